@@ -1,0 +1,121 @@
+package kong.model;
+
+import java.util.Arrays;
+
+/** Sets of small integers as bare {@code long[]}, so that hot loops work a word at a time. */
+public final class Bits {
+  private Bits() {}
+
+  public static int words(int size) {
+    return (size + 63) >>> 6;
+  }
+
+  public static long[] empty(int size) {
+    return new long[words(size)];
+  }
+
+  /** The set of 0 to size - 1. */
+  public static long[] full(int size) {
+    long[] bits = empty(size);
+    Arrays.fill(bits, -1L);
+    if ((size & 63) != 0) {
+      bits[bits.length - 1] = (1L << size) - 1;
+    }
+    return bits;
+  }
+
+  public static boolean get(long[] bits, int i) {
+    return (bits[i >>> 6] & 1L << i) != 0;
+  }
+
+  public static void set(long[] bits, int i) {
+    bits[i >>> 6] |= 1L << i;
+  }
+
+  public static void clear(long[] bits, int i) {
+    bits[i >>> 6] &= ~(1L << i);
+  }
+
+  public static void or(long[] into, long[] other) {
+    for (int w = 0; w < into.length; w++) {
+      into[w] |= other[w];
+    }
+  }
+
+  public static void and(long[] into, long[] other) {
+    for (int w = 0; w < into.length; w++) {
+      into[w] &= other[w];
+    }
+  }
+
+  public static void andNot(long[] into, long[] other) {
+    for (int w = 0; w < into.length; w++) {
+      into[w] &= ~other[w];
+    }
+  }
+
+  public static void copy(long[] into, long[] other) {
+    System.arraycopy(other, 0, into, 0, into.length);
+  }
+
+  public static boolean intersects(long[] a, long[] b) {
+    for (int w = 0; w < a.length; w++) {
+      if ((a[w] & b[w]) != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public static boolean isEmpty(long[] bits) {
+    return next(bits, 0) < 0;
+  }
+
+  public static int count(long[] bits) {
+    int count = 0;
+    for (long word : bits) {
+      count += Long.bitCount(word);
+    }
+    return count;
+  }
+
+  /** The least member that is at least {@code from}, or -1. */
+  public static int next(long[] bits, int from) {
+    int w = from >>> 6;
+    if (w >= bits.length) {
+      return -1;
+    }
+    long word = bits[w] & -1L << from;
+    while (word == 0) {
+      if (++w == bits.length) {
+        return -1;
+      }
+      word = bits[w];
+    }
+    return w << 6 | Long.numberOfTrailingZeros(word);
+  }
+
+  /** The members, rising. */
+  public static int[] toArray(long[] bits) {
+    int[] members = new int[count(bits)];
+    int size = 0;
+    for (int i = next(bits, 0); i >= 0; i = next(bits, i + 1)) {
+      members[size++] = i;
+    }
+    return members;
+  }
+
+  /** Transposes a block of 64 by 64 bits in place, by swapping ever smaller quadrants. */
+  public static void transpose(long[] block) {
+    long mask = 0xFFFFFFFFL;
+    for (int step = 32; step != 0; step >>>= 1, mask ^= mask << step) {
+      for (int base = 0; base < 64; base += 2 * step) {
+        for (int i = base; i < base + step; i++) {
+          long swap = (block[i] >>> step ^ block[i + step]) & mask;
+          block[i] ^= swap << step;
+          block[i + step] ^= swap;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package kong.model;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** A deadline that any thread may bring forward to now. Long computations poll it. */
+public final class Budget {
+  private static final long FOREVER = Long.MAX_VALUE / 4;
+
+  private final @Nullable Budget parent;
+  private final long start = System.nanoTime();
+  private final long nanos;
+  private volatile boolean cancelled;
+
+  private Budget(@Nullable Budget parent, long nanos) {
+    this.parent = parent;
+    this.nanos = nanos;
+  }
+
+  public static Budget unlimited() {
+    return new Budget(null, FOREVER);
+  }
+
+  public static Budget of(Duration time) {
+    return new Budget(null, clamp(time));
+  }
+
+  private static long clamp(Duration time) {
+    return time.isNegative() ? 0 : time.toDays() > 10_000 ? FOREVER : time.toNanos();
+  }
+
+  /** A budget that ends after this time, or with this one. Cancelling it spares this one. */
+  public Budget atMost(Duration time) {
+    return new Budget(this, clamp(time));
+  }
+
+  /** A budget that ends with this one. Cancelling it spares this one. */
+  public Budget child() {
+    return new Budget(this, FOREVER);
+  }
+
+  public void cancel() {
+    cancelled = true;
+  }
+
+  /** Reads the clock: poll it every few microseconds of work, not every step. */
+  public boolean isSpent() {
+    return remainingNanos() == 0;
+  }
+
+  public boolean hasDeadline() {
+    return nanos != FOREVER || (parent != null && parent.hasDeadline());
+  }
+
+  public long remainingNanos() {
+    long own = cancelled ? 0 : Math.max(0, nanos - (System.nanoTime() - start));
+    return parent == null ? own : Math.min(own, parent.remainingNanos());
+  }
+}

@@ -1,0 +1,82 @@
+package kong.model;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The tokens of each place. Immutable; arithmetic on it throws rather than overflows. */
+public final class Marking {
+  private final long[] tokens;
+
+  private Marking(long[] tokens) {
+    this.tokens = tokens;
+  }
+
+  public static Marking of(long... tokens) {
+    return new Marking(tokens.clone());
+  }
+
+  public int size() {
+    return tokens.length;
+  }
+
+  public long tokens(int place) {
+    return tokens[place];
+  }
+
+  public long[] toArray() {
+    return tokens.clone();
+  }
+
+  /** The marked places, as {@link Bits}. */
+  public long[] support() {
+    long[] bits = Bits.empty(tokens.length);
+    for (int p = 0; p < tokens.length; p++) {
+      if (tokens[p] > 0) {
+        Bits.set(bits, p);
+      }
+    }
+    return bits;
+  }
+
+  /** Whether each place has at least the weight of its arc. */
+  public boolean covers(Arcs arcs) {
+    for (int i = 0; i < arcs.size(); i++) {
+      if (tokens[arcs.node(i)] < arcs.weight(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The marking after an enabled transition. */
+  public Marking fire(Net net, int transition) {
+    Arcs pre = net.pre(transition);
+    Arcs post = net.post(transition);
+    if (!covers(pre)) {
+      throw new IllegalArgumentException(net.transitionId(transition) + " is not enabled");
+    }
+    long[] next = tokens.clone();
+    for (int i = 0; i < pre.size(); i++) {
+      next[pre.node(i)] -= pre.weight(i);
+    }
+    for (int i = 0; i < post.size(); i++) {
+      next[post.node(i)] = Math.addExact(next[post.node(i)], post.weight(i));
+    }
+    return new Marking(next);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Marking marking && Arrays.equals(tokens, marking.tokens);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(tokens);
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.toString(tokens);
+  }
+}

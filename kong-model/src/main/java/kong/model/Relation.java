@@ -1,0 +1,64 @@
+package kong.model;
+
+/**
+ * A concurrency relation, perhaps partial: two symmetric matrices, {@code sure} within {@code
+ * possible}. The diagonal says which places are not dead. Knowledge only grows, by adding to the
+ * first or removing from the second, so work on it may stop at any moment.
+ *
+ * @param sure the pairs that a reachable marking shows
+ * @param possible the pairs that no proof refutes
+ * @param twice which places can hold two or more tokens
+ */
+public record Relation(BitMatrix sure, BitMatrix possible, Verdicts twice) {
+  public static Relation unknown(int places) {
+    return new Relation(BitMatrix.empty(places), BitMatrix.full(places), Verdicts.unknown(places));
+  }
+
+  public int size() {
+    return sure.size();
+  }
+
+  public Truth get(int p, int q) {
+    return Truth.of(sure.get(p, q), possible.get(p, q));
+  }
+
+  /** The cells of the half matrix, diagonal included. */
+  public long cells() {
+    return size() * (size() + 1L) / 2;
+  }
+
+  /** The undecided cells of the half matrix. Reads both matrices. */
+  public long open() {
+    return possible.countPairs() - sure.countPairs();
+  }
+
+  /** A copy of the diagonal. */
+  public Diagonal diagonal() {
+    Verdicts live = Verdicts.unknown(size());
+    for (int p = 0; p < size(); p++) {
+      if (sure.get(p, p)) {
+        Bits.set(live.sure(), p);
+      } else if (!possible.get(p, p)) {
+        Bits.clear(live.possible(), p);
+      }
+    }
+    return new Diagonal(live, twice.copy());
+  }
+
+  public Relation copy() {
+    return new Relation(sure.copy(), possible.copy(), twice.copy());
+  }
+
+  /** The half matrix, a line per place, without run lengths. For small relations. */
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder();
+    for (int p = 0; p < size(); p++) {
+      for (int q = 0; q <= p; q++) {
+        text.append(get(p, q).symbol());
+      }
+      text.append('\n');
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,137 @@
+package kong.model;
+
+import java.util.Arrays;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * The unit tree of a nested-unit net (Garavel, 2019). Units are numbered in document order and
+ * partition the places.
+ */
+public final class Units {
+  private final String[] ids;
+  private final int[] parent;
+  private final int[] unitOf;
+  private final boolean declaredSafe;
+  private final int[][] places;
+  private final int[][] subunits;
+  private final int[] preorder;
+  private final int[] rank;
+  private final int[] span;
+
+  /**
+   * Takes over the arrays.
+   *
+   * @param parent the parent of each unit, -1 for the root
+   * @param unitOf the unit of each place
+   * @throws IllegalArgumentException if the parents do not form one tree
+   */
+  public Units(String[] ids, int[] parent, int[] unitOf, boolean declaredSafe) {
+    this.ids = ids;
+    this.parent = parent;
+    this.unitOf = unitOf;
+    this.declaredSafe = declaredSafe;
+    places = group(unitOf, ids.length);
+    subunits = group(parent, ids.length);
+    preorder = new int[ids.length];
+    rank = new int[ids.length];
+    span = new int[ids.length];
+    IntArrayList stack = new IntArrayList();
+    for (int u = 0; u < parent.length && stack.isEmpty(); u++) {
+      if (parent[u] < 0) {
+        stack.add(u);
+      }
+    }
+    int seen = 0;
+    while (stack.notEmpty()) {
+      int u = stack.removeAtIndex(stack.size() - 1);
+      rank[u] = seen;
+      preorder[seen++] = u;
+      for (int i = subunits[u].length - 1; i >= 0; i--) {
+        stack.add(subunits[u][i]);
+      }
+    }
+    if (seen != ids.length || seen == 0) {
+      throw new IllegalArgumentException("the units do not form one tree");
+    }
+    Arrays.fill(span, 1);
+    for (int i = seen - 1; i > 0; i--) {
+      span[parent[preorder[i]]] += span[preorder[i]];
+    }
+  }
+
+  private static int[][] group(int[] owner, int groups) {
+    int[] size = new int[groups];
+    for (int g : owner) {
+      if (g >= 0) {
+        size[g]++;
+      }
+    }
+    int[][] members = new int[groups][];
+    Arrays.setAll(members, g -> new int[size[g]]);
+    for (int i = owner.length - 1; i >= 0; i--) {
+      if (owner[i] >= 0) {
+        members[owner[i]][--size[owner[i]]] = i;
+      }
+    }
+    return members;
+  }
+
+  /** The same tree over other places. */
+  public Units over(int[] newUnitOf) {
+    return new Units(ids, parent, newUnitOf, declaredSafe);
+  }
+
+  /**
+   * Whether the file vouches that marked places always lie in pairwise disjoint units and hold one
+   * token each. Without that, the units prove nothing.
+   */
+  public boolean declaredSafe() {
+    return declaredSafe;
+  }
+
+  public int count() {
+    return ids.length;
+  }
+
+  public String id(int unit) {
+    return ids[unit];
+  }
+
+  public int root() {
+    return preorder[0];
+  }
+
+  /** The enclosing unit, or -1 for the root. */
+  public int parent(int unit) {
+    return parent[unit];
+  }
+
+  public int unitOf(int place) {
+    return unitOf[place];
+  }
+
+  /** The unit's own places, rising. Never write to the array. */
+  public int[] places(int unit) {
+    return places[unit];
+  }
+
+  /** The direct sub-units, rising. Never write to the array. */
+  public int[] subunits(int unit) {
+    return subunits[unit];
+  }
+
+  /** All units, depth first, parents before children. Never write to the array. */
+  public int[] preorder() {
+    return preorder;
+  }
+
+  /** Whether {@code inner} is {@code outer} or lies inside it, at any depth. Constant time. */
+  public boolean contains(int outer, int inner) {
+    return rank[outer] <= rank[inner] && rank[inner] < rank[outer] + span[outer];
+  }
+
+  /** Whether neither unit contains the other. */
+  public boolean disjoint(int u, int v) {
+    return !contains(u, v) && !contains(v, u);
+  }
+}

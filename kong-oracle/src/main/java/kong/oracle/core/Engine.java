@@ -1,0 +1,15 @@
+package kong.oracle.core;
+
+import java.util.List;
+
+/** A way to close cells of a {@link Board}. */
+public interface Engine {
+  /** The name that {@code --engine} takes. */
+  String name();
+
+  /**
+   * The tasks that do its work; none if it does not apply. Returns at once: set-up and allocation
+   * belong in the tasks, most of which never start on an easy net.
+   */
+  List<Task> tasks(Board board);
+}

@@ -1,0 +1,31 @@
+package kong.oracle.core;
+
+/**
+ * A task's right to a core. Every task has a thread of its own and is written as a plain loop or
+ * recursion; the {@link Scheduler} suspends it inside these calls while others run. Never call
+ * them while holding a lock that another task needs.
+ */
+public interface Turn {
+  /**
+   * Call at least once a millisecond; it costs one volatile read.
+   *
+   * @return false when the task must report what it has and return
+   */
+  boolean proceed();
+
+  /** Gives up the core for a few milliseconds, having nothing to do. Answers as {@link #proceed}. */
+  boolean rest();
+
+  /**
+   * Sleeps until the number of open cells has changed since this task last woke.
+   *
+   * @return false when the task must return, also because no other task is left to change anything
+   */
+  boolean awaitChange();
+
+  /** Scales this task's claim on the cores, 1 at first, by its own view of its prospects. */
+  void weigh(double factor);
+
+  /** Tells the scheduler that this task closed cells, which earns it more time. */
+  void credit(long cells);
+}
