@@ -3,7 +3,9 @@ package kong.model;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The arcs on one side of a node: an immutable sparse vector of positive weights, by rising node. */
+/**
+ * The arcs on one side of a node: an immutable sparse vector of positive weights, by rising node.
+ */
 public final class Arcs {
   /** No arc. */
   public static final Arcs NONE = new Arcs(new int[0], null);

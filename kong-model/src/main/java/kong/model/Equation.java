@@ -8,7 +8,8 @@ import org.eclipse.collections.api.list.ImmutableList;
  * @param constant the constant term; written only when it is positive or there is no other term
  * @param line where a file states it, or 0
  */
-public record Equation(Kind kind, String left, ImmutableList<String> terms, long constant, int line) {
+public record Equation(
+    Kind kind, String left, ImmutableList<String> terms, long constant, int line) {
   /** What the equation does to its places. */
   public enum Kind {
     /** {@code R |- p = q + r + b}: the left place is removed. */

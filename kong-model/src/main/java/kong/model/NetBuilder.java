@@ -3,7 +3,9 @@ package kong.model;
 import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 
-/** Collects the nodes of a {@link Net}, numbering them as they come. The caller keeps ids unique. */
+/**
+ * Collects the nodes of a {@link Net}, numbering them as they come. The caller keeps ids unique.
+ */
 public final class NetBuilder {
   private final String name;
   private final FastList<Node> places = new FastList<>();

@@ -61,7 +61,9 @@ public final class BruteForce {
     return new Relation(sure, sure.copy(), new Verdicts(n, twice, twice.clone()));
   }
 
-  /** Whether every decided cell of {@code partial}, {@code twice} included, is that of the truth. */
+  /**
+   * Whether every decided cell of {@code partial}, {@code twice} included, is that of the truth.
+   */
   public static boolean agrees(Relation partial, Relation truth) {
     for (int p = 0; p < truth.size(); p++) {
       if (!between(partial.sure().row(p), truth.sure().row(p), partial.possible().row(p))) {

@@ -101,7 +101,8 @@ public final class RandomNets {
   }
 
   private static Arcs states(SplittableRandom random, int[] machines, int[] first) {
-    return Arcs.of(Arrays.stream(machines).map(m -> random.nextInt(first[m], first[m + 1])).toArray());
+    return Arcs.of(
+        Arrays.stream(machines).map(m -> random.nextInt(first[m], first[m + 1])).toArray());
   }
 
   /** Sequences, choices, forks and loops, with a few stray transitions: these reduce well. */

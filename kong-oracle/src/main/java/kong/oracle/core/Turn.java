@@ -2,8 +2,8 @@ package kong.oracle.core;
 
 /**
  * A task's right to a core. Every task has a thread of its own and is written as a plain loop or
- * recursion; the {@link Scheduler} suspends it inside these calls while others run. Never call
- * them while holding a lock that another task needs.
+ * recursion; the {@link Scheduler} suspends it inside these calls while others run. Never call them
+ * while holding a lock that another task needs.
  */
 public interface Turn {
   /**
@@ -13,7 +13,9 @@ public interface Turn {
    */
   boolean proceed();
 
-  /** Gives up the core for a few milliseconds, having nothing to do. Answers as {@link #proceed}. */
+  /**
+   * Gives up the core for a few milliseconds, having nothing to do. Answers as {@link #proceed}.
+   */
   boolean rest();
 
   /**
@@ -25,7 +27,4 @@ public interface Turn {
 
   /** Scales this task's claim on the cores, 1 at first, by its own view of its prospects. */
   void weigh(double factor);
-
-  /** Tells the scheduler that this task closed cells, which earns it more time. */
-  void credit(long cells);
 }

@@ -1,0 +1,15 @@
+package kong.oracle;
+
+import java.util.ArrayList;
+import java.util.List;
+import kong.oracle.core.Engine;
+
+/** The portfolio's engines. Among tasks of equal weight, those listed first start first. */
+final class Engines {
+  private Engines() {}
+
+  static List<Engine> all() {
+    List<Engine> engines = new ArrayList<>();
+    return engines;
+  }
+}

@@ -1,0 +1,8 @@
+package kong.oracle.core;
+
+/** What a set of tasks works toward, as the {@link Scheduler} sees it. */
+@FunctionalInterface
+public interface Goal {
+  /** How much is left to decide; 0 ends the work. Polled on the scheduling thread. */
+  long open();
+}
