@@ -1,0 +1,39 @@
+package kong.oracle.explorer;
+
+import kong.model.Bits;
+import kong.model.Net;
+import kong.oracle.core.Heap;
+import org.jspecify.annotations.Nullable;
+
+/** What the threads share during one search of the markings under one packing. */
+final class Sweep {
+  final Net net;
+  final Packing packing;
+  final MarkingSet markings;
+  final Frontier frontier;
+  private final @Nullable PackedTransition[] transitions;
+
+  /** Starts from the packed initial marking. */
+  Sweep(Net net, Packing packing, long[] initial, int maxDepth, Heap heap) {
+    this.net = net;
+    this.packing = packing;
+    markings = new MarkingSet(packing.words(), heap);
+    frontier = new Frontier(maxDepth);
+    transitions = new PackedTransition[net.transitionCount()];
+    frontier.start(markings.new Writer().add(initial, 0, hash(initial)));
+  }
+
+  long hash(long[] state) {
+    return MarkingSet.mix(packing.scan(state, 0, Bits.empty(net.placeCount())));
+  }
+
+  /** Made on first use. Threads may race to make it, as it is immutable. */
+  PackedTransition transition(int t) {
+    PackedTransition packed = transitions[t];
+    if (packed == null) {
+      packed = new PackedTransition(net, t, packing);
+      transitions[t] = packed;
+    }
+    return packed;
+  }
+}
