@@ -3,11 +3,13 @@ package kong.model;
 import org.eclipse.collections.api.list.ImmutableList;
 
 /**
- * One application of a reduction rule, by the ids of the nodes, so that it can be replayed.
+ * One application of a reduction rule, by the ids of the nodes, so that it can be replayed: first
+ * the copies come, then the transitions go, then the equations apply.
  *
  * @param rule the rule's name, as {@code --rules} spells it
  * @param places the places of the matched pattern
  * @param transitions the transitions of the matched pattern
+ * @param copies the transitions that come
  * @param removedTransitions the transitions that go
  * @param equations what it leaves; these say which places go and come
  */
@@ -15,5 +17,12 @@ public record Step(
     String rule,
     ImmutableList<String> places,
     ImmutableList<String> transitions,
+    ImmutableList<Copy> copies,
     ImmutableList<String> removedTransitions,
-    ImmutableList<Equation> equations) {}
+    ImmutableList<Equation> equations) {
+  /**
+   * A new transition {@code id} with the effect of {@code source}, which needs {@code reads} more
+   * tokens in {@code place}, or fewer if that is negative.
+   */
+  public record Copy(String id, String source, String place, long reads) {}
+}

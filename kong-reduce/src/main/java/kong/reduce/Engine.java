@@ -1,0 +1,127 @@
+package kong.reduce;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import kong.model.Budget;
+import org.eclipse.collections.impl.list.mutable.FastList;
+
+/**
+ * Applies rules until none matches, cheapest first: the local rules at each node of the work list,
+ * then the rules of one pass, and only then those that search.
+ */
+final class Engine {
+  /** How many passes over the net as given a rule of one pass may make, on top of the allowance. */
+  private static final int PASSES = 8;
+
+  private final WorkNet net;
+  private final Trace trace;
+  private final Budget budget;
+  private final Work clock;
+  private final List<Local> locals = new FastList<>();
+  private final List<Global> passes = new FastList<>();
+  private final List<Global> searches = new FastList<>();
+
+  private record Local(RuleKind kind, LocalRule rule) {}
+
+  /** Gives each rule that searches {@code allowance} units of {@link Work} for the whole run. */
+  Engine(WorkNet net, Trace trace, Set<RuleKind> rules, long allowance, Budget budget) {
+    this.net = net;
+    this.trace = trace;
+    this.budget = budget;
+    clock = new Work(Long.MAX_VALUE, budget);
+    for (RuleKind kind : rules) {
+      Rule rule = kind.on(net);
+      if (rule instanceof LocalRule local) {
+        locals.add(new Local(kind, local));
+      } else if (kind.isCostly()) {
+        searches.add(new Global(kind, (GlobalRule) rule, allowance));
+      } else {
+        passes.add(new Global(kind, (GlobalRule) rule, allowance + PASSES * net.size()));
+      }
+    }
+  }
+
+  /** Applies the rules that do not search. */
+  void settle() {
+    drain();
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (Global pass : passes) {
+        changed |= pass.sweep();
+        drain();
+      }
+    }
+  }
+
+  /** Applies all rules. */
+  void finish() {
+    settle();
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (Global search : searches) {
+        if (search.sweep()) {
+          changed = true;
+          settle();
+        }
+      }
+    }
+  }
+
+  /** Has every rule look again, after a change of the initial marking. */
+  void restart() {
+    for (Place place : net.places()) {
+      net.touch(place);
+    }
+    for (List<Global> rules : List.of(passes, searches)) {
+      for (Global rule : rules) {
+        rule.sweptAt = -1;
+      }
+    }
+  }
+
+  private void drain() {
+    for (Vertex next = net.nextChanged();
+        next != null && clock.spend(64);
+        next = net.nextChanged()) {
+      for (int i = 0; i < locals.size() && !next.removed; i++) {
+        LocalRule rule = locals.get(i).rule();
+        Rewrite rewrite =
+            next instanceof Place place
+                ? rule.atPlace(place)
+                : rule.atTransition((Transition) next);
+        if (rewrite != null) {
+          trace.apply(locals.get(i).kind(), rewrite);
+        }
+      }
+    }
+  }
+
+  private final class Global implements Consumer<Rewrite> {
+    private final RuleKind kind;
+    private final GlobalRule rule;
+    private final Work work;
+    private long sweptAt = -1;
+
+    Global(RuleKind kind, GlobalRule rule, long allowance) {
+      this.kind = kind;
+      this.rule = rule;
+      work = new Work(allowance, budget);
+    }
+
+    /** Returns whether the net changed. */
+    boolean sweep() {
+      long before = trace.applied();
+      if (before != sweptAt && !work.isSpent() && work.spend(net.size())) {
+        rule.sweep(work, this);
+        sweptAt = trace.applied();
+      }
+      return trace.applied() != before;
+    }
+
+    @Override
+    public void accept(Rewrite rewrite) {
+      trace.apply(kind, rewrite);
+    }
+  }
+}

@@ -1,0 +1,12 @@
+package kong.reduce;
+
+import java.util.function.Consumer;
+
+/** A rule that passes over the whole net. */
+non-sealed interface GlobalRule extends Rule {
+  /**
+   * Hands over each match, which is applied before the call returns. The engine has charged one
+   * pass over the net to {@code work}; the rule charges the rest, and stops when it is spent.
+   */
+  void sweep(Work work, Consumer<Rewrite> apply);
+}

@@ -1,0 +1,14 @@
+package kong.reduce;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Removes a transition that gives back just what it takes: it leads to no new marking. */
+final class IdleTransitionRule implements LocalRule {
+  @Override
+  public @Nullable Rewrite atTransition(Transition transition) {
+    return transition.gains + transition.losses == 0
+        ? Rewrite.redundant(List.of(transition))
+        : null;
+  }
+}

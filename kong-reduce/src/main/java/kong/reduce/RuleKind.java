@@ -1,0 +1,42 @@
+package kong.reduce;
+
+import java.util.Locale;
+
+/** The rules, in the order they are tried. */
+enum RuleKind {
+  DEAD_PLACE,
+  CONSTANT_PLACE,
+  DUPLICATE_PLACE,
+  IDLE_TRANSITION,
+  TWIN_TRANSITION,
+  CHAIN,
+  SOURCE_SINK,
+  SIPHON,
+  SAFE_NET,
+  LOOP,
+  COVERED_TRANSITION;
+
+  /** The name that users see. */
+  final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
+  /** Whether the rule searches, and so waits until the others have nothing left to do. */
+  boolean isCostly() {
+    return compareTo(COVERED_TRANSITION) > 0;
+  }
+
+  Rule on(WorkNet net) {
+    return switch (this) {
+      case DEAD_PLACE -> new DeadPlaceRule();
+      case CONSTANT_PLACE -> new ConstantPlaceRule();
+      case DUPLICATE_PLACE -> new DuplicatePlaceRule();
+      case IDLE_TRANSITION -> new IdleTransitionRule();
+      case TWIN_TRANSITION -> new TwinTransitionRule();
+      case CHAIN -> new ChainRule(net);
+      case SOURCE_SINK -> new SourceSinkRule();
+      case SIPHON -> new SiphonRule(net);
+      case SAFE_NET -> new SafeNetRule(net);
+      case LOOP -> new LoopRule(net);
+      case COVERED_TRANSITION -> new CoveredTransitionRule(net);
+    };
+  }
+}

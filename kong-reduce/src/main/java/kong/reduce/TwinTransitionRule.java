@@ -1,0 +1,28 @@
+package kong.reduce;
+
+import java.util.List;
+import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Removes the later of two transitions with the same arcs. They meet in a hash table. */
+final class TwinTransitionRule implements LocalRule {
+  private final LongObjectHashMap<Transition> seen = new LongObjectHashMap<>();
+
+  @Override
+  public @Nullable Rewrite atTransition(Transition transition) {
+    long hash = hash(transition);
+    Transition twin = seen.get(hash);
+    if (twin == null || twin == transition || twin.removed || hash(twin) != hash) {
+      seen.put(hash, transition);
+      return null;
+    }
+    Transition first = twin.index < transition.index ? twin : transition;
+    Transition second = first == twin ? transition : twin;
+    seen.put(hash, first);
+    return first.standsInFor(second) ? Rewrite.redundant(List.of(second, first)) : null;
+  }
+
+  private static long hash(Transition transition) {
+    return Long.rotateLeft(transition.takeHash, 29) ^ transition.effectHash;
+  }
+}

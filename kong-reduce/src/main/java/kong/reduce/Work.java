@@ -1,0 +1,39 @@
+package kong.reduce;
+
+import kong.model.Budget;
+
+/**
+ * What a rule may still spend, in arcs looked at, so that the result does not depend on the
+ * machine. The clock only matters once the caller's budget has run out.
+ */
+final class Work {
+  private static final long POLL = 1 << 14;
+
+  private final Budget budget;
+  private long left;
+  private long nextPoll;
+
+  Work(long allowance, Budget budget) {
+    this.budget = budget;
+    left = allowance;
+    nextPoll = allowance;
+  }
+
+  /** Returns whether any is left. */
+  boolean spend(long amount) {
+    left -= amount;
+    if (left < nextPoll) {
+      nextPoll = left - POLL;
+      left = budget.isSpent() ? 0 : left;
+    }
+    return left > 0;
+  }
+
+  boolean isSpent() {
+    return left <= 0;
+  }
+
+  long left() {
+    return left;
+  }
+}
