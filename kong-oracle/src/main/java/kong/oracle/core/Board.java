@@ -56,6 +56,11 @@ public final class Board {
     return net;
   }
 
+  /** The relation itself. Live; never write to it. */
+  public Relation relation() {
+    return relation;
+  }
+
   public OracleOptions options() {
     return options;
   }

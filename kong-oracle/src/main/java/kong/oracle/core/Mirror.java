@@ -4,10 +4,10 @@ import kong.model.BitMatrix;
 import kong.model.Bits;
 
 /** Makes a matrix symmetric, 64 by 64 cells at a time, while other threads write to it. */
-final class Mirror {
+public final class Mirror {
   private Mirror() {}
 
-  static void union(BitMatrix matrix) {
+  public static void union(BitMatrix matrix) {
     spread(matrix, 0);
   }
 

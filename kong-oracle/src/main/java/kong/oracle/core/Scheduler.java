@@ -243,6 +243,11 @@ public final class Scheduler {
     }
 
     @Override
+    public long nanos() {
+      return nanos + System.nanoTime() - since;
+    }
+
+    @Override
     public void weigh(double newFactor) {
       factor = newFactor;
     }

@@ -25,6 +25,9 @@ public interface Turn {
    */
   boolean awaitChange();
 
+  /** The time that this task has held a core so far. */
+  long nanos();
+
   /** Scales this task's claim on the cores, 1 at first, by its own view of its prospects. */
   void weigh(double factor);
 }

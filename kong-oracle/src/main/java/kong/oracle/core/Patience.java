@@ -1,0 +1,32 @@
+package kong.oracle.core;
+
+import kong.model.Net;
+
+/**
+ * When a search that cannot prove itself finished should step back, and when it should give up.
+ * Its claim on the cores fades while it finds nothing. It gives up once it has been fruitless for
+ * many times as long as it was fruitful, and for a time that grows with the net.
+ */
+public final class Patience {
+  private static final long MILLI = 1_000_000;
+
+  private final Turn turn;
+  private final long least;
+  private long paidAt;
+
+  public Patience(Turn turn, Net net) {
+    this.turn = turn;
+    long places = net.placeCount();
+    least = Math.min(20_000 * MILLI, MILLI / 2 + places * places * Math.min(places, 1000) * 1000);
+  }
+
+  /** Takes the outcome of the latest attempt, and answers whether to make another. */
+  public boolean lasts(boolean paid) {
+    long now = turn.nanos();
+    if (paid) {
+      paidAt = now;
+    }
+    turn.weigh(Math.max(0.15, 1 / (1 + (now - paidAt) / (100.0 * MILLI + paidAt))));
+    return now - paidAt < least + 10 * paidAt;
+  }
+}

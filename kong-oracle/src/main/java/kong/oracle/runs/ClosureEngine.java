@@ -1,0 +1,76 @@
+package kong.oracle.runs;
+
+import java.util.List;
+import kong.model.Bits;
+import kong.oracle.core.Board;
+import kong.oracle.core.Effects;
+import kong.oracle.core.Engine;
+import kong.oracle.core.Task;
+import kong.oracle.core.Turn;
+
+/**
+ * Closes the known 1s under transitions with a single input p of weight 1. Any marking of p enables
+ * such a transition, so all that is concurrent with p is concurrent with its outputs. A sweep costs
+ * one row operation per such arc, and follows the flow of tokens.
+ */
+public final class ClosureEngine implements Engine {
+  @Override
+  public String name() {
+    return "closure";
+  }
+
+  @Override
+  public List<Task> tasks(Board board) {
+    return List.of(new Task(name(), 2, turn -> close(board, turn)));
+  }
+
+  private static void close(Board board, Turn turn) {
+    Effects net = Effects.of(board);
+    int[] order = net.flowOrder();
+    long[] row = Bits.empty(net.places());
+    boolean paid;
+    do {
+      long start = turn.nanos();
+      paid = false;
+      for (int t : order) {
+        if (net.usable[t] && net.pre[t].length == 1) {
+          paid |= fire(board, net, t, row);
+          if (!turn.proceed()) {
+            return;
+          }
+        }
+      }
+      // A sweep that found nothing waits until the others have had far more time than it took.
+      long pause = paid ? 0 : 10 * (turn.nanos() - start);
+      for (long since = System.nanoTime(); System.nanoTime() - since < pause; ) {
+        if (!turn.rest()) {
+          return;
+        }
+      }
+    } while (paid || turn.awaitChange());
+  }
+
+  private static boolean fire(Board board, Effects net, int t, long[] row) {
+    int p = net.pre[t][0];
+    if (!Bits.get(board.sure(p), p)) {
+      return false;
+    }
+    Bits.copy(row, board.sure(p));
+    if (!Bits.get(board.twiceSure(), p)) {
+      Bits.clear(row, p);
+    }
+    for (int q : net.put[t]) {
+      if (Bits.get(row, q)) {
+        board.addTwice(q);
+      }
+    }
+    for (int q : net.net.post(t).nodes()) {
+      Bits.set(row, q);
+    }
+    boolean paid = false;
+    for (int q : net.put[t]) {
+      paid |= board.addSure(q, row) > 0;
+    }
+    return paid;
+  }
+}

@@ -1,0 +1,68 @@
+package kong.oracle.runs;
+
+import java.util.SplittableRandom;
+import kong.oracle.core.Board;
+import kong.oracle.core.Effects;
+
+/** Writes the pairs of a run on the board, and keeps the markings that paid. */
+final class Harvest implements Walker.Observer {
+  private final Board board;
+  private final Effects net;
+  private final Witnesses witnesses;
+  private final PartialOrder order;
+  private final SplittableRandom random;
+  private long cells;
+  private long steps;
+  private long stepsWhenPaid;
+
+  Harvest(Board board, Witnesses witnesses, SplittableRandom random) {
+    this.board = board;
+    this.witnesses = witnesses;
+    this.random = random;
+    net = Effects.of(board);
+    order = new PartialOrder(net);
+  }
+
+  /** The cells that this run and those before it closed. */
+  long cells() {
+    return cells;
+  }
+
+  long steps() {
+    return steps;
+  }
+
+  /** The steps since this run began or last closed a cell. */
+  long drought() {
+    return steps - stepsWhenPaid;
+  }
+
+  @Override
+  public void started(long[] marking) {
+    order.start(marking);
+    stepsWhenPaid = steps;
+  }
+
+  @Override
+  public void fired(int transition, long[] marking) {
+    steps++;
+    long[] concurrent = order.fire(transition);
+    long[] copy = null;
+    for (int p : net.put[transition]) {
+      int news = board.addSure(p, concurrent);
+      if (news > 0) {
+        cells += news;
+        stepsWhenPaid = steps;
+      }
+      if (!witnesses.has(p) || random.nextInt(news > 0 ? 2 : 64) == 0) {
+        copy = copy == null ? marking.clone() : copy;
+        witnesses.put(p, copy);
+      }
+    }
+  }
+
+  @Override
+  public void twice(int place) {
+    board.addTwice(place);
+  }
+}

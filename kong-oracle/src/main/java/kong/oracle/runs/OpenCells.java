@@ -1,0 +1,61 @@
+package kong.oracle.runs;
+
+import java.util.SplittableRandom;
+import kong.model.Bits;
+import kong.oracle.core.Board;
+
+/** Draws open cells of the board at random, so that runs can aim at them. */
+final class OpenCells {
+  private final Board board;
+  private final SplittableRandom random;
+  private final int[] rows;
+  private final long[] mayBeOpen;
+  private final long[] row;
+  private int size;
+
+  OpenCells(Board board, SplittableRandom random) {
+    this.board = board;
+    this.random = random;
+    size = board.net().placeCount();
+    rows = Bits.toArray(Bits.full(size));
+    mayBeOpen = Bits.full(size);
+    row = Bits.empty(size);
+  }
+
+  /** A place with an open cell, or -1 if there is none. */
+  int drawRow() {
+    while (size > 0) {
+      int at = random.nextInt(size);
+      if (board.openRow(rows[at], row)) {
+        return rows[at];
+      }
+      Bits.clear(mayBeOpen, rows[at]);
+      rows[at] = rows[--size];
+    }
+    return -1;
+  }
+
+  /** The open cells of the row drawn last. */
+  long[] row() {
+    return row;
+  }
+
+  /** One of {@link #row}. */
+  int drawColumn() {
+    int skip = random.nextInt(Bits.count(row));
+    int w = 0;
+    for (; skip >= Long.bitCount(row[w]); w++) {
+      skip -= Long.bitCount(row[w]);
+    }
+    long word = row[w];
+    for (; skip > 0; skip--) {
+      word &= word - 1;
+    }
+    return w << 6 | Long.numberOfTrailingZeros(word);
+  }
+
+  /** False only for places whose rows are closed. */
+  boolean mayBeOpen(int place) {
+    return Bits.get(mayBeOpen, place);
+  }
+}

@@ -1,0 +1,216 @@
+package kong.oracle.runs;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import kong.model.Bits;
+import kong.oracle.core.Effects;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * Steers a walker toward places by relaxed plans, as the planners FF and YAHSP do.
+ *
+ * <p>If firing took no token, the cheapest way to mark each place would follow from one pass of
+ * Dijkstra's algorithm. That plan is fired as far as the real net allows, and made again from there.
+ * Costs are drawn at random, so that a second attempt takes another road.
+ */
+final class Planner {
+  private static final int FAR = 1 << 29;
+
+  private final Effects net;
+  private final Walker walker;
+  private final SplittableRandom random;
+  private final int[] distance;
+  private final int[] supporter;
+  private final int[] inputs;
+  private final int[] missing;
+  private final int[] planned;
+  private final IntArrayList sources = new IntArrayList();
+  private final IntArrayList plan = new IntArrayList();
+  private final IntArrayList reached = new IntArrayList();
+  private final IntArrayList stack = new IntArrayList();
+  private long[] heap = new long[64];
+  private int heapSize;
+  private int stamp;
+  private int salt;
+  private long work;
+
+  Planner(Effects net, Walker walker, SplittableRandom random) {
+    this.net = net;
+    this.walker = walker;
+    this.random = random;
+    distance = new int[net.places()];
+    supporter = new int[net.places()];
+    inputs = new int[net.transitions()];
+    missing = new int[net.transitions()];
+    planned = new int[net.transitions()];
+    for (int t = 0; t < inputs.length; t++) {
+      inputs[t] = net.usable[t] ? net.pre[t].length : FAR;
+      if (inputs[t] == 0) {
+        sources.add(t);
+      }
+    }
+  }
+
+  /** Draws new costs. */
+  void shuffle() {
+    salt = random.nextInt();
+  }
+
+  /** Arcs looked at so far. */
+  long work() {
+    return work;
+  }
+
+  /**
+   * Plans for the nearest {@code count} of the wanted places, and fires what it can of that plan.
+   *
+   * @return the number of firings; 0 if no wanted place is both empty and in reach
+   */
+  int advance(long[] wanted, int count) {
+    measure(wanted, count);
+    plan.clear();
+    stamp++;
+    for (int i = 0; i < reached.size(); i++) {
+      support(reached.get(i));
+    }
+    int fired = 0;
+    for (int before = -1; before < fired; ) {
+      before = fired;
+      int kept = 0;
+      for (int i = 0; i < plan.size(); i++) {
+        int place = plan.get(i);
+        int t = enabledPutter(place);
+        if (t >= 0) {
+          walker.fire(t);
+          fired++;
+        } else {
+          plan.set(kept++, place);
+        }
+      }
+      work += plan.size();
+      while (plan.size() > kept) {
+        plan.removeAtIndex(plan.size() - 1);
+      }
+    }
+    return fired;
+  }
+
+  /** The planned way to mark a place or, if it is disabled, one of the first few others. */
+  private int enabledPutter(int place) {
+    if (walker.isEnabled(supporter[place])) {
+      return supporter[place];
+    }
+    int[] putters = net.putters[place];
+    if (putters.length > 1 && !Bits.get(walker.marking(), place)) {
+      int first = random.nextInt(putters.length);
+      for (int i = 0; i < Math.min(putters.length, 64); i++) {
+        int t = putters[(first + i) % putters.length];
+        if (walker.isEnabled(t)) {
+          return t;
+        }
+      }
+    }
+    return -1;
+  }
+
+  private void measure(long[] wanted, int count) {
+    long[] marking = walker.marking();
+    Arrays.fill(distance, FAR);
+    System.arraycopy(inputs, 0, missing, 0, inputs.length);
+    work += (distance.length + inputs.length) / 16;
+    heapSize = 0;
+    reached.clear();
+    for (int p = Bits.next(marking, 0); p >= 0; p = Bits.next(marking, p + 1)) {
+      distance[p] = 0;
+    }
+    for (int i = 0; i < sources.size(); i++) {
+      relax(sources.get(i));
+    }
+    for (int p = Bits.next(marking, 0); p >= 0; p = Bits.next(marking, p + 1)) {
+      expand(p);
+    }
+    while (heapSize > 0 && reached.size() < count) {
+      long entry = pop();
+      int p = (int) entry;
+      if (distance[p] == (int) (entry >>> 32)) {
+        if (Bits.get(wanted, p)) {
+          reached.add(p);
+        }
+        expand(p);
+      }
+    }
+  }
+
+  private void expand(int place) {
+    int[] consumers = net.net.consumers(place).nodes();
+    work += consumers.length + 4;
+    for (int t : consumers) {
+      if (--missing[t] == 0 && !walker.takesParked(t)) {
+        relax(t);
+      }
+    }
+  }
+
+  private void relax(int t) {
+    long cost = 4 + (Walker.scramble(t, salt) & 7);
+    for (int p : net.pre[t]) {
+      cost += distance[p];
+    }
+    cost = Math.min(cost, FAR - 1);
+    for (int p : net.put[t]) {
+      if (cost < distance[p]) {
+        distance[p] = (int) cost;
+        supporter[p] = t;
+        push(cost << 32 | p);
+      }
+    }
+  }
+
+  /** Appends to the plan, causes first, one place for each transition that the goal needs. */
+  private void support(int goal) {
+    stack.add(goal);
+    while (stack.notEmpty()) {
+      int p = stack.removeAtIndex(stack.size() - 1);
+      if (p < 0) {
+        plan.add(~p);
+      } else if (distance[p] > 0 && planned[supporter[p]] != stamp) {
+        planned[supporter[p]] = stamp;
+        stack.add(~p);
+        int[] pre = net.pre[supporter[p]];
+        int first = pre.length > 1 ? random.nextInt(pre.length) : 0;
+        for (int i = 0; i < pre.length; i++) {
+          stack.add(pre[(first + i) % pre.length]);
+        }
+      }
+    }
+  }
+
+  private void push(long entry) {
+    if (heapSize == heap.length) {
+      heap = Arrays.copyOf(heap, 2 * heapSize);
+    }
+    int at = heapSize++;
+    for (; at > 0 && heap[(at - 1) / 2] > entry; at = (at - 1) / 2) {
+      heap[at] = heap[(at - 1) / 2];
+    }
+    heap[at] = entry;
+  }
+
+  private long pop() {
+    long top = heap[0];
+    long last = heap[--heapSize];
+    int at = 0;
+    for (int child = 1; child < heapSize; child = 2 * at + 1) {
+      if (child + 1 < heapSize && heap[child + 1] < heap[child]) {
+        child++;
+      }
+      if (heap[child] >= last) {
+        break;
+      }
+      heap[at] = heap[child];
+      at = child;
+    }
+    heap[at] = last;
+    return top;
+  }
+}

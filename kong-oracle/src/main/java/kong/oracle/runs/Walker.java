@@ -1,0 +1,247 @@
+package kong.oracle.runs;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import kong.model.Arcs;
+import kong.model.Bits;
+import kong.oracle.core.Effects;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * Plays the token game with one token per place.
+ *
+ * <p>A disabled transition watches one empty input, as a clause watches a literal in a SAT solver,
+ * and is looked at again only when that place is marked. Watches drift to rarely marked places, so
+ * a step does not pay for the thousands of transitions that read a hub.
+ */
+final class Walker {
+  /** Learns from a run. */
+  interface Observer {
+    /** A new run starts from this reachable marking. */
+    void started(long[] marking);
+
+    /** The transition has fired, which led to this marking. */
+    void fired(int transition, long[] marking);
+
+    /** The place holds a second token, which the run forgets. */
+    void twice(int place);
+  }
+
+  /** How to choose among enabled transitions. */
+  enum Style {
+    UNIFORM,
+    /** Prefer what was enabled last, which keeps causal pasts short. */
+    DEPTH_FIRST,
+    /** Prefer the transitions that have fired least. */
+    LEAST_FIRED,
+    /** Prefer moving tokens from often marked places to rarely marked ones. */
+    RAREST_PLACE,
+    /** Prefer by priorities drawn once per run, which drives counters to their ends. */
+    PRIORITIES
+  }
+
+  private static final int RIVALS = 3;
+
+  private final Effects net;
+  private final Observer observer;
+  private final SplittableRandom random;
+  private final long[] marking;
+  private final long[] parked;
+  private final int[] pool;
+  private final int[] firstWatcher;
+  private final int[] nextWatcher;
+  private final int[] firings;
+  private final int[] visits;
+  private final IntArrayList blocked = new IntArrayList();
+  private int poolSize;
+  private boolean anyParked;
+  private int salt;
+
+  Walker(Effects net, Observer observer, SplittableRandom random) {
+    this.net = net;
+    this.observer = observer;
+    this.random = random;
+    marking = Bits.empty(net.places());
+    parked = Bits.empty(net.places());
+    pool = new int[net.transitions()];
+    firstWatcher = new int[net.places()];
+    Arrays.fill(firstWatcher, -1);
+    nextWatcher = new int[net.transitions()];
+    firings = new int[net.transitions()];
+    visits = new int[net.places()];
+    for (int t = 0; t < net.transitions(); t++) {
+      if (net.usable[t]) {
+        pool[poolSize++] = t;
+      }
+    }
+  }
+
+  /** The current marking. Never write to it. */
+  long[] marking() {
+    return marking;
+  }
+
+  /** Starts a new run from a reachable marking, with no token parked. */
+  void start(long[] from) {
+    release();
+    Bits.copy(marking, from);
+    for (int p = Bits.next(marking, 0); p >= 0; p = Bits.next(marking, p + 1)) {
+      wake(p);
+    }
+    salt = random.nextInt();
+    observer.started(marking);
+  }
+
+  /** Keeps the token of a marked place where it is: it may be read, but not taken. */
+  void park(int place) {
+    Bits.set(parked, place);
+    anyParked = true;
+  }
+
+  /** Frees all parked tokens. */
+  void release() {
+    if (anyParked) {
+      anyParked = false;
+      Arrays.fill(parked, 0);
+      for (int i = 0; i < blocked.size(); i++) {
+        pool[poolSize++] = blocked.get(i);
+      }
+      blocked.clear();
+    }
+  }
+
+  boolean takesParked(int t) {
+    if (anyParked) {
+      for (int p : net.take[t]) {
+        if (Bits.get(parked, p)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  boolean isEnabled(int t) {
+    return emptyInput(t) < 0 && !takesParked(t);
+  }
+
+  /** An enabled transition that takes no parked token, or -1. */
+  int choose(Style style) {
+    int best = draw(style == Style.DEPTH_FIRST);
+    if (best < 0 || style == Style.UNIFORM || style == Style.DEPTH_FIRST) {
+      return best;
+    }
+    double bestCost = cost(best, style);
+    for (int i = 0; i < RIVALS; i++) {
+      int rival = draw(false);
+      double cost = cost(rival, style);
+      if (cost < bestCost) {
+        best = rival;
+        bestCost = cost;
+      }
+    }
+    return best;
+  }
+
+  private double cost(int t, Style style) {
+    return switch (style) {
+      case LEAST_FIRED -> firings[t];
+      case RAREST_PLACE -> fewestVisits(net.put[t]) / fewestVisits(net.take[t]);
+      default -> scramble(net.put[t].length == 0 ? t : net.put[t][0], salt);
+    };
+  }
+
+  private double fewestVisits(int[] places) {
+    int fewest = Integer.MAX_VALUE;
+    for (int p : places) {
+      fewest = Math.min(fewest, visits[p]);
+    }
+    return Math.max(0, fewest) + 1.0;
+  }
+
+  /** A non-negative hash that looks random for each salt. */
+  static int scramble(int value, int salt) {
+    int mixed = (value ^ salt) * 0x9E3779B1;
+    return ((mixed ^ mixed >>> 15) * 0x85EBCA6B) >>> 8;
+  }
+
+  private int draw(boolean recent) {
+    while (poolSize > 0) {
+      int span = recent && random.nextInt(16) != 0 ? Math.min(3, poolSize) : poolSize;
+      int at = poolSize - 1 - (int) ((random.nextInt() & 0xFFFFFFFFL) * span >>> 32);
+      int t = pool[at];
+      int empty = emptyInput(t);
+      if (empty >= 0) {
+        watch(t, empty);
+      } else if (takesParked(t)) {
+        blocked.add(t);
+      } else {
+        return t;
+      }
+      pool[at] = pool[--poolSize];
+    }
+    return -1;
+  }
+
+  /** Fires an enabled transition. */
+  void fire(int t) {
+    firings[t]++;
+    for (int p : net.take[t]) {
+      Bits.clear(marking, p);
+    }
+    for (int p : net.put[t]) {
+      if (Bits.get(marking, p)) {
+        observer.twice(p);
+      }
+      Bits.set(marking, p);
+      visits[p]++;
+    }
+    for (int p : net.put[t]) {
+      wake(p);
+    }
+    Arcs post = net.net.post(t);
+    for (int i = 0; !post.isOrdinary() && i < post.size(); i++) {
+      if (post.weight(i) > 1) {
+        observer.twice(post.node(i));
+      }
+    }
+    observer.fired(t, marking);
+  }
+
+  private void wake(int place) {
+    int t = firstWatcher[place];
+    firstWatcher[place] = -1;
+    while (t >= 0) {
+      int next = nextWatcher[t];
+      int empty = emptyInput(t);
+      if (empty >= 0) {
+        watch(t, empty);
+      } else {
+        pool[poolSize++] = t;
+      }
+      t = next;
+    }
+  }
+
+  private void watch(int t, int place) {
+    nextWatcher[t] = firstWatcher[place];
+    firstWatcher[place] = t;
+  }
+
+  /** The most rarely marked of the first few empty inputs, or -1 if there is none. */
+  private int emptyInput(int t) {
+    int rarest = -1;
+    int seen = 0;
+    for (int p : net.pre[t]) {
+      if (!Bits.get(marking, p)) {
+        if (rarest < 0 || visits[p] < visits[rarest]) {
+          rarest = p;
+        }
+        if (++seen == 4) {
+          break;
+        }
+      }
+    }
+    return rarest;
+  }
+}
