@@ -15,6 +15,17 @@ public final class ClashException extends RuntimeException {
     this.other = other;
   }
 
+  /** Two places are marked together, or one, named twice, is marked. */
+  public static ClashException together(String place, String other) {
+    String what =
+        place.equals(other) ? place + " is marked" : place + " and " + other + " are marked together";
+    return new ClashException(place, other, what + " in a reachable marking");
+  }
+
+  public static ClashException twice(String place) {
+    return new ClashException(place, place, place + " holds two tokens in a reachable marking");
+  }
+
   public String place() {
     return place;
   }

@@ -1,6 +1,7 @@
 package kong.model;
 
 import java.util.Arrays;
+import org.eclipse.collections.api.block.procedure.primitive.IntObjectProcedure;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
@@ -128,6 +129,41 @@ public final class Units {
   /** Whether {@code inner} is {@code outer} or lies inside it, at any depth. Constant time. */
   public boolean contains(int outer, int inner) {
     return rank[outer] <= rank[inner] && rank[inner] < rank[outer] + span[outer];
+  }
+
+  /**
+   * Gives each place the set of those that unit safeness lets it be marked with: itself, and the
+   * places of disjoint units. The set is valid during the call only. Costs one row per place, and
+   * the depth of the tree.
+   */
+  public void forEachCompatible(IntObjectProcedure<long[]> action) {
+    long[] compatible = Bits.full(unitOf.length);
+    IntArrayList path = new IntArrayList();
+    for (int at = 0; at < preorder.length; at++) {
+      int unit = preorder[at];
+      while (path.notEmpty() && !contains(path.getLast(), unit)) {
+        for (int p : places[path.removeAtIndex(path.size() - 1)]) {
+          Bits.set(compatible, p);
+        }
+      }
+      path.add(unit);
+      for (int p : places[unit]) {
+        Bits.clear(compatible, p);
+      }
+      if (places[unit].length > 0) {
+        long[] row = compatible.clone();
+        for (int inner = at + 1; inner < at + span[unit]; inner++) {
+          for (int p : places[preorder[inner]]) {
+            Bits.clear(row, p);
+          }
+        }
+        for (int p : places[unit]) {
+          Bits.set(row, p);
+          action.value(p, row);
+          Bits.clear(row, p);
+        }
+      }
+    }
   }
 
   /** Whether neither unit contains the other. */

@@ -5,6 +5,9 @@ import java.util.List;
 import kong.oracle.core.Engine;
 import kong.oracle.explorer.CoverabilityEngine;
 import kong.oracle.explorer.ExplorerEngine;
+import kong.oracle.pairs.PairsEngine;
+import kong.oracle.runs.ClosureEngine;
+import kong.oracle.runs.RunsEngine;
 
 /** The portfolio's engines. Among tasks of equal weight, those listed first start first. */
 final class Engines {
@@ -12,6 +15,10 @@ final class Engines {
 
   static List<Engine> all() {
     List<Engine> engines = new ArrayList<>();
+    engines.add(RunsEngine.random());
+    engines.add(new PairsEngine());
+    engines.add(new ClosureEngine());
+    engines.add(RunsEngine.guided());
     engines.add(new ExplorerEngine());
     engines.add(new CoverabilityEngine());
     return engines;

@@ -34,36 +34,12 @@ public final class Oracle {
    */
   public static List<Contribution> concurrent(
       Net net, Relation relation, long[] twiceWanted, OracleOptions options, Budget budget) {
-    return solve(new Board(net, relation, new Board.Question(true, twiceWanted), options), budget);
+    return Portfolio.solve(new Board(net, relation, new Board.Question(true, twiceWanted), options), budget);
   }
 
   /** Decides which places are dead. Needs a matrix only for hard places, and only if one fits. */
   public static List<Contribution> dead(
       Net net, Diagonal diagonal, OracleOptions options, Budget budget) {
-    Relation relation = Relation.unknown(net.placeCount());
-    Board.Question question = new Board.Question(false, Bits.empty(net.placeCount()));
-    List<Contribution> report = solve(new Board(net, relation, question, options), budget);
-    Diagonal found = relation.diagonal();
-    Bits.or(diagonal.live().sure(), found.live().sure());
-    Bits.and(diagonal.live().possible(), found.live().possible());
-    Bits.or(diagonal.twice().sure(), found.twice().sure());
-    Bits.and(diagonal.twice().possible(), found.twice().possible());
-    return report;
-  }
-
-  private static List<Contribution> solve(Board board, Budget budget) {
-    OracleOptions options = board.options();
-    List<Task> tasks = new ArrayList<>();
-    for (Engine engine : Engines.all()) {
-      if (options.engines().isEmpty() || options.engines().contains(engine.name())) {
-        tasks.addAll(engine.tasks(board));
-      }
-    }
-    try {
-      board.addMarking(board.net().initial().support());
-      return Scheduler.run(tasks, options.threads(), budget, board::settle);
-    } finally {
-      board.seal();
-    }
+    return DeadPlaces.solve(net, diagonal, options, budget);
   }
 }

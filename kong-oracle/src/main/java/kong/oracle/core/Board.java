@@ -131,6 +131,12 @@ public final class Board {
     return any != 0;
   }
 
+  /** The number of cells that are asked for, at least 1. */
+  public long asked() {
+    long cells = question.pairs() ? relation.cells() : net.placeCount();
+    return Math.max(1, cells + Bits.count(question.twice()));
+  }
+
   /** The undecided cells that are asked for, as of the last {@link #settle}. */
   public long openCells() {
     return openCells;
@@ -356,16 +362,11 @@ public final class Board {
   }
 
   private ClashException clash(int p, int q) {
-    String what =
-        p == q
-            ? net.placeId(p) + " is marked"
-            : net.placeId(p) + " and " + net.placeId(q) + " are marked together";
-    return new ClashException(net.placeId(p), net.placeId(q), what + " in a reachable marking");
+    return ClashException.together(net.placeId(p), net.placeId(q));
   }
 
   private ClashException twiceClash(int p) {
-    String id = net.placeId(p);
-    return new ClashException(id, id, id + " holds two tokens in a reachable marking");
+    return ClashException.twice(net.placeId(p));
   }
 
   static void or(long[] row, int w, long bits) {

@@ -62,7 +62,7 @@ public final class Scheduler {
   }
 
   /** Credits the calling task, if it is one, with closing cells. */
-  static void credit(long cells) {
+  public static void credit(long cells) {
     if (cells > 0 && Thread.currentThread() instanceof Worker worker) {
       worker.cells += cells;
     }
@@ -157,19 +157,11 @@ public final class Scheduler {
   }
 
   private synchronized List<Contribution> contributions() {
-    Map<String, Contribution> byEngine = new LinkedHashMap<>();
+    List<Contribution> each = new ArrayList<>();
     for (Worker worker : workers) {
-      String name = worker.task.name();
-      Contribution sum = byEngine.getOrDefault(name, new Contribution(name, 0, 0, false));
-      byEngine.put(
-          name,
-          new Contribution(
-              name,
-              sum.nanos() + worker.nanos,
-              sum.cells() + worker.cells,
-              sum.outOfMemory() || worker.dropped));
+      each.add(new Contribution(worker.task.name(), worker.nanos, worker.cells, worker.dropped));
     }
-    return List.copyOf(byEngine.values());
+    return Contribution.byEngine(each);
   }
 
   private final class Worker extends Thread implements Turn {

@@ -25,6 +25,7 @@ public final class Traps {
   private final boolean[] dead;
   private final int[] refilled;
   private final int[] drained;
+  private final long[] initial;
   private final long[] members;
   private final long[] concurrent;
   private final IntArrayList queue = new IntArrayList();
@@ -39,6 +40,7 @@ public final class Traps {
     dead = new boolean[net.transitions()];
     refilled = new int[net.transitions()];
     drained = new int[net.transitions()];
+    initial = net.net.initial().support();
     members = Bits.empty(net.places());
     concurrent = Bits.empty(net.places());
     for (int t = 0; t < dead.length; t++) {
@@ -104,7 +106,7 @@ public final class Traps {
         }
       }
     }
-    return Bits.intersects(members, net.net.initial().support());
+    return Bits.intersects(members, initial);
   }
 
   /** Gives t an output, or an input, in the set; false if it has none to give. */

@@ -1,0 +1,85 @@
+package kong.oracle;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import kong.model.Budget;
+import kong.model.Net;
+import kong.model.Truth;
+import kong.model.Units;
+import kong.oracle.core.Board;
+import kong.oracle.core.Contribution;
+import kong.oracle.core.Engine;
+import kong.oracle.core.Goal;
+import kong.oracle.core.Scheduler;
+import kong.oracle.core.Task;
+
+/** Runs the chosen engines on one board until it is complete. */
+final class Portfolio implements Goal {
+  /** The engines that fire no transition beyond {@link OracleOptions#depth}. */
+  private static final Set<String> SHALLOW = Set.of("explorer", "pairs");
+
+  private static final long SAFETY_GRACE_NANOS = 300_000_000;
+
+  private final Board board;
+  private final long start = System.nanoTime();
+  private long completeAfter = -1;
+
+  private Portfolio(Board board) {
+    this.board = board;
+  }
+
+  static boolean selects(OracleOptions options, String engine) {
+    return (options.engines().isEmpty() || options.engines().contains(engine))
+        && (options.depth() < 0 || SHALLOW.contains(engine));
+  }
+
+  static List<Contribution> solve(Board board, Budget budget) {
+    try {
+      recordGivens(board);
+      List<Task> tasks = new ArrayList<>();
+      for (Engine engine : Engines.all()) {
+        if (selects(board.options(), engine.name())) {
+          tasks.addAll(engine.tasks(board));
+        }
+      }
+      return Scheduler.run(tasks, board.options().threads(), budget, new Portfolio(board));
+    } finally {
+      board.seal();
+    }
+  }
+
+  private static void recordGivens(Board board) {
+    Net net = board.net();
+    if (net.declaredSafe()) {
+      recordUnits(board, net.units().orElseThrow());
+    }
+    board.addMarking(net.initial().support());
+    for (int p = 0; p < net.placeCount(); p++) {
+      if (net.initial().tokens(p) > 1) {
+        board.addTwice(p);
+      }
+    }
+  }
+
+  private static void recordUnits(Board board, Units units) {
+    units.forEachCompatible(
+        (p, compatible) -> {
+          board.restrict(p, compatible);
+          board.excludeTwice(p);
+        });
+  }
+
+  /** A complete matrix waits a little for the verdict on safety, which is usually moments away. */
+  @Override
+  public long open() {
+    long open = board.settle();
+    board.options().progress().accept(1 - open / (board.asked() + 0.0));
+    if (open > 0 || !board.wantsPairs() || board.relation().twice().any() != Truth.UNKNOWN) {
+      return open;
+    }
+    long elapsed = System.nanoTime() - start;
+    completeAfter = completeAfter < 0 ? elapsed : completeAfter;
+    return elapsed - completeAfter < SAFETY_GRACE_NANOS + completeAfter / 2 ? 1 : 0;
+  }
+}

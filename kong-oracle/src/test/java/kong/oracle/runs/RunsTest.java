@@ -1,0 +1,95 @@
+package kong.oracle.runs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import kong.model.Bits;
+import kong.model.Budget;
+import kong.model.Net;
+import kong.model.Relation;
+import kong.model.testing.BruteForce;
+import kong.model.testing.Nets;
+import kong.model.testing.RandomNets;
+import kong.oracle.Oracle;
+import kong.oracle.OracleOptions;
+import kong.oracle.core.Board;
+import kong.oracle.core.Effects;
+import org.junit.jupiter.api.Test;
+
+class RunsTest {
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  private Walker walker(Net net, Relation relation) {
+    Board.Question question = new Board.Question(true, Bits.empty(net.placeCount()));
+    Board board = new Board(net, relation, question, OracleOptions.standard());
+    board.addMarking(net.initial().support());
+    Walker walker = new Walker(Effects.of(board), new Harvest(board, new Witnesses(net), random), random);
+    walker.start(net.initial().support());
+    return walker;
+  }
+
+  @Test
+  void everyPairOfAPartialOrderIsConcurrent() {
+    Stream.concat(RandomNets.bounded(1, 2000), RandomNets.unitSafe(2, 1000))
+        .forEach(
+            net -> {
+              Relation found = Relation.unknown(net.placeCount());
+              Walker walker = walker(net, found);
+              for (Walker.Style style : Walker.Style.values()) {
+                walker.start(net.initial().support());
+                for (int step = 0, t; step < 80 && (t = walker.choose(style)) >= 0; step++) {
+                  walker.fire(t);
+                }
+              }
+              assertThat(BruteForce.agrees(found, BruteForce.relation(net))).as("%s", net).isTrue();
+            });
+  }
+
+  @Test
+  void oneRunShowsAllItsInterleavingsEvenAroundASharedRead() {
+    Net net = Nets.parse("pl g (1); pl a (1); pl x (1); tr t a g -> b g; tr u b -> c; tr v x g -> y g");
+    Relation found = Relation.unknown(net.placeCount());
+    Walker walker = walker(net, found);
+    for (int t = 0; t < 3; t++) {
+      walker.fire(t);
+    }
+    assertThat(found.sure()).isEqualTo(BruteForce.relation(net).sure());
+  }
+
+  @Test
+  void aParkedTokenIsReadButNotTaken() {
+    Net net = Nets.parse("pl g (1); pl a (1); tr take g -> ; tr read a g -> b g");
+    Walker walker = walker(net, Relation.unknown(net.placeCount()));
+    walker.park(0);
+    walker.fire(walker.choose(Walker.Style.UNIFORM));
+    assertThat(Bits.toArray(walker.marking())).containsExactly(0, 2);
+    assertThat(walker.choose(Walker.Style.UNIFORM)).isEqualTo(-1);
+  }
+
+  @Test
+  void aPlanAvoidsTheChoicesThatLeadAway() {
+    StringBuilder text = new StringBuilder("pl p0 (1);");
+    for (int i = 0; i < 100; i++) {
+      text.append("tr on%d p%d -> p%d; tr off%d p%d -> p0;".formatted(i, i, i + 1, i, i + 1));
+    }
+    Net net = Nets.parse(text.toString());
+    Walker walker = walker(net, Relation.unknown(net.placeCount()));
+    long[] wanted = Bits.empty(net.placeCount());
+    Bits.set(wanted, 100);
+    assertThat(new Planner(new Effects(net), walker, random).advance(wanted, 1)).isEqualTo(100);
+    assertThat(walker.marking()).isEqualTo(wanted);
+  }
+
+  @Test
+  void theClosureIsSound() {
+    RandomNets.bounded(3, 300)
+        .forEach(
+            net -> {
+              Relation found = Relation.unknown(net.placeCount());
+              OracleOptions closure = OracleOptions.standard().withEngines("closure");
+              Oracle.concurrent(net, found, Bits.empty(net.placeCount()), closure, Budget.unlimited());
+              assertThat(BruteForce.agrees(found, BruteForce.relation(net))).as("%s", net).isTrue();
+            });
+  }
+}
