@@ -18,7 +18,9 @@ public final class ClashException extends RuntimeException {
   /** Two places are marked together, or one, named twice, is marked. */
   public static ClashException together(String place, String other) {
     String what =
-        place.equals(other) ? place + " is marked" : place + " and " + other + " are marked together";
+        place.equals(other)
+            ? place + " is marked"
+            : place + " and " + other + " are marked together";
     return new ClashException(place, other, what + " in a reachable marking");
   }
 

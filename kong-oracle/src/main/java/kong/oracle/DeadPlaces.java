@@ -25,7 +25,8 @@ import kong.oracle.runs.Liveness;
 final class DeadPlaces {
   private DeadPlaces() {}
 
-  static List<Contribution> solve(Net net, Diagonal diagonal, OracleOptions options, Budget budget) {
+  static List<Contribution> solve(
+      Net net, Diagonal diagonal, OracleOptions options, Budget budget) {
     Effects effects = new Effects(net);
     refuteEmptySiphon(effects, diagonal);
     boolean matricesFit = Heap.available().reserve(4 * BitMatrix.bytes(net.placeCount()));
@@ -67,7 +68,8 @@ final class DeadPlaces {
   private static List<Contribution> solveWithMatrices(
       Net net, Diagonal diagonal, OracleOptions options, Budget budget) {
     int places = net.placeCount();
-    Relation relation = new Relation(BitMatrix.empty(places), BitMatrix.full(places), diagonal.twice());
+    Relation relation =
+        new Relation(BitMatrix.empty(places), BitMatrix.full(places), diagonal.twice());
     Board.Question question = new Board.Question(false, Bits.empty(places));
     Board board = new Board(net, relation, question, options);
     for (int p = 0; p < places; p++) {

@@ -1,8 +1,6 @@
 package kong.oracle;
 
-import java.util.ArrayList;
 import java.util.List;
-import kong.model.Bits;
 import kong.model.Budget;
 import kong.model.Diagonal;
 import kong.model.Net;
@@ -10,8 +8,6 @@ import kong.model.Relation;
 import kong.oracle.core.Board;
 import kong.oracle.core.Contribution;
 import kong.oracle.core.Engine;
-import kong.oracle.core.Scheduler;
-import kong.oracle.core.Task;
 
 /**
  * Decides the concurrency relation of a net with a portfolio of engines.
@@ -34,7 +30,8 @@ public final class Oracle {
    */
   public static List<Contribution> concurrent(
       Net net, Relation relation, long[] twiceWanted, OracleOptions options, Budget budget) {
-    return Portfolio.solve(new Board(net, relation, new Board.Question(true, twiceWanted), options), budget);
+    return Portfolio.solve(
+        new Board(net, relation, new Board.Question(true, twiceWanted), options), budget);
   }
 
   /** Decides which places are dead. Needs a matrix only for hard places, and only if one fits. */

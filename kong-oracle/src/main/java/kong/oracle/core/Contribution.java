@@ -23,6 +23,7 @@ public record Contribution(String engine, long nanos, long cells, boolean outOfM
   }
 
   private Contribution plus(Contribution other) {
-    return new Contribution(engine, nanos + other.nanos, cells + other.cells, outOfMemory || other.outOfMemory);
+    return new Contribution(
+        engine, nanos + other.nanos, cells + other.cells, outOfMemory || other.outOfMemory);
   }
 }

@@ -6,7 +6,8 @@ import kong.model.Bits;
 import kong.model.Net;
 
 /**
- * What each transition does to the set of marked places. The arrays are shared: never write to them.
+ * What each transition does to the set of marked places. The arrays are shared: never write to
+ * them.
  *
  * <p>A run that keeps one token per place and forgets any other is a real run with fewer tokens, as
  * a token never disables a transition. So it shows only true 1s, on any net.

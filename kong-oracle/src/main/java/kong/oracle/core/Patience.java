@@ -3,9 +3,9 @@ package kong.oracle.core;
 import kong.model.Net;
 
 /**
- * When a search that cannot prove itself finished should step back, and when it should give up.
- * Its claim on the cores fades while it finds nothing. It gives up once it has been fruitless for
- * many times as long as it was fruitful, and for a time that grows with the net.
+ * When a search that cannot prove itself finished should step back, and when it should give up. Its
+ * claim on the cores fades while it finds nothing. It gives up once it has been fruitless for many
+ * times as long as it was fruitful, and for a time that grows with the net.
  */
 public final class Patience {
   private static final long MILLI = 1_000_000;

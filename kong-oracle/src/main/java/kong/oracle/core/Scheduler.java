@@ -1,9 +1,7 @@
 package kong.oracle.core;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import kong.model.Budget;
 import org.jspecify.annotations.Nullable;

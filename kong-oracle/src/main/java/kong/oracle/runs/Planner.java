@@ -10,8 +10,8 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * Steers a walker toward places by relaxed plans, as the planners FF and YAHSP do.
  *
  * <p>If firing took no token, the cheapest way to mark each place would follow from one pass of
- * Dijkstra's algorithm. That plan is fired as far as the real net allows, and made again from there.
- * Costs are drawn at random, so that a second attempt takes another road.
+ * Dijkstra's algorithm. That plan is fired as far as the real net allows, and made again from
+ * there. Costs are drawn at random, so that a second attempt takes another road.
  */
 final class Planner {
   private static final int FAR = 1 << 29;

@@ -195,9 +195,13 @@ final class Runner {
     return (16 + usual / 4) << Integer.numberOfTrailingZeros(random.nextInt() | 64);
   }
 
-  /** Walks until {@code patience} steps in a row close nothing, parking one token in {@code odds}. */
+  /**
+   * Walks until {@code patience} steps in a row close nothing, parking one token in {@code odds}.
+   */
   private void walk(int patience, int odds) {
-    for (int step = 0; (step < patience || harvest.drought() < patience) && step < 16L * patience; step++) {
+    for (int step = 0;
+        (step < patience || harvest.drought() < patience) && step < 16L * patience;
+        step++) {
       int t = walker.choose(style);
       if (t < 0 || !goOn()) {
         return;

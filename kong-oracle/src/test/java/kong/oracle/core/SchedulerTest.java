@@ -29,7 +29,10 @@ class SchedulerTest {
               throw new OutOfMemoryError();
             });
     List<Task> tasks =
-        List.of(greedy, new Task("endless", 2, SchedulerTest::spin), new Task("modest", 1, turn -> open.set(0)));
+        List.of(
+            greedy,
+            new Task("endless", 2, SchedulerTest::spin),
+            new Task("modest", 1, turn -> open.set(0)));
     assertThat(Scheduler.run(tasks, 1, Budget.unlimited(), open::get))
         .extracting(Contribution::outOfMemory)
         .containsExactly(true, false, false);
@@ -57,7 +60,7 @@ class SchedulerTest {
     SplittableRandom random = new SplittableRandom(1);
     for (int n : new int[] {1, 63, 64, 65, 600}) {
       BitMatrix matrix = BitMatrix.empty(n);
-      random.ints(n * n, 0, n * n).forEach(cell -> Bits.set(matrix.row(cell / n), cell % n));
+      random.ints((long) n * n, 0, n * n).forEach(cell -> Bits.set(matrix.row(cell / n), cell % n));
       BitMatrix union = BitMatrix.empty(n);
       BitMatrix intersection = BitMatrix.full(n);
       for (int cell = 0; cell < n * n; cell++) {

@@ -21,7 +21,9 @@ class PairInvariantTest {
     assertThat(invariant.close(() -> true)).isTrue();
     int n = net.placeCount();
     return new Relation(
-        BitMatrix.empty(n), invariant.pairs(), new Verdicts(n, known.twice().sure(), invariant.twice()));
+        BitMatrix.empty(n),
+        invariant.pairs(),
+        new Verdicts(n, known.twice().sure(), invariant.twice()));
   }
 
   @Test

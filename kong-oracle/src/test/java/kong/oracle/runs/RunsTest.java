@@ -24,7 +24,8 @@ class RunsTest {
     Board.Question question = new Board.Question(true, Bits.empty(net.placeCount()));
     Board board = new Board(net, relation, question, OracleOptions.standard());
     board.addMarking(net.initial().support());
-    Walker walker = new Walker(Effects.of(board), new Harvest(board, new Witnesses(net), random), random);
+    Walker walker =
+        new Walker(Effects.of(board), new Harvest(board, new Witnesses(net), random), random);
     walker.start(net.initial().support());
     return walker;
   }
@@ -48,7 +49,8 @@ class RunsTest {
 
   @Test
   void oneRunShowsAllItsInterleavingsEvenAroundASharedRead() {
-    Net net = Nets.parse("pl g (1); pl a (1); pl x (1); tr t a g -> b g; tr u b -> c; tr v x g -> y g");
+    Net net =
+        Nets.parse("pl g (1); pl a (1); pl x (1); tr t a g -> b g; tr u b -> c; tr v x g -> y g");
     Relation found = Relation.unknown(net.placeCount());
     Walker walker = walker(net, found);
     for (int t = 0; t < 3; t++) {
@@ -88,7 +90,8 @@ class RunsTest {
             net -> {
               Relation found = Relation.unknown(net.placeCount());
               OracleOptions closure = OracleOptions.standard().withEngines("closure");
-              Oracle.concurrent(net, found, Bits.empty(net.placeCount()), closure, Budget.unlimited());
+              Oracle.concurrent(
+                  net, found, Bits.empty(net.placeCount()), closure, Budget.unlimited());
               assertThat(BruteForce.agrees(found, BruteForce.relation(net))).as("%s", net).isTrue();
             });
   }
