@@ -1,0 +1,74 @@
+package kong.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine;
+
+/** The table of commands. Only the command that is run gets loaded and has its options read. */
+final class Commands {
+  private static final String PACKAGE = "kong.cli.";
+
+  /** A command's name, the simple name of its {@link Subcommand} class, and its line of help. */
+  record Entry(String name, String className, String summary) {}
+
+  private Commands() {}
+
+  static List<Entry> all() {
+    List<Entry> all = new ArrayList<>();
+    // The matrix and the vector
+
+    // Other questions
+
+    // Reductions
+
+    // Pictures and lessons
+
+    // Files
+
+    // The shell
+    all.add(
+        new Entry("completion", "CompletionCommand", "Print a completion script for the shell"));
+    return all;
+  }
+
+  /** The parser of a command's arguments. */
+  static CommandLine parser(String name) {
+    for (Entry entry : all()) {
+      if (entry.name().equals(name)) {
+        return parser("kong " + name, instantiate(entry));
+      }
+    }
+    throw CommandException.usage("unknown command '" + name + "'\nTry 'kong --help'.");
+  }
+
+  static CommandLine parser(String title, Subcommand command) {
+    return new CommandLine(command)
+        .setCommandName(title)
+        .setExpandAtFiles(false)
+        .setPosixClusteredShortOptionsAllowed(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  static Subcommand instantiate(Entry entry) {
+    try {
+      return Class.forName(PACKAGE + entry.className())
+          .asSubclass(Subcommand.class)
+          .getDeclaredConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException missing) {
+      throw new LinkageError("no class for the command " + entry.name(), missing);
+    }
+  }
+
+  static String overview() {
+    StringBuilder text = new StringBuilder("Usage: kong COMMAND [OPTIONS] FILE\n");
+    text.append("Finds the dead and concurrent places of a Petri net.\n\n");
+    for (Entry entry : all()) {
+      text.append(String.format("  %-12s%s\n", entry.name(), entry.summary()));
+    }
+    return text.append("\n'kong COMMAND --help' lists a command's options;")
+        .append(" 'kong --version' prints the version.\n")
+        .toString();
+  }
+}

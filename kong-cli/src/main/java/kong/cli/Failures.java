@@ -1,0 +1,62 @@
+package kong.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import kong.model.io.InputException;
+
+/** Gives each way in which a command can fail its message and its exit status. */
+final class Failures {
+  static final String MORE_MEMORY = "give Java more with -Xmx, for example KONG_JAVA_OPTS=-Xmx16g";
+
+  private Failures() {}
+
+  static ExitStatus report(Throwable problem, Invocation invocation) {
+    if (problem instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+      return report(unchecked.getCause(), invocation);
+    }
+    if (problem instanceof StandardOutput.ClosedException) {
+      return ExitStatus.OK;
+    }
+    CommandException failure = classify(problem);
+    invocation.log("kong: " + failure.getMessage());
+    return failure.status();
+  }
+
+  private static CommandException classify(Throwable problem) {
+    if (problem instanceof CommandException failure) {
+      return failure;
+    }
+    if (problem instanceof InputException) {
+      return new CommandException(ExitStatus.INPUT, String.valueOf(problem.getMessage()));
+    }
+    if (problem instanceof IOException failure) {
+      return new CommandException(ExitStatus.FILE, describe(failure));
+    }
+    if (problem instanceof OutOfMemoryError) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      return new CommandException(
+          ExitStatus.INTERNAL, "out of memory with a heap of " + megabytes + " MB; " + MORE_MEMORY);
+    }
+    StringWriter trace = new StringWriter();
+    problem.printStackTrace(new PrintWriter(trace));
+    return new CommandException(
+        ExitStatus.INTERNAL, "internal error, please report it: " + trace.toString().strip());
+  }
+
+  private static String describe(IOException failure) {
+    if (failure instanceof FileSystemException file && file.getReason() == null) {
+      if (file instanceof NoSuchFileException) {
+        return file.getFile() + ": No such file or directory";
+      }
+      if (file instanceof AccessDeniedException) {
+        return file.getFile() + ": Permission denied";
+      }
+    }
+    return String.valueOf(failure.getMessage());
+  }
+}

@@ -1,0 +1,71 @@
+package kong.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import kong.model.Net;
+import kong.model.io.InputException;
+import kong.model.io.MarkingFormat;
+import kong.model.io.NetFiles;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The net that a command works on: its first parameter, and the options on how to read it. */
+final class InputOptions {
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "A net in PNML, NUPN or .net, gzipped or not; - for standard input.")
+  Path file = Path.of("-");
+
+  @Option(names = "--net", paramLabel = "ID", description = "The net to read, of several.")
+  @Nullable String netId;
+
+  @Option(
+      names = "--initial-marking",
+      paramLabel = "PLACES",
+      description = "Start from this marking, such as \"p1 p2*3\".")
+  @Nullable String initialMarking;
+
+  @Option(
+      names = {"-nu", "--no-units"},
+      description = "Ignore the file's units and its claim to be unit safe.")
+  boolean noUnits;
+
+  /** Whether a file argument stands for standard input or output. */
+  static boolean isDash(Path path) {
+    return path.toString().equals("-");
+  }
+
+  /** What messages call the input. */
+  String name() {
+    return isDash(file) ? "standard input" : file.toString();
+  }
+
+  /** Reads the net and prints the warnings about it. */
+  Net read(Invocation invocation) throws IOException {
+    Net net =
+        isDash(file)
+            ? NetFiles.read(invocation.in(), name(), netId, invocation::warn)
+            : NetFiles.read(file, netId, invocation::warn);
+    if (initialMarking != null) {
+      try {
+        net = net.withInitial(MarkingFormat.parse(net, initialMarking, "--initial-marking"));
+      } catch (InputException mistake) {
+        throw CommandException.usage(String.valueOf(mistake.getMessage()));
+      }
+    } else {
+      MarkingFormat.noTokenWarning(net).ifPresent(text -> invocation.warn(name() + ": " + text));
+    }
+    return noUnits ? net.withUnits(null) : net;
+  }
+
+  /** A file beside the input: its name without the extensions, then this suffix. */
+  Path sibling(String suffix) {
+    if (isDash(file)) {
+      return Path.of("stdin" + suffix);
+    }
+    String name = String.valueOf(file.getFileName());
+    return file.resolveSibling(name.replaceFirst("(?i)(?<=.)(\\.[^.]*)?(\\.gz)?$", "") + suffix);
+  }
+}

@@ -1,0 +1,123 @@
+package kong.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.time.Duration;
+import java.util.Map;
+import kong.model.Budget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one run of the program sees of its process: streams, environment, clock and interruption.
+ * All text goes out as UTF-8, whatever the locale.
+ */
+final class Invocation {
+  private final long start = System.nanoTime();
+  private final Budget interruption = Budget.unlimited();
+  private final InputStream in;
+  private final OutputStream out;
+  private final PrintStream err;
+  private final Map<String, String> environment;
+  private volatile boolean analysing;
+  private int statusWidth;
+
+  Invocation(InputStream in, OutputStream out, OutputStream err, Map<String, String> environment) {
+    this.in = in;
+    this.out = new BufferedOutputStream(new StandardOutput(out), 1 << 16);
+    this.err = new PrintStream(new BufferedOutputStream(err), false, UTF_8);
+    this.environment = environment;
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  /** Standard output, buffered. Not to be closed. */
+  OutputStream out() {
+    return out;
+  }
+
+  /** Writes text, as it is, on standard output. */
+  void print(CharSequence text) throws IOException {
+    out.write(text.toString().getBytes(UTF_8));
+  }
+
+  void flush() throws IOException {
+    out.flush();
+  }
+
+  /** Writes a line on standard error. Control characters in names never reach the terminal. */
+  synchronized void log(String line) {
+    status("");
+    err.print(printable(line));
+    err.print('\n');
+    err.flush();
+  }
+
+  void warn(String message) {
+    log("kong: warning: " + message);
+  }
+
+  void note(String message) {
+    log("kong: note: " + message);
+  }
+
+  /** Shows a line on standard error until the next one replaces it. For terminals. */
+  synchronized void status(String line) {
+    if (statusWidth > 0 || !line.isEmpty()) {
+      err.print("\r" + " ".repeat(statusWidth) + "\r" + line);
+      err.flush();
+      statusWidth = line.length();
+    }
+  }
+
+  /** The launcher knows. Without it, Java can tell only for standard input and output together. */
+  @SuppressWarnings("SystemConsoleNull")
+  boolean errIsTerminal() {
+    String told = System.getProperty("kong.terminal");
+    return told == null ? System.console() != null : Boolean.parseBoolean(told);
+  }
+
+  private static String printable(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      if (Character.isISOControl(chars[i]) && chars[i] != '\n' && chars[i] != '\t') {
+        chars[i] = '?';
+      }
+    }
+    return new String(chars);
+  }
+
+  @Nullable String environment(String name) {
+    return environment.get(name);
+  }
+
+  /** The time since the program started. */
+  Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - start);
+  }
+
+  /**
+   * A budget that ends this long after the program started, or on Ctrl-C or SIGTERM. From now on
+   * these signals wait for the command to print what it has.
+   */
+  Budget budget(@Nullable Duration timeout) {
+    analysing = true;
+    return timeout == null ? interruption.child() : interruption.atMost(timeout.minus(elapsed()));
+  }
+
+  /** Ends every budget, and tells whether the command holds one and will have a result. */
+  boolean interrupt() {
+    interruption.cancel();
+    return analysing;
+  }
+
+  boolean isInterrupted() {
+    return interruption.isSpent();
+  }
+}
