@@ -1,0 +1,189 @@
+package kong.oracle.saturation;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import kong.model.Arcs;
+import kong.model.Bits;
+import kong.model.Net;
+import kong.model.Units;
+import kong.oracle.core.Board;
+import org.eclipse.collections.impl.list.mutable.FastList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.map.mutable.primitive.LongDoubleHashMap;
+
+/**
+ * Splits the places that may be marked into groups of pairwise exclusive ones. Two groups merge
+ * when a token passes from one to the other and they exclude each other; the pairs between which it
+ * passes most plainly go first, so that groups follow the net's sequential processes.
+ */
+final class Grouping {
+  /** A transition with more pairs of an input and an output says little about any of them. */
+  private static final int MOST_PAIRS = 4096;
+
+  private final Board board;
+  private final Net net;
+  private final int[] leader;
+  private final IntArrayList[] members;
+
+  /** By leader, the places that may be marked with a member; the board's own row for one place. */
+  private final long[][] compatible;
+
+  private Grouping(Board board) {
+    this.board = board;
+    net = board.net();
+    leader = new int[net.placeCount()];
+    members = new IntArrayList[leader.length];
+    compatible = new long[leader.length][];
+    for (int p = 0; p < leader.length; p++) {
+      leader[p] = p;
+      members[p] = isAlive(p) ? IntArrayList.newListWith(p) : new IntArrayList();
+      compatible[p] = board.possible(p);
+    }
+  }
+
+  /** The groups, in the order of the unit tree or else of the document. */
+  static int[][] of(Board board, int[] transitions, boolean fromUnits, BooleanSupplier proceed) {
+    Grouping grouping = new Grouping(board);
+    if (fromUnits) {
+      board.net().units().ifPresent(grouping::mergeUnits);
+    }
+    grouping.mergeAlongFlows(transitions, proceed);
+    return grouping.groups();
+  }
+
+  private boolean isAlive(int p) {
+    return Bits.get(board.possible(p), p);
+  }
+
+  private void mergeUnits(Units units) {
+    for (int unit = 0; unit < units.count(); unit++) {
+      int first = -1;
+      for (int p : units.places(unit)) {
+        if (isAlive(p)) {
+          first = first < 0 ? p : first;
+          merge(first, p);
+        }
+      }
+    }
+  }
+
+  private void mergeAlongFlows(int[] transitions, BooleanSupplier proceed) {
+    LongDoubleHashMap flows = new LongDoubleHashMap();
+    for (int i = 0; i < transitions.length && proceed.getAsBoolean(); i++) {
+      addFlows(net.pre(transitions[i]), net.post(transitions[i]), flows);
+    }
+    long[] pairs = flows.keySet().toSortedArray();
+    long[] ranking = new long[pairs.length];
+    for (int i = 0; i < pairs.length; i++) {
+      ranking[i] = (long) -Float.floatToIntBits((float) flows.get(pairs[i])) << 32 | i;
+    }
+    Arrays.sort(ranking);
+    for (int i = 0; i < ranking.length && proceed.getAsBoolean(); i++) {
+      long pair = pairs[(int) ranking[i]];
+      merge((int) (pair >>> 32), (int) pair);
+    }
+  }
+
+  /** Shares one unit of flow among the exclusive outputs that each input's token may become. */
+  private void addFlows(Arcs pre, Arcs post, LongDoubleHashMap flows) {
+    if ((long) pre.size() * post.size() > MOST_PAIRS) {
+      return;
+    }
+    int[] ways = new int[pre.size() + post.size()];
+    IntArrayList found = new IntArrayList();
+    for (int i = 0; i < pre.size(); i++) {
+      for (int j = 0; j < post.size(); j++) {
+        if (!Bits.get(board.possible(pre.node(i)), post.node(j))) {
+          ways[i]++;
+          ways[pre.size() + j]++;
+          found.addAll(i, j);
+        }
+      }
+    }
+    for (int at = 0; at < found.size(); at += 2) {
+      int i = found.get(at);
+      int j = found.get(at + 1);
+      int p = pre.node(i);
+      int q = post.node(j);
+      if (leader[p] != leader[q]) {
+        long pair = (long) Math.min(p, q) << 32 | Math.max(p, q);
+        flows.put(pair, Math.max(flows.get(pair), 1.0 / (ways[i] * ways[pre.size() + j])));
+      }
+    }
+  }
+
+  private void merge(int p, int q) {
+    boolean larger = members[leader[p]].size() >= members[leader[q]].size();
+    int kept = leader[larger ? p : q];
+    int lost = leader[larger ? q : p];
+    if (kept == lost || members[lost].isEmpty()) {
+      return;
+    }
+    for (int i = 0; i < members[lost].size(); i++) {
+      if (Bits.get(compatible[kept], members[lost].get(i))) {
+        return;
+      }
+    }
+    if (members[kept].size() == 1) {
+      compatible[kept] = compatible[kept].clone();
+    }
+    Bits.or(compatible[kept], compatible[lost]);
+    compatible[lost] = compatible[kept];
+    for (int i = 0; i < members[lost].size(); i++) {
+      leader[members[lost].get(i)] = kept;
+    }
+    members[kept].addAll(members[lost]);
+  }
+
+  private int[][] groups() {
+    IntArrayList places = new IntArrayList();
+    Units units = net.units().orElse(null);
+    if (units == null) {
+      places.addAll(Bits.toArray(Bits.full(leader.length)));
+    } else {
+      for (int unit : units.preorder()) {
+        places.addAll(units.places(unit));
+      }
+    }
+    // A group goes where its middle member is.
+    int[] passed = new int[leader.length];
+    boolean[] seen = new boolean[leader.length];
+    FastList<int[]> groups = new FastList<>();
+    for (int p : places.toArray()) {
+      IntArrayList group = members[leader[p]];
+      if (group.notEmpty() && passed[leader[p]]++ == group.size() / 2) {
+        groups.add(inFlowOrder(group.toSortedArray(), seen));
+      }
+    }
+    return groups.toArray(new int[0][]);
+  }
+
+  /** Reverse postorder along the transitions, so one sweep over the values follows a token far. */
+  private int[] inFlowOrder(int[] group, boolean[] seen) {
+    IntArrayList stack = IntArrayList.newListWith(group.clone()).reverseThis();
+    for (int p : group) {
+      if (net.initial().tokens(p) > 0) {
+        stack.add(p);
+      }
+    }
+    int[] sorted = new int[group.length];
+    int left = group.length;
+    while (stack.notEmpty()) {
+      int p = stack.removeAtIndex(stack.size() - 1);
+      if (p < 0) {
+        sorted[--left] = ~p;
+      } else if (!seen[p]) {
+        seen[p] = true;
+        stack.add(~p);
+        for (int t : net.consumers(p).nodes()) {
+          for (int q : net.post(t).nodes()) {
+            if (leader[q] == leader[p] && !seen[q]) {
+              stack.add(q);
+            }
+          }
+        }
+      }
+    }
+    return sorted;
+  }
+}

@@ -1,0 +1,41 @@
+package kong.oracle.saturation;
+
+import kong.oracle.core.Heap;
+
+/** The bytes that one computation holds, and its share of the {@link Heap} that covers them. */
+final class Ledger implements AutoCloseable {
+  private final Heap heap;
+  private long used;
+  private long reserved;
+
+  Ledger(Heap heap) {
+    this.heap = heap;
+  }
+
+  /** Records an allocation, or with a negative count a release. */
+  void add(long bytes) {
+    used += bytes;
+  }
+
+  long used() {
+    return used;
+  }
+
+  /** Whether the heap grants what is held, and room for the largest tables to double. */
+  boolean isCovered() {
+    return cover(used + used / 4);
+  }
+
+  boolean cover(long bytes) {
+    if (bytes > reserved && heap.reserve(bytes - reserved)) {
+      reserved = bytes;
+    }
+    return bytes <= reserved;
+  }
+
+  @Override
+  public void close() {
+    heap.release(reserved);
+    reserved = 0;
+  }
+}

@@ -1,0 +1,22 @@
+package kong.oracle.saturation;
+
+import java.util.List;
+import kong.oracle.core.Board;
+import kong.oracle.core.Engine;
+import kong.oracle.core.Task;
+
+/**
+ * Builds all reachable markings of a safe net as a decision diagram, and reads every cell off it.
+ * Stopped early, or on a net that is not safe, it gives the 1s of the markings that it has.
+ */
+public final class SaturationEngine implements Engine {
+  @Override
+  public String name() {
+    return "saturation";
+  }
+
+  @Override
+  public List<Task> tasks(Board board) {
+    return new Race(board).tasks(name());
+  }
+}

@@ -1,0 +1,54 @@
+package kong.oracle.saturation;
+
+import java.util.function.BooleanSupplier;
+import kong.model.Arcs;
+import kong.model.Bits;
+import kong.model.Net;
+import kong.oracle.core.Board;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * A net cut into variables that are not ordered yet, by what a board knew at one time.
+ *
+ * @param groups has one level per variable, in the order of the document
+ * @param transitions those not known to be dead
+ */
+record Variables(Encoding groups, int[] transitions, Hypergraph graph) {
+  static Variables of(Board board, boolean fromUnits, BooleanSupplier proceed) {
+    Net net = board.net();
+    IntArrayList alive = new IntArrayList();
+    for (int t = 0; t < net.transitionCount(); t++) {
+      if (mayFire(board, net.pre(t))) {
+        alive.add(t);
+      }
+    }
+    Encoding groups = new Encoding(net, Grouping.of(board, alive.toArray(), fromUnits, proceed));
+    // An input may have been proved dead, and so left out, meanwhile.
+    int[] transitions = alive.select(t -> groups.hasAll(net.pre(t))).toArray();
+    return new Variables(groups, transitions, Hypergraph.of(groups, transitions));
+  }
+
+  /** Looks at a bounded number of pairs per input, so it may miss that a transition is dead. */
+  static boolean mayFire(Board board, Arcs pre) {
+    for (int i = 0; i < pre.size(); i++) {
+      if (pre.weight(i) > 1 && !Bits.get(board.twicePossible(), pre.node(i))) {
+        return false;
+      }
+      for (int j = Math.max(0, i - 16); j <= i; j++) {
+        if (!Bits.get(board.possible(pre.node(i)), pre.node(j))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** The encoding with some of the variables, listed from the bottom up. */
+  Encoding ordered(int[] order) {
+    int[][] levels = new int[order.length][];
+    for (int k = 0; k < order.length; k++) {
+      levels[k] = groups.group(order[k]);
+    }
+    return new Encoding(groups.net(), levels);
+  }
+}
