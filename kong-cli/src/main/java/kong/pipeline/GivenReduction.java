@@ -1,0 +1,97 @@
+package kong.pipeline;
+
+import java.util.SplittableRandom;
+import kong.model.Equation;
+import kong.model.Marking;
+import kong.model.Net;
+import kong.model.Reduction;
+import kong.pipeline.FalseFactException.Source;
+import kong.tfg.Configuration;
+import kong.tfg.IllFormedException;
+import kong.tfg.TokenFlowGraph;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/** The cheap tests that another tool's reduction must pass before a run trusts it. */
+final class GivenReduction {
+  private static final long MOST_WORK = 1_000_000;
+  private static final int RUN_LENGTH = 64;
+  private static final int MOST_STEPS = 8 * RUN_LENGTH;
+
+  private GivenReduction() {}
+
+  /** Requires a well-formed graph, A2, and A1 along a few random runs. */
+  static TokenFlowGraph accept(Net net, Reduction given) {
+    TokenFlowGraph graph;
+    try {
+      graph =
+          TokenFlowGraph.of(new Reduction(net, given.residual(), given.equations(), given.steps()));
+    } catch (IllFormedException e) {
+      throw refusal(e.violation().line(), e.violation().message());
+    }
+    try {
+      requireSameStart(graph);
+    } catch (ArithmeticException overflow) {
+      throw refusal(0, "an agglomeration has more tokens than a place can hold");
+    }
+    walk(graph);
+    return graph;
+  }
+
+  private static void requireSameStart(TokenFlowGraph graph) {
+    Configuration start = Configuration.of(graph, graph.reduction().original().initial());
+    requireEquations(start, "the initial marking");
+    Net residual = graph.reduction().residual();
+    for (int r = 0; r < residual.placeCount(); r++) {
+      long expected = start.tokens(graph.root(r));
+      if (residual.initial().tokens(r) != expected) {
+        throw refusal(
+            0,
+            "the initial marking of "
+                + residual.placeId(r)
+                + " is "
+                + residual.initial().tokens(r)
+                + ", but the net and the equations make it "
+                + expected);
+      }
+    }
+  }
+
+  private static void walk(TokenFlowGraph graph) {
+    Net net = graph.reduction().original();
+    SplittableRandom random = new SplittableRandom(0);
+    long steps = Math.min(MOST_STEPS, MOST_WORK / (1L + graph.size() + net.transitionCount()));
+    Marking marking = net.initial();
+    IntArrayList enabled = new IntArrayList();
+    for (int step = 1; step <= steps; step++) {
+      enabled.clear();
+      for (int t = 0; t < net.transitionCount(); t++) {
+        if (marking.covers(net.pre(t))) {
+          enabled.add(t);
+        }
+      }
+      if (enabled.isEmpty() || step % RUN_LENGTH == 0) {
+        marking = net.initial();
+        continue;
+      }
+      int t = enabled.get(random.nextInt(enabled.size()));
+      try {
+        marking = marking.fire(net, t);
+        requireEquations(
+            Configuration.of(graph, marking), "a marking reached by " + net.transitionId(t));
+      } catch (ArithmeticException overflow) {
+        return;
+      }
+    }
+  }
+
+  private static void requireEquations(Configuration configuration, String where) {
+    Equation broken = configuration.broken().orElse(null);
+    if (broken != null) {
+      throw refusal(broken.line(), "`" + TokenFlowGraph.text(broken) + "` is false in " + where);
+    }
+  }
+
+  private static FalseFactException refusal(int line, String reason) {
+    return new FalseFactException(Source.EQUATIONS, line, reason);
+  }
+}

@@ -1,0 +1,74 @@
+package kong.pipeline;
+
+import java.util.List;
+import kong.model.BitMatrix;
+import kong.model.Bits;
+import kong.model.Diagonal;
+import kong.model.Marking;
+import kong.model.Relation;
+import kong.model.Verdicts;
+import kong.reduce.StartUp;
+import kong.tfg.Lift;
+import kong.tfg.TokenFlowGraph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A start-up, if one applies, and the reduction that follows it. The markings of the layer's net
+ * are those {@link #passed} and, disjoint from these, the ones that the graph makes of the markings
+ * of its residual net.
+ */
+public record Layer(@Nullable StartUp startUp, TokenFlowGraph graph) {
+  /** The markings before each firing of the start-up. */
+  public List<Marking> passed() {
+    return startUp == null ? List.of() : startUp.passed().castToList();
+  }
+
+  Relation lift(Relation residual, int threads) {
+    boolean shared = graph.isIdentity() && startUp != null;
+    Relation relation = Lift.relation(graph, shared ? residual.copy() : residual, threads);
+    long[] before = Bits.empty(relation.size());
+    for (Marking marking : passed()) {
+      long[] marked = marking.support();
+      addPairs(relation.sure(), marked, before);
+      addPairs(relation.possible(), marked, before);
+      addPlaces(relation.twice(), marking, 2);
+      before = marked;
+    }
+    return relation;
+  }
+
+  Diagonal lift(Diagonal residual) {
+    Diagonal lifted = Lift.diagonal(graph, residual);
+    Diagonal diagonal = new Diagonal(lifted.live().copy(), lifted.twice().copy());
+    for (Marking marking : passed()) {
+      addPlaces(diagonal.live(), marking, 1);
+      addPlaces(diagonal.twice(), marking, 2);
+    }
+    return diagonal;
+  }
+
+  /** Adds the pairs of a marking to a matrix that has those of the marking before. */
+  private static void addPairs(BitMatrix matrix, long[] marked, long[] before) {
+    long[] fresh = marked.clone();
+    Bits.andNot(fresh, before);
+    int[] news = Bits.toArray(fresh);
+    for (int p = Bits.next(marked, 0); p >= 0; p = Bits.next(marked, p + 1)) {
+      if (Bits.get(fresh, p) || news.length > marked.length) {
+        Bits.or(matrix.row(p), marked);
+      } else {
+        for (int q : news) {
+          Bits.set(matrix.row(p), q);
+        }
+      }
+    }
+  }
+
+  private static void addPlaces(Verdicts verdicts, Marking marking, long tokens) {
+    for (int p = 0; p < marking.size(); p++) {
+      if (marking.tokens(p) >= tokens) {
+        Bits.set(verdicts.sure(), p);
+        Bits.set(verdicts.possible(), p);
+      }
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package kong.pipeline;
+
+/** Watches a run, on the thread that started it. */
+public interface Observer {
+  /** Watches nothing. */
+  Observer NONE = new Observer() {};
+
+  /** A phase begins, with share 0; or the oracle has decided this share of the residual cells. */
+  default void progress(Phase phase, double share) {}
+
+  /** The residual net and the graph are ready, and the oracle has not started. */
+  default void prepared(Prepared prepared) {}
+}

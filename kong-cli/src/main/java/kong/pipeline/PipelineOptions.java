@@ -1,0 +1,59 @@
+package kong.pipeline;
+
+import java.time.Duration;
+import kong.model.Reduction;
+import kong.oracle.OracleOptions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a run may work. To ignore a net's units, drop them from the net.
+ *
+ * @param reduce whether to run the reducer and the start-up stage
+ * @param strict whether to skip the start-up stage, so that the reduction is an E-equivalence of
+ *     the user's own net; implied by {@code given} and by {@code outside}
+ * @param given a reduction of the user's net, to use in place of the reducer's
+ * @param outside answers for the residual net in place of the oracle
+ * @param oracle its threads serve the other stages too; its progress is replaced by the observer's
+ * @param oracleTime a bound on the oracle alone
+ */
+public record PipelineOptions(
+    boolean reduce,
+    boolean strict,
+    @Nullable Reduction given,
+    @Nullable OutsideOracle outside,
+    OracleOptions oracle,
+    @Nullable Duration oracleTime,
+    Observer observer) {
+  public static PipelineOptions standard() {
+    return new PipelineOptions(
+        true, false, null, null, OracleOptions.standard(), null, Observer.NONE);
+  }
+
+  public PipelineOptions withReduce(boolean value) {
+    return new PipelineOptions(value, strict, given, outside, oracle, oracleTime, observer);
+  }
+
+  public PipelineOptions withStrict(boolean value) {
+    return new PipelineOptions(reduce, value, given, outside, oracle, oracleTime, observer);
+  }
+
+  public PipelineOptions withGiven(@Nullable Reduction value) {
+    return new PipelineOptions(reduce, strict, value, outside, oracle, oracleTime, observer);
+  }
+
+  public PipelineOptions withOutside(@Nullable OutsideOracle value) {
+    return new PipelineOptions(reduce, strict, given, value, oracle, oracleTime, observer);
+  }
+
+  public PipelineOptions withOracle(OracleOptions value) {
+    return new PipelineOptions(reduce, strict, given, outside, value, oracleTime, observer);
+  }
+
+  public PipelineOptions withOracleTime(@Nullable Duration value) {
+    return new PipelineOptions(reduce, strict, given, outside, oracle, value, observer);
+  }
+
+  public PipelineOptions withObserver(Observer value) {
+    return new PipelineOptions(reduce, strict, given, outside, oracle, oracleTime, value);
+  }
+}

@@ -1,0 +1,165 @@
+package kong.pipeline;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import kong.model.Budget;
+import kong.model.Diagonal;
+import kong.model.Equation;
+import kong.model.Net;
+import kong.model.Reduction;
+import kong.model.Relation;
+import kong.model.Units;
+import kong.reduce.Reducer;
+import kong.reduce.Stage;
+import kong.reduce.StartUp;
+import kong.tfg.Projection;
+import kong.tfg.TokenFlowGraph;
+import org.eclipse.collections.impl.factory.Lists;
+import org.eclipse.collections.impl.list.mutable.FastList;
+
+/** A net made ready for any question: reduced, with its graph and its residual net. Immutable. */
+public final class Prepared {
+  private final Net net;
+  private final List<Layer> layers;
+  private final TokenFlowGraph graph;
+  private final Net residual;
+
+  private Prepared(Net net, List<Layer> layers) {
+    this.net = net;
+    this.layers = List.copyOf(layers);
+    graph = hasStartUp() ? TokenFlowGraph.of(concatenation(net, layers)) : layers.get(0).graph();
+    Units units = net.units().orElse(null);
+    residual =
+        graph
+            .reduction()
+            .residual()
+            .withUnits(units == null ? null : Projection.units(graph, units));
+  }
+
+  /**
+   * Reduces for at most half of the time left.
+   *
+   * @throws FalseDeclarationException if a short random run refutes a unit-safe declaration
+   * @throws FalseFactException if a given reduction is ill-formed, or plainly not one of this net
+   */
+  public static Prepared of(Net net, PipelineOptions options, Budget budget) {
+    return of(net, options, budget, new Stopwatch(options.observer()));
+  }
+
+  static Prepared of(Net net, PipelineOptions options, Budget budget, Stopwatch watch) {
+    DeclarationProbe.test(net, options.oracle().seed());
+    Reduction given = options.given();
+    List<Layer> layers = new ArrayList<>();
+    if (given != null) {
+      watch.begin(Phase.GRAPH);
+      layers.add(new Layer(null, GivenReduction.accept(net, given)));
+    } else {
+      List<Stage> stages = stages(net, options, budget);
+      watch.begin(Phase.GRAPH);
+      StartUp pending = null;
+      for (Stage stage : stages) {
+        if (stage instanceof StartUp startUp) {
+          pending = startUp;
+        } else if (stage instanceof Stage.Reduced reduced) {
+          layers.add(new Layer(pending, TokenFlowGraph.of(reduced.reduction())));
+          pending = null;
+        }
+      }
+    }
+    Prepared prepared = new Prepared(net, layers);
+    options.observer().prepared(prepared);
+    return prepared;
+  }
+
+  private static List<Stage> stages(Net net, PipelineOptions options, Budget budget) {
+    if (!options.reduce()) {
+      return unreduced(net);
+    }
+    Duration half = Duration.ofNanos(budget.remainingNanos() / 2);
+    Reducer reducer =
+        Reducer.standard().within(budget.hasDeadline() ? budget.atMost(half) : budget);
+    try {
+      return options.strict() || options.outside() != null
+          ? List.of(new Stage.Reduced(reducer.reduce(net)))
+          : reducer.brisk().stages(net).castToList();
+    } catch (OutOfMemoryError exhausted) {
+      return unreduced(net);
+    }
+  }
+
+  private static List<Stage> unreduced(Net net) {
+    return List.of(new Stage.Reduced(reduction(net, net, List.of())));
+  }
+
+  private static Reduction concatenation(Net net, List<Layer> layers) {
+    List<Equation> equations = new FastList<>();
+    for (Layer layer : layers) {
+      equations.addAll(layer.graph().reduction().equations().castToList());
+    }
+    return reduction(net, layers.get(layers.size() - 1).graph().reduction().residual(), equations);
+  }
+
+  private static Reduction reduction(Net net, Net residual, List<Equation> equations) {
+    return new Reduction(
+        net, residual, Lists.immutable.withAll(equations), Lists.immutable.empty());
+  }
+
+  /** The user's net. */
+  public Net net() {
+    return net;
+  }
+
+  /** From the user's net down; each begins with the residual net of the one before. Never empty. */
+  public List<Layer> layers() {
+    return layers;
+  }
+
+  /** Whether some start-up was fired, so that {@link #reduction} is no E-equivalence. */
+  public boolean hasStartUp() {
+    for (Layer layer : layers) {
+      if (layer.startUp() != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The graph of all the equations. It yields the user's markings that follow every start-up. */
+  public TokenFlowGraph graph() {
+    return graph;
+  }
+
+  /** All the equations, from the user's net to the last residual one. */
+  public Reduction reduction() {
+    return graph.reduction();
+  }
+
+  /** What is left to solve, with the user's units carried over. */
+  public Net residual() {
+    return residual;
+  }
+
+  /** The user's relation, from that of the residual net. */
+  public Relation lift(Relation ofResidual, int threads) {
+    Relation relation = ofResidual;
+    for (int i = layers.size() - 1; i >= 0; i--) {
+      relation = layers.get(i).lift(relation, threads);
+    }
+    return relation;
+  }
+
+  /** The user's dead places, from those of the residual net. */
+  public Diagonal lift(Diagonal ofResidual) {
+    Diagonal diagonal = ofResidual;
+    for (int i = layers.size() - 1; i >= 0; i--) {
+      diagonal = layers.get(i).lift(diagonal);
+    }
+    return diagonal;
+  }
+
+  /** Includes each of the user's places that is marked before the last start-up is over. */
+  long[] markedEarly() {
+    return lift(Diagonal.unknown(residual.placeCount())).live().sure();
+  }
+}

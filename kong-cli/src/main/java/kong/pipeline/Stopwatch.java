@@ -1,0 +1,36 @@
+package kong.pipeline;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+
+/** Times the phases of one run, and announces each to the observer. */
+final class Stopwatch {
+  private final Observer observer;
+  private final Map<Phase, Duration> times = new EnumMap<>(Phase.class);
+  private Phase current = Phase.REDUCE;
+  private long since = System.nanoTime();
+
+  Stopwatch(Observer observer) {
+    this.observer = observer;
+    observer.progress(current, 0);
+  }
+
+  void begin(Phase phase) {
+    lap();
+    current = phase;
+    observer.progress(phase, 0);
+  }
+
+  Map<Phase, Duration> stop() {
+    lap();
+    return Collections.unmodifiableMap(times);
+  }
+
+  private void lap() {
+    long now = System.nanoTime();
+    times.put(current, Duration.ofNanos(now - since));
+    since = now;
+  }
+}
