@@ -16,6 +16,7 @@ final class Commands {
   static List<Entry> all() {
     List<Entry> all = new ArrayList<>();
     // The matrix and the vector
+    all.add(new Entry("matrix", "MatrixCommand", "Compare, merge or measure results"));
 
     // Other questions
 

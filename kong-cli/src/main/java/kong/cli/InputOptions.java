@@ -2,7 +2,10 @@ package kong.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import kong.model.Marking;
 import kong.model.Net;
+import kong.model.Units;
 import kong.model.io.InputException;
 import kong.model.io.MarkingFormat;
 import kong.model.io.NetFiles;
@@ -50,7 +53,7 @@ final class InputOptions {
             : NetFiles.read(file, netId, invocation::warn);
     if (initialMarking != null) {
       try {
-        net = net.withInitial(MarkingFormat.parse(net, initialMarking, "--initial-marking"));
+        net = startFrom(net, MarkingFormat.parse(net, initialMarking, "--initial-marking"));
       } catch (InputException mistake) {
         throw CommandException.usage(String.valueOf(mistake.getMessage()));
       }
@@ -58,6 +61,25 @@ final class InputOptions {
       MarkingFormat.noTokenWarning(net).ifPresent(text -> invocation.warn(name() + ": " + text));
     }
     return noUnits ? net.withUnits(null) : net;
+  }
+
+  /** A file vouches for unit safeness from its own marking only. */
+  private static Net startFrom(Net net, Marking marking) {
+    if (marking.equals(net.initial())) {
+      return net;
+    }
+    return net.withInitial(marking)
+        .withUnits(net.units().map(units -> undeclared(net, units)).orElse(null));
+  }
+
+  private static Units undeclared(Net net, Units units) {
+    String[] ids = new String[units.count()];
+    int[] parents = new int[units.count()];
+    int[] unitOf = new int[net.placeCount()];
+    Arrays.setAll(ids, units::id);
+    Arrays.setAll(parents, units::parent);
+    Arrays.setAll(unitOf, units::unitOf);
+    return new Units(ids, parents, unitOf, false);
   }
 
   /** A file beside the input: its name without the extensions, then this suffix. */

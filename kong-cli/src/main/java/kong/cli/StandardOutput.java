@@ -16,6 +16,7 @@ final class StandardOutput extends OutputStream {
   static final class ClosedException extends IOException {}
 
   private final OutputStream out;
+  private boolean closed;
 
   StandardOutput(OutputStream out) {
     this.out = out;
@@ -28,11 +29,15 @@ final class StandardOutput extends OutputStream {
 
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
+    if (closed) {
+      return;
+    }
     try {
       out.write(bytes, offset, length);
     } catch (IOException failure) {
       String reason = String.valueOf(failure.getMessage());
       if (reason.toLowerCase(Locale.ROOT).contains("pipe") || isPipe()) {
+        closed = true;
         throw new ClosedException();
       }
       throw new IOException("standard output: " + reason, failure);
