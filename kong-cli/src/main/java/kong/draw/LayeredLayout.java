@@ -1,0 +1,149 @@
+package kong.draw;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import kong.draw.Diagram.Edge;
+import kong.draw.Diagram.Vertex;
+import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
+import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
+import org.eclipse.elk.alg.layered.options.FixedAlignment;
+import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
+import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.LayeringStrategy;
+import org.eclipse.elk.alg.layered.options.WrappingStrategy;
+import org.eclipse.elk.core.data.LayoutMetaDataService;
+import org.eclipse.elk.core.options.Alignment;
+import org.eclipse.elk.core.options.Direction;
+import org.eclipse.elk.core.options.EdgeRouting;
+import org.eclipse.elk.core.options.NodeLabelPlacement;
+import org.eclipse.elk.core.util.BasicProgressMonitor;
+import org.eclipse.elk.graph.ElkBendPoint;
+import org.eclipse.elk.graph.ElkEdge;
+import org.eclipse.elk.graph.ElkEdgeSection;
+import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.util.ElkGraphUtil;
+
+/** Sugiyama's layered layout, by the Eclipse Layout Kernel. No other class loads that library. */
+final class LayeredLayout {
+  private static final Duration PATIENCE = Duration.ofSeconds(20);
+  private static final long STACK_BYTES = 256L << 20;
+
+  /** A net that is wider than this, and a thin strip, is folded into rows. */
+  private static final double WIDEST_STRIP = 1500;
+
+  static {
+    LayoutMetaDataService.getInstance()
+        .registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
+  }
+
+  private LayeredLayout() {}
+
+  /** Empty if the library fails, or takes too long: it then stops at the end of its phase. */
+  static Optional<Placement> of(Diagram diagram) {
+    FutureTask<Placement> task = new FutureTask<>(() -> place(diagram));
+    Thread thread = new Thread(null, task, "layout", STACK_BYTES);
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return Optional.of(task.get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return Optional.empty();
+    } catch (ExecutionException | TimeoutException e) {
+      return Optional.empty();
+    } finally {
+      task.cancel(true);
+    }
+  }
+
+  private static Placement place(Diagram diagram) {
+    ElkNode graph = graph(diagram);
+    Placement placement = run(diagram, graph);
+    if (diagram.flowsDown() || graph.getWidth() < Math.max(WIDEST_STRIP, 4 * graph.getHeight())) {
+      return placement;
+    }
+    ElkNode folded = graph(diagram);
+    folded.setProperty(LayeredOptions.WRAPPING_STRATEGY, WrappingStrategy.MULTI_EDGE);
+    return run(diagram, folded);
+  }
+
+  private static ElkNode graph(Diagram diagram) {
+    boolean down = diagram.flowsDown();
+    ElkNode graph = ElkGraphUtil.createGraph();
+    graph.setProperty(LayeredOptions.DIRECTION, down ? Direction.DOWN : Direction.RIGHT);
+    graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
+    graph.setProperty(LayeredOptions.ASPECT_RATIO, down ? 1.6 : 2.0);
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 24.0);
+    graph.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 30.0);
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, down ? 40.0 : 36.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 14.0);
+    graph.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
+    graph.setProperty(LayeredOptions.THOROUGHNESS, diagram.size() > 500 ? 1 : 7);
+    if (down) {
+      graph.setProperty(LayeredOptions.LAYERING_STRATEGY, LayeringStrategy.LONGEST_PATH_SOURCE);
+    } else {
+      graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.MODEL_ORDER);
+    }
+    return graph;
+  }
+
+  private static Placement run(Diagram diagram, ElkNode graph) {
+    Map<String, ElkNode> nodes = new HashMap<>();
+    for (List<Vertex> level : Levels.of(diagram)) {
+      level.forEach(vertex -> nodes.put(vertex.key(), node(vertex, graph)));
+    }
+    Map<Edge, ElkEdge> edges = new LinkedHashMap<>();
+    for (Edge edge : diagram.edges()) {
+      edges.put(edge, ElkGraphUtil.createSimpleEdge(nodes.get(edge.from()), nodes.get(edge.to())));
+    }
+    new LayeredLayoutProvider()
+        .layout(
+            graph,
+            new BasicProgressMonitor() {
+              @Override
+              public boolean isCanceled() {
+                return Thread.currentThread().isInterrupted();
+              }
+            });
+    Map<String, Point> centres = new HashMap<>();
+    nodes.forEach(
+        (key, n) ->
+            centres.put(key, new Point(n.getX() + n.getWidth() / 2, n.getY() + n.getHeight() / 2)));
+    Map<Edge, List<Point>> bends = new HashMap<>();
+    edges.forEach((edge, routed) -> bends.put(edge, bends(routed)));
+    return new Placement(centres, bends);
+  }
+
+  private static ElkNode node(Vertex vertex, ElkNode graph) {
+    Shape shape = Shape.of(vertex, new Point(0, 0), false);
+    ElkNode node = ElkGraphUtil.createNode(graph);
+    node.setDimensions(Math.max(shape.box().width(), Shape.DIAMETER), shape.box().height());
+    node.setProperty(LayeredOptions.ALIGNMENT, Alignment.CENTER);
+    if (!vertex.isNamedInside()) {
+      node.setProperty(
+          LayeredOptions.NODE_LABELS_PLACEMENT, NodeLabelPlacement.outsideBottomCenter());
+      Box text = shape.label().box();
+      ElkGraphUtil.createLabel("label", node).setDimensions(text.width(), text.height());
+    }
+    return node;
+  }
+
+  private static List<Point> bends(ElkEdge edge) {
+    List<Point> bends = new ArrayList<>();
+    for (ElkEdgeSection section : edge.getSections()) {
+      for (ElkBendPoint bend : section.getBendPoints()) {
+        bends.add(new Point(bend.getX(), bend.getY()));
+      }
+    }
+    return bends;
+  }
+}

@@ -1,0 +1,78 @@
+package kong.draw;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import kong.draw.Diagram.Edge;
+import kong.draw.Diagram.Vertex;
+
+/** Gives positions to diagrams. */
+public final class Layout {
+  /** The most vertices and edges that are laid out with care. Larger diagrams go on a grid. */
+  public static final int MOST_ELEMENTS = 4000;
+
+  private Layout() {}
+
+  /** By the file's own coordinates when they are usable, and else in layers. */
+  public static Figure of(Diagram diagram) {
+    if (diagram.size() > MOST_ELEMENTS || diagram.vertices().isEmpty()) {
+      return Drafter.draft(diagram, Levels.grid(diagram));
+    }
+    return EditorLayout.of(diagram)
+        .orElseGet(
+            () ->
+                Drafter.draft(
+                    diagram, LayeredLayout.of(diagram).orElseGet(() -> Levels.grid(diagram))));
+  }
+
+  /**
+   * The picture of a net after a reduction. Whatever remains stays where it was; a new place stands
+   * in the midst of the nodes that went, and its arcs may follow theirs.
+   */
+  public static Figure after(Figure before, Diagram after) {
+    Set<String> remaining = new HashSet<>();
+    after.vertices().forEach(vertex -> remaining.add(vertex.key()));
+    Map<String, Point> centres = new HashMap<>();
+    List<Point> vacant = new ArrayList<>();
+    for (Shape shape : before.shapes()) {
+      centres.put(shape.key(), shape.box().centre());
+      if (!remaining.contains(shape.key())) {
+        vacant.add(shape.box().centre());
+      }
+    }
+    Point midst =
+        vacant.stream()
+            .reduce(new Point(0, 0), Point::plus)
+            .times(1.0 / Math.max(1, vacant.size()));
+    vacant.sort(Comparator.comparingDouble(midst::distance));
+    Box bounds = before.bounds();
+    int added = 0;
+    for (Vertex vertex : after.vertices()) {
+      if (!centres.containsKey(vertex.key())) {
+        Point aside = new Point(bounds.left() + 100 * added, bounds.bottom() + 60);
+        centres.put(vertex.key(), added < vacant.size() ? vacant.get(added) : aside);
+        added++;
+      }
+    }
+    Map<Edge, List<Point>> bends = new HashMap<>();
+    for (Link old : before.links()) {
+      boolean keptFrom = remaining.contains(old.edge().from());
+      if (added > 0 && keptFrom != remaining.contains(old.edge().to())) {
+        List<Point> route = new ArrayList<>(old.bends());
+        route.add(keptFrom ? route.size() : 0, old.route().get(keptFrom ? route.size() + 1 : 0));
+        for (Edge edge : after.edges()) {
+          if (keptFrom
+              ? edge.from().equals(old.edge().from())
+              : edge.to().equals(old.edge().to())) {
+            bends.put(edge, route);
+          }
+        }
+      }
+    }
+    return Drafter.draft(after, new Placement(centres, bends), before);
+  }
+}
