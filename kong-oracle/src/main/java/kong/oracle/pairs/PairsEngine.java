@@ -1,6 +1,7 @@
 package kong.oracle.pairs;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import kong.model.BitMatrix;
 import kong.model.Bits;
 import kong.oracle.core.Board;
@@ -25,48 +26,65 @@ public final class PairsEngine implements Engine {
     return List.of(new Task(name(), 6, turn -> prove(board, turn)));
   }
 
+  /**
+   * Returns once the plain invariant is on the board, having computed it if no other task has begun
+   * to. False if the task must stop.
+   */
+  public static boolean ensure(Board board, Turn turn) {
+    FirstPass first = board.shared(FirstPass.class, b -> new FirstPass());
+    if (first.begun.compareAndSet(false, true)) {
+      try {
+        apply(board, turn, null);
+      } finally {
+        first.over = true;
+      }
+    }
+    while (!first.over && turn.rest()) {
+      Thread.onSpinWait();
+    }
+    return turn.proceed();
+  }
+
+  private static final class FirstPass {
+    final AtomicBoolean begun = new AtomicBoolean();
+    volatile boolean over;
+  }
+
   private static void prove(Board board, Turn turn) {
+    long settled = -1;
+    double weight = 0.25;
+    for (boolean goOn = ensure(board, turn); goOn; ) {
+      long possible = board.relation().possible().countPairs();
+      if (possible == settled) {
+        goOn = turn.awaitChange();
+      } else {
+        settled = possible;
+        turn.weigh(weight);
+        weight = Math.max(0.03, weight / 2);
+        apply(
+            board, turn, new Traps(Effects.of(board), board.relation().possible(), turn::proceed));
+        goOn = turn.proceed();
+      }
+    }
+  }
+
+  private static void apply(Board board, Turn turn, @Nullable Traps traps) {
     long bytes = BitMatrix.bytes(board.net().placeCount());
     if (!board.heap().reserve(bytes)) {
       return;
     }
     try {
-      Effects net = Effects.of(board);
-      if (!apply(board, turn, null)) {
-        return;
-      }
-      long settled = -1;
-      for (double weight = 0.25; ; ) {
-        long possible = board.relation().possible().countPairs();
-        if (possible == settled) {
-          if (!turn.awaitChange()) {
-            return;
+      PairInvariant invariant = new PairInvariant(Effects.of(board), board.relation(), traps);
+      if (invariant.close(turn::proceed)) {
+        for (int p = 0; p < board.net().placeCount(); p++) {
+          board.restrict(p, invariant.pairs().row(p));
+          if (!Bits.get(invariant.twice(), p)) {
+            board.excludeTwice(p);
           }
-          continue;
-        }
-        settled = possible;
-        turn.weigh(weight);
-        weight = Math.max(0.03, weight / 2);
-        if (!apply(board, turn, new Traps(net, board.relation().possible(), turn::proceed))) {
-          return;
         }
       }
     } finally {
       board.heap().release(bytes);
     }
-  }
-
-  private static boolean apply(Board board, Turn turn, @Nullable Traps traps) {
-    PairInvariant invariant = new PairInvariant(Effects.of(board), board.relation(), traps);
-    if (!invariant.close(turn::proceed)) {
-      return false;
-    }
-    for (int p = 0; p < board.net().placeCount(); p++) {
-      board.restrict(p, invariant.pairs().row(p));
-      if (!Bits.get(invariant.twice(), p)) {
-        board.excludeTwice(p);
-      }
-    }
-    return true;
   }
 }
