@@ -57,10 +57,16 @@ public final class NetFiles {
     if (!text.atEnd() && text.peek() == '<') {
       return new PnmlReader(text, netId, warnings).read();
     }
-    Net net =
-        text.peek() == '!' || text.lookingAt("places")
-            ? new NupnReader(text).read()
-            : new TinaReader(text, warnings, Text::skipLine).read();
+    Net net;
+    if (text.peek() == '!' || text.lookingAt("places")) {
+      net = new NupnReader(text).read();
+    } else {
+      TinaReader reader = new TinaReader(text, warnings, Text::skipLine);
+      if (reader.isEmpty()) {
+        throw text.error("the file is empty: it holds no net");
+      }
+      net = reader.read();
+    }
     if (netId != null && !netId.equals(net.name())) {
       throw new InputException(
           text.file(), 0, "the file holds one net, and it is not " + Messages.quote(netId));

@@ -31,6 +31,7 @@ final class TinaReader {
   private String name = "";
   private boolean firstOnLine = true;
   private int lastLine;
+  private boolean bareNames;
 
   TinaReader(Text text, Warnings warnings, Comments comments) {
     this.text = text;
@@ -39,18 +40,21 @@ final class TinaReader {
     this.draft = new NetDraft(text.file(), warnings);
   }
 
+  /** Reads the leading comments, and tells whether they are all there is. */
+  boolean isEmpty() throws IOException {
+    return skip() == Text.END;
+  }
+
   Net read() throws IOException {
-    if (skip() == Text.END) {
-      throw new InputException(text.file(), 0, "the file is empty: it holds no net");
-    }
-    if (keywordLength() == 0) {
+    if (!isEmpty() && keywordLength() == 0) {
       throw text.expected("a net in PNML, NUPN or Tina's .net format");
     }
     while (skip() != Text.END) {
       if (keywordLength() == 0) {
         throw text.expected("a declaration (net, tr, pl, pr, nt or lb)");
       }
-      switch (name("a declaration")) {
+      firstOnLine = false;
+      switch (TinaNames.read(text, "a declaration")) {
         case "tr" -> transitionDeclaration();
         case "pl" -> placeDeclaration();
         case "net" -> name = name("the name of the net");
@@ -74,6 +78,11 @@ final class TinaReader {
   /** Where a place of the net that was read is first mentioned. */
   int placeLine(int place) {
     return draft.placeLine(place);
+  }
+
+  /** Whether the file braces every name, as Shrink does. */
+  boolean bracesAll() {
+    return !bareNames;
   }
 
   private void transitionDeclaration() throws IOException {
@@ -265,6 +274,7 @@ final class TinaReader {
     skip();
     firstOnLine = false;
     lastLine = text.line();
+    bareNames |= text.peek() != '{';
     return TinaNames.read(text, what);
   }
 

@@ -1,0 +1,218 @@
+package kong.model.io;
+
+import static kong.model.io.Messages.quote;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.Set;
+import kong.model.Equation;
+import kong.model.Equation.Kind;
+import org.eclipse.collections.impl.list.mutable.FastList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Picks the equations out of the comments of a reduced net, with names as the file spells them.
+ * They follow {@code # generated equations}; what stands before that line is the reducer's log. A
+ * file written by hand may leave that line out.
+ */
+final class EquationReader implements TinaReader.Comments {
+  /** One side of an equation. */
+  private static final class Sum {
+    final FastList<String> names = new FastList<>();
+    long constant;
+    boolean hasConstant;
+  }
+
+  private final PlaceLabels known;
+  private final FastList<Equation> equations = new FastList<>();
+  private boolean started;
+  private boolean ended;
+  private boolean logged;
+  private @Nullable InputException faultUnlessLog;
+
+  EquationReader(PlaceLabels known) {
+    this.known = known;
+  }
+
+  FastList<Equation> equations() {
+    if (faultUnlessLog != null) {
+      throw faultUnlessLog;
+    }
+    return equations;
+  }
+
+  /** Whether the file has the log that Reduce and Kong write, and Shrink does not. */
+  boolean hasLog() {
+    return logged;
+  }
+
+  @Override
+  public void read(Text text) throws IOException {
+    String tag = word(text, "|\u22a2");
+    text.atLineEnd();
+    logged |= tag.equals("from") || tag.equals("left");
+    ended |= started && (tag.equals("simplified") || tag.equals("markings"));
+    if (!started && tag.equals("generated") && text.lookingAt("equations")) {
+      started = true;
+      equations.clear();
+      faultUnlessLog = null;
+    } else if (!ended && !isLogTag(tag) && (text.take("|-") || text.take("\u22a2"))) {
+      try {
+        equations.add(equation(tag, text));
+      } catch (InputException e) {
+        if (started) {
+          throw e;
+        }
+        faultUnlessLog = faultUnlessLog == null ? e : faultUnlessLog;
+      }
+    }
+  }
+
+  private static boolean isLogTag(String tag) {
+    return tag.equals(".") || (tag.length() > 1 && Text.isDigit(tag.charAt(1)));
+  }
+
+  private Equation equation(String tag, Text text) throws IOException {
+    if (tag.length() != 1 || !"RAIL".contains(tag)) {
+      throw cannotHold(text, "the tag " + quote(tag) + "; the tags are R and A");
+    }
+    Sum left = sum(text, true, false);
+    if (left.names.size() != 1 || left.hasConstant) {
+      throw cannotHold(text, "a left side that is not a single place");
+    }
+    String place = left.names.getFirst();
+    boolean atMost = text.take("<=");
+    if (!atMost && !text.take("=")) {
+      throw text.peek() == '<' || text.peek() == '>'
+          ? cannotHold(text, "a comparison other than = and <=")
+          : text.expected("'=' or '<='");
+    }
+    // Shrink writes no bound of 0.
+    Sum right =
+        atMost && tag.equals("I") && text.atLineEnd()
+            ? new Sum()
+            : sum(text, false, tag.equals("A"));
+    if (!text.atLineEnd()) {
+      throw text.expected("'+' or the end of the line");
+    }
+    if (tag.equals("A") && (atMost || right.constant > 0 || right.names.isEmpty())) {
+      throw cannotHold(text, "an agglomeration that is not a sum of places");
+    }
+    if (atMost && right.names.notEmpty()) {
+      throw cannotHold(text, "a bound that is not a constant");
+    }
+    if (!atMost && !tag.equals("A") && !tag.equals("R")) {
+      throw cannotHold(text, "an invariant (tag " + tag + "), which defines no place");
+    }
+    Kind kind = atMost ? Kind.AT_MOST : tag.equals("A") ? Kind.AGGLOMERATION : Kind.REDUNDANCY;
+    return new Equation(kind, place, right.names.toImmutable(), right.constant, text.line());
+  }
+
+  private Sum sum(Text text, boolean left, boolean agglomeration) throws IOException {
+    Sum sum = new Sum();
+    Set<String> seen = new HashSet<>();
+    do {
+      String name = term(text, left && sum.names.isEmpty(), sum);
+      if (name != null) {
+        if (!seen.add(name)) {
+          throw cannotHold(text, "a coefficient: " + quote(name) + " comes twice");
+        }
+        sum.names.add(name);
+      }
+      text.atLineEnd();
+      // Shrink writes no plus sign before the constant of an agglomeration.
+    } while (text.take("+") || (agglomeration && Text.isDigit(text.peek())));
+    if (text.peek() == '-') {
+      throw cannotHold(text, "a subtraction");
+    }
+    return sum;
+  }
+
+  /** Returns the name of a place, or adds a constant to the sum and returns null. */
+  private @Nullable String term(Text text, boolean placeDue, Sum sum) throws IOException {
+    if (!text.atLineEnd() && text.peek() == '{') {
+      return TinaNames.read(text, "a place");
+    }
+    String word = bareName(text);
+    if (word.isEmpty()) {
+      throw text.expected("a place or a number");
+    }
+    int digits = 0;
+    while (digits < word.length() && Text.isDigit(word.charAt(digits))) {
+      digits++;
+    }
+    if (digits == word.length()) {
+      text.atLineEnd();
+      if (text.take("*")) {
+        return scaled(text, word, "");
+      }
+      if (placeDue && known.find(word) != PlaceLabels.UNKNOWN) {
+        return word;
+      }
+      try {
+        sum.constant = Math.addExact(sum.constant, Long.parseLong(word));
+      } catch (NumberFormatException | ArithmeticException e) {
+        throw text.error("the constant is " + Limits.exceeded("for a number", Long.MAX_VALUE));
+      }
+      sum.hasConstant = true;
+      return null;
+    }
+    if (known.find(word) != PlaceLabels.UNKNOWN) {
+      return word;
+    }
+    if (word.startsWith("-")) {
+      throw cannotHold(text, "a subtraction");
+    }
+    if (digits > 0 && ".*".indexOf(word.charAt(digits)) >= 0) {
+      return scaled(text, word.substring(0, digits), word.substring(digits + 1));
+    }
+    if (word.contains("*")) {
+      throw cannotHold(text, "the coefficient in " + quote(word));
+    }
+    return word;
+  }
+
+  private static String scaled(Text text, String coefficient, String glued) throws IOException {
+    text.atLineEnd();
+    String name = glued.isEmpty() ? TinaNames.read(text, "a place") : glued;
+    if (!coefficient.equals("1")) {
+      throw cannotHold(text, "the coefficient " + quote(coefficient) + " of " + quote(name));
+    }
+    return name;
+  }
+
+  /** Shrink braces no name in an equation, so words that together name a place are one. */
+  private String bareName(Text text) throws IOException {
+    String name = word(text, "+=<>{");
+    StringBuilder longer = new StringBuilder(name);
+    int best = 0;
+    for (int ahead = 0; ahead < 200 && "\n+=<>{".indexOf(text.peek(ahead)) < 0; ahead++) {
+      if (text.peek(ahead) == Text.END) {
+        break;
+      }
+      longer.append((char) text.peek(ahead));
+      if (!Text.isBlank(text.peek(ahead))) {
+        best = ahead + 1;
+      }
+    }
+    String rest = longer.substring(name.length(), name.length() + best);
+    return best > 0 && known.find(name + rest) != PlaceLabels.UNKNOWN && text.take(rest)
+        ? name + rest
+        : name;
+  }
+
+  private static String word(Text text, String stops) throws IOException {
+    StringBuilder word = new StringBuilder();
+    text.atLineEnd();
+    for (int c = text.peek();
+        c != '\n' && c != Text.END && !Text.isBlank(c) && stops.indexOf(c) < 0;
+        c = text.peek()) {
+      text.append(word, text.next());
+    }
+    return word.toString();
+  }
+
+  private static InputException cannotHold(Text text, String what) {
+    return text.error("a Token Flow Graph cannot hold " + what);
+  }
+}

@@ -1,0 +1,44 @@
+package kong.model.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.function.Consumer;
+import kong.model.Net;
+
+/** The formats that a net can be written in, always as UTF-8. */
+public enum NetFormat {
+  PNML,
+  NUPN,
+  /** Tina's {@code .net}. */
+  NET;
+
+  /**
+   * Writes a net, flushes the stream and leaves it open.
+   *
+   * @param source what messages call the net's file
+   * @param warnings gets a line if the units or the order of the places cannot be kept
+   * @throws InputException before any byte is written, if the format cannot hold the net
+   */
+  public void write(Net net, OutputStream out, String source, Consumer<String> warnings)
+      throws IOException {
+    switch (this) {
+      case PNML -> PnmlWriter.write(net, out);
+      case NUPN -> {
+        int[] order = NupnWriter.write(net, out, source);
+        for (int i = 0; i < order.length; i++) {
+          if (order[i] != i) {
+            warnings.accept(
+                "NUPN numbers the places unit by unit, so their order in results changes");
+            break;
+          }
+        }
+      }
+      case NET -> {
+        TinaWriter.write(net, out, source);
+        if (net.units().isPresent()) {
+          warnings.accept("a .net file has no units: they are left out");
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package kong.model.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.StringJoiner;
+import kong.model.Equation;
+import kong.model.Net;
+import kong.model.NetBuilder;
+import kong.model.Node;
+import kong.model.Reduction;
+import kong.model.Step;
+import org.eclipse.collections.impl.list.mutable.FastList;
+
+/**
+ * A reduced net with its equations in comments: the layout of Tina's Reduce, and that of Shrink.
+ * Reading refuses each equation that no Token Flow Graph can hold; whether they form one together
+ * is for the graph to check.
+ */
+public final class ReducedNetFile {
+  private ReducedNetFile() {}
+
+  /** As {@link #read(InputStream, String, Net)}. */
+  public static Reduction read(Path file, Net original) throws IOException {
+    try (InputStream in = NetFiles.open(file)) {
+      return read(in, file.toString(), original);
+    }
+  }
+
+  /**
+   * Reads a stream and leaves it open. In the result, places of the original net have their ids,
+   * whether the file uses ids or names, and a name that fits no place is kept.
+   */
+  public static Reduction read(InputStream in, String file, Net original) throws IOException {
+    try (Text text = Text.open(in, file)) {
+      if (!text.atEnd() && (text.peek() == '<' || text.peek() == '!' || text.lookingAt("places"))) {
+        throw text.error("a reduced net must be a .net file, with its equations in comments");
+      }
+      EquationReader comments = new EquationReader(PlaceLabels.of(original));
+      TinaReader reader = new TinaReader(text, new Warnings(file), comments);
+      boolean netless = reader.isEmpty();
+      if (netless && comments.equations().isEmpty()) {
+        throw new InputException(file, 0, "the file is empty: it holds no net and no equation");
+      }
+      Net spelled = reader.read();
+      Map<String, String> ids =
+          ReducedNames.match(original, comments.equations(), spelled, reader::placeLine, file);
+      FastList<Equation> equations = comments.equations().collect(e -> rename(e, ids));
+      NetBuilder residual = rename(spelled, ids, original);
+      if (!netless && reader.bracesAll() && !comments.hasLog()) {
+        CleanedPlaces.restore(original, equations, residual.build(), residual);
+      }
+      return new Reduction(
+          original, residual.build(), equations.toImmutable(), new FastList<Step>().toImmutable());
+    } catch (OutOfMemoryError e) {
+      throw new InputException(file, 0, Limits.outOfMemory("the reduced net"));
+    }
+  }
+
+  private static Equation rename(Equation equation, Map<String, String> ids) {
+    return new Equation(
+        equation.kind(),
+        ids.getOrDefault(equation.left(), equation.left()),
+        equation.terms().collect(term -> ids.getOrDefault(term, term)),
+        equation.constant(),
+        equation.line());
+  }
+
+  private static NetBuilder rename(Net net, Map<String, String> ids, Net original) {
+    NetBuilder builder = new NetBuilder(net.name());
+    for (int p = 0; p < net.placeCount(); p++) {
+      String id = ids.getOrDefault(net.placeId(p), net.placeId(p));
+      int kept = original.indexOfPlace(id);
+      builder.place(kept < 0 ? Node.of(id) : original.place(kept), net.initial().tokens(p));
+    }
+    for (int t = 0; t < net.transitionCount(); t++) {
+      builder.transition(net.transition(t), net.pre(t), net.post(t));
+    }
+    return builder;
+  }
+
+  /**
+   * Writes Reduce's layout, by ids and without its running time, so that equal reductions give
+   * equal files. Flushes the stream and leaves it open.
+   */
+  public static void write(Reduction reduction, OutputStream stream) throws IOException {
+    TinaWriter.checkIds(reduction.original(), "the net");
+    Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+    out.write("# from " + size(reduction.original()) + "\n");
+    out.write("# left " + size(reduction.residual()) + "\n\n");
+    out.write("# generated equations\n");
+    for (Equation equation : reduction.equations()) {
+      out.write("# " + format(equation) + "\n");
+    }
+    out.write("\n");
+    TinaWriter.write(reduction.residual(), out, false);
+    out.flush();
+  }
+
+  private static String size(Net net) {
+    return net.placeCount()
+        + " place(s), "
+        + net.transitionCount()
+        + " transition(s), "
+        + net.arcCount()
+        + " arc(s)";
+  }
+
+  /** An equation as the file spells it after its {@code #}, such as {@code R |- p = q + 1}. */
+  public static String format(Equation equation) {
+    StringJoiner sum = new StringJoiner(" + ");
+    for (String term : equation.terms()) {
+      sum.add(TinaNames.spell(term));
+    }
+    if (equation.constant() > 0 || equation.terms().isEmpty()) {
+      sum.add(Long.toString(equation.constant()));
+    }
+    return (equation.kind() == Equation.Kind.AGGLOMERATION ? "A |- " : "R |- ")
+        + TinaNames.spell(equation.left())
+        + (equation.kind() == Equation.Kind.AT_MOST ? " <= " : " = ")
+        + sum;
+  }
+}
