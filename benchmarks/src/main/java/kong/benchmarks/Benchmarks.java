@@ -1,0 +1,68 @@
+package kong.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.Locale;
+import kong.model.io.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+/** The program behind {@code benchmarks/run}. */
+@Command(
+    name = "benchmarks/run",
+    description = "Measure and check Kong.",
+    subcommands = {
+      CorpusCommand.class,
+      CompareCommand.class,
+      CrossCheckCommand.class,
+      SpinCommand.class,
+      LiftCommand.class,
+      KernelsCommand.class
+    })
+public final class Benchmarks {
+  private static final int BAD_INPUT = 2;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  private Benchmarks() {}
+
+  public static void main(String[] args) {
+    System.exit(run(args));
+  }
+
+  static int run(String... args) {
+    return new CommandLine(new Benchmarks())
+        .setExpandAtFiles(false)
+        .registerConverter(
+            Mode.class, name -> Mode.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')))
+        .setExecutionExceptionHandler(
+            (problem, command, parsed) -> {
+              if (!(problem instanceof IOException || problem instanceof InputException)) {
+                throw problem;
+              }
+              String hint = problem instanceof FileSystemException ? "cannot use " : "";
+              System.err.println("benchmarks: " + hint + problem.getMessage());
+              return BAD_INPUT;
+            })
+        .execute(args);
+  }
+
+  /** The exit status of a command that checks something. */
+  static int status(boolean passed) {
+    return passed ? 0 : 1;
+  }
+
+  @Command(name = "summary", description = "Sum up a results file, finished or not.")
+  void summary(@Parameters(paramLabel = "RESULTS.csv") Path csv) throws IOException {
+    System.out.print(Summary.of(ResultsFile.read(csv)));
+  }
+}

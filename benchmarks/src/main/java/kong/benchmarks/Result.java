@@ -1,0 +1,127 @@
+package kong.benchmarks;
+
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * One line of a results file: what one tool made of one question.
+ *
+ * @param settings what was run, so that a resumed run never mixes with another kind
+ * @param places those of the net, or -1 if neither the index nor the tool says
+ * @param placesLeft those left by the reductions, or -1
+ * @param unchecked decided cells that the reference does not decide
+ * @param overrun seconds from the limit to the start of the output, or 0
+ */
+record Result(
+    String net,
+    String tool,
+    String settings,
+    Status status,
+    long places,
+    long placesLeft,
+    long cells,
+    long decided,
+    long wrong,
+    long unchecked,
+    double seconds,
+    double overrun,
+    long peakMegabytes,
+    String note) {
+  static final String KONG = "kong";
+  static final String PEER = "peer";
+  static final List<String> COLUMNS =
+      List.of(
+          "net",
+          "tool",
+          "status",
+          "places",
+          "places_left",
+          "cells",
+          "decided",
+          "wrong",
+          "unchecked",
+          "seconds",
+          "overrun_seconds",
+          "peak_mb",
+          "filling_ratio",
+          "reduction_ratio",
+          "settings",
+          "note");
+
+  enum Status {
+    COMPLETE,
+    PARTIAL,
+    /** It contradicts the reference. */
+    WRONG,
+    /** It crashed, was killed, or printed something other than an answer. */
+    FAILED
+  }
+
+  boolean isComplete() {
+    return status == Status.COMPLETE;
+  }
+
+  boolean isFault() {
+    return status == Status.WRONG || status == Status.FAILED;
+  }
+
+  /** A wrong or failed answer fills nothing. */
+  double filling() {
+    return isFault() ? 0 : cells == 0 ? 1 : decided / (double) cells;
+  }
+
+  /** Not a number if the tool does not say. */
+  double reduction() {
+    return placesLeft < 0 ? Double.NaN : (places - placesLeft) / (double) Math.max(1, places);
+  }
+
+  List<String> fields() {
+    return List.of(
+        net,
+        tool,
+        status.name().toLowerCase(Locale.ROOT),
+        blankIfNegative(places),
+        blankIfNegative(placesLeft),
+        Long.toString(cells),
+        Long.toString(decided),
+        Long.toString(wrong),
+        Long.toString(unchecked),
+        Table.number(seconds, 3),
+        Table.number(overrun, 3),
+        blankIfNegative(peakMegabytes),
+        Table.number(filling(), 9),
+        Table.number(reduction(), 4),
+        settings,
+        note);
+  }
+
+  /** Throws {@link IllegalArgumentException} unless {@link #fields} could have made them. */
+  static Result of(List<String> fields) {
+    if (fields.size() != COLUMNS.size()) {
+      throw new IllegalArgumentException(fields.size() + " fields in place of " + COLUMNS.size());
+    }
+    return new Result(
+        fields.get(0),
+        fields.get(1),
+        fields.get(14),
+        Status.valueOf(fields.get(2).toUpperCase(Locale.ROOT)),
+        integer(fields.get(3)),
+        integer(fields.get(4)),
+        integer(fields.get(5)),
+        integer(fields.get(6)),
+        integer(fields.get(7)),
+        integer(fields.get(8)),
+        Double.parseDouble(fields.get(9)),
+        Double.parseDouble(fields.get(10)),
+        integer(fields.get(11)),
+        fields.get(15));
+  }
+
+  private static String blankIfNegative(long value) {
+    return value < 0 ? "" : Long.toString(value);
+  }
+
+  private static long integer(String field) {
+    return field.isEmpty() ? -1 : Long.parseLong(field);
+  }
+}

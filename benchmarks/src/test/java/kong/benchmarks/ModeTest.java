@@ -1,0 +1,73 @@
+package kong.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ModeTest {
+  private static final String REFERENCE = "1\n01\n000\n1.01\n1(5)\n";
+
+  @TempDir Path folder;
+
+  private Tally check(Mode mode, String output, Map<String, String> facts) throws IOException {
+    Path reference = Files.writeString(folder.resolve("reference"), REFERENCE);
+    Instance net = new Instance("net", folder, Optional.of(reference), facts);
+    return mode.check(net, Files.writeString(folder.resolve("output"), output));
+  }
+
+  private static List<Long> counts(Tally tally) {
+    return List.of(tally.cells(), tally.decided(), tally.wrong(), tally.unchecked());
+  }
+
+  @Test
+  void countsCellsWhereverRunsBreak() throws IOException {
+    Tally tally = check(Mode.CONC, "1\n=1\n.(3)\n1(4)\n1100~\n", Map.of());
+    assertThat(counts(tally)).containsExactly(15L, 11L, 3L, 1L);
+    assertThat(tally.firstWrong()).isEqualTo("1 in line 4, column 3");
+  }
+
+  @Test
+  void refusesWhatIsNoMatrixOfThisNet() {
+    for (String output :
+        List.of(
+            "", "1\n01\n", "1\n011\n", "1\n0\n", REFERENCE + "1(6)\n", "x\n", "1(\n", "1(0)\n")) {
+      assertThatThrownBy(() -> check(Mode.CONC, output, Map.of()))
+          .as(output)
+          .isInstanceOf(IOException.class);
+    }
+  }
+
+  @Test
+  void deadPlacesAreTheOppositeOfTheDiagonal() throws IOException {
+    assertThat(counts(check(Mode.DEAD, "001.0\n", Map.of()))).containsExactly(5L, 4L, 0L, 0L);
+    assertThat(check(Mode.DEAD, "0(5)\n", Map.of()).wrong()).isEqualTo(1);
+  }
+
+  @Test
+  void deadTransitionsMeetThePublishedVerdict() throws IOException {
+    Map<String, String> none = Map.of("transitions", "3", "no_dead_transition", "yes");
+    Map<String, String> some = Map.of("transitions", "3", "no_dead_transition", "no");
+    assertThat(check(Mode.TRANSITIONS, "0.0\n", none).wrong()).isZero();
+    assertThat(check(Mode.TRANSITIONS, "0.1\n", none).wrong()).isOne();
+    assertThat(check(Mode.TRANSITIONS, "0.0\n", some).wrong()).isZero();
+    assertThat(check(Mode.TRANSITIONS, "000\n", some).wrong()).isOne();
+  }
+
+  @Test
+  void wordsAreRightWrongOrUnknown() throws IOException {
+    Map<String, String> facts = Map.of("markings", "12");
+    assertThat(counts(check(Mode.COUNT, "12\n", facts))).containsExactly(1L, 1L, 0L, 0L);
+    assertThat(counts(check(Mode.COUNT, "13\n", facts))).containsExactly(1L, 1L, 1L, 0L);
+    assertThat(counts(check(Mode.MAX_TOKENS, "3\n", facts))).containsExactly(1L, 1L, 0L, 1L);
+    assertThat(counts(check(Mode.REACH, "UNKNOWN\n", facts))).containsExactly(1L, 0L, 0L, 0L);
+    assertThat(check(Mode.REACH, "UNREACHABLE\n", facts).wrong()).isOne();
+  }
+}
