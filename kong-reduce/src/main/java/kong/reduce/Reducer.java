@@ -63,12 +63,12 @@ public final class Reducer {
   public Reducer withRules(Iterable<String> names) {
     Set<RuleKind> chosen = EnumSet.noneOf(RuleKind.class);
     for (String name : names) {
-      int index = ruleNames().indexOf(name);
-      if (index < 0) {
+      Optional<RuleKind> rule = RuleKind.named(name);
+      if (rule.isEmpty()) {
         throw new IllegalArgumentException(
             "unknown rule '" + name + "'; the rules are " + ruleNames().makeString(", "));
       }
-      chosen.add(RuleKind.values()[index]);
+      chosen.add(rule.get());
     }
     return new Reducer(chosen, budget, knownSafe, recording, allowance);
   }

@@ -1,6 +1,8 @@
 package kong.reduce;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The rules, in the order they are tried. */
 enum RuleKind {
@@ -14,10 +16,19 @@ enum RuleKind {
   SIPHON,
   SAFE_NET,
   LOOP,
-  COVERED_TRANSITION;
+  COVERED_TRANSITION,
+  SHORTCUT,
+  SEQUENCE,
+  PULL_BACK,
+  PAIRS,
+  BOUND;
 
   /** The name that users see. */
   final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
+  static Optional<RuleKind> named(String label) {
+    return Arrays.stream(values()).filter(rule -> rule.label.equals(label)).findFirst();
+  }
 
   /** Whether the rule searches, and so waits until the others have nothing left to do. */
   boolean isCostly() {
@@ -37,6 +48,11 @@ enum RuleKind {
       case SAFE_NET -> new SafeNetRule(net);
       case LOOP -> new LoopRule(net);
       case COVERED_TRANSITION -> new CoveredTransitionRule(net);
+      case SHORTCUT -> new ShortcutRule(net);
+      case SEQUENCE -> new SequenceRule(net);
+      case PULL_BACK -> new PullBackRule(net);
+      case PAIRS -> new PairRule(net);
+      case BOUND -> new BoundRule(net);
     };
   }
 }

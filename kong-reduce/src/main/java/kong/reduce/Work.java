@@ -33,6 +33,10 @@ final class Work {
     return left <= 0;
   }
 
+  Budget budget() {
+    return budget;
+  }
+
   long left() {
     return left;
   }

@@ -113,6 +113,10 @@ final class WorkNet {
     return safe;
   }
 
+  void provedSafe() {
+    safe = true;
+  }
+
   /** Takes a node off the work list; null when none is left. */
   @Nullable Vertex nextChanged() {
     Vertex next = changed.poll();
@@ -138,16 +142,17 @@ final class WorkNet {
   }
 
   /** Adds a transition like {@code source} that reads {@code reads} more tokens in a place. */
-  void copy(Transition source, String id, Place place, long reads) {
+  Transition copy(Transition source, String id, Place place, long reads) {
     Transition copy = newTransition(Node.of(id), source.degree + 1);
     for (int i = 0; i < source.degree; i++) {
       link(source.arcs[i].place, copy, source.arcs[i].take, source.arcs[i].give);
     }
     add(place, copy, reads, reads);
+    return copy;
   }
 
   /** Sums places into the one with the most arcs, so that an arc moves O(log n) times in all. */
-  void merge(List<Place> parts, String id) {
+  Place merge(List<Place> parts, String id) {
     Place whole = parts.get(0);
     for (Place part : parts) {
       whole = part.degree > whole.degree ? part : whole;
@@ -166,6 +171,7 @@ final class WorkNet {
     }
     whole.node = Node.of(id);
     touch(whole);
+    return whole;
   }
 
   /** The net as it is now, nodes in the order of {@link #places} and {@link #transitions}. */

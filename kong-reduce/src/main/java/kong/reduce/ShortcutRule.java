@@ -1,0 +1,100 @@
+package kong.reduce;
+
+import java.util.List;
+import java.util.function.Consumer;
+import kong.model.Equation;
+import org.eclipse.collections.impl.list.mutable.FastList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Removes a place that is a sum of others: {@code p = q + r + b}.
+ *
+ * <p>If every transition changes {@code p} as it changes the sum, the equation holds in every
+ * reachable marking. A transition that takes no more from {@code p} than {@code b} plus what it
+ * takes from the terms is never held up by {@code p}. One that needs a single token more finds it
+ * in one of the terms, and becomes a copy for each, which reads it there.
+ */
+final class ShortcutRule implements GlobalRule {
+  private static final long FIRST_LIMIT = 500;
+  private static final long LAST_LIMIT = 200_000;
+
+  /** The most transitions that the removal of one place may add. */
+  private static final int MAX_GROWTH = 32;
+
+  private final WorkNet net;
+
+  ShortcutRule(WorkNet net) {
+    this.net = net;
+  }
+
+  @Override
+  public void sweep(Work work, Consumer<Rewrite> apply) {
+    boolean narrow = looksSafe();
+    SumSearch search = new SumSearch(net, narrow);
+    List<Place> pending = net.places();
+    boolean found = false;
+    // Small sums first: the local rules may then make the large ones small.
+    for (long limit = FIRST_LIMIT; limit <= LAST_LIMIT && !found; limit *= 16) {
+      List<Place> hard = new FastList<>();
+      for (Place place : pending) {
+        if (work.isSpent()) {
+          return;
+        }
+        if (!search.fits(net)) {
+          search = new SumSearch(net, narrow);
+          work.spend(net.transitionIndices() / 8);
+        }
+        List<Place> terms = search.find(place, limit + 4L * place.degree, work);
+        Rewrite rewrite = terms == null ? null : removal(place, terms, work);
+        if (rewrite != null) {
+          apply.accept(rewrite);
+          found = true;
+        } else if (search.wasCutShort()) {
+          hard.add(place);
+        }
+      }
+      pending = hard;
+    }
+  }
+
+  private boolean looksSafe() {
+    for (Place place : net.places()) {
+      if (place.tokens > 1) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Takes terms whose effects add up to the place's. Null if too many copies would be needed. */
+  static @Nullable Rewrite removal(Place place, List<Place> terms, Work work) {
+    long surplus = place.tokens;
+    for (Place term : terms) {
+      surplus -= term.tokens;
+    }
+    List<Rewrite.Copy> copies = new FastList<>();
+    List<Transition> readers = new FastList<>();
+    for (int i = 0; i < place.degree; i++) {
+      Arc arc = place.arcs[i];
+      // What is only taken is taken from the terms too, as the effects are equal.
+      long missing = arc.give == 0 ? 0 : arc.take - surplus;
+      for (int j = 0; j < terms.size() && missing > 0; j++) {
+        missing -= terms.get(j).takenBy(arc.transition);
+        work.spend(2);
+      }
+      if (missing > 0) {
+        readers.add(arc.transition);
+        for (Place term : terms) {
+          copies.add(new Rewrite.Copy(arc.transition, term, 1));
+        }
+        if (missing > 1 || copies.size() - readers.size() > MAX_GROWTH) {
+          return null;
+        }
+      }
+    }
+    List<Place> places = new FastList<>(terms);
+    places.sort((p, q) -> p.index - q.index);
+    places.add(0, place);
+    return new Rewrite(Equation.Kind.REDUNDANCY, places, surplus, readers, copies, readers);
+  }
+}

@@ -1,0 +1,90 @@
+package kong.reduce;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.time.Duration;
+import java.util.List;
+import kong.model.Arcs;
+import kong.model.Budget;
+import kong.model.Equation;
+import kong.model.Net;
+import kong.model.NetBuilder;
+import kong.model.Reduction;
+import kong.model.Units;
+import kong.model.testing.BruteForce;
+import kong.model.testing.Nets;
+import org.junit.jupiter.api.Test;
+
+class ReducerTest {
+  private static Reduction reduce(String net, String... rules) {
+    return Reducer.standard().withRules(List.of(rules)).reduce(Nets.parse(net));
+  }
+
+  @Test
+  void freshNamesAvoidTheUsers() {
+    Reduction reduction = reduce("pl a1 (1); tr aa7 a1 -> a2; tr u a2 -> 1", "chain");
+    assertThat(reduction.equations().collect(Equation::left)).containsExactly("aaa1", "aaa2");
+  }
+
+  @Test
+  void agglomerationKeepsAWeightOfTwo() {
+    assertThat(reduce("pl p (1); tr t p -> q; tr u q -> p; tr v p q -> z", "loop").residual())
+        .hasToString("pl a1 (1); pl z; tr v a1*2 -> z; ");
+  }
+
+  @Test
+  void aReadOfAShortcutMovesToItsTerms() {
+    Reduction reduction =
+        reduce(
+            "pl s (1); pl x (1); tr t s -> p q; tr u q -> r; tr v p r -> s; tr w p x -> p y",
+            "shortcut");
+    assertThat(reduction.residual().toString()).contains("x q -> q y", "x r -> r y");
+    Equivalence.check(reduction);
+  }
+
+  @Test
+  void aFalseDeclarationStaysRefutable() {
+    Net net = Nets.parse("pl s (1); tr f s -> p q; tr x p -> o; tr y q -> o; tr z o*2 -> e");
+    String[] units = {"u0", "u1", "u2", "u3"};
+    Net declared =
+        net.withUnits(new Units(units, new int[] {-1, 0, 0, 0}, new int[] {0, 1, 2, 3, 0}, true));
+    assertThat(BruteForce.isSafe(Reducer.standard().reduce(declared).residual())).isFalse();
+  }
+
+  @Test
+  void aSpentBudgetLeavesTheNetAsItIs() {
+    Net net = Nets.parse("pl p (1); tr t p -> q");
+    assertThat(Reducer.standard().within(Budget.of(Duration.ZERO)).reduce(net).residual())
+        .hasToString(net.toString());
+  }
+
+  @Test
+  void sumsThatWouldOverflowAreNotMade() {
+    String net = "pl p (%d); pl q (1); tr t p -> q; tr u q -> p".formatted(Long.MAX_VALUE);
+    assertThat(reduce(net, "loop").equations()).isEmpty();
+  }
+
+  @Test
+  void anUnknownRuleIsNamedWithTheKnownOnes() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Reducer.standard().withRules(List.of("chains")))
+        .withMessageContainingAll("'chains'", "chain, ");
+  }
+
+  @Test
+  void aWideForkOfLongBranchesGoesEntirely() {
+    NetBuilder net = new NetBuilder("wide");
+    int start = net.place("start", 1);
+    int[] first = new int[10_000];
+    int[] last = new int[first.length];
+    for (int b = 0; b < first.length; b++) {
+      first[b] = net.place("first" + b, 0);
+      last[b] = net.place("last" + b, 0);
+      net.transition("step" + b, Arcs.of(first[b]), Arcs.of(last[b]));
+    }
+    net.transition("fork", Arcs.of(start), Arcs.of(first));
+    net.transition("join", Arcs.of(last), Arcs.of(start));
+    assertThat(Reducer.standard().reduce(net.build()).residual().placeCount()).isZero();
+  }
+}

@@ -1,0 +1,77 @@
+package kong.reduce;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import kong.model.Net;
+import kong.model.Reduction;
+import kong.model.Step;
+import kong.model.testing.BruteForce;
+import kong.model.testing.RandomNets;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class RulesTest {
+  private static final int COUNT = Integer.getInteger("kong.nets", 2000);
+  private static final List<Net> NETS =
+      Stream.concat(RandomNets.bounded(1, COUNT), RandomNets.unitSafe(2, COUNT / 10)).toList();
+
+  static Iterable<RuleCatalog.Entry> rules() {
+    return RuleCatalog.all();
+  }
+
+  private static Reducer only(RuleCatalog.Entry rule) {
+    return Reducer.standard().withRules(List.of(rule.name())).recordingSteps(true);
+  }
+
+  @ParameterizedTest
+  @MethodSource("rules")
+  void eachRuleAloneIsAnEquivalence(RuleCatalog.Entry rule) {
+    int applied = 0;
+    for (Net net : NETS) {
+      boolean safe = rule.name().equals("safe-net") && BruteForce.isSafe(net);
+      Reduction reduction = only(rule).knownSafe(safe).reduce(net);
+      if (reduction.steps().notEmpty()) {
+        applied++;
+        Equivalence.check(reduction);
+      }
+    }
+    assertThat(applied).as("nets that the rule changed").isGreaterThan(5);
+  }
+
+  @ParameterizedTest
+  @MethodSource("rules")
+  void eachRuleReducesItsExampleAndSaysWhy(RuleCatalog.Entry rule) {
+    Reduction reduction = only(rule).reduce(rule.example());
+    Equivalence.check(reduction);
+    assertThat(RuleCatalog.justify(reduction.steps().get(0), id -> "<" + id, id -> "<" + id))
+        .contains("<")
+        .endsWith(".");
+  }
+
+  @Test
+  void allRulesTogetherAreAnEquivalence() {
+    for (Net net : NETS) {
+      Equivalence.check(Reducer.standard().reduce(net));
+      if (BruteForce.isSafe(net)) {
+        Equivalence.check(Reducer.standard().knownSafe(true).reduce(net));
+      }
+    }
+  }
+
+  @Test
+  void replayingTheStepsGivesTheResidualNet() {
+    for (Net net : Stream.concat(NETS.stream().limit(500), RandomNets.any(3, 500)).toList()) {
+      Reduction reduction = Reducer.standard().recordingSteps(true).reduce(net);
+      Net current = net;
+      for (Step step : reduction.steps()) {
+        assertThat(RuleCatalog.justify(step, id -> id, id -> id)).doesNotContain("  ", " .");
+        current = Replay.apply(current, step);
+      }
+      assertThat(current).hasToString(reduction.residual().toString());
+      assertThat(Replay.after(reduction, reduction.steps().size())).hasToString(current.toString());
+    }
+  }
+}
