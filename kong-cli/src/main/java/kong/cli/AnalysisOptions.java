@@ -1,13 +1,25 @@
 package kong.cli;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import kong.model.Budget;
+import kong.model.Net;
+import kong.model.Reduction;
+import kong.model.io.ReducedNetFile;
 import kong.oracle.Oracle;
 import kong.oracle.OracleOptions;
+import kong.pipeline.FalseFactException;
+import kong.pipeline.Observer;
+import kong.pipeline.Phase;
+import kong.pipeline.PipelineOptions;
+import kong.pipeline.Prepared;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
 
 /** The options of every command that analyses a net. */
@@ -43,9 +55,62 @@ final class AnalysisOptions {
   boolean noReduce;
 
   @Option(
+      names = {"-rn", "--reduced-net"},
+      paramLabel = "FILE",
+      description = "Use this reduction, from Reduce, Shrink or Kong.")
+  @Nullable Path reducedNet;
+
+  @Option(
       names = {"-v", "--verbose"},
       description = "Report the time of each stage and what each engine found.")
   boolean verbose;
+
+  @ArgGroup(validate = false, heading = "%nThe reduction, as in the Python Kong:%n")
+  ShowOptions shows = new ShowOptions();
+
+  /** Fails now on what would fail after the net is read. */
+  void check(InputOptions input) throws IOException {
+    checkOracle();
+    if (reducedNet != null && (noReduce || shows.save)) {
+      String other = noReduce ? "--no-reduce" : "--save-reduced-net";
+      throw CommandException.usage("--reduced-net and " + other + " exclude each other");
+    }
+    shows.check(input);
+  }
+
+  /** What these options ask of the pipeline. Its observer shows and saves the reduction. */
+  PipelineOptions pipeline(Invocation invocation, InputOptions input, Net net) throws IOException {
+    check(input);
+    Reduction given = null;
+    if (reducedNet != null) {
+      invocation.trust(FalseFactException.Source.EQUATIONS, reducedNet.toString());
+      given = ReducedNetFile.read(reducedNet, net);
+    }
+    if (shows.shrink) {
+      invocation.note("--shrink has no effect: Kong uses its own reducer");
+    }
+    OracleOptions oracle = oracle(invocation);
+    Observer observer =
+        new Observer() {
+          @Override
+          public void progress(Phase phase, double share) {
+            if (phase == Phase.ORACLE) {
+              oracle.progress().accept(share);
+            }
+          }
+
+          @Override
+          public void prepared(Prepared prepared) {
+            try {
+              shows.show(prepared, input, invocation);
+            } catch (IOException failure) {
+              throw new UncheckedIOException(failure);
+            }
+          }
+        };
+    return new PipelineOptions(
+        !noReduce, shows.needsStrictReduction(), given, null, oracle, null, observer);
+  }
 
   /** Ends at the time limit, or on Ctrl-C. To be asked for once the net is read. */
   Budget budget(Invocation invocation) {
@@ -54,6 +119,11 @@ final class AnalysisOptions {
 
   /** The oracle's options, checked. */
   OracleOptions oracle(Invocation invocation) {
+    checkOracle();
+    return new OracleOptions(threads, seed, Set.copyOf(engines), -1, new ProgressLine(invocation));
+  }
+
+  private void checkOracle() {
     if (threads < 1 || threads > MOST_THREADS) {
       throw CommandException.usage("--threads must be between 1 and " + MOST_THREADS);
     }
@@ -66,7 +136,6 @@ final class AnalysisOptions {
                 + String.join(", ", Oracle.engines()));
       }
     }
-    return new OracleOptions(threads, seed, Set.copyOf(engines), -1, new ProgressLine(invocation));
   }
 
   ExitStatus status(boolean complete) {

@@ -16,6 +16,8 @@ final class Commands {
   static List<Entry> all() {
     List<Entry> all = new ArrayList<>();
     // The matrix and the vector
+    all.add(new Entry("conc", "ConcCommand", "Print which places can be marked together"));
+    all.add(new Entry("dead", "DeadCommand", "Print which places are never marked"));
     all.add(new Entry("matrix", "MatrixCommand", "Compare, merge or measure results"));
 
     // Other questions

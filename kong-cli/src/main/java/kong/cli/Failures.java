@@ -8,6 +8,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import kong.model.io.InputException;
+import kong.pipeline.FalseDeclarationException;
+import kong.pipeline.FalseFactException;
+import kong.pipeline.TooLargeException;
 
 /** Gives each way in which a command can fail its message and its exit status. */
 final class Failures {
@@ -22,16 +25,25 @@ final class Failures {
     if (problem instanceof StandardOutput.ClosedException) {
       return ExitStatus.OK;
     }
-    CommandException failure = classify(problem);
+    CommandException failure = classify(problem, invocation);
     invocation.log("kong: " + failure.getMessage());
     return failure.status();
   }
 
-  private static CommandException classify(Throwable problem) {
+  private static CommandException classify(Throwable problem, Invocation invocation) {
     if (problem instanceof CommandException failure) {
       return failure;
     }
-    if (problem instanceof InputException) {
+    if (problem instanceof FalseFactException fact) {
+      String reason = String.valueOf(fact.getMessage());
+      return classify(
+          new InputException(invocation.origin(fact.source()), fact.line(), reason), invocation);
+    }
+    if (problem instanceof FalseDeclarationException) {
+      return new CommandException(
+          ExitStatus.NOT_UNIT_SAFE, problem.getMessage() + "; --no-units ignores the declaration");
+    }
+    if (problem instanceof InputException || problem instanceof TooLargeException) {
       return new CommandException(ExitStatus.INPUT, String.valueOf(problem.getMessage()));
     }
     if (problem instanceof IOException failure) {

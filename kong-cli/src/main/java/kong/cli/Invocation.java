@@ -3,13 +3,17 @@ package kong.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import kong.model.Budget;
+import kong.model.io.AtomicFile;
+import kong.pipeline.FalseFactException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +27,7 @@ final class Invocation {
   private final OutputStream out;
   private final PrintStream err;
   private final Map<String, String> environment;
+  private final Map<FalseFactException.Source, String> trusted = new HashMap<>();
   private volatile boolean analysing;
   private int statusWidth;
 
@@ -57,6 +62,30 @@ final class Invocation {
     err.print(printable(line));
     err.print('\n');
     err.flush();
+  }
+
+  /** Writes lines on standard error, each as a comment. */
+  void comment(AtomicFile.Content content) throws IOException {
+    ByteArrayOutputStream line = new ByteArrayOutputStream();
+    content.writeTo(
+        new OutputStream() {
+          @Override
+          public void write(int b) {
+            if (b == '\n') {
+              log("# " + line.toString(UTF_8));
+              line.reset();
+            } else {
+              line.write(b);
+            }
+          }
+
+          @Override
+          public void write(byte[] bytes, int offset, int length) {
+            for (int i = offset; i < offset + length; i++) {
+              write(bytes[i]);
+            }
+          }
+        });
   }
 
   void warn(String message) {
@@ -95,6 +124,15 @@ final class Invocation {
 
   @Nullable String environment(String name) {
     return environment.get(name);
+  }
+
+  /** Remembers where facts that are taken on trust come from, in case they prove false. */
+  void trust(FalseFactException.Source source, String file) {
+    trusted.put(source, file);
+  }
+
+  String origin(FalseFactException.Source source) {
+    return trusted.getOrDefault(source, "the given facts");
   }
 
   /** The time since the program started. */

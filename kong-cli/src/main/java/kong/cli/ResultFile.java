@@ -8,6 +8,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import kong.model.Bits;
+import kong.model.Diagonal;
 import kong.model.Relation;
 import kong.model.Verdicts;
 import kong.model.io.InputException;
@@ -122,6 +123,23 @@ sealed interface ResultFile {
 
   private static InputStream open(byte[] bytes) {
     return new ByteArrayInputStream(bytes);
+  }
+
+  /** The relation, or a refusal that names the file. */
+  default Relation asMatrix(String file) {
+    if (this instanceof Matrix matrix) {
+      return matrix.relation();
+    }
+    throw new InputException(file, 0, "holds " + shape() + ", where a matrix is needed");
+  }
+
+  /** Which places are not dead. A single cell is taken for a vector here. */
+  default Diagonal asDiagonal() {
+    if (this instanceof Matrix matrix && size() > 1) {
+      return matrix.relation().diagonal();
+    }
+    Verdicts dead = size() == 0 ? Verdicts.unknown(0) : row(0);
+    return new Diagonal(MatrixFormat.negate(dead), Verdicts.unknown(size()));
   }
 
   default long cells() {

@@ -1,0 +1,71 @@
+package kong.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import kong.model.Net;
+import kong.model.Relation;
+import kong.pipeline.Analysis;
+import kong.pipeline.Pipeline;
+import kong.pipeline.PipelineOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = {
+      "Prints which places can be marked together, as a half matrix with a line per place.",
+      "1: they can; 0: never; a dot: undecided. c(n) is n times c."
+    })
+final class ConcCommand extends PlacesCommand {
+  @ArgGroup(validate = false, heading = ResidualOptions.HEADING)
+  ResidualMatrix residual = new ResidualMatrix();
+
+  static final class ResidualMatrix extends ResidualOptions {
+    @Option(
+        names = {"-rm", "--reduced-matrix"},
+        paramLabel = "FILE",
+        description = "Take its matrix from this file.")
+    @Nullable Path file;
+
+    @Option(
+        names = {"-srm", "--show-reduced-matrix"},
+        description = "Show its matrix.")
+    boolean show;
+
+    @Override
+    @Nullable Path answerFile() {
+      return file;
+    }
+
+    @Override
+    boolean showsAnswer() {
+      return show;
+    }
+  }
+
+  @Override
+  ResidualOptions residual() {
+    return residual;
+  }
+
+  @Override
+  boolean answer(Net net, PipelineOptions options, Invocation invocation) throws IOException {
+    ResultFile earlier = readKnown(net, invocation);
+    Relation start = earlier == null ? null : earlier.asMatrix(String.valueOf(known));
+    Analysis<Relation> found =
+        Pipeline.concurrent(net, start, options, analysis.budget(invocation));
+    if (residual.show) {
+      Net left = found.prepared().residual();
+      invocation.log("# Reduced concurrency matrix");
+      invocation.comment(
+          out -> notation.writeMatrix(found.residualAnswer(), Items.places(left), out));
+    }
+    Relation relation = found.answer();
+    Items items = Items.places(net);
+    Summary summary = Summary.of(found);
+    output.write(invocation, out -> notation.write(relation, items, summary, out));
+    summary.log(analysis, invocation);
+    return summary.isComplete();
+  }
+}

@@ -1,0 +1,74 @@
+package kong.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import kong.model.Diagonal;
+import kong.model.Net;
+import kong.model.Verdicts;
+import kong.model.io.MatrixFormat;
+import kong.pipeline.Analysis;
+import kong.pipeline.Pipeline;
+import kong.pipeline.PipelineOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = {
+      "Prints which places are never marked, as one line with a character per place.",
+      "1: dead; 0: not dead; a dot: undecided. c(n) is n times c."
+    })
+final class DeadCommand extends PlacesCommand {
+  @ArgGroup(validate = false, heading = ResidualOptions.HEADING)
+  ResidualVector residual = new ResidualVector();
+
+  static final class ResidualVector extends ResidualOptions {
+    @Option(
+        names = {"-rm", "--reduced-vector"},
+        paramLabel = "FILE",
+        description = "Take its vector from this file.")
+    @Nullable Path file;
+
+    @Option(
+        names = {"-srv", "--show-reduced-vector"},
+        description = "Show its vector.")
+    boolean show;
+
+    @Override
+    @Nullable Path answerFile() {
+      return file;
+    }
+
+    @Override
+    boolean showsAnswer() {
+      return show;
+    }
+  }
+
+  @Override
+  ResidualOptions residual() {
+    return residual;
+  }
+
+  @Override
+  boolean answer(Net net, PipelineOptions options, Invocation invocation) throws IOException {
+    ResultFile earlier = readKnown(net, invocation);
+    Diagonal start = earlier == null ? null : earlier.asDiagonal();
+    Analysis<Diagonal> found = Pipeline.dead(net, start, options, analysis.budget(invocation));
+    if (residual.show) {
+      Verdicts dead = MatrixFormat.negate(found.residualAnswer().live());
+      Items left = Items.places(found.prepared().residual());
+      invocation.log("# Reduced dead places vector");
+      invocation.comment(out -> notation.writeVector(dead, left, out));
+    }
+    return print(found.answer().live(), Items.places(net), Summary.of(found), invocation);
+  }
+
+  private boolean print(Verdicts live, Items items, Summary summary, Invocation invocation)
+      throws IOException {
+    output.write(invocation, out -> notation.write(MatrixFormat.negate(live), items, summary, out));
+    summary.log(analysis, invocation);
+    return summary.isComplete();
+  }
+}

@@ -1,0 +1,61 @@
+package kong.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import kong.model.Net;
+import kong.model.io.InputException;
+import kong.pipeline.FalseFactException;
+import kong.pipeline.PipelineOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What {@code conc} and {@code dead} share: their options, and the steps before the pipeline. */
+abstract class PlacesCommand extends Subcommand {
+  @Mixin InputOptions input = new InputOptions();
+  @Mixin OutputFile output = new OutputFile();
+  @Mixin Notation notation = new Notation();
+  @Mixin AnalysisOptions analysis = new AnalysisOptions();
+
+  @Option(
+      names = "--known",
+      paramLabel = "FILE",
+      description = "Go on from this earlier, partial result.")
+  @Nullable Path known;
+
+  abstract ResidualOptions residual();
+
+  /** Runs the pipeline and prints its answer; tells whether that is complete. */
+  abstract boolean answer(Net net, PipelineOptions options, Invocation invocation)
+      throws IOException;
+
+  @Override
+  final ExitStatus run(Invocation invocation) throws IOException {
+    analysis.check(input);
+    residual().check();
+    output.check();
+    Net net = input.read(invocation);
+    if (analysis.verbose) {
+      invocation.log("kong: stage read: " + Seconds.format(invocation.elapsed().toNanos()) + " s");
+    }
+    PipelineOptions options =
+        residual().apply(analysis.pipeline(invocation, input, net), analysis, invocation);
+    return analysis.status(answer(net, options, invocation));
+  }
+
+  /** The result given with {@code --known}, if any, which must be of this net's size. */
+  @Nullable ResultFile readKnown(Net net, Invocation invocation) throws IOException {
+    if (known == null) {
+      return null;
+    }
+    invocation.trust(FalseFactException.Source.KNOWN, known.toString());
+    ResultFile result = ResultFile.read(known, invocation);
+    if (result.size() != net.placeCount()) {
+      throw new InputException(
+          known.toString(),
+          0,
+          "holds " + result.shape() + ", but the net has " + net.placeCount() + " places");
+    }
+    return result;
+  }
+}
