@@ -3,6 +3,7 @@ package kong.benchmarks;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import kong.model.Arcs;
@@ -50,11 +51,7 @@ public class Kernels {
         TokenFlowGraph.of(Reducer.standard().brisk().reduce(philosophers(400)));
     private final Relation residual = solve(graph.reduction().residual());
     private final Relation lifted = Lift.relation(graph, residual, 1);
-    private final byte[] text;
-
-    public Solved() throws IOException {
-      text = text(lifted);
-    }
+    private final byte[] text = text(lifted);
   }
 
   @Benchmark
@@ -88,7 +85,7 @@ public class Kernels {
   }
 
   @Benchmark
-  public byte[] writeMatrix(Solved solved) throws IOException {
+  public byte[] writeMatrix(Solved solved) {
     return text(solved.lifted);
   }
 
@@ -97,9 +94,13 @@ public class Kernels {
     return MatrixFormat.read(new ByteArrayInputStream(solved.text), "matrix");
   }
 
-  private static byte[] text(Relation relation) throws IOException {
+  private static byte[] text(Relation relation) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    MatrixFormat.write(relation, out);
+    try {
+      MatrixFormat.write(relation, out);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
     return out.toByteArray();
   }
 
