@@ -6,7 +6,6 @@ import kong.draw.Pictures;
 import kong.model.Equation;
 import kong.model.io.AtomicFile;
 import kong.model.io.ReducedNetFile;
-import kong.pipeline.Layer;
 import kong.pipeline.Prepared;
 import picocli.CommandLine.Option;
 
@@ -45,9 +44,9 @@ final class ShowOptions {
       description = "Accepted; Kong always uses its own reducer.")
   boolean shrink;
 
-  /** Whether a file is to hold the reduction, which must then be an E-equivalence. */
+  /** Whether the equations get shown or saved: they must then hold from the initial marking on. */
   boolean needsStrictReduction() {
-    return save || draw;
+    return equations || save || draw;
   }
 
   void check(InputOptions input) throws IOException {
@@ -78,13 +77,8 @@ final class ShowOptions {
 
   private static void logEquations(Prepared prepared, Invocation invocation) {
     StringJoiner lines = new StringJoiner("\n").add("# System of equations");
-    for (Layer layer : prepared.layers()) {
-      if (layer.startUp() != null) {
-        lines.add("# (what follows holds once the next start-up transitions have fired)");
-      }
-      for (Equation equation : layer.graph().reduction().equations()) {
-        lines.add("# " + ReducedNetFile.format(equation));
-      }
+    for (Equation equation : prepared.reduction().equations()) {
+      lines.add("# " + ReducedNetFile.format(equation));
     }
     invocation.log(lines.toString());
   }
