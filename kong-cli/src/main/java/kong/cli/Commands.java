@@ -27,6 +27,8 @@ final class Commands {
     // Pictures and lessons
 
     // Files
+    all.add(new Entry("info", "InfoCommand", "Print the size, units and class of a net"));
+    all.add(new Entry("convert", "ConvertCommand", "Write a net as PNML, NUPN or .net"));
 
     // The shell
     all.add(

@@ -100,6 +100,9 @@ final class Xml {
       }
     } catch (XMLStreamException e) {
       throw malformed(e, parser.getLocation().getLineNumber());
+    } catch (IndexOutOfBoundsException e) {
+      // How Aalto fails on a character beyond Latin-1 in the identifier of a DOCTYPE.
+      throw error("malformed XML: a character that cannot be read here");
     }
   }
 
@@ -156,7 +159,7 @@ final class Xml {
     }
     Location location = e.getLocation();
     String detail = String.valueOf(e.getMessage()).split("\n at \\[")[0];
-    boolean cut = detail.contains("end-of-input") || detail.contains("EOF");
+    boolean cut = detail.contains("nd-of-input") || detail.contains("EOF");
     return new InputException(
         text.file(),
         linesBefore + Math.max(1, location == null ? fallbackLine : location.getLineNumber()),
