@@ -23,6 +23,7 @@ final class Commands {
     // Other questions
 
     // Reductions
+    all.add(new Entry("check", "CheckCommand", "Check a reduced net and its equations"));
 
     // Pictures and lessons
 

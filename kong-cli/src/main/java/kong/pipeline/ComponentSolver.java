@@ -62,9 +62,8 @@ final class ComponentSolver {
         allCells += cells(part);
       }
       List<Part> open = enumerate(parts);
-      if (open.isEmpty()) {
-        options.observer().progress(Phase.ORACLE, 1);
-      } else if (parts.size() > 1 && problem.canSplit(open.get(open.size() - 1).places().length)) {
+      if (open.isEmpty()
+          || (parts.size() > 1 && problem.canSplit(open.get(open.size() - 1).places().length))) {
         takeTurns(open);
       } else {
         components.clear();

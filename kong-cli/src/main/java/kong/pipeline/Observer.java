@@ -5,7 +5,10 @@ public interface Observer {
   /** Watches nothing. */
   Observer NONE = new Observer() {};
 
-  /** A phase begins, with share 0; or the oracle has decided this share of the residual cells. */
+  /**
+   * A phase begins, with share 0; or the oracle has decided this share of the residual cells; or
+   * the answer is complete, with share 1.
+   */
   default void progress(Phase phase, double share) {}
 
   /** The residual net and the graph are ready, and the oracle has not started. */

@@ -218,6 +218,9 @@ public final class Pipeline {
 
   private <T> Analysis<T> analysis(T answer, T roots, Verdicts twice, long cells, long open) {
     Ending why = open == 0 ? Ending.COMPLETE : ending;
+    if (open == 0) {
+      options.observer().progress(Phase.LIFT, 1);
+    }
     return new Analysis<>(
         answer, roots, prepared, twice, cells, open, why, contributions, watch.stop());
   }

@@ -53,11 +53,8 @@ public final class Configuration {
       if (graph.parts(v).length > 0 && !isSum(v, graph.parts(v))) {
         return graph.splitBy(v);
       }
-      Optional<Equation> equation = graph.removedBy(v);
-      if (equation.isPresent()
-          && equation.get().kind() != Equation.Kind.AGGLOMERATION
-          && !isSum(v, graph.parents(v))) {
-        return equation;
+      if (graph.isRedundant(v) && !isSum(v, graph.parents(v))) {
+        return graph.removedBy(v);
       }
     }
     return Optional.empty();

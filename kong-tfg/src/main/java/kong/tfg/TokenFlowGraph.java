@@ -7,6 +7,7 @@ import java.util.Optional;
 import kong.model.Bits;
 import kong.model.Equation;
 import kong.model.Reduction;
+import kong.model.io.ReducedNetFile;
 
 /**
  * The well-formed graph of a reduction's equations. Immutable: never write to an array it returns.
@@ -48,16 +49,9 @@ public final class TokenFlowGraph {
     return new Draft(reduction).report();
   }
 
-  /** An equation as messages show it, such as {@code R |- p = q + 1}. Names are not escaped. */
+  /** An equation as messages show it, such as {@code R |- p = q + 1}. */
   public static String text(Equation equation) {
-    String sum = equation.terms().makeString(" + ");
-    if (sum.isEmpty() || equation.constant() > 0) {
-      sum += (sum.isEmpty() ? "" : " + ") + equation.constant();
-    }
-    return (equation.kind() == Equation.Kind.AGGLOMERATION ? "A |- " : "R |- ")
-        + equation.left()
-        + (equation.kind() == Equation.Kind.AT_MOST ? " <= " : " = ")
-        + sum;
+    return ReducedNetFile.format(equation);
   }
 
   public Reduction reduction() {
@@ -142,6 +136,12 @@ public final class TokenFlowGraph {
   /** None for a root, one for a part, the terms of its equation for a redundant node. */
   public int[] parents(int v) {
     return draft.parents[v];
+  }
+
+  /** Whether the node is the sum of its parents, rather than a root or a part. */
+  public boolean isRedundant(int v) {
+    Equation equation = draft.removedBy[v];
+    return equation != null && equation.kind() != Equation.Kind.AGGLOMERATION;
   }
 
   /** The equation that gives the node its parents; none for a root. */

@@ -1,0 +1,196 @@
+package kong.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import kong.model.Bits;
+import kong.model.Budget;
+import kong.model.Diagonal;
+import kong.model.Net;
+import kong.model.Relation;
+import kong.model.Truth;
+import kong.model.Units;
+import kong.model.testing.BruteForce;
+import kong.model.testing.Nets;
+import kong.model.testing.RandomNets;
+import kong.oracle.OracleOptions;
+import org.junit.jupiter.api.Test;
+
+class PipelineTest {
+  private static final PipelineOptions STANDARD = PipelineOptions.standard();
+  private static final PipelineOptions NO_ORACLE = STANDARD.withOracleTime(Duration.ZERO);
+
+  private static Analysis<Relation> conc(Net net, PipelineOptions options) {
+    return Pipeline.concurrent(net, options, Budget.unlimited());
+  }
+
+  private static void assertExact(Net net, Relation truth, PipelineOptions options) {
+    Analysis<Relation> analysis = conc(net, options);
+    assertThat(analysis.answer().sure()).as("%s", net).isEqualTo(truth.sure());
+    assertThat(analysis.answer().possible()).as("%s", net).isEqualTo(truth.sure());
+    assertThat(analysis.ending()).isEqualTo(Analysis.Ending.COMPLETE);
+    assertThat(BruteForce.agrees(analysis.twice(), truth.twice())).as("%s", net).isTrue();
+    Analysis<Diagonal> dead = Pipeline.dead(net, options, Budget.unlimited());
+    assertThat(dead.answer().live()).as("%s", net).hasToString(truth.diagonal().live().toString());
+    assertThat(BruteForce.agrees(dead.twice(), truth.twice())).as("%s", net).isTrue();
+  }
+
+  @Test
+  void reduceSolveAndLiftEqualsBruteForce() {
+    Stream.concat(RandomNets.bounded(1, 2500), RandomNets.unitSafe(1, 500))
+        .forEach(net -> assertExact(net, BruteForce.relation(net), STANDARD));
+  }
+
+  @Test
+  void soDoesEveryOtherRoute() {
+    OracleOptions explorer = OracleOptions.standard().withEngines("explorer");
+    for (Net net : RandomNets.bounded(2, 150).toList()) {
+      Relation truth = BruteForce.relation(net);
+      assertExact(net, truth, STANDARD.withReduce(false));
+      assertExact(net, truth, STANDARD.withStrict(true));
+      assertExact(net, truth, STANDARD.withOracle(explorer));
+    }
+  }
+
+  @Test
+  void hundredsOfInterleavedComponentsAreSolvedApart() {
+    for (Stream<Net> parts : List.of(RandomNets.bounded(3, 400), RandomNets.unitSafe(3, 250))) {
+      Unions union = Unions.of(parts.toList(), 3);
+      assertExact(union.net(), union.truth(), STANDARD);
+      assertExact(union.net(), union.truth(), STANDARD.withReduce(false));
+    }
+  }
+
+  @Test
+  void aRunCutShortNeverContradictsTheFullOne() {
+    for (Net net :
+        Stream.concat(RandomNets.bounded(4, 700), RandomNets.unitSafe(4, 300)).toList()) {
+      Relation truth = BruteForce.relation(net);
+      Relation unsolved = conc(net, NO_ORACLE).answer();
+      Relation unreduced = Pipeline.concurrent(net, STANDARD, Budget.of(Duration.ZERO)).answer();
+      Diagonal dead = Pipeline.dead(net, NO_ORACLE, Budget.unlimited()).answer();
+      assertThat(BruteForce.agrees(unsolved, truth)).as("%s", net).isTrue();
+      assertThat(BruteForce.agrees(unreduced, truth)).as("%s", net).isTrue();
+      assertThat(BruteForce.agrees(dead.live(), truth.diagonal().live())).as("%s", net).isTrue();
+    }
+  }
+
+  @Test
+  void norDoesOneCutAtAnyMoment() {
+    Unions union = Unions.of(RandomNets.bounded(5, 30).toList(), 5);
+    PipelineOptions options = STANDARD.withOracle(OracleOptions.standard().withEngines("explorer"));
+    for (long micros = 50; micros < 100_000; micros *= 2) {
+      Budget budget = Budget.of(Duration.ofNanos(1000 * micros));
+      Relation partial = Pipeline.concurrent(union.net(), options, budget).answer();
+      assertThat(BruteForce.agrees(partial, union.truth())).isTrue();
+    }
+  }
+
+  @Test
+  void aPartialResultKnowsTheDeclaredUnits() {
+    Net net = Unions.of(RandomNets.unitSafe(6, 150).toList(), 6).net();
+    Units units = net.units().orElseThrow();
+    for (PipelineOptions options : List.of(NO_ORACLE, NO_ORACLE.withReduce(false))) {
+      Analysis<Relation> analysis = conc(net, options);
+      assertThat(analysis.ending()).isEqualTo(Analysis.Ending.BUDGET);
+      assertThat(analysis.safe()).isEqualTo(Truth.YES);
+      for (int p = 0; p < net.placeCount(); p++) {
+        for (int q : units.places(units.unitOf(p))) {
+          assertThat(p != q && analysis.answer().possible().get(p, q)).isFalse();
+        }
+      }
+    }
+  }
+
+  @Test
+  void aKnownResultIsKeptAndFinished() {
+    Random random = new Random(7);
+    for (Net net : RandomNets.bounded(7, 600).toList()) {
+      Relation truth = BruteForce.relation(net);
+      Relation known = Relation.unknown(net.placeCount());
+      for (int i = 0; i < 3 * known.size(); i++) {
+        int p = random.nextInt(known.size());
+        int q = random.nextInt(known.size());
+        if (truth.sure().get(p, q)) {
+          known.sure().setPair(p, q);
+        } else {
+          known.possible().clearPair(p, q);
+        }
+      }
+      Relation kept = Pipeline.concurrent(net, known, NO_ORACLE, Budget.unlimited()).answer();
+      assertThat(BruteForce.agrees(kept, truth)).as("%s", net).isTrue();
+      for (int p = 0; p < known.size(); p++) {
+        for (int q = 0; q <= p; q++) {
+          assertThat(known.get(p, q) == Truth.UNKNOWN || known.get(p, q) == kept.get(p, q))
+              .isTrue();
+        }
+      }
+      assertThat(Pipeline.concurrent(net, known, STANDARD, Budget.unlimited()).answer())
+          .as("%s", net)
+          .hasToString(truth.toString());
+      assertThat(Pipeline.dead(net, known.diagonal(), STANDARD, Budget.unlimited()).answer().live())
+          .as("%s", net)
+          .hasToString(truth.diagonal().live().toString());
+    }
+  }
+
+  @Test
+  void anOutsideMatrixIsNotTakenForAProofOfSafety() {
+    OutsideOracle matrixOnly =
+        new OutsideOracle() {
+          @Override
+          public Relation concurrent(Net residual, Budget budget) {
+            Relation truth = BruteForce.relation(residual);
+            return new Relation(
+                truth.sure(), truth.possible(), Diagonal.unknown(truth.size()).twice());
+          }
+
+          @Override
+          public Diagonal dead(Net residual, Budget budget) {
+            return concurrent(residual, budget).diagonal();
+          }
+        };
+    RandomNets.bounded(8, 300)
+        .forEach(
+            net -> assertExact(net, BruteForce.relation(net), STANDARD.withOutside(matrixOnly)));
+  }
+
+  @Test
+  void namesAPlaceThatHoldsTwoTokens() {
+    Net net = Nets.parse("pl i (1); tr f i -> p q; tr x p -> o; tr y q -> o");
+    Analysis<Relation> analysis = conc(net, STANDARD);
+    assertThat(analysis.safe()).isEqualTo(Truth.NO);
+    assertThat(analysis.unsafePlace()).hasValue(net.indexOfPlace("o"));
+  }
+
+  @Test
+  void anUnboundedNetEnds() {
+    Analysis<Relation> analysis = conc(Nets.parse("pl a; tr s -> a; tr t a*3 -> b"), STANDARD);
+    assertThat(analysis.answer()).hasToString("1\n11\n");
+  }
+
+  @Test
+  void selectsAndRestoresAnySetOfBits() {
+    Random random = new Random(9);
+    for (int round = 0; round < 300; round++) {
+      long[] chosen = random.longs(5).map(w -> random.nextInt(3) == 0 ? -1 : w).toArray();
+      long[] whole = random.longs(5).toArray();
+      int[] places = Bits.toArray(chosen);
+      Selection selection = new Selection(places);
+      long[] part = Bits.empty(places.length);
+      for (int i = 0; i < places.length; i++) {
+        if (Bits.get(whole, places[i])) {
+          Bits.set(part, i);
+        }
+      }
+      assertThat(selection.gather(whole)).isEqualTo(part);
+      long[] restored = new long[5];
+      selection.orOutside(restored, whole);
+      selection.or(restored, part);
+      assertThat(restored).isEqualTo(whole);
+    }
+  }
+}

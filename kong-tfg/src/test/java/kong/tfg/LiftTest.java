@@ -1,0 +1,130 @@
+package kong.tfg;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import kong.model.Bits;
+import kong.model.Diagonal;
+import kong.model.Marking;
+import kong.model.Relation;
+import kong.model.Truth;
+import kong.model.Verdicts;
+import kong.model.testing.BruteForce;
+import kong.tfg.Graphs.Sample;
+import org.junit.jupiter.api.Test;
+
+class LiftTest {
+  @Test
+  void liftsThePapersExample() {
+    TokenFlowGraph graph =
+        TokenFlowGraph.of(
+            Graphs.reduction(
+                "p0 p1 p2 p3 p4 p5 p6",
+                "p0 a2 p6",
+                "R p5 = p4",
+                "A a1 = p2 + p1",
+                "A a2 = p4 + p3",
+                "R a1 = a2"));
+    Relation residual = Graphs.relation(3, List.of(Marking.of(1, 0, 1), Marking.of(0, 1, 1)));
+    assertThat(Lift.relation(graph, residual, 1))
+        .hasToString("1\n01\n001\n0111\n01101\n011011\n1111111\n");
+  }
+
+  @Test
+  void isExactOnAllNets() {
+    for (Sample sample : Graphs.samples(1, 3000).toList()) {
+      Relation lifted = Lift.relation(sample.graph(), sample.residualRelation(), 1);
+      Relation truth = sample.truth();
+      assertThat(lifted + " " + lifted.twice())
+          .as("%s", sample)
+          .isEqualTo(truth + " " + truth.twice());
+      assertThat(lifted.sure()).as("%s", sample).isEqualTo(truth.sure());
+    }
+  }
+
+  @Test
+  void equalsThePapersAlgorithmOnSafeNets() {
+    for (Sample sample : Graphs.safeSamples(2, 1500).toList()) {
+      boolean[][] c = Paper.matrix(sample.graph(), sample.residualRelation());
+      Relation expected = Graphs.relation(sample.graph().placeCount(), List.of());
+      for (int p = 0; p < expected.size(); p++) {
+        for (int q = 0; q < expected.size(); q++) {
+          if (c[p][q]) {
+            expected.sure().setPair(p, q);
+          }
+        }
+      }
+      assertThat(Lift.relation(sample.graph(), sample.residualRelation(), 1).sure())
+          .as("%s", sample)
+          .isEqualTo(expected.sure());
+    }
+  }
+
+  @Test
+  void needsTwiceOnlyWhereItIsWanted() {
+    for (Sample sample : Graphs.samples(3, 1000).toList()) {
+      Relation residual = sample.residualRelation();
+      long[] unwanted = Bits.full(residual.size());
+      Bits.andNot(unwanted, sample.graph().twiceWanted());
+      Bits.andNot(residual.twice().sure(), unwanted);
+      Bits.or(residual.twice().possible(), unwanted);
+      Relation lifted = Lift.relation(sample.graph(), residual, 1);
+      assertThat(lifted).as("%s", sample).hasToString(sample.truth().toString());
+      assertThat(BruteForce.agrees(lifted, sample.truth())).as("%s", sample).isTrue();
+    }
+  }
+
+  @Test
+  void aPartialRelationLiftsToASoundOne() {
+    Random random = new Random(4);
+    for (Sample sample : Graphs.samples(4, 1500).toList()) {
+      Relation partial = Graphs.forget(sample.residualRelation(), random);
+      Relation lifted = Lift.relation(sample.graph(), partial, 1);
+      assertThat(BruteForce.agrees(lifted, sample.truth())).as("%s", sample).isTrue();
+    }
+  }
+
+  @Test
+  void theDiagonalNeedsNoMatrix() {
+    for (Sample sample : Graphs.samples(5, 1500).toList()) {
+      Diagonal lifted = Lift.diagonal(sample.graph(), sample.residualRelation().diagonal());
+      Diagonal truth = sample.truth().diagonal();
+      assertThat(lifted.live()).as("%s", sample).hasToString(truth.live().toString());
+      assertThat(BruteForce.agrees(lifted.twice(), truth.twice())).as("%s", sample).isTrue();
+    }
+  }
+
+  @Test
+  void aShortcutOverOneRootKeepsSafety() {
+    TokenFlowGraph graph =
+        TokenFlowGraph.of(Graphs.reduction("p q r s", "a", "R q = p + r", "A a = p + r + s"));
+    Diagonal residual = Graphs.relation(1, List.of(Marking.of(1))).diagonal();
+    assertThat(Lift.diagonal(graph, residual).twice().any()).isEqualTo(Truth.NO);
+  }
+
+  @Test
+  void aDeepGraphNeedsNoStackAndSpansBatches() {
+    int n = 5000;
+    StringBuilder places = new StringBuilder("p0");
+    List<String> equations = new ArrayList<>();
+    for (int p = 1; p < n; p++) {
+      places.append(" p").append(p);
+      equations.add(
+          p % 2 == 1
+              ? "R p" + p + " = p" + (p - 1)
+              : "A a" + p + " = p" + p + " + " + (p == 2 ? "p0" : "a" + (p - 2)));
+    }
+    equations.add("R a" + (n - 2) + " = 1");
+    TokenFlowGraph graph =
+        TokenFlowGraph.of(
+            Graphs.reduction(places.toString(), "", equations.toArray(String[]::new)));
+    Relation lifted = Lift.relation(graph, Relation.unknown(0), 2);
+    for (int p = 0; p < n; p++) {
+      assertThat(Bits.toArray(lifted.sure().row(p))).containsExactly(p & ~1, p | 1);
+    }
+    assertThat(lifted.open()).isZero();
+    assertThat(lifted.twice()).extracting(Verdicts::any).isEqualTo(Truth.NO);
+  }
+}
