@@ -1,12 +1,9 @@
 package kong.oracle.saturation;
 
 import java.util.concurrent.atomic.AtomicBoolean;
-import kong.model.BitMatrix;
-import kong.model.Bits;
 import kong.oracle.core.Board;
-import kong.oracle.core.Effects;
 import kong.oracle.core.Turn;
-import kong.oracle.pairs.PairInvariant;
+import kong.oracle.pairs.PairsEngine;
 import org.jspecify.annotations.Nullable;
 
 /** The variables that all symbolic tasks of a board share. The first task to ask makes them. */
@@ -28,7 +25,7 @@ final class Groundwork {
     while (variables == null) {
       if (claimed.compareAndSet(false, true)) {
         try {
-          if (!findExclusions(turn)) {
+          if (!PairsEngine.ensure(board, turn)) {
             return null;
           }
           variables = Variables.of(board, true, turn::proceed);
@@ -40,27 +37,5 @@ final class Groundwork {
       }
     }
     return variables;
-  }
-
-  private boolean findExclusions(Turn turn) {
-    long bytes = BitMatrix.bytes(board.net().placeCount());
-    if (!board.heap().reserve(bytes)) {
-      return true;
-    }
-    try {
-      PairInvariant invariant = new PairInvariant(Effects.of(board), board.relation(), null);
-      if (!invariant.close(turn::proceed)) {
-        return false;
-      }
-      for (int p = 0; p < board.net().placeCount(); p++) {
-        board.restrict(p, invariant.pairs().row(p));
-        if (!Bits.get(invariant.twice(), p)) {
-          board.excludeTwice(p);
-        }
-      }
-      return true;
-    } finally {
-      board.heap().release(bytes);
-    }
   }
 }

@@ -1,7 +1,10 @@
 package kong.oracle.saturation;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import kong.model.Arcs;
@@ -15,6 +18,7 @@ import kong.oracle.OracleOptions;
 import kong.oracle.core.Board;
 import kong.oracle.core.Heap;
 import kong.oracle.core.Scheduler;
+import kong.oracle.core.Task;
 
 /** All reachable markings of a safe net, as a decision diagram. Each question costs one pass. */
 public final class SymbolicSpace implements SymbolicOutcome {
@@ -32,16 +36,19 @@ public final class SymbolicSpace implements SymbolicOutcome {
    * @throws kong.model.ClashException if a marking refutes the units that the net declares safe
    */
   public static SymbolicOutcome build(Net net, int threads, Budget budget) {
+    return build(
+        net, new OracleOptions(threads, 0, Set.of(), -1, share -> {}), budget, board -> List.of());
+  }
+
+  /** As above, on cores shared with some rival tasks. A rival that wins cancels the budget. */
+  public static SymbolicOutcome build(
+      Net net, OracleOptions options, Budget budget, Function<Board, List<Task>> rivals) {
     if (!Heap.available().reserve(2 * BitMatrix.bytes(net.placeCount()))) {
       return new GaveUp();
     }
     Relation relation = Relation.unknown(net.placeCount());
     Board board =
-        new Board(
-            net,
-            relation,
-            new Board.Question(true, Bits.empty(net.placeCount())),
-            new OracleOptions(threads, 0, Set.of(), -1, share -> {}));
+        new Board(net, relation, new Board.Question(true, Bits.empty(net.placeCount())), options);
     Race race = new Race(board);
     try {
       if (net.declaredSafe()) {
@@ -54,7 +61,9 @@ public final class SymbolicSpace implements SymbolicOutcome {
                 });
       }
       board.addMarking(net.initial().support());
-      Scheduler.run(race.tasks("saturation"), threads, budget, () -> race.isOver() ? 0 : 1);
+      List<Task> tasks = new ArrayList<>(race.tasks("saturation"));
+      tasks.addAll(rivals.apply(board));
+      Scheduler.run(tasks, options.threads(), budget, () -> race.isOver() ? 0 : 1);
     } finally {
       board.seal();
     }
