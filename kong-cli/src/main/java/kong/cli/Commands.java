@@ -21,6 +21,10 @@ final class Commands {
     all.add(new Entry("matrix", "MatrixCommand", "Compare, merge or measure results"));
 
     // Other questions
+    all.add(new Entry("why", "WhyCommand", "Show a firing sequence or a reason for one cell"));
+    all.add(new Entry("safe", "SafeCommand", "Prove a net safe, or show a second token"));
+    all.add(new Entry("reach", "ReachCommand", "Decide whether a marking is reachable"));
+    all.add(new Entry("count", "CountCommand", "Count the reachable markings"));
 
     // Reductions
     all.add(new Entry("check", "CheckCommand", "Check a reduced net and its equations"));

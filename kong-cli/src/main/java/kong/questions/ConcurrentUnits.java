@@ -1,0 +1,40 @@
+package kong.questions;
+
+import kong.model.BitMatrix;
+import kong.model.Bits;
+import kong.model.Relation;
+import kong.model.Units;
+import kong.model.Verdicts;
+
+/**
+ * Two units are concurrent when they are disjoint and a reachable marking has a token in a place of
+ * each. Only a unit's own places count, and no unit is concurrent with itself.
+ */
+public final class ConcurrentUnits {
+  private ConcurrentUnits() {}
+
+  /** The relation on units that a relation on places, perhaps partial, implies. */
+  public static Relation of(Units units, Relation places) {
+    int count = units.count();
+    return new Relation(
+        fold(units, places.sure()),
+        fold(units, places.possible()),
+        new Verdicts(count, Bits.empty(count), Bits.empty(count)));
+  }
+
+  private static BitMatrix fold(Units units, BitMatrix places) {
+    BitMatrix folded = BitMatrix.empty(units.count());
+    for (int u = 0; u < units.count(); u++) {
+      long[] beside = Bits.empty(places.size());
+      for (int p : units.places(u)) {
+        Bits.or(beside, places.row(p));
+      }
+      for (int q = Bits.next(beside, 0); q >= 0; q = Bits.next(beside, q + 1)) {
+        if (units.disjoint(u, units.unitOf(q))) {
+          Bits.set(folded.row(u), units.unitOf(q));
+        }
+      }
+    }
+    return folded;
+  }
+}

@@ -1,0 +1,146 @@
+package kong.questions;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import kong.model.Budget;
+import kong.model.Equation;
+import kong.model.Marking;
+import kong.model.Net;
+import kong.model.Reduction;
+import kong.model.Truth;
+import kong.oracle.OracleOptions;
+import kong.oracle.core.Heap;
+import kong.oracle.core.Task;
+import kong.oracle.search.Search;
+import kong.pipeline.Layer;
+import kong.pipeline.PipelineOptions;
+import kong.pipeline.Prepared;
+import kong.reduce.Components;
+import kong.reduce.StartUp;
+import kong.tfg.TokenFlowGraph;
+import org.eclipse.collections.impl.list.mutable.FastList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Measures the reachable markings exactly, from those of the residual net (Berthomieu, Le Botlan
+ * and Dal Zilio, 2018). Each residual marking is weighed by what it stands for, unconnected parts
+ * multiply, and the markings that a start-up passes are added.
+ */
+public final class Count {
+  /**
+   * How a count ended.
+   *
+   * @param value null unless the net is known to be bounded
+   */
+  public record Result(Truth bounded, @Nullable BigInteger value) {
+    static final Result UNKNOWN = new Result(Truth.UNKNOWN, null);
+  }
+
+  private final Prepared prepared;
+  private final Measure measure;
+  private final OracleOptions options;
+  private final Budget budget;
+  private final AtomicBoolean unbounded = new AtomicBoolean();
+
+  private Count(Prepared prepared, Measure measure, OracleOptions options, Budget budget) {
+    this.prepared = prepared;
+    this.measure = measure;
+    this.options = options;
+    this.budget = budget;
+  }
+
+  /** Where the weights would not be exact, which takes a net that is not safe, does not reduce. */
+  public static Result of(
+      Prepared prepared, Measure measure, OracleOptions options, Budget budget) {
+    try {
+      Optional<Result> result = new Count(prepared, measure, options, budget).throughTheGraph();
+      if (result.isPresent()) {
+        return result.get();
+      }
+    } catch (Splits.TooCostlyException | ArithmeticException tooManyTokens) {
+      // The markings of the user's net all weigh the same.
+    }
+    PipelineOptions asItIs = PipelineOptions.standard().withReduce(false).withOracle(options);
+    return new Count(Prepared.of(prepared.net(), asItIs, budget), measure, options, budget)
+        .throughTheGraph()
+        .orElse(Result.UNKNOWN);
+  }
+
+  private Optional<Result> throughTheGraph() {
+    if (prepared.net().declaredSafe()) {
+      return Optional.of(total(graph -> Worth.ofSafe(graph, measure)));
+    }
+    if (measure == Measure.MAX_TOKENS) {
+      return Optional.of(total(Worth::ofTokens));
+    }
+    if (new Splits(prepared.graph(), budget).isSeparable()) {
+      return Optional.of(total(graph -> new Splits(graph, budget)));
+    }
+    return Safety.isSafe(prepared, options, budget) == Truth.YES
+        ? Optional.of(total(graph -> Worth.ofSafe(graph, measure)))
+        : Optional.empty();
+  }
+
+  private Result total(Function<TokenFlowGraph, Worth> weigh) {
+    Worth worth = weigh.apply(prepared.graph());
+    BigInteger total = worth.base();
+    List<Components.Part> parts = new ArrayList<>(Components.of(prepared.residual()).castToList());
+    parts.sort((a, b) -> Integer.compare(a.places().length, b.places().length));
+    for (Components.Part part : parts) {
+      Optional<BigInteger> share =
+          space(part.net()).flatMap(space -> space.total(worth, part.places(), budget));
+      if (share.isEmpty()) {
+        return unbounded.get() ? new Result(Truth.NO, null) : Result.UNKNOWN;
+      }
+      total = measure.both(total, share.get());
+    }
+    FastList<Equation> equations = new FastList<>();
+    for (Layer layer : prepared.layers()) {
+      StartUp startUp = layer.startUp();
+      if (startUp != null) {
+        Reduction soFar =
+            new Reduction(
+                prepared.net(),
+                startUp.before(),
+                equations.toImmutable(),
+                prepared.reduction().steps());
+        total = measure.either(total, passed(startUp, weigh.apply(TokenFlowGraph.of(soFar))));
+      }
+      equations.addAll(layer.graph().reduction().equations().castToList());
+    }
+    return new Result(Truth.YES, total);
+  }
+
+  private BigInteger passed(StartUp startUp, Worth worth) {
+    int[] roots = IntStream.range(0, startUp.before().placeCount()).toArray();
+    BigInteger total = BigInteger.ZERO;
+    for (Marking marking : startUp.passed()) {
+      total = measure.either(total, worth.of(roots, marking.toArray()));
+    }
+    return measure.both(total, worth.base());
+  }
+
+  private Optional<StateSpace> space(Net net) {
+    Budget race = budget.child();
+    return StateSpace.build(
+        net, options, race, heap -> net.declaredSafe() ? List.of() : watchGrowth(net, heap, race));
+  }
+
+  private List<Task> watchGrowth(Net net, Heap heap, Budget race) {
+    return List.of(
+        new Task(
+            "search",
+            0.2,
+            turn -> {
+              if (Search.showsUnbounded(net, heap, turn::proceed)) {
+                unbounded.set(true);
+                race.cancel();
+              }
+            }));
+  }
+}

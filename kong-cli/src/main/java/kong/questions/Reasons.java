@@ -1,0 +1,81 @@
+package kong.questions;
+
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import kong.model.Net;
+import kong.model.io.MarkingFormat;
+import kong.model.io.PlaceLabels;
+import kong.oracle.core.Contribution;
+import kong.oracle.search.Finding;
+import kong.questions.Reason.Kind;
+
+/** The wording of the proofs that several questions share. */
+final class Reasons {
+  static final Reason DECLARATION =
+      new Reason(Kind.UNITS, "the file declares its units safe, which is taken on trust");
+
+  static final Reason PAIR_INVARIANT =
+      new Reason(
+          Kind.INVARIANT,
+          "the pair invariant rules it out (the pairs of places marked at first, closed under firing)");
+
+  static final Reason SATURATION =
+      new Reason(Kind.EXPLORATION, "exhaustive exploration, by saturation, finds no such marking");
+
+  /** The most places that a sentence names. */
+  static final int MOST_NAMED = 24;
+
+  private static final Set<String> ONLY_FINDING = Set.of("runs", "guided", "closure");
+
+  private Reasons() {}
+
+  static Reason exhausted(long markings) {
+    return new Reason(
+        Kind.EXPLORATION,
+        "exhaustive exploration finds no such marking (" + markings + " had to be visited)");
+  }
+
+  /** For a search that ended with a no. */
+  static Reason of(Finding finding) {
+    return finding instanceof Finding.Exhausted exhausted
+        ? exhausted(exhausted.markings())
+        : new Reason(Kind.INVARIANT, "no transition that it would take can fire on the way");
+  }
+
+  /** Names the engines that proved something. */
+  static Reason ofEngines(List<Contribution> report) {
+    List<String> names =
+        report.stream()
+            .filter(engine -> engine.cells() > 0 && !ONLY_FINDING.contains(engine.engine()))
+            .map(Contribution::engine)
+            .toList();
+    return new Reason(
+        Kind.ORACLE,
+        "the oracle rules it out"
+            + (names.isEmpty() ? "" : " (engines: " + String.join(", ", names) + ")"));
+  }
+
+  /** The labels of a net's places, as a marking spells them. */
+  record Names(PlaceLabels labels) {
+    Names(Net net) {
+      this(PlaceLabels.of(net));
+    }
+
+    String of(int place) {
+      return MarkingFormat.spell(labels.get(place));
+    }
+
+    String join(int[] places, String separator) {
+      StringJoiner text = new StringJoiner(separator);
+      for (int i = 0; i < Math.min(places.length, MOST_NAMED); i++) {
+        text.add(of(places[i]));
+      }
+      return places.length > MOST_NAMED ? text.add(more(places.length)) + "" : text.toString();
+    }
+
+    static String more(int count) {
+      return "... (" + count + " places in all)";
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package kong.questions;
+
+import java.util.Arrays;
+import java.util.Optional;
+import kong.model.Arcs;
+import kong.model.Bits;
+import kong.model.Budget;
+import kong.model.Net;
+import kong.oracle.search.Guide;
+import kong.pipeline.Layer;
+import kong.pipeline.Prepared;
+import kong.reduce.StartUp;
+import kong.tfg.TokenFlowGraph;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.map.mutable.primitive.IntLongHashMap;
+import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One way to meet a demand on the user's net: a demand on the net that is left after some layers.
+ *
+ * @param depth the number of layers between the two nets
+ * @param above the same for one layer less
+ */
+record Route(Arcs least, int depth, @Nullable Route above) {
+  /**
+   * Turns a sequence that meets this demand into one of the user's net. A reduction keeps the ids
+   * of the transitions that stay; what is missing between them changes no residual place.
+   */
+  Optional<int[]> expand(Prepared prepared, int[] sequence, Budget budget) {
+    Optional<int[]> result = Optional.of(sequence);
+    for (Route route = above; route != null && result.isPresent(); route = route.above) {
+      Layer layer = prepared.layers().get(route.depth);
+      Net net = layer.graph().reduction().original();
+      int[] milestones = renumber(result.get(), layer.graph().reduction().residual(), net);
+      result =
+          Guide.follow(net, milestones, hidden(layer.graph()), route.least, budget)
+              .map(rest -> prepend(layer.startUp(), rest));
+    }
+    return result;
+  }
+
+  private static int[] prepend(@Nullable StartUp startUp, int[] rest) {
+    IntArrayList whole = new IntArrayList();
+    whole.addAll(startUp == null ? new int[0] : startUp.fired());
+    whole.addAll(rest);
+    return whole.toArray();
+  }
+
+  /** Drops a transition that the other net lacks, as may happen with a reduction from a file. */
+  private static int[] renumber(int[] sequence, Net from, Net to) {
+    ObjectIntHashMap<String> index = new ObjectIntHashMap<>();
+    for (int t = 0; t < to.transitionCount(); t++) {
+      index.put(to.transitionId(t), t);
+    }
+    return Arrays.stream(sequence)
+        .map(t -> index.getIfAbsent(from.transitionId(t), -1))
+        .filter(t -> t >= 0)
+        .toArray();
+  }
+
+  /** The transitions of the original net that change no residual place. */
+  private static long[] hidden(TokenFlowGraph graph) {
+    int[] root = new int[graph.size()];
+    Arrays.setAll(root, graph::residualPlace);
+    for (int v : graph.order()) {
+      for (int part : graph.parts(v)) {
+        root[part] = root[v];
+      }
+    }
+    Net net = graph.reduction().original();
+    long[] hidden = Bits.empty(net.transitionCount());
+    for (int t = 0; t < net.transitionCount(); t++) {
+      IntLongHashMap effect = new IntLongHashMap();
+      for (int i = 0; i < net.pre(t).size(); i++) {
+        effect.addToValue(root[net.pre(t).node(i)], -net.pre(t).weight(i));
+      }
+      for (int i = 0; i < net.post(t).size(); i++) {
+        effect.addToValue(root[net.post(t).node(i)], net.post(t).weight(i));
+      }
+      effect.remove(-1);
+      if (effect.allSatisfy(change -> change == 0)) {
+        Bits.set(hidden, t);
+      }
+    }
+    return hidden;
+  }
+}

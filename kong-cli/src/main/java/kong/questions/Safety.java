@@ -1,0 +1,125 @@
+package kong.questions;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import kong.model.Arcs;
+import kong.model.Bits;
+import kong.model.Budget;
+import kong.model.Diagonal;
+import kong.model.Net;
+import kong.model.Truth;
+import kong.oracle.OracleOptions;
+import kong.oracle.search.Finding;
+import kong.oracle.search.Search;
+import kong.oracle.search.Sequences;
+import kong.oracle.search.Target;
+import kong.oracle.search.Walk;
+import kong.pipeline.Prepared;
+import kong.tfg.TokenFlowGraph;
+
+/**
+ * Whether no place ever holds two tokens. A node with one parent holds no more than that parent, so
+ * only the roots and the nodes with several parents need a proof.
+ */
+public final class Safety {
+  /** The verdict that rests on a file's own declaration. */
+  public static final Result DECLARED = new Result(Answer.no(Reasons.DECLARATION), -1);
+
+  private static final int WALK_STEPS = 2_000;
+
+  /**
+   * A verdict on safety.
+   *
+   * @param doubled whether a place can hold two tokens: a no means that the net is safe
+   * @param place for a yes, such a place; else -1
+   */
+  public record Result(Answer doubled, int place) {}
+
+  private Safety() {}
+
+  /** Trusts a unit-safe declaration: drop the units to have it checked. */
+  public static Result of(Prepared prepared, OracleOptions options, Budget budget) {
+    Net net = prepared.net();
+    Walk walk = walk(net, options, budget);
+    if (walk.doubled() >= 0) {
+      Target target = Target.covering(net, twice(walk.doubled()));
+      int[] sequence =
+          new Search(net, target).glance() instanceof Finding.Found shortest
+              ? shortest.sequence()
+              : Sequences.trim(net, walk.sequence(), target.tokens());
+      if (!target.accepts(Sequences.replay(net, sequence))) {
+        throw new IllegalStateException("a firing sequence misses its target");
+      }
+      return new Result(Answer.yes(sequence), walk.doubled());
+    }
+    List<Arcs> demands = demands(prepared);
+    Covers covers = new Covers(prepared, demands, true, options, budget);
+    List<Cover> answers = covers.decide();
+    for (Cover cover : answers) {
+      if (cover.truth() == Truth.YES) {
+        return new Result(Answer.yes(covers.witness(cover).orElse(null)), cover.least.node(0));
+      }
+    }
+    if (verdict(answers, demands.size()) == Truth.UNKNOWN) {
+      return new Result(Answer.UNKNOWN, -1);
+    }
+    return new Result(Answer.no(how(answers)), -1);
+  }
+
+  /** The verdict alone. */
+  static Truth isSafe(Prepared prepared, OracleOptions options, Budget budget) {
+    if (walk(prepared.net(), options, budget).doubled() >= 0) {
+      return Truth.NO;
+    }
+    List<Arcs> demands = demands(prepared);
+    return verdict(new Covers(prepared, demands, true, options, budget).decide(), demands.size());
+  }
+
+  private static Truth verdict(List<Cover> answers, int asked) {
+    return Truth.of(
+        answers.size() == asked && answers.stream().allMatch(c -> c.truth() == Truth.NO),
+        answers.stream().noneMatch(c -> c.truth() == Truth.YES));
+  }
+
+  /** A proof of each kind that was needed, under the kind of the least structural one. */
+  private static Reason how(List<Cover> answers) {
+    EnumMap<Reason.Kind, String> proofs = new EnumMap<>(Reason.Kind.class);
+    answers.forEach(cover -> proofs.put(cover.reason().kind(), cover.reason().text()));
+    return new Reason(
+        proofs.keySet().stream().max(Comparator.naturalOrder()).orElse(Reason.Kind.EQUATION),
+        proofs.isEmpty()
+            ? "the net has no place"
+            : "no place can hold two tokens: " + String.join("; ", proofs.values()));
+  }
+
+  private static Walk walk(Net net, OracleOptions options, Budget budget) {
+    Walk walk = new Walk(net, options.seed());
+    int steps = 0;
+    while (walk.doubled() < 0 && steps < WALK_STEPS && !budget.isSpent() && walk.step()) {
+      steps++;
+    }
+    return walk;
+  }
+
+  /** Two tokens in one place under each node that needs a proof, or that a start-up doubles. */
+  private static List<Arcs> demands(Prepared prepared) {
+    TokenFlowGraph graph = prepared.graph();
+    long[] places = prepared.lift(Diagonal.unknown(graph.residualCount())).twice().sure().clone();
+    int[] placeUnder = new int[graph.size()];
+    for (int i = graph.size() - 1; i >= 0; i--) {
+      int v = graph.order()[i];
+      int[] below = graph.parts(v).length > 0 ? graph.parts(v) : graph.redundant(v);
+      placeUnder[v] = graph.isPlace(v) ? v : placeUnder[below[0]];
+      if (graph.parents(v).length != 1) {
+        Bits.set(places, placeUnder[v]);
+      }
+    }
+    return Arrays.stream(Bits.toArray(places)).mapToObj(Safety::twice).toList();
+  }
+
+  private static Arcs twice(int place) {
+    return Arcs.of(place, place);
+  }
+}

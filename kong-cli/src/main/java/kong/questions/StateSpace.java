@@ -1,0 +1,186 @@
+package kong.questions;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import kong.model.Arcs;
+import kong.model.Budget;
+import kong.model.Marking;
+import kong.model.Net;
+import kong.model.Truth;
+import kong.oracle.OracleOptions;
+import kong.oracle.core.Heap;
+import kong.oracle.core.Scheduler;
+import kong.oracle.core.Task;
+import kong.oracle.core.Turn;
+import kong.oracle.explorer.ReachableMarkings;
+import kong.oracle.saturation.SymbolicOutcome;
+import kong.oracle.saturation.SymbolicSpace;
+
+/** All the reachable markings of a bounded net: a decision diagram if it is safe, or a list. */
+sealed interface StateSpace {
+  /** How long a net may take to list on the calling thread, before the race is set up. */
+  Duration GLANCE = Duration.ofMillis(20);
+
+  boolean contains(Marking marking);
+
+  /** Unknown only if the budget is spent. */
+  Truth covers(Arcs least, Budget budget);
+
+  /** The total worth of the markings; empty if the budget is spent first. */
+  Optional<BigInteger> total(Worth worth, int[] roots, Budget budget);
+
+  /** What a no rests on. */
+  Reason reason();
+
+  static boolean selects(OracleOptions options, String engine) {
+    return options.engines().isEmpty() || options.engines().contains(engine);
+  }
+
+  static Optional<StateSpace> build(Net net, OracleOptions options, Budget budget) {
+    return build(net, options, budget, heap -> List.of());
+  }
+
+  /**
+   * Races saturation, the explorer and some rivals on the same cores. A rival that makes the space
+   * needless cancels the budget.
+   */
+  static Optional<StateSpace> build(
+      Net net, OracleOptions options, Budget budget, Function<Heap, List<Task>> rivals) {
+    Budget race = budget.child();
+    AtomicReference<StateSpace> listed = new AtomicReference<>();
+    Function<Heap, List<Task>> tasks =
+        heap -> {
+          List<Task> all = new ArrayList<>(rivals.apply(heap));
+          if (selects(options, "explorer")) {
+            all.add(new Task("explorer", 0.4, turn -> list(net, heap, turn, listed, race)));
+          }
+          return all;
+        };
+    if (selects(options, "explorer")) {
+      list(net, Heap.available(), new Alone(race.atMost(GLANCE), System.nanoTime()), listed, race);
+    }
+    if (selects(options, "saturation") && !race.isSpent()) {
+      SymbolicOutcome outcome = SymbolicSpace.build(net, options.threads(), race);
+      if (outcome instanceof SymbolicSpace space) {
+        return Optional.of(new Symbolic(space));
+      }
+    }
+    if (!race.isSpent()) {
+      Scheduler.run(tasks.apply(Heap.available()), options.threads(), race, () -> 1);
+    }
+    return Optional.ofNullable(listed.get());
+  }
+
+  private static void list(
+      Net net, Heap heap, Turn turn, AtomicReference<StateSpace> into, Budget race) {
+    Optional<ReachableMarkings> markings = ReachableMarkings.of(net, heap, turn);
+    if (markings.isPresent()) {
+      into.set(new Listed(markings.get()));
+      race.cancel();
+    }
+  }
+
+  /** The turn of a task that has the calling thread to itself. */
+  record Alone(Budget budget, long start) implements Turn {
+    @Override
+    public boolean proceed() {
+      return !budget.isSpent();
+    }
+
+    @Override
+    public boolean rest() {
+      return proceed();
+    }
+
+    @Override
+    public boolean awaitChange() {
+      return false;
+    }
+
+    @Override
+    public long nanos() {
+      return System.nanoTime() - start;
+    }
+
+    @Override
+    public void weigh(double factor) {}
+  }
+
+  /** The markings of a safe net. */
+  record Symbolic(SymbolicSpace space) implements StateSpace {
+    @Override
+    public boolean contains(Marking marking) {
+      return space.contains(marking);
+    }
+
+    @Override
+    public Truth covers(Arcs least, Budget budget) {
+      return budget.isSpent() ? Truth.UNKNOWN : space.covers(least) ? Truth.YES : Truth.NO;
+    }
+
+    @Override
+    public Optional<BigInteger> total(Worth worth, int[] roots, Budget budget) {
+      return Optional.of(
+          worth.measure() == Measure.MARKINGS
+              ? space.count(p -> worth.of(roots[p], 1))
+              : BigInteger.valueOf(space.maxWeight(p -> worth.of(roots[p], 1).longValueExact())));
+    }
+
+    @Override
+    public Reason reason() {
+      return Reasons.SATURATION;
+    }
+  }
+
+  /** The markings one by one. */
+  record Listed(ReachableMarkings markings) implements StateSpace {
+    private static final int POLL = 1023;
+
+    @Override
+    public boolean contains(Marking marking) {
+      return markings.contains(marking);
+    }
+
+    @Override
+    public Truth covers(Arcs least, Budget budget) {
+      boolean[] met = {false};
+      int[] seen = {0};
+      boolean sawAll =
+          markings.visit(
+              tokens -> {
+                met[0] = true;
+                for (int i = 0; i < least.size() && met[0]; i++) {
+                  met[0] = tokens[least.node(i)] >= least.weight(i);
+                }
+                return !met[0] && ((++seen[0] & POLL) != 0 || !budget.isSpent());
+              });
+      return Truth.of(met[0], !sawAll);
+    }
+
+    @Override
+    public Optional<BigInteger> total(Worth worth, int[] roots, Budget budget) {
+      if (worth.isNeutral(roots)) {
+        return Optional.of(BigInteger.valueOf(markings.count()));
+      }
+      BigInteger[] total = {BigInteger.ZERO};
+      int[] seen = {0};
+      boolean sawAll =
+          markings.visit(
+              tokens -> {
+                total[0] = worth.measure().either(total[0], worth.of(roots, tokens));
+                return (++seen[0] & POLL) != 0 || !budget.isSpent();
+              });
+      return sawAll ? Optional.of(total[0]) : Optional.empty();
+    }
+
+    @Override
+    public Reason reason() {
+      return Reasons.exhausted(markings.count());
+    }
+  }
+}

@@ -1,0 +1,183 @@
+package kong.questions;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import kong.model.Bits;
+import kong.model.Equation;
+import kong.model.Net;
+import kong.model.Units;
+import kong.pipeline.Prepared;
+import kong.questions.Reason.Kind;
+import kong.tfg.TokenFlowGraph;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/** The reasons that can be read off the arcs, the units or the graph, each in linear time. */
+final class Structure {
+  private static final int MOST_EQUATIONS = 8;
+
+  private final Prepared prepared;
+  private final Net net;
+  private final Reasons.Names names;
+
+  Structure(Prepared prepared) {
+    this.prepared = prepared;
+    net = prepared.net();
+    names = new Reasons.Names(net);
+  }
+
+  /** An empty siphon that holds p. */
+  Optional<Reason> siphon(int p) {
+    long[] fed = fed();
+    if (Bits.get(fed, p)) {
+      return Optional.empty();
+    }
+    long[] siphon = Bits.empty(net.placeCount());
+    Bits.set(siphon, p);
+    IntArrayList queue = IntArrayList.newListWith(p);
+    for (int next = 0; next < queue.size(); next++) {
+      for (int t : net.producers(queue.get(next)).nodes()) {
+        int[] inputs = net.pre(t).nodes();
+        if (Arrays.stream(inputs).noneMatch(q -> Bits.get(siphon, q))) {
+          int q = Arrays.stream(inputs).filter(r -> !Bits.get(fed, r)).findFirst().orElseThrow();
+          Bits.set(siphon, q);
+          queue.add(q);
+        }
+      }
+    }
+    int[] places = Bits.toArray(siphon);
+    String text =
+        net.producers(p).isEmpty()
+            ? names.of(p) + " is empty at first, and no transition puts a token in it"
+            : places.length == 1
+                ? names.of(p) + " is empty at first, and whatever feeds it needs a token from it"
+                : names.join(places, ", ")
+                    + " are empty at first, and whatever feeds one of them needs a token from one of them";
+    return Optional.of(new Reason(Kind.SIPHON, text, places));
+  }
+
+  /** The places outside the greatest empty siphon. */
+  private long[] fed() {
+    long[] fed = net.initial().support();
+    IntArrayList queue = new IntArrayList(Bits.toArray(fed));
+    int[] missing = new int[net.transitionCount()];
+    for (int t = 0; t < missing.length; t++) {
+      missing[t] = net.pre(t).size();
+      if (missing[t] == 0) {
+        feed(t, fed, queue);
+      }
+    }
+    for (int next = 0; next < queue.size(); next++) {
+      for (int t : net.consumers(queue.get(next)).nodes()) {
+        if (--missing[t] == 0) {
+          feed(t, fed, queue);
+        }
+      }
+    }
+    return fed;
+  }
+
+  private void feed(int t, long[] fed, IntArrayList queue) {
+    for (int p : net.post(t).nodes()) {
+      if (!Bits.get(fed, p)) {
+        Bits.set(fed, p);
+        queue.add(p);
+      }
+    }
+  }
+
+  /** The declaration, if it keeps two different places apart. */
+  Optional<Reason> units(int p, int q) {
+    if (p == q || !net.declaredSafe()) {
+      return Optional.empty();
+    }
+    Units units = net.units().orElseThrow();
+    int u = units.unitOf(p);
+    int v = units.unitOf(q);
+    if (units.disjoint(u, v)) {
+      return Optional.empty();
+    }
+    String where =
+        u == v
+            ? " are both in unit " + units.id(u)
+            : " are in the nested units " + units.id(u) + " and " + units.id(v);
+    String text =
+        names.of(p) + " and " + names.of(q) + where + ", and " + Reasons.DECLARATION.text();
+    return Optional.of(new Reason(Kind.UNITS, text, new int[] {p, q}));
+  }
+
+  /**
+   * The agglomeration that parts two places <b>known not to be concurrent</b>. If it could hold two
+   * tokens, they would be.
+   */
+  Optional<Reason> agglomeration(int p, int q) {
+    TokenFlowGraph graph = prepared.graph();
+    IntArrayList first = ancestors(p);
+    IntArrayList second = ancestors(q);
+    int fork = -1;
+    while (first.notEmpty() && second.notEmpty() && first.getLast() == second.getLast()) {
+      fork = first.removeAtIndex(first.size() - 1);
+      second.removeAtIndex(second.size() - 1);
+    }
+    if (fork < 0 || first.isEmpty() || second.isEmpty()) {
+      return Optional.empty();
+    }
+    if (!isPart(first.getLast()) || !isPart(second.getLast())) {
+      return Optional.empty();
+    }
+    Set<Equation> used = new LinkedHashSet<>();
+    first.reverseThis().addAll(second.reverseThis());
+    first.forEach(v -> used.add(graph.removedBy(v).orElseThrow()));
+    List<String> texts = new ArrayList<>();
+    used.stream().limit(MOST_EQUATIONS).forEach(equation -> texts.add(text(equation)));
+    if (used.size() > MOST_EQUATIONS) {
+      texts.add("... (" + used.size() + " equations in all)");
+    }
+    String text =
+        (prepared.hasStartUp() ? "once the net has started, " : "")
+            + String.join(" and ", texts)
+            + ", and "
+            + graph.name(fork)
+            + " never holds more than one token";
+    return Optional.of(new Reason(Kind.EQUATION, text, graph.placesUnder(fork)));
+  }
+
+  private boolean isPart(int v) {
+    return prepared.graph().removedBy(v).orElseThrow().kind() == Equation.Kind.AGGLOMERATION;
+  }
+
+  /** A node and those above it, as long as there is only one way up. */
+  private IntArrayList ancestors(int v) {
+    IntArrayList path = IntArrayList.newListWith(v);
+    while (prepared.graph().parents(path.getLast()).length == 1) {
+      path.add(prepared.graph().parents(path.getLast())[0]);
+    }
+    return path;
+  }
+
+  /** An equation, with the user's labels for the user's places. */
+  String text(Equation equation) {
+    StringJoiner sum = new StringJoiner(" + ");
+    int count = equation.terms().size();
+    for (int i = 0; i < Math.min(count, Reasons.MOST_NAMED); i++) {
+      sum.add(name(equation.terms().get(i)));
+    }
+    if (count > Reasons.MOST_NAMED) {
+      sum.add(Reasons.Names.more(count));
+    }
+    if (count == 0 || equation.constant() > 0) {
+      sum.add(Long.toString(equation.constant()));
+    }
+    return name(equation.left())
+        + (equation.kind() == Equation.Kind.AT_MOST ? " <= " : " = ")
+        + sum;
+  }
+
+  private String name(String id) {
+    return net.indexOfPlace(id) < 0 ? id : names.of(net.indexOfPlace(id));
+  }
+}

@@ -1,0 +1,224 @@
+package kong.questions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import kong.model.Arcs;
+import kong.model.Budget;
+import kong.model.Marking;
+import kong.model.Net;
+import kong.model.Relation;
+import kong.model.Truth;
+import kong.model.Units;
+import kong.model.Verdicts;
+import kong.model.testing.BruteForce;
+import kong.model.testing.Nets;
+import kong.model.testing.RandomNets;
+import kong.oracle.OracleOptions;
+import kong.oracle.search.Sequences;
+import kong.pipeline.PipelineOptions;
+import kong.pipeline.Prepared;
+import org.junit.jupiter.api.Test;
+
+/** Holds every question to brute force, with and without reductions. */
+class QuestionsTest {
+  private static final int SCALE = Integer.getInteger("kong.scale", 1);
+  private static final OracleOptions OPTIONS = OracleOptions.standard();
+  private static final Budget FOREVER = Budget.unlimited();
+
+  private static Prepared prepare(Net net, boolean reduce) {
+    return Prepared.of(net, PipelineOptions.standard().withReduce(reduce), FOREVER);
+  }
+
+  private static Prepared prepare(String net) {
+    return prepare(Nets.parse(net), true);
+  }
+
+  private static List<Prepared> cases(long seed, int count) {
+    return Stream.concat(
+            RandomNets.bounded(seed, count * SCALE), RandomNets.unitSafe(seed, count * SCALE / 5))
+        .flatMap(net -> Stream.of(prepare(net, true), prepare(net, false)))
+        .toList();
+  }
+
+  private static Truth truth(boolean holds) {
+    return holds ? Truth.YES : Truth.NO;
+  }
+
+  private static BigInteger count(Prepared prepared, Measure measure) {
+    return Count.of(prepared, measure, OPTIONS, FOREVER).value();
+  }
+
+  @Test
+  void countsAreExact() {
+    for (Prepared prepared : cases(1, 300)) {
+      Set<Marking> all = BruteForce.markings(prepared.net());
+      long most = all.stream().mapToLong(m -> Arrays.stream(m.toArray()).sum()).max().orElseThrow();
+      assertThat(count(prepared, Measure.MARKINGS)).as("%s", prepared.net()).isEqualTo(all.size());
+      assertThat(count(prepared, Measure.MAX_TOKENS)).as("%s", prepared.net()).isEqualTo(most);
+    }
+  }
+
+  @Test
+  void saturationAloneCountsSafeNets() {
+    OracleOptions saturation = OPTIONS.withEngines("saturation");
+    for (Net net : RandomNets.safe(2, 40 * SCALE).toList()) {
+      assertThat(Count.of(prepare(net, true), Measure.MARKINGS, saturation, FOREVER).value())
+          .as("%s", net)
+          .isEqualTo(BruteForce.markings(net).size());
+    }
+  }
+
+  @Test
+  void countsAMillionTokensInAChainWithoutListingThem() {
+    Prepared chain = prepare("pl p (1000000); tr t p -> q; tr u q -> r");
+    assertThat(count(chain, Measure.MARKINGS)).isEqualTo(1_000_002L * 1_000_001 / 2);
+    assertThat(count(chain, Measure.MAX_TOKENS)).isEqualTo(1_000_000);
+  }
+
+  @Test
+  void anUnboundedNetIsCalledSo() {
+    Prepared net = prepare("pl a; tr src -> a; tr t a*3 -> b");
+    assertThat(Count.of(net, Measure.MARKINGS, OPTIONS, FOREVER).bounded()).isEqualTo(Truth.NO);
+  }
+
+  @Test
+  void reachesExactlyTheReachableMarkings() {
+    SplittableRandom random = new SplittableRandom(3);
+    for (Prepared prepared : cases(3, 200)) {
+      Set<Marking> all = BruteForce.markings(prepared.net());
+      List<Marking> list = List.copyOf(all);
+      for (int i = 0; i < 9; i++) {
+        long[] tokens = list.get(i == 0 ? 0 : random.nextInt(list.size())).toArray();
+        for (int flips = i % 3; flips > 0; flips--) {
+          tokens[random.nextInt(tokens.length)] ^= 1;
+        }
+        Marking marking = Marking.of(tokens);
+        assertThat(Reach.of(prepared, marking, OPTIONS, FOREVER).answer().truth())
+            .as("%s in %s", marking, prepared.net())
+            .isEqualTo(truth(all.contains(marking)));
+      }
+    }
+  }
+
+  @Test
+  void refutesMarkingsOfUnboundedNets() {
+    Prepared even = prepare("pl a; tr in -> a*2; tr out a*4 ->");
+    assertThat(Reach.of(even, Marking.of(7), OPTIONS, FOREVER).answer().truth())
+        .isEqualTo(Truth.NO);
+    Prepared ahead = prepare("pl a; pl b; tr both -> a b; tr one -> a; tr back a b ->");
+    assertThat(Reach.of(ahead, Marking.of(2, 3), OPTIONS, FOREVER).answer().truth())
+        .isEqualTo(Truth.NO);
+  }
+
+  @Test
+  void anyDemandIsDecidedOnTheResidualNetAndItsWitnessExpands() {
+    SplittableRandom random = new SplittableRandom(4);
+    for (Prepared prepared : cases(4, 80)) {
+      Net net = prepared.net();
+      Set<Marking> all = BruteForce.markings(net);
+      List<Arcs> demands =
+          Stream.generate(
+                  () -> Arcs.of(random.ints(random.nextInt(1, 4), 0, net.placeCount()).toArray()))
+              .limit(8)
+              .toList();
+      Covers covers = new Covers(prepared, demands, false, OPTIONS, FOREVER);
+      for (Cover cover : covers.decide()) {
+        boolean met = all.stream().anyMatch(marking -> marking.covers(cover.least));
+        assertThat(cover.truth()).as("%s", net).isEqualTo(truth(met));
+        if (met) {
+          Marking reached = Sequences.replay(net, covers.witness(cover).orElseThrow());
+          assertThat(reached.covers(cover.least)).as("%s", net).isTrue();
+        }
+      }
+    }
+  }
+
+  @Test
+  void everyCellHasItsEvidence() {
+    for (Prepared prepared : cases(5, 30)) {
+      Net net = prepared.net();
+      Relation truth = BruteForce.relation(net);
+      for (int p = 0; p < net.placeCount(); p++) {
+        for (int q = 0; q <= p; q++) {
+          Answer answer = Why.of(prepared, p, q, OPTIONS, FOREVER);
+          assertThat(answer.truth()).as("%s", net).isEqualTo(truth.get(p, q));
+          if (answer.truth() == Truth.YES) {
+            Marking reached = Sequences.replay(net, answer.sequence());
+            assertThat(Math.min(reached.tokens(p), reached.tokens(q))).isPositive();
+          } else if (answer.reason().places().length > 0) {
+            assertThat(answer.reason().places()).as("%s", net).containsAnyOf(p, q);
+          }
+        }
+      }
+    }
+  }
+
+  @Test
+  void safetyIsProvedOrRefutedByASequence() {
+    for (Prepared prepared : cases(6, 80)) {
+      Net net = prepared.net();
+      Safety.Result result = Safety.of(prepared, OPTIONS, FOREVER);
+      assertThat(result.doubled().truth()).as("%s", net).isEqualTo(truth(!BruteForce.isSafe(net)));
+      if (result.place() >= 0) {
+        assertThat(Sequences.replay(net, result.doubled().sequence()).tokens(result.place()))
+            .isGreaterThan(1);
+      }
+    }
+  }
+
+  @Test
+  void deadTransitionsAreThoseNoMarkingEnables() {
+    for (Prepared prepared : cases(7, 100)) {
+      Net net = prepared.net();
+      Set<Marking> all = BruteForce.markings(net);
+      Verdicts live = DeadTransitions.live(prepared, OPTIONS, FOREVER);
+      for (int t = 0; t < net.transitionCount(); t++) {
+        Arcs inputs = net.pre(t);
+        assertThat(live.get(t))
+            .as("t%d of %s", t, net)
+            .isEqualTo(truth(all.stream().anyMatch(marking -> marking.covers(inputs))));
+      }
+    }
+  }
+
+  @Test
+  void aTransitionCanBeDeadThoughItsInputsArePairwiseConcurrent() {
+    Prepared net =
+        prepare("pl s (1); tr x s -> a b; tr y s -> b c; tr z s -> a c; tr t a b c -> d");
+    assertThat(DeadTransitions.live(net, OPTIONS, FOREVER)).hasToString("1110");
+  }
+
+  @Test
+  void unitsAreConcurrentWhenDisjointAndMarkedTogether() {
+    Net net = Nets.parse("pl s (1); tr f s -> a b; tr j a b -> c");
+    String[] ids = {"root", "ua", "ub", "uc"};
+    Units units = new Units(ids, new int[] {-1, 0, 0, 0}, new int[] {0, 1, 2, 3}, true);
+    assertThat(ConcurrentUnits.of(units, BruteForce.relation(net)))
+        .hasToString("0\n00\n010\n0000\n");
+    assertThat(ConcurrentUnits.of(units, Relation.unknown(4))).hasToString("0\n00\n0.0\n0..0\n");
+  }
+
+  @Test
+  void aSpentBudgetGivesNoWrongAnswer() {
+    Budget spent = Budget.of(Duration.ZERO);
+    for (Prepared prepared : cases(8, 60)) {
+      Net net = prepared.net();
+      int last = net.placeCount() - 1;
+      assertThat(Why.of(prepared, 0, last, OPTIONS, spent).truth())
+          .isIn(Truth.UNKNOWN, BruteForce.relation(net).get(0, last));
+      assertThat(Safety.of(prepared, OPTIONS, spent).doubled().truth())
+          .isIn(Truth.UNKNOWN, truth(!BruteForce.isSafe(net)));
+      assertThat(Count.of(prepared, Measure.MARKINGS, OPTIONS, spent).value())
+          .isIn(null, BigInteger.valueOf(BruteForce.markings(net).size()));
+      Verdicts full = DeadTransitions.live(prepared, OPTIONS, FOREVER);
+      assertThat(BruteForce.agrees(DeadTransitions.live(prepared, OPTIONS, spent), full)).isTrue();
+    }
+  }
+}

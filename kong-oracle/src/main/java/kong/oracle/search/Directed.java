@@ -1,0 +1,96 @@
+package kong.oracle.search;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import kong.model.Marking;
+
+/**
+ * Restarts of {@link BestFirst}, ever more patient, for all the places of a target at once or for
+ * one after the other.
+ *
+ * <p>The second way suits a net of many parts, each far from its start. It keeps an agenda (Koehler
+ * and Hoffmann, 2000), deepest place first, and rights each place while those before it stay right.
+ * A place that cannot be righted so is moved ahead of those that were in its way.
+ */
+final class Directed {
+  /** Ends a hopeless search of a small net within seconds. */
+  private static final int ROUNDS = 2048;
+
+  private static final int LONGEST_TRAIL = 1 << 24;
+
+  private final Position position;
+  private final RelaxedPlan plan;
+  private final BestFirst search;
+  private final SplittableRandom random;
+  private final BooleanSupplier proceed;
+  private final int places;
+
+  Directed(Moves moves, Marking start, Target target, long seed, BooleanSupplier proceed) {
+    this.proceed = proceed;
+    random = new SplittableRandom(seed);
+    position = new Position(moves, start, target, random);
+    plan = new RelaxedPlan(position);
+    search = new BestFirst(position, plan, random, proceed);
+    places = moves.places;
+  }
+
+  Optional<int[]> allAtOnce() {
+    for (int round = 1; round <= ROUNDS && proceed.getAsBoolean(); round++) {
+      plan.shuffle(random, round == 1 ? 1 : 2 << random.nextInt(5));
+      if (search.solve(places, 200 * Integer.lowestOneBit(round), round % 3 == 0)) {
+        return Optional.of(position.trail.toArray());
+      }
+    }
+    return Optional.empty();
+  }
+
+  Optional<int[]> oneByOne() {
+    rankByDepth();
+    for (int round = 1; round <= ROUNDS && proceed.getAsBoolean(); round++) {
+      position.rewind(0);
+      if (followAgenda(40 * Integer.lowestOneBit(round))) {
+        return Optional.of(position.trail.toArray());
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean followAgenda(int patience) {
+    int[] failures = new int[places];
+    for (int r = position.nextWrong(0); r < places; r = position.nextWrong(0)) {
+      int p = position.order[r];
+      if (search.solve(r + 1, patience << Math.min(failures[p], 4), false)) {
+        continue;
+      }
+      plan.shuffle(random, 2 << random.nextInt(3));
+      position.promote(p, 0);
+      if (++failures[p] > 12
+          || position.trail.size() > LONGEST_TRAIL
+          || !search.solve(1, 4 * patience, false)) {
+        return false;
+      }
+      int ahead = Math.min(r, position.nextWrong(1) - 1);
+      for (int i = 0; i < ahead; i++) {
+        position.place(position.order[i + 1], i);
+      }
+      position.place(p, ahead);
+    }
+    return true;
+  }
+
+  /** Places to be emptied come last: they mostly follow from the others. */
+  private void rankByDepth() {
+    int[] depths = plan.depths();
+    long[] keys = new long[places];
+    for (int p = 0; p < places; p++) {
+      long depth = position.wanted[p] == 0 ? -1 : depths[p];
+      keys[p] = -depth << 32 | p;
+    }
+    Arrays.sort(keys);
+    for (int r = 0; r < places; r++) {
+      position.place((int) keys[r], r);
+    }
+  }
+}

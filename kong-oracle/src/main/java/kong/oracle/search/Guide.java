@@ -1,0 +1,62 @@
+package kong.oracle.search;
+
+import java.util.Optional;
+import java.util.SplittableRandom;
+import kong.model.Arcs;
+import kong.model.Budget;
+import kong.model.Net;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/** Fills the gaps in a firing sequence, such as the moves that an agglomeration hides. */
+public final class Guide {
+  private static final int PATIENCE = 2_000;
+
+  private final Position position;
+  private final BestFirst search;
+  private final IntArrayList sequence = new IntArrayList();
+
+  private Guide(Net net, long[] fillers, Budget budget) {
+    SplittableRandom random = new SplittableRandom(0);
+    Moves moves = new Moves(net, fillers, false);
+    position = new Position(moves, net.initial(), Target.covering(net, Arcs.NONE), random);
+    search = new BestFirst(position, new RelaxedPlan(position), random, () -> !budget.isSpent());
+  }
+
+  /**
+   * A sequence that fires the milestones in order and then covers {@code last}.
+   *
+   * @param fillers the transitions that may fire in between, as {@link kong.model.Bits}
+   */
+  public static Optional<int[]> follow(
+      Net net, int[] milestones, long[] fillers, Arcs last, Budget budget) {
+    Guide guide = new Guide(net, fillers, budget);
+    for (int t : milestones) {
+      if (!guide.cover(net.pre(t))) {
+        return Optional.empty();
+      }
+      guide.add(net.pre(t), -1);
+      guide.add(net.post(t), 1);
+      guide.sequence.add(t);
+    }
+    return guide.cover(last) ? Optional.of(guide.sequence.toArray()) : Optional.empty();
+  }
+
+  private boolean cover(Arcs least) {
+    for (int i = 0; i < least.size(); i++) {
+      position.want(least.node(i), least.weight(i));
+    }
+    boolean covered = search.solve(position.tokens.length, PATIENCE, false);
+    for (int p : least.nodes()) {
+      position.want(p, 0);
+    }
+    sequence.addAll(position.trail);
+    position.trail.clear();
+    return covered;
+  }
+
+  private void add(Arcs arcs, int sign) {
+    for (int i = 0; i < arcs.size(); i++) {
+      position.tokens[arcs.node(i)] += sign * arcs.weight(i);
+    }
+  }
+}

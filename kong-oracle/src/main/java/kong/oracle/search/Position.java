@@ -1,0 +1,110 @@
+package kong.oracle.search;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import kong.model.Bits;
+import kong.model.Marking;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * A marking, the sequence that led to it, and the places that miss their target. The places are
+ * ranked, so that a search can attend to the first few. A step costs the arcs of its transition.
+ */
+final class Position {
+  final Moves moves;
+  final long[] wanted;
+  final long[] tokens;
+  final IntArrayList trail = new IntArrayList();
+
+  /** The place of each rank. */
+  final int[] order;
+
+  final int[] rank;
+  private final boolean exact;
+  private final long[] wrong;
+  private final long[] hashStep;
+  private long hash;
+
+  Position(Moves moves, Marking start, Target target, SplittableRandom random) {
+    this.moves = moves;
+    wanted = target.tokens().toArray();
+    exact = target.exact();
+    tokens = start.toArray();
+    order = new int[tokens.length];
+    rank = new int[tokens.length];
+    wrong = Bits.empty(tokens.length);
+    long[] salt = new long[tokens.length];
+    Arrays.setAll(salt, p -> random.nextLong());
+    hashStep = new long[moves.pre.length];
+    for (int t : moves.usable) {
+      for (int i = 0; i < moves.changed[t].length; i++) {
+        hashStep[t] += salt[moves.changed[t][i]] * moves.change[t][i];
+      }
+    }
+    for (int p = 0; p < tokens.length; p++) {
+      place(p, p);
+    }
+  }
+
+  void want(int p, long count) {
+    wanted[p] = count;
+    judge(p);
+  }
+
+  /** Gives a place a rank. The caller must end with a permutation. */
+  void place(int p, int newRank) {
+    order[newRank] = p;
+    rank[p] = newRank;
+    judge(p);
+  }
+
+  /** Moves a place up to a rank; those in between move down. */
+  void promote(int p, int newRank) {
+    for (int r = rank[p]; r > newRank; r--) {
+      place(order[r - 1], r);
+    }
+    place(p, newRank);
+  }
+
+  /** The first rank, from this one on, whose place misses its target; else the number of places. */
+  int nextWrong(int from) {
+    int next = Bits.next(wrong, from);
+    return next < 0 ? tokens.length : next;
+  }
+
+  long hash() {
+    return hash;
+  }
+
+  long hashAfter(int t) {
+    return hash + hashStep[t];
+  }
+
+  void fire(int t) {
+    trail.add(t);
+    step(t, 1);
+  }
+
+  /** Takes firings back until the trail has this length. */
+  void rewind(int length) {
+    while (trail.size() > length) {
+      step(trail.removeAtIndex(trail.size() - 1), -1);
+    }
+  }
+
+  private void step(int t, int sign) {
+    moves.apply(t, sign, tokens);
+    hash += sign * hashStep[t];
+    for (int p : moves.changed[t]) {
+      judge(p);
+    }
+  }
+
+  private void judge(int p) {
+    if (exact ? tokens[p] == wanted[p] : tokens[p] >= wanted[p]) {
+      Bits.clear(wrong, rank[p]);
+    } else {
+      Bits.set(wrong, rank[p]);
+    }
+  }
+}

@@ -1,0 +1,233 @@
+package kong.oracle.search;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import kong.model.Arcs;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * A way to the target if firing took no tokens away (Hoffmann and Nebel, 2001), chosen by additive
+ * costs (Bonet and Geffner, 2001). Its length estimates the real distance.
+ *
+ * <p>A fact is "p is raised" or "p is lowered". Only the cone behind the wanted facts is visited,
+ * and no more of it than it takes to find a plan, so a local repair is cheap in a large net.
+ */
+final class RelaxedPlan {
+  /** The distance when not even a relaxed plan exists. */
+  static final int NONE = Integer.MAX_VALUE;
+
+  private static final int FAR = 1 << 29;
+  private static final int STEP = 4;
+
+  /** The plan, causes before effects. */
+  final IntArrayList steps = new IntArrayList();
+
+  /** The enabled transitions of the cone. */
+  final IntArrayList enabled = new IntArrayList();
+
+  private final Position position;
+  private final Moves moves;
+  private final int[] factStamp;
+  private final int[] factCost;
+  private final int[] supporter;
+  private final int[] firstWaiter;
+  private final boolean[] settled;
+  private final int[] stamp;
+  private final int[] missing;
+  private final int[] cost;
+  private final byte[] noise;
+  private final IntArrayList facts = new IntArrayList();
+  private final IntArrayList waiters = new IntArrayList();
+  private final IntArrayList stack = new IntArrayList();
+  private final MinHeap heap = new MinHeap();
+  private int now;
+  private int goals;
+  private long work;
+
+  RelaxedPlan(Position position) {
+    this.position = position;
+    moves = position.moves;
+    factStamp = new int[2 * moves.places];
+    factCost = new int[factStamp.length];
+    supporter = new int[factStamp.length];
+    firstWaiter = new int[factStamp.length];
+    settled = new boolean[factStamp.length];
+    stamp = new int[moves.pre.length];
+    missing = new int[stamp.length];
+    cost = new int[stamp.length];
+    noise = new byte[stamp.length];
+  }
+
+  /** Changes which of several plans of about the same length is chosen. */
+  void shuffle(SplittableRandom random, int spread) {
+    for (int t : moves.usable) {
+      noise[t] = (byte) random.nextInt(spread);
+    }
+  }
+
+  /** The transitions visited so far: a clock that does not depend on the machine. */
+  long work() {
+    return work;
+  }
+
+  /** Plans for the places of the first {@code ranks} ranks, and estimates the distance. */
+  int compute(int ranks) {
+    for (int limit = 16; ; limit *= 4) {
+      facts.clear();
+      waiters.clear();
+      enabled.clear();
+      now++;
+      long surplus = 0;
+      for (int r = position.nextWrong(0); r < ranks; r = position.nextWrong(r + 1)) {
+        int p = position.order[r];
+        long gap = position.wanted[p] - position.tokens[p];
+        want(2 * p + (gap < 0 ? 1 : 0));
+        surplus += Math.min(1 << 20, Math.abs(gap) - 1);
+      }
+      goals = facts.size();
+      boolean whole = regress((long) limit * goals, ranks);
+      if (progress()) {
+        extract();
+        return (int) Math.min(FAR, steps.size() + 2 * surplus);
+      }
+      if (whole) {
+        return NONE;
+      }
+    }
+  }
+
+  /** The additive cost of raising each place from here; 0 if it is marked. */
+  int[] depths() {
+    facts.clear();
+    waiters.clear();
+    enabled.clear();
+    now++;
+    for (int p = 0; p < moves.places; p++) {
+      want(2 * p);
+    }
+    goals = facts.size();
+    regress(Long.MAX_VALUE, 0);
+    progress();
+    int[] depths = new int[moves.places];
+    Arrays.setAll(depths, p -> Math.min(FAR, factCost[2 * p]));
+    return depths;
+  }
+
+  private void want(int fact) {
+    if (factStamp[fact] != now) {
+      factStamp[fact] = now;
+      factCost[fact] = NONE;
+      firstWaiter[fact] = -1;
+      settled[fact] = false;
+      facts.add(fact);
+    }
+  }
+
+  /** Collects the cone breadth first. Answers whether all of it fitted in the limit. */
+  private boolean regress(long limit, int ranks) {
+    long end = work + Math.min(limit, Integer.MAX_VALUE);
+    for (int next = 0; next < facts.size(); next++) {
+      if (work > end) {
+        return false;
+      }
+      for (int t : moves.achievers[facts.get(next)]) {
+        if (stamp[t] != now) {
+          admit(t, ranks);
+        }
+      }
+    }
+    return true;
+  }
+
+  private void admit(int t, int ranks) {
+    work++;
+    stamp[t] = now;
+    missing[t] = 0;
+    cost[t] = STEP + noise[t];
+    Arcs inputs = moves.pre[t];
+    for (int i = 0; i < inputs.size(); i++) {
+      int p = inputs.node(i);
+      if (position.tokens[p] < inputs.weight(i)) {
+        missing[t]++;
+        want(2 * p);
+        waiters.add(t);
+        waiters.add(firstWaiter[2 * p]);
+        firstWaiter[2 * p] = waiters.size() - 2;
+      }
+    }
+    for (int i = 0; i < moves.changed[t].length; i++) {
+      int p = moves.changed[t][i];
+      if (moves.change[t][i] < 0
+          && position.rank[p] < ranks
+          && position.tokens[p] > 0
+          && position.tokens[p] == position.wanted[p]) {
+        cost[t] += 2 * STEP; // It undoes a place that is right.
+      }
+    }
+    if (missing[t] == 0) {
+      enabled.add(t);
+    }
+  }
+
+  /** Dijkstra's algorithm over the cone. Answers whether every goal has a cost. */
+  private boolean progress() {
+    heap.clear();
+    for (int i = 0; i < enabled.size(); i++) {
+      relax(enabled.get(i));
+    }
+    while (!heap.isEmpty()) {
+      int fact = heap.remove();
+      if (settled[fact]) {
+        continue;
+      }
+      settled[fact] = true;
+      for (int w = firstWaiter[fact]; w >= 0; w = waiters.get(w + 1)) {
+        int t = waiters.get(w);
+        cost[t] = Math.min(FAR, cost[t] + factCost[fact]);
+        if (--missing[t] == 0) {
+          relax(t);
+        }
+      }
+    }
+    for (int i = 0; i < goals; i++) {
+      if (!settled[facts.get(i)]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void relax(int t) {
+    for (int i = 0; i < moves.changed[t].length; i++) {
+      int fact = 2 * moves.changed[t][i] + (moves.change[t][i] < 0 ? 1 : 0);
+      if (factStamp[fact] == now && cost[t] < factCost[fact]) {
+        factCost[fact] = cost[t];
+        supporter[fact] = t;
+        heap.add(cost[t], fact);
+      }
+    }
+  }
+
+  /** Lists the supporters depth first, goal by goal; a complemented entry is due for output. */
+  private void extract() {
+    steps.clear();
+    for (int i = goals - 1; i >= 0; i--) {
+      stack.add(supporter[facts.get(i)]);
+    }
+    while (stack.notEmpty()) {
+      int t = stack.removeAtIndex(stack.size() - 1);
+      if (t < 0) {
+        steps.add(~t);
+      } else if (missing[t] == 0) {
+        missing[t] = -1;
+        stack.add(~t);
+        Arcs inputs = moves.pre[t];
+        for (int i = 0; i < inputs.size(); i++) {
+          if (position.tokens[inputs.node(i)] < inputs.weight(i)) {
+            stack.add(supporter[2 * inputs.node(i)]);
+          }
+        }
+      }
+    }
+  }
+}

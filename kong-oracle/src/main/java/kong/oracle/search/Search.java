@@ -1,0 +1,181 @@
+package kong.oracle.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import kong.model.Bits;
+import kong.model.Budget;
+import kong.model.Net;
+import kong.oracle.OracleOptions;
+import kong.oracle.core.Heap;
+import kong.oracle.core.Scheduler;
+import kong.oracle.core.Task;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * Looks for a firing sequence to a target, in any net.
+ *
+ * <p>A small net is searched breadth first, which gives a shortest sequence or a proof that there
+ * is none. Beyond that, directed searches race it; for an exact marking they also run backward from
+ * the target. Every sequence is replayed before it is returned.
+ */
+public final class Search {
+  /** Firings times places that the first breadth-first search may take: some milliseconds. */
+  private static final long GLANCE = 1_000_000;
+
+  private static final String NAME = "search";
+
+  private final Net net;
+  private final Target target;
+  private final Moves moves;
+  private volatile Finding finding = new Finding.Unknown();
+
+  /** Prepares a search, in time linear in the net. */
+  public Search(Net net, Target target) {
+    this.net = net;
+    this.target = target;
+    moves = Relevance.of(net, target);
+    int blocked = Relevance.blocked(net, moves, target);
+    if (target.accepts(net.initial())) {
+      finding = new Finding.Found(new int[0]);
+    } else if (blocked >= 0) {
+      finding = new Finding.Blocked(blocked);
+    }
+  }
+
+  /** Searches until there is an answer or the budget is spent. */
+  public static Finding find(Net net, Target target, OracleOptions options, Budget budget) {
+    Search search = new Search(net, target);
+    if (!budget.isSpent()) {
+      search.glance();
+    }
+    return search.race(options, budget);
+  }
+
+  /** Runs the {@link #tasks} until one has an answer or the budget is spent. */
+  public Finding race(OracleOptions options, Budget budget) {
+    if (isOpen() && !budget.isSpent()) {
+      List<Task> tasks = tasks(options.seed(), Heap.available());
+      Scheduler.run(tasks, options.threads(), budget, () -> isOpen() ? 1 : 0);
+    }
+    return finding;
+  }
+
+  /** A firing sequence that marks p and q together, or p alone if they are the same. */
+  public static Optional<int[]> witness(Net net, int p, int q, Budget budget) {
+    return find(net, Target.marked(net, p, q), OracleOptions.standard(), budget)
+            instanceof Finding.Found found
+        ? Optional.of(found.sequence())
+        : Optional.empty();
+  }
+
+  /**
+   * Whether some marking strictly covers one on the way to it. Given time and heap, that is found
+   * in every unbounded net (Karp and Miller, 1969); false proves nothing.
+   */
+  public static boolean showsUnbounded(Net net, Heap heap, BooleanSupplier proceed) {
+    Breadth search = new Breadth(Moves.of(net), net.initial());
+    try {
+      return search.run(tokens -> search.hasGrown(), heap, proceed) instanceof Finding.Found;
+    } catch (ArithmeticException tooManyTokens) {
+      return false;
+    }
+  }
+
+  /** What is known so far. */
+  public Finding finding() {
+    return finding;
+  }
+
+  private boolean isOpen() {
+    return finding instanceof Finding.Unknown;
+  }
+
+  /** A brief, repeatable try on the calling thread, which settles small nets. */
+  public Finding glance() {
+    long[] left = {GLANCE / (net.placeCount() + 40)};
+    attempt(() -> breadth(Heap.available(), () -> left[0]-- > 0));
+    return finding;
+  }
+
+  /** A directed try on the calling thread, which judges at most this many markings. */
+  public Finding probe(int markings, long seed, Budget budget) {
+    int[] left = {markings};
+    BooleanSupplier proceed = () -> left[0]-- > 0 && !budget.isSpent();
+    attempt(() -> found(forward(seed, proceed).allAtOnce()));
+    return finding;
+  }
+
+  /** The tasks of the race, for a caller that adds its own. They end once one has an answer. */
+  public List<Task> tasks(long seed, Heap heap) {
+    List<Task> tasks = new ArrayList<>();
+    tasks.add(task(1, go -> found(forward(seed, go).allAtOnce())));
+    tasks.add(task(1, go -> found(forward(seed + 1, go).oneByOne())));
+    if (target.exact()) {
+      tasks.add(task(1, go -> found(backward(seed, go).oneByOne().map(Search::reverse))));
+      tasks.add(task(0.5, go -> found(backward(seed + 1, go).allAtOnce().map(Search::reverse))));
+    }
+    tasks.add(task(0.3, go -> breadth(heap, go)));
+    return tasks;
+  }
+
+  private Task task(double weight, Function<BooleanSupplier, Finding> body) {
+    return new Task(NAME, weight, t -> attempt(() -> body.apply(() -> isOpen() && t.proceed())));
+  }
+
+  private void attempt(Supplier<Finding> method) {
+    Finding result;
+    try {
+      result = isOpen() ? method.get() : finding;
+    } catch (ArithmeticException tooManyTokens) {
+      return; // This method cannot tell; another may.
+    }
+    if (result instanceof Finding.Found found
+        && !target.accepts(Sequences.replay(net, found.sequence()))) {
+      throw new IllegalStateException("a firing sequence misses its target");
+    }
+    if (isOpen() && !(result instanceof Finding.Unknown)) {
+      finding = result;
+    }
+  }
+
+  private Finding breadth(Heap heap, BooleanSupplier proceed) {
+    return new Breadth(moves, net.initial()).run(this::isTarget, heap, proceed);
+  }
+
+  private boolean isTarget(long[] tokens) {
+    int p = 0;
+    while (p < tokens.length && target.accepts(p, tokens[p])) {
+      p++;
+    }
+    return p == tokens.length;
+  }
+
+  Directed forward(long seed, BooleanSupplier proceed) {
+    return new Directed(moves, net.initial(), target, seed, proceed);
+  }
+
+  Directed backward(long seed, BooleanSupplier proceed) {
+    long[] allowed = Bits.empty(net.transitionCount());
+    for (int t : moves.usable) {
+      Bits.set(allowed, t);
+    }
+    Moves reverse = new Moves(net, allowed, true);
+    return new Directed(reverse, target.tokens(), Target.exactly(net.initial()), seed, proceed);
+  }
+
+  private static int[] reverse(int[] sequence) {
+    return new IntArrayList(sequence).reverseThis().toArray();
+  }
+
+  private Finding found(Optional<int[]> sequence) {
+    if (sequence.isEmpty()) {
+      return new Finding.Unknown();
+    }
+    return new Finding.Found(
+        target.exact() ? sequence.get() : Sequences.trim(net, sequence.get(), target.tokens()));
+  }
+}

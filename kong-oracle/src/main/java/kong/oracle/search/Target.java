@@ -1,0 +1,44 @@
+package kong.oracle.search;
+
+import kong.model.Arcs;
+import kong.model.Marking;
+import kong.model.Net;
+
+/**
+ * The markings that a search looks for.
+ *
+ * @param exact whether only {@code tokens} itself will do, or any marking that covers it
+ */
+public record Target(Marking tokens, boolean exact) {
+  public static Target exactly(Marking marking) {
+    return new Target(marking, true);
+  }
+
+  /** At least the weight of each arc in its place. */
+  public static Target covering(Net net, Arcs least) {
+    long[] tokens = new long[net.placeCount()];
+    for (int i = 0; i < least.size(); i++) {
+      tokens[least.node(i)] = least.weight(i);
+    }
+    return new Target(Marking.of(tokens), false);
+  }
+
+  /** A token in both places; for p = q, one token in that place. */
+  public static Target marked(Net net, int p, int q) {
+    return covering(net, p == q ? Arcs.of(p) : Arcs.of(p, q));
+  }
+
+  boolean accepts(int place, long count) {
+    return exact ? count == tokens.tokens(place) : count >= tokens.tokens(place);
+  }
+
+  /** Whether the search may stop at this marking. */
+  public boolean accepts(Marking marking) {
+    for (int p = 0; p < marking.size(); p++) {
+      if (!accepts(p, marking.tokens(p))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
