@@ -22,7 +22,7 @@ import java.util.Locale;
  */
 final class Decoder extends Reader {
   private final InputStream in;
-  private final byte[] block = new byte[1 << 15];
+  private final byte[] block = new byte[1 << 13];
   private final CharBuffer chars = CharBuffer.allocate(block.length).limit(0);
   private final CharsetDecoder utf8 = UTF_8.newDecoder();
   private int carried;

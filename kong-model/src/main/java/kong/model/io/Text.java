@@ -14,7 +14,7 @@ final class Text implements Closeable {
 
   private final Reader in;
   private final String file;
-  private final char[] buffer = new char[1 << 13];
+  private final char[] buffer = new char[1 << 11];
   private final StringBuilder scratch = new StringBuilder();
   private int at;
   private int size;

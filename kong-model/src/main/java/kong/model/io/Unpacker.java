@@ -11,7 +11,8 @@ import java.util.zip.ZipException;
 
 /** Recognises gzip and tar by their first bytes, and bounds what they unpack to. */
 final class Unpacker {
-  private static final int BUFFER = 1 << 16;
+  private static final int BUFFER = 1 << 13;
+  private static final int HEAD = 512;
   private static final int TAR_MAGIC_AT = 257;
 
   private Unpacker() {}
@@ -23,7 +24,7 @@ final class Unpacker {
    */
   static InputStream open(InputStream raw, String file, boolean bounded) throws IOException {
     Meter packed = new Meter(raw);
-    InputStream in = new BufferedInputStream(packed, BUFFER);
+    InputStream in = new BufferedInputStream(packed, HEAD);
     if (head(in).startsWith("\u001f\u008b")) {
       try {
         in = new GZIPInputStream(new Endless(in), BUFFER);
@@ -31,10 +32,10 @@ final class Unpacker {
         throw damaged(file);
       }
     }
-    in = new BufferedInputStream(new Guard(in, packed, file, bounded), BUFFER);
+    in = new BufferedInputStream(new Guard(in, packed, file, bounded), HEAD);
     String head = head(in);
     if (head.startsWith("ustar", TAR_MAGIC_AT) && head.indexOf(0) >= 0) {
-      return new BufferedInputStream(ContestArchive.model(in, file), BUFFER);
+      return new BufferedInputStream(ContestArchive.model(in, file), HEAD);
     }
     if (head.startsWith("PK\3\4") || head.startsWith("BZh") || head.startsWith("\u00fd7zXZ")) {
       throw new InputException(file, 0, "only gzip and tar archives are read: unpack this first");
@@ -44,8 +45,8 @@ final class Unpacker {
 
   /** The first bytes, a character each, left unread. */
   static String head(InputStream in) throws IOException {
-    in.mark(512);
-    byte[] bytes = in.readNBytes(512);
+    in.mark(HEAD);
+    byte[] bytes = in.readNBytes(HEAD);
     in.reset();
     return new String(bytes, ISO_8859_1);
   }

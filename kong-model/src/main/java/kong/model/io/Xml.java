@@ -74,35 +74,41 @@ final class Xml {
   }
 
   private boolean advance(boolean keepText) throws IOException {
-    try {
-      while (true) {
-        stretch = 0;
-        switch (parser.next()) {
-          case XMLStreamConstants.START_ELEMENT -> {
-            if (++depth > Limits.NESTING) {
-              throw error(Limits.exceeded("levels of nested elements", Limits.NESTING));
-            }
-            return true;
+    while (true) {
+      switch (nextEvent()) {
+        case XMLStreamConstants.START_ELEMENT -> {
+          if (++depth > Limits.NESTING) {
+            throw error(Limits.exceeded("levels of nested elements", Limits.NESTING));
           }
-          case XMLStreamConstants.END_ELEMENT, XMLStreamConstants.END_DOCUMENT -> {
-            depth--;
-            return false;
-          }
-          case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> {
-            if (keepText) {
-              keepText();
-            }
-          }
-          case XMLStreamConstants.ENTITY_REFERENCE ->
-              throw error("the entity " + Messages.quote(name()) + " is never resolved");
-          default -> {}
+          return true;
         }
+        case XMLStreamConstants.END_ELEMENT, XMLStreamConstants.END_DOCUMENT -> {
+          depth--;
+          return false;
+        }
+        case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> {
+          if (keepText) {
+            keepText();
+          }
+        }
+        case XMLStreamConstants.ENTITY_REFERENCE ->
+            throw error("the entity " + Messages.quote(name()) + " is never resolved");
+        default -> {}
       }
+    }
+  }
+
+  private int nextEvent() throws IOException {
+    stretch = 0;
+    try {
+      return parser.next();
     } catch (XMLStreamException e) {
       throw malformed(e, parser.getLocation().getLineNumber());
-    } catch (IndexOutOfBoundsException e) {
-      // How Aalto fails on a character beyond Latin-1 in the identifier of a DOCTYPE.
-      throw error("malformed XML: a character that cannot be read here");
+    } catch (InputException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      // How Aalto fails on the prefix xmlns, or on a DOCTYPE whose identifier is not Latin-1.
+      throw error("malformed XML: a name or a character that cannot stand here");
     }
   }
 

@@ -73,6 +73,19 @@ class DialectsTest {
   }
 
   @Test
+  void anyScriptPassesThroughXmlWhereverBuffersEnd() {
+    StringBuilder body = new StringBuilder();
+    for (int i = 0; i < 3000; i++) {
+      body.append("<place id='𝄞茶" + i + "'><!--𝄞茶--><name><text>&#x1D11E;𝄞茶<![CDATA[𝄞]]>");
+      body.append("</text></name><茶/></place>\r\n");
+    }
+    Net net = read(pnml(body.toString()));
+    for (int p = 0; p < 3000; p++) {
+      assertThat(net.place(p)).isEqualTo(new Node("𝄞茶" + p, "𝄞𝄞茶𝄞", null));
+    }
+  }
+
+  @Test
   void aContestArchiveOpens() throws IOException {
     byte[] model = Files.readAllBytes(Inputs.dialect("standard.pnml"));
     Net net = read(Inputs.gzip(Inputs.tar(model, "K/._model.pnml", "K/model.pnml", "K/iscolored")));

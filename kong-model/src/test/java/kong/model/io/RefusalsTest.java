@@ -54,6 +54,7 @@ class RefusalsTest {
           <referencePlace id='r' ref='s'/><referencePlace id='s' ref='r'/>  | cycle of references
           <referencePlace id='r' ref='t'/>                                  | the other kind
           <page id='t'><net/></page>                                        | sub-process
+          <xmlns:a/>                                                        | malformed XML
           <place id='q'></transition>                                       | malformed XML
           <toolspecific tool='nupn'><structure root='u'><unit id='u'/></structure></toolspecific> | 'p' is in no unit
           """)

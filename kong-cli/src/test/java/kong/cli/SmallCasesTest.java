@@ -1,0 +1,112 @@
+package kong.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import kong.model.Net;
+import kong.model.Relation;
+import kong.model.Truth;
+import kong.model.Verdicts;
+import kong.model.io.MatrixFormat;
+import kong.model.io.NetFiles;
+import kong.model.testing.Shared;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** Small nets of kinds that tools get wrong, with and without reductions. */
+class SmallCasesTest {
+  @TestFactory
+  Stream<DynamicTest> listedCasesHaveTheirAnswers() throws IOException {
+    return Files.readAllLines(Shared.path("cases.md")).stream()
+        .filter(line -> line.startsWith("|") && line.contains("`"))
+        .map(line -> line.split(" *\\| *"))
+        .map(
+            row ->
+                DynamicTest.dynamicTest(
+                    row[1],
+                    () -> check(row[2].replace("`", "").replace(';', '\n'), row[5], row[7])));
+  }
+
+  @Test
+  void parallelArcsMakeAWeight() throws IOException {
+    check(
+        """
+        <pnml><net><place id="p"><initialMarking><text>1</text></initialMarking></place>
+        <place id="q"><unheard-of/></place><transition id="t"/><arc source="t" target="q"/>
+        <arc source="p" target="t"/><arc source="p" target="t"/></net></pnml>
+        """,
+        "q",
+        "none");
+  }
+
+  @Test
+  void anUnboundedNetEnds() throws IOException {
+    check("pl a\ntr src -> a\ntr t a*3 -> b", "none", "a-b");
+  }
+
+  @Test
+  void aWideForkIsSolvedWithoutExploringIt() throws IOException {
+    StringBuilder net = new StringBuilder("pl s (1)\ntr fork s ->\ntr join -> e\n");
+    List<String> pairs = new ArrayList<>();
+    for (int i = 0; i < 30; i++) {
+      net.append("tr fork -> a#\ntr t# a# -> b#\ntr join b# ->\n".replace("#", "" + i));
+      for (int j = 0; j < i; j++) {
+        pairs.add("aI-aJ aI-bJ bI-aJ bI-bJ".replace("I", "" + i).replace("J", "" + j));
+      }
+    }
+    check(net.toString(), "none", String.join(" ", pairs));
+  }
+
+  @Test
+  void theLargestTokenCountsDoNotOverflow() throws IOException {
+    check("pl p (9E)\npl q (9E)\ntr t p -> q\ntr u q -> p\ntr v z -> z", "z", "p-q");
+    check("pl p (2)\ntr t p -> q*9E\ntr u q*9E -> r", "none", "p-q p-r q-r");
+  }
+
+  private static void check(String text, String dead, String pairs) throws IOException {
+    Net net = NetFiles.read(stream(text), "case", null, warning -> {});
+    List<String> deadIds = List.of(dead.split(" "));
+    List<String> pairIds = List.of(pairs.split(" "));
+    for (String reduction : List.of("--seed=1", "--no-reduce")) {
+      Relation matrix = MatrixFormat.read(answer(text, "conc", "-", reduction), "conc");
+      Verdicts vector = MatrixFormat.readVector(answer(text, "dead", "-", reduction), "dead");
+      Relation early =
+          MatrixFormat.read(answer(text, "conc", "-", reduction, "--timeout=0"), "early");
+      for (int p = 0; p < net.placeCount(); p++) {
+        String id = net.placeId(p);
+        assertThat(vector.get(p)).as(id).isEqualTo(truth(deadIds.contains(id)));
+        for (int q = 0; q <= p; q++) {
+          String other = net.placeId(q);
+          Truth expected =
+              p == q
+                  ? vector.get(p).not()
+                  : truth(pairIds.contains(id + "-" + other) || pairIds.contains(other + "-" + id));
+          assertThat(matrix.get(p, q)).as("%s-%s, %s", id, other, reduction).isEqualTo(expected);
+          assertThat(early.get(p, q)).isIn(expected, Truth.UNKNOWN);
+        }
+      }
+    }
+  }
+
+  private static Truth truth(boolean value) {
+    return value ? Truth.YES : Truth.NO;
+  }
+
+  private static InputStream answer(String net, Object... args) {
+    Kong.Result result = Kong.pipe(net, args);
+    assertThat(result.status()).as(result.err()).isZero();
+    return stream(result.out());
+  }
+
+  private static InputStream stream(String text) {
+    return new ByteArrayInputStream(text.getBytes(UTF_8));
+  }
+}
