@@ -36,7 +36,8 @@ final class CaesarLine {
       List<String> line, String option, String variable, Invocation invocation) {
     String value = invocation.environment(variable);
     if (value != null && value.strip().matches("[0-9]{1,9}")) {
-      line.add(option + "=" + value.strip());
+      line.add(option);
+      line.add(value.strip());
     }
   }
 }

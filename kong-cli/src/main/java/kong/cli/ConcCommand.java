@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import kong.model.Net;
 import kong.model.Relation;
+import kong.model.Units;
+import kong.model.io.InputException;
 import kong.pipeline.Analysis;
 import kong.pipeline.Pipeline;
 import kong.pipeline.PipelineOptions;
+import kong.questions.ConcurrentUnits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -18,6 +21,9 @@ import picocli.CommandLine.Option;
       "1: they can; 0: never; a dot: undecided. c(n) is n times c."
     })
 final class ConcCommand extends PlacesCommand {
+  @Option(names = "--units", description = "Print the concurrent units instead.")
+  boolean units;
+
   @ArgGroup(validate = false, heading = ResidualOptions.HEADING)
   ResidualMatrix residual = new ResidualMatrix();
 
@@ -51,6 +57,12 @@ final class ConcCommand extends PlacesCommand {
 
   @Override
   boolean answer(Net net, PipelineOptions options, Invocation invocation) throws IOException {
+    if (units && input.noUnits) {
+      throw CommandException.usage("--units and --no-units exclude each other");
+    }
+    if (units && net.units().isEmpty()) {
+      throw new InputException(input.name(), 0, "the net has no units");
+    }
     ResultFile earlier = readKnown(net, invocation);
     Relation start = earlier == null ? null : earlier.asMatrix(String.valueOf(known));
     Analysis<Relation> found =
@@ -61,9 +73,19 @@ final class ConcCommand extends PlacesCommand {
       invocation.comment(
           out -> notation.writeMatrix(found.residualAnswer(), Items.places(left), out));
     }
-    Relation relation = found.answer();
-    Items items = Items.places(net);
-    Summary summary = Summary.of(found);
+    Relation relation;
+    Items items;
+    Summary summary;
+    if (units) {
+      Units tree = net.units().orElseThrow();
+      relation = ConcurrentUnits.of(tree, found.answer());
+      items = Items.units(tree);
+      summary = new Summary(found, relation.cells(), relation.open());
+    } else {
+      relation = found.answer();
+      items = Items.places(net);
+      summary = Summary.of(found);
+    }
     output.write(invocation, out -> notation.write(relation, items, summary, out));
     summary.log(analysis, invocation);
     return summary.isComplete();

@@ -2,13 +2,23 @@ package kong.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import kong.model.Budget;
 import kong.model.Diagonal;
 import kong.model.Net;
 import kong.model.Verdicts;
 import kong.model.io.MatrixFormat;
 import kong.pipeline.Analysis;
+import kong.pipeline.Analysis.Ending;
+import kong.pipeline.Phase;
 import kong.pipeline.Pipeline;
 import kong.pipeline.PipelineOptions;
+import kong.pipeline.Prepared;
+import kong.questions.DeadTransitions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -20,6 +30,9 @@ import picocli.CommandLine.Option;
       "1: dead; 0: not dead; a dot: undecided. c(n) is n times c."
     })
 final class DeadCommand extends PlacesCommand {
+  @Option(names = "--transitions", description = "Print the dead transitions instead.")
+  boolean transitions;
+
   @ArgGroup(validate = false, heading = ResidualOptions.HEADING)
   ResidualVector residual = new ResidualVector();
 
@@ -53,6 +66,9 @@ final class DeadCommand extends PlacesCommand {
 
   @Override
   boolean answer(Net net, PipelineOptions options, Invocation invocation) throws IOException {
+    if (transitions) {
+      return answerForTransitions(net, options, invocation);
+    }
     ResultFile earlier = readKnown(net, invocation);
     Diagonal start = earlier == null ? null : earlier.asDiagonal();
     Analysis<Diagonal> found = Pipeline.dead(net, start, options, analysis.budget(invocation));
@@ -63,6 +79,31 @@ final class DeadCommand extends PlacesCommand {
       invocation.comment(out -> notation.writeVector(dead, left, out));
     }
     return print(found.answer().live(), Items.places(net), Summary.of(found), invocation);
+  }
+
+  private boolean answerForTransitions(Net net, PipelineOptions options, Invocation invocation)
+      throws IOException {
+    if (known != null || options.outside() != null || residual.show) {
+      throw CommandException.usage("--known, -rm, -cr and -srv are for places, not --transitions");
+    }
+    Budget budget = analysis.budget(invocation);
+    Duration start = invocation.elapsed();
+    Prepared prepared = Prepared.of(net, options, budget);
+    Duration reduced = invocation.elapsed();
+    Budget time = residual.oracleTime == null ? budget : budget.atMost(residual.oracleTime);
+    Verdicts live = DeadTransitions.live(prepared, options.oracle(), time);
+    Map<Phase, Duration> times = new EnumMap<>(Phase.class);
+    times.put(Phase.REDUCE, reduced.minus(start));
+    times.put(Phase.ORACLE, invocation.elapsed().minus(reduced));
+    Verdicts twice = Verdicts.unknown(net.placeCount());
+    if (net.declaredSafe()) {
+      Arrays.fill(twice.possible(), 0);
+    }
+    Ending ending = time.isSpent() ? Ending.BUDGET : Ending.STALLED;
+    Analysis<Verdicts> found =
+        new Analysis<>(
+            live, live, prepared, twice, live.size(), live.open(), ending, List.of(), times);
+    return print(live, Items.transitions(net), Summary.of(found), invocation);
   }
 
   private boolean print(Verdicts live, Items items, Summary summary, Invocation invocation)

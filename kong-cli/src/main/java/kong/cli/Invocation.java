@@ -28,7 +28,7 @@ final class Invocation {
   private final PrintStream err;
   private final Map<String, String> environment;
   private final Map<FalseFactException.Source, String> trusted = new HashMap<>();
-  private volatile boolean analysing;
+  private volatile boolean promised;
   private int statusWidth;
 
   Invocation(InputStream in, OutputStream out, OutputStream err, Map<String, String> environment) {
@@ -140,19 +140,21 @@ final class Invocation {
     return Duration.ofNanos(System.nanoTime() - start);
   }
 
-  /**
-   * A budget that ends this long after the program started, or on Ctrl-C or SIGTERM. From now on
-   * these signals wait for the command to print what it has.
-   */
+  /** From now on Ctrl-C and SIGTERM wait for the command to print what it has. */
+  void promiseResult() {
+    promised = true;
+  }
+
+  /** Ends this long after the program started, or on a signal. Promises a result. */
   Budget budget(@Nullable Duration timeout) {
-    analysing = true;
+    promiseResult();
     return timeout == null ? interruption.child() : interruption.atMost(timeout.minus(elapsed()));
   }
 
-  /** Ends every budget, and tells whether the command holds one and will have a result. */
+  /** Ends every budget, and tells whether a result was promised. */
   boolean interrupt() {
     interruption.cancel();
-    return analysing;
+    return promised;
   }
 
   boolean isInterrupted() {

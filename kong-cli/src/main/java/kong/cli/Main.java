@@ -14,6 +14,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // No option needs these converters, and picocli would load their classes.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     Invocation invocation =
         new Invocation(
             System.in,
@@ -35,7 +38,7 @@ public final class Main {
       ExitStatus status = dispatch(invocation, CaesarLine.translate(args, invocation));
       invocation.flush();
       return status;
-    } catch (IOException | RuntimeException | VirtualMachineError | AssertionError problem) {
+    } catch (IOException | RuntimeException | Error problem) {
       return Failures.report(problem, invocation);
     }
   }
@@ -60,7 +63,8 @@ public final class Main {
       rest = Arrays.copyOfRange(args, 2, args.length + 1);
       rest[rest.length - 1] = "--help";
     }
-    return execute(Commands.parser(name), rest, invocation);
+    Subcommand plain = PlainLine.parse(name, rest);
+    return plain != null ? plain.run(invocation) : execute(Commands.parser(name), rest, invocation);
   }
 
   private static ExitStatus execute(CommandLine parser, String[] args, Invocation invocation)

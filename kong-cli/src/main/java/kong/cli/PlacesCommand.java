@@ -1,6 +1,7 @@
 package kong.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import kong.model.Net;
 import kong.model.io.InputException;
@@ -34,6 +35,10 @@ abstract class PlacesCommand extends Subcommand {
     analysis.check(input);
     residual().check();
     output.check();
+    if (Files.isRegularFile(input.file)) {
+      // Unlike a pipe, a file cannot keep a signal waiting for ever.
+      invocation.promiseResult();
+    }
     Net net = input.read(invocation);
     if (analysis.verbose) {
       invocation.log("kong: stage read: " + Seconds.format(invocation.elapsed().toNanos()) + " s");

@@ -24,7 +24,7 @@ import kong.oracle.Oracle;
  */
 final class Rehearsal {
   private static final int PHILOSOPHERS = 24;
-  private static final String LIMIT = "--timeout=0.4";
+  private static final String LIMIT = "--timeout=0.5";
 
   private Rehearsal() {}
 

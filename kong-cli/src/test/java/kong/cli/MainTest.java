@@ -1,0 +1,130 @@
+package kong.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MainTest {
+  private static final String PAPER = Kong.example("paper.pnml");
+
+  @TempDir Path folder;
+
+  @Test
+  void everyCommandHasHelpAndCompletion() {
+    String overview = Kong.run("--help").out();
+    String script = Kong.run("completion").out();
+    for (Commands.Entry entry : Commands.all()) {
+      assertThat(overview).contains("  " + entry.name() + " ");
+      assertThat(script).contains("_picocli_kong_" + entry.name());
+      assertThat(Kong.run("help", entry.name()).out()).startsWith("Usage: kong " + entry.name());
+    }
+    assertThat(script).contains("--timeout");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "frobnicate",
+        "conc",
+        "conc - extra",
+        "conc - --timeot 1",
+        "conc - --timeout -1",
+        "conc - --timeout NaN",
+        "conc - --threads 0",
+        "conc - --engine nosuch",
+        "conc - --format yaml",
+        "conc - -rn x.net --no-reduce",
+        "conc - --initial-marking nowhere",
+        "matrix"
+      })
+  void badArgumentsGetStatusTwo(String line) {
+    Kong.Result result = Kong.pipe("pl a (1)", (Object[]) line.split(" "));
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.out()).isEmpty();
+    assertThat(result.err()).startsWith("kong: ").doesNotContain("Exception");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "conc net.pnml",
+        "dead - --timeout 2.5 --threads 3 --seed 9 --bdd-timeout 1",
+        "conc --no-reduce net.pnml --no-units -o out --require-complete --verbose"
+      })
+  void aPlainLineMeansTheSameWithAndWithoutPicocli(String line) {
+    String name = line.substring(0, 4);
+    String[] args = line.substring(5).split(" ");
+    Object parsed = Commands.parser(name).parseArgs(args).commandSpec().userObject();
+    assertThat(PlainLine.parse(name, args)).usingRecursiveComparison().isEqualTo(parsed);
+  }
+
+  @Test
+  void unreadableAndMalformedFilesAreToldApart() {
+    Path missing = folder.resolve("missing.pnml");
+    assertThat(Kong.run("conc", missing))
+        .isEqualTo(new Kong.Result(3, "", "kong: " + missing + ": No such file or directory\n"));
+    assertThat(Kong.run("conc", folder).status()).isEqualTo(3);
+    Kong.Result malformed = Kong.pipe("pl a (1)\ntr t a -> -> b", "conc", "-");
+    assertThat(malformed.status()).isEqualTo(4);
+    assertThat(malformed.err()).startsWith("kong: standard input:2: ");
+  }
+
+  @Test
+  void anUnwritableOutputIsReportedBeforeTheNetIsRead() {
+    Path target = folder.resolve("no/such/folder");
+    Kong.Result result = Kong.pipe("<not a net", "conc", "-", "-o", target);
+    assertThat(result.status()).isEqualTo(3);
+    assertThat(result.err()).contains(target.toString());
+  }
+
+  @Test
+  void aFailureLeavesAnExistingOutputAsItWas() throws IOException {
+    Path target = Files.writeString(folder.resolve("out"), "kept");
+    assertThat(Kong.pipe("<not a net", "conc", "-", "-o", target).status()).isEqualTo(4);
+    assertThat(target).hasContent("kept");
+    assertThat(Kong.run("dead", PAPER, "-o", target).out()).isEmpty();
+    assertThat(target).hasContent("0(7)");
+  }
+
+  @Test
+  void aClosedPipeEndsQuietlyAndAFullDiskDoesNot() {
+    assertThat(writeInto("Broken pipe")).isEqualTo(new Kong.Result(0, "", ""));
+    assertThat(writeInto("No space left on device"))
+        .isEqualTo(new Kong.Result(3, "", "kong: standard output: No space left on device\n"));
+  }
+
+  private static Kong.Result writeInto(String failure) {
+    OutputStream failing =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            throw new IOException(failure);
+          }
+
+          @Override
+          public void write(byte[] bytes, int offset, int length) throws IOException {
+            throw new IOException(failure);
+          }
+        };
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Invocation invocation = new Invocation(InputStream.nullInputStream(), failing, err, Map.of());
+    return new Kong.Result(Main.run(invocation, "conc", PAPER).code(), "", err.toString(UTF_8));
+  }
+
+  @Test
+  void controlCharactersInNamesNeverReachTheTerminal() {
+    String net = "pl {a\u001b[2J} (2)";
+    assertThat(Kong.pipe(net, "conc", "-", "-se").err()).contains("[2J").doesNotContain("\u001b");
+  }
+}
