@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
       CrossCheckCommand.class,
       SpinCommand.class,
       LiftCommand.class,
+      ReductionSurvey.class,
       KernelsCommand.class
     })
 public final class Benchmarks {

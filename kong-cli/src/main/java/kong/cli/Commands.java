@@ -28,6 +28,8 @@ final class Commands {
 
     // Reductions
     all.add(new Entry("check", "CheckCommand", "Check a reduced net and its equations"));
+    all.add(new Entry("reduce", "ReduceCommand", "Write the reduced net with its equations"));
+    all.add(new Entry("compare", "CompareCommand", "Set Kong's reducer beside Tina's Reduce"));
 
     // Pictures and lessons
 

@@ -22,7 +22,7 @@ public record Step(
     ImmutableList<Equation> equations) {
   /**
    * A new transition {@code id} with the effect of {@code source}, which needs {@code reads} more
-   * tokens in {@code place}, or fewer if that is negative.
+   * tokens in {@code place}.
    */
   public record Copy(String id, String source, String place, long reads) {}
 }

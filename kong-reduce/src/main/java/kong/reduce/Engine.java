@@ -14,6 +14,9 @@ final class Engine {
   /** How many passes over the net as given a rule of one pass may make, on top of the allowance. */
   private static final int PASSES = 8;
 
+  /** The work a rule earns by removing a place: only nets that do not reduce are given up early. */
+  private static final int REWARD = 4000;
+
   private final WorkNet net;
   private final Trace trace;
   private final Budget budget;
@@ -57,26 +60,28 @@ final class Engine {
   /** Applies all rules. */
   void finish() {
     settle();
-    for (boolean changed = true; changed; ) {
-      changed = false;
-      for (Global search : searches) {
-        if (search.sweep()) {
-          changed = true;
-          settle();
-        }
+    for (boolean changed = true, everywhere = true; changed || everywhere; ) {
+      changed = search(everywhere);
+      everywhere = !changed && !everywhere;
+    }
+  }
+
+  /** One round of the rules that search: everywhere, or only near the changes since their last. */
+  private boolean search(boolean everywhere) {
+    boolean changed = false;
+    for (Global search : searches) {
+      if (everywhere ? search.sweep() : !search.kind.isWhole() && search.sweepNearChanges()) {
+        changed = true;
+        settle();
       }
     }
+    return changed;
   }
 
   /** Has every rule look again, after a change of the initial marking. */
   void restart() {
     for (Place place : net.places()) {
       net.touch(place);
-    }
-    for (List<Global> rules : List.of(passes, searches)) {
-      for (Global rule : rules) {
-        rule.sweptAt = -1;
-      }
     }
   }
 
@@ -102,6 +107,7 @@ final class Engine {
     private final GlobalRule rule;
     private final Work work;
     private long sweptAt = -1;
+    private long startedAt;
 
     Global(RuleKind kind, GlobalRule rule, long allowance) {
       this.kind = kind;
@@ -111,17 +117,31 @@ final class Engine {
 
     /** Returns whether the net changed. */
     boolean sweep() {
-      long before = trace.applied();
-      if (before != sweptAt && !work.isSpent() && work.spend(net.size())) {
-        rule.sweep(work, this);
-        sweptAt = trace.applied();
+      if (sweptAt == net.time()) {
+        return false;
       }
-      return trace.applied() != before;
+      boolean changed = sweepAfter(0);
+      sweptAt = changed && kind.isCostly() && !kind.isWhole() ? -1 : net.time();
+      return changed;
+    }
+
+    boolean sweepNearChanges() {
+      return startedAt != net.time() && sweepAfter(startedAt);
+    }
+
+    private boolean sweepAfter(long past) {
+      startedAt = net.time();
+      if (!work.isSpent() && work.spend(net.size())) {
+        net.focusAfter(past);
+        rule.sweep(work, this);
+      }
+      return net.time() != startedAt;
     }
 
     @Override
     public void accept(Rewrite rewrite) {
       trace.apply(kind, rewrite);
+      work.earn(rewrite.kind() == null ? 0 : REWARD + 64L * Math.min(rewrite.places().size(), 512));
     }
   }
 }

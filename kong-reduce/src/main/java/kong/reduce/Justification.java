@@ -53,6 +53,9 @@ final class Justification {
       case COVERED_TRANSITION ->
           "%s has the same effect as %s, and is enabled whenever that is."
               .formatted(transitions.get(1), t);
+      case GUARDED_CHAIN ->
+          "%s starts empty and gets tokens only by %s, which can move each from %s as soon as it comes. So their tokens can be split between them in any way."
+              .formatted(p, list(transitions), others);
       case SHORTCUT ->
           "Every transition changes %s as it changes the sum of %s, so %s always holds %s that sum.%s"
               .formatted(p, others, p, surplus(), reading("one of those"));
@@ -64,6 +67,9 @@ final class Justification {
       case PULL_BACK ->
           "Each token in %s could as well have got to %s, and %s moves it from there at any time. So their tokens can be split between them in any way."
               .formatted(p, others, t);
+      case JOINT_LOOP ->
+          "In any state of their other places, %s can carry the token from any of %s to any other and restore the rest."
+              .formatted(list(transitions), list(places));
       case PAIRS ->
           "No firing can lead to a marking with all that %s needs in %s."
               .formatted(t, list(places));

@@ -35,6 +35,11 @@ final class Place extends Vertex {
     return arc == null ? 0 : arc.take;
   }
 
+  long givenBy(Transition transition) {
+    Arc arc = arcTo(transition);
+    return arc == null ? 0 : arc.give;
+  }
+
   long changeBy(Transition transition) {
     Arc arc = arcTo(transition);
     return arc == null ? 0 : arc.effect();

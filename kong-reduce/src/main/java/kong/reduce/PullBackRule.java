@@ -28,6 +28,7 @@ final class PullBackRule implements GlobalRule {
     SequenceSearch search = new SequenceSearch(net);
     for (Transition move : net.transitions()) {
       if (move.isMove()
+          && net.inFocus(move)
           && !work.isSpent()
           && producersPullBack(move, search, work)
           && tokensPullBack(move, search, work)) {

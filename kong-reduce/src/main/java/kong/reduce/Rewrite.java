@@ -40,6 +40,11 @@ record Rewrite(
     return new Rewrite(Equation.Kind.AGGLOMERATION, parts, 0, moves, List.of(), moves);
   }
 
+  /** Merges places, and leaves the transitions that justify it. */
+  static Rewrite agglomerateBy(List<Place> parts, List<Transition> transitions) {
+    return new Rewrite(Equation.Kind.AGGLOMERATION, parts, 0, transitions, List.of(), List.of());
+  }
+
   /** Removes a place that never changes, and the transitions that it blocks. */
   static Rewrite constant(Place place, List<Transition> blocked) {
     return new Rewrite(

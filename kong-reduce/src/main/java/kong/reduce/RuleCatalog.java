@@ -120,6 +120,13 @@ public final class RuleCatalog {
                   "A transition goes when another has the same effect and needs less.",
                   "p r",
                   "p r -> q r; p -> q");
+          case GUARDED_CHAIN ->
+              entry(
+                  rule,
+                  "Guarded chain",
+                  "A chain whose move also reads other places merges, if these are marked whenever a token comes.",
+                  "s g",
+                  "s g -> p g; p g -> q g; g -> h");
           case SHORTCUT ->
               entry(
                   rule,
@@ -141,6 +148,13 @@ public final class RuleCatalog {
                   "The two ends of a move merge when each token that gets to its target could as well have got to its source.",
                   "q s",
                   "p -> q; q s -> r; r -> p s");
+          case JOINT_LOOP ->
+              entry(
+                  rule,
+                  "Joint loop",
+                  "Places merge when a token can go back and forth between them with the help of its neighbours, whatever state these are in.",
+                  "p r",
+                  "p r -> q s; q -> p; s -> r");
           case PAIRS ->
               entry(
                   rule,

@@ -17,9 +17,11 @@ enum RuleKind {
   SAFE_NET,
   LOOP,
   COVERED_TRANSITION,
+  GUARDED_CHAIN,
   SHORTCUT,
   SEQUENCE,
   PULL_BACK,
+  JOINT_LOOP,
   PAIRS,
   BOUND;
 
@@ -33,6 +35,11 @@ enum RuleKind {
   /** Whether the rule searches, and so waits until the others have nothing left to do. */
   boolean isCostly() {
     return compareTo(COVERED_TRANSITION) > 0;
+  }
+
+  /** Whether the rule reasons about the whole net at once, and so has no use for a focus. */
+  boolean isWhole() {
+    return this == PAIRS || this == BOUND;
   }
 
   Rule on(WorkNet net) {
@@ -51,6 +58,8 @@ enum RuleKind {
       case SHORTCUT -> new ShortcutRule(net);
       case SEQUENCE -> new SequenceRule(net);
       case PULL_BACK -> new PullBackRule(net);
+      case GUARDED_CHAIN -> new GuardedChainRule(net);
+      case JOINT_LOOP -> new JointLoopRule(net);
       case PAIRS -> new PairRule(net);
       case BOUND -> new BoundRule(net);
     };

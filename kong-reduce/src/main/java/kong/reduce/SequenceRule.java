@@ -27,7 +27,7 @@ final class SequenceRule implements GlobalRule {
       if (work.isSpent()) {
         return;
       }
-      if (hasRivals(transition)) {
+      if (net.inFocus(transition) && hasRivals(transition)) {
         search.begin(false);
         for (int i = 0; i < transition.degree; i++) {
           Arc arc = transition.arcs[i];

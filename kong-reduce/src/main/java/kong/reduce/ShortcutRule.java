@@ -18,6 +18,17 @@ final class ShortcutRule implements GlobalRule {
   private static final long FIRST_LIMIT = 500;
   private static final long LAST_LIMIT = 200_000;
 
+  /**
+   * Nets repeat themselves. So one hard place in so many gets that many times the limit, and if its
+   * sum turns up, those that follow get what it took.
+   */
+  private static final int PROBE = 64;
+
+  /** The work that loading the solver stands for. */
+  private static final long SOLVER_START = 10_000_000;
+
+  private static final int MAX_PROGRAMS = 4;
+
   /** The most transitions that the removal of one place may add. */
   private static final int MAX_GROWTH = 32;
 
@@ -31,11 +42,17 @@ final class ShortcutRule implements GlobalRule {
   public void sweep(Work work, Consumer<Rewrite> apply) {
     boolean narrow = looksSafe();
     SumSearch search = new SumSearch(net, narrow);
-    List<Place> pending = net.places();
+    List<Place> pending = new FastList<>();
+    for (Place place : net.places()) {
+      if (place.gains + place.losses > 0 && net.inFocus(place)) {
+        pending.add(place);
+      }
+    }
     boolean found = false;
     // Small sums first: the local rules may then make the large ones small.
     for (long limit = FIRST_LIMIT; limit <= LAST_LIMIT && !found; limit *= 16) {
       List<Place> hard = new FastList<>();
+      long usual = limit;
       for (Place place : pending) {
         if (work.isSpent()) {
           return;
@@ -44,7 +61,11 @@ final class ShortcutRule implements GlobalRule {
           search = new SumSearch(net, narrow);
           work.spend(net.transitionIndices() / 8);
         }
-        List<Place> terms = search.find(place, limit + 4L * place.degree, work);
+        boolean probe = hard.size() % PROBE == PROBE / 8;
+        long before = work.left();
+        List<Place> terms =
+            search.find(place, (probe ? PROBE * limit : usual) + 4L * place.degree, work);
+        usual = terms == null ? usual : Math.max(usual, 2 * (before - work.left()));
         Rewrite rewrite = terms == null ? null : removal(place, terms, work);
         if (rewrite != null) {
           apply.accept(rewrite);
@@ -54,6 +75,22 @@ final class ShortcutRule implements GlobalRule {
         }
       }
       pending = hard;
+    }
+    if (!found && !pending.isEmpty() && work.left() > SOLVER_START + LinearSums.cost(net)) {
+      solve(pending, work, apply);
+    }
+  }
+
+  private void solve(List<Place> hard, Work work, Consumer<Rewrite> apply) {
+    LinearSums sums = new LinearSums(net, work);
+    long cost = LinearSums.cost(net);
+    for (int i = 0; i < Math.min(hard.size(), MAX_PROGRAMS) && work.spend(cost); i++) {
+      List<Place> terms = sums.find(hard.get(i), work);
+      Rewrite rewrite = terms == null ? null : removal(hard.get(i), terms, work);
+
+      if (rewrite != null) {
+        apply.accept(rewrite);
+      }
     }
   }
 
@@ -67,7 +104,7 @@ final class ShortcutRule implements GlobalRule {
   }
 
   /** Takes terms whose effects add up to the place's. Null if too many copies would be needed. */
-  static @Nullable Rewrite removal(Place place, List<Place> terms, Work work) {
+  private static @Nullable Rewrite removal(Place place, List<Place> terms, Work work) {
     long surplus = place.tokens;
     for (Place term : terms) {
       surplus -= term.tokens;

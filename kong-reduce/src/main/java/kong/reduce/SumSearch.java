@@ -57,8 +57,30 @@ final class SumSearch {
   @Nullable List<Place> find(Place place, long limit, Work work) {
     cost = 0;
     tokens = place.tokens;
-    barred[place.index] = true;
     owe(place, 1);
+    List<Place> found = balance(place, limit);
+    owe(place, -1);
+    work.spend(cost);
+    return found;
+  }
+
+  /** Other places that always hold exactly one token together with this one, if they turn up. */
+  @Nullable List<Place> complement(Place place, long limit, Work work) {
+    cost = 0;
+    tokens = 1;
+    count(place, 1);
+    List<Place> found = tokens < 0 ? null : balance(place, limit);
+    long unused = tokens;
+    count(place, -1);
+    work.spend(cost);
+    for (int i = 0; found != null && i < found.size(); i++) {
+      unused -= found.get(i).tokens;
+    }
+    return unused == 0 ? found : null;
+  }
+
+  private @Nullable List<Place> balance(Place place, long limit) {
+    barred[place.index] = true;
     boolean alive = true;
     while (alive && !unbalanced.isEmpty() && cost < limit) {
       choices.add(narrowestChoice());
@@ -72,9 +94,7 @@ final class SumSearch {
     while (!choices.isEmpty()) {
       dropLastChoice();
     }
-    owe(place, -1);
     barred[place.index] = false;
-    work.spend(cost);
     return found;
   }
 

@@ -15,8 +15,7 @@ final class Trace {
   private final boolean recording;
   private final List<Equation> equations = new FastList<>();
   private final List<Step> steps = new FastList<>();
-  private long applied;
-  private long appliedAtCut;
+  private boolean changed;
 
   Trace(WorkNet net, FreshNames names, boolean recording) {
     this.net = net;
@@ -24,13 +23,8 @@ final class Trace {
     this.recording = recording;
   }
 
-  /** How many rewrites there have been. */
-  long applied() {
-    return applied;
-  }
-
   void apply(RuleKind rule, Rewrite rewrite) {
-    applied++;
+    changed = true;
     List<Step.Copy> copies = new FastList<>();
     for (Rewrite.Copy copy : rewrite.copies()) {
       String id = names.copyOf(copy.source().id());
@@ -64,9 +58,9 @@ final class Trace {
 
   /** The reduction since the last cut, when the net was {@code from}. */
   Reduction cut(Net from) {
-    Net residual = applied == appliedAtCut ? from.withUnits(null) : net.toNet();
+    Net residual = changed ? net.toNet() : from.withUnits(null);
     Reduction reduction = new Reduction(from, residual, Frozen.list(equations), Frozen.list(steps));
-    appliedAtCut = applied;
+    changed = false;
     equations.clear();
     steps.clear();
     return reduction;

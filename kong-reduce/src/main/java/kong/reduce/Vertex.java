@@ -18,6 +18,9 @@ abstract class Vertex {
   boolean removed;
   boolean queued;
 
+  /** The {@link WorkNet#time} of its last change. */
+  long changedAt;
+
   /** The first {@link #degree} entries, in no particular order. */
   Arc[] arcs;
 

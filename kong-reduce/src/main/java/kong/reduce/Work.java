@@ -29,6 +29,11 @@ final class Work {
     return left > 0;
   }
 
+  void earn(long amount) {
+    left += amount;
+    nextPoll += amount;
+  }
+
   boolean isSpent() {
     return left <= 0;
   }

@@ -25,6 +25,8 @@ final class WorkNet {
   private FastList<Transition> transitions = new FastList<>();
   private boolean stale;
   private long arcs;
+  private long time;
+  private long focus;
   private boolean safe;
 
   WorkNet(Net net, boolean knownSafe) {
@@ -114,6 +116,7 @@ final class WorkNet {
   }
 
   void provedSafe() {
+    time += safe ? 0 : 1;
     safe = true;
   }
 
@@ -126,7 +129,27 @@ final class WorkNet {
     return next;
   }
 
+  /** A count that every change raises. */
+  long time() {
+    return time;
+  }
+
+  /** Puts in focus the nodes that changed after this time, and their neighbours. */
+  void focusAfter(long past) {
+    focus = past;
+  }
+
+  /** Whether a search should start from this node. One that failed rarely succeeds out of focus. */
+  boolean inFocus(Vertex vertex) {
+    boolean near = vertex.changedAt > focus;
+    for (int i = 0; !near && i < vertex.degree; i++) {
+      near = Math.max(vertex.arcs[i].place.changedAt, vertex.arcs[i].transition.changedAt) > focus;
+    }
+    return near;
+  }
+
   void touch(Vertex vertex) {
+    vertex.changedAt = ++time;
     if (!vertex.queued) {
       vertex.queued = true;
       changed.add(vertex);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Stream;
+import kong.model.Budget;
 import kong.model.Net;
 import kong.model.Reduction;
 import kong.model.Step;
@@ -14,9 +15,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RulesTest {
-  private static final int COUNT = Integer.getInteger("kong.nets", 2000);
+  private static final int COUNT = Integer.getInteger("kong.nets", 1600);
   private static final List<Net> NETS =
-      Stream.concat(RandomNets.bounded(1, COUNT), RandomNets.unitSafe(2, COUNT / 10)).toList();
+      Stream.concat(RandomNets.bounded(1, COUNT), RandomNets.unitSafe(2, COUNT / 4)).toList();
 
   static Iterable<RuleCatalog.Entry> rules() {
     return RuleCatalog.all();
@@ -59,6 +60,33 @@ class RulesTest {
         Equivalence.check(Reducer.standard().knownSafe(true).reduce(net));
       }
     }
+  }
+
+  @Test
+  void theLinearProgramFindsOnlyTrueSums() {
+    int found = 0;
+    for (Net net : NETS.subList(0, 60)) {
+      WorkNet work = new WorkNet(net, false);
+      Work allowance = new Work(1_000_000, Budget.unlimited());
+      LinearSums sums = new LinearSums(work, allowance);
+      for (Place place : work.places()) {
+        List<Place> terms = sums.find(place, allowance);
+        if (terms != null && !terms.isEmpty()) {
+          found++;
+          assertThat(
+                  BruteForce.markings(net).stream()
+                      .map(
+                          m ->
+                              m.tokens(place.index)
+                                  - terms.stream().mapToLong(q -> m.tokens(q.index)).sum())
+                      .distinct())
+              .as("%s in %s", place.id(), net)
+              .hasSize(1)
+              .allMatch(surplus -> surplus >= 0);
+        }
+      }
+    }
+    assertThat(found).isGreaterThan(5);
   }
 
   @Test

@@ -56,7 +56,7 @@ class StagesTest {
     Net net =
         Nets.parse(
             "pl s (1); tr x s -> l; tr y s -> r; tr x2 l -> f; tr y2 r -> f; tr fork f -> p q;"
-                + "tr p1 p -> p2; tr p3 p2 -> p; tr q1 q -> q2; tr q3 q2 -> q");
+                + "tr p1 p -> p2; tr q1 q -> q2; tr meet p2 q -> p3 q2");
     assertThat(StartUp.of(net)).isEmpty();
     assertThat(Reducer.standard().stages(net).collect(stage -> stage instanceof StartUp))
         .containsExactly(false, true, false);
