@@ -146,6 +146,7 @@ final class ComponentSolver {
         problem.solvePart(part.net().withUnits(units), part.places(), oracle, turn);
     record(outcome.contributions());
     solvedCells += outcome.solved() ? cells(part) : 0;
+    options.observer().progress(Phase.ORACLE, solvedCells / allCells);
     return outcome.solved() || !turn.isSpent();
   }
 
@@ -157,7 +158,10 @@ final class ComponentSolver {
         oracle.seed() + ((long) round << 40),
         oracle.engines(),
         oracle.depth(),
-        share -> options.observer().progress(Phase.ORACLE, Math.min(1, done + span * share)));
+        share ->
+            options
+                .observer()
+                .progress(Phase.ORACLE, Math.min(1, done + span * Math.max(0, share))));
   }
 
   private void record(List<Contribution> report) {

@@ -25,11 +25,14 @@ import org.jspecify.annotations.Nullable;
  * {@link FalseFactException}; a {@link ClashException} that escapes is a bug.
  */
 public final class Pipeline {
-  /** What lifting takes for each word of a matrix, generously. */
-  private static final long LIFT_NANOS_PER_WORD = 20;
+  /** An estimate of what lifting takes for each node and word of a row. */
+  private static final long LIFT_NANOS_PER_WORD = 15;
 
   /** How long the oracle may go on a net that an outside answer leaves open, for {@code twice}. */
   private static final Duration TWICE_TIME = Duration.ofSeconds(1);
+
+  /** Up to so many places, a matrix costs too little to matter even when only a vector is asked. */
+  private static final int SMALL_NET = 1024;
 
   private final PipelineOptions options;
   private final Budget budget;
@@ -110,7 +113,7 @@ public final class Pipeline {
       solve(new MatrixProblem(roots, graph.twiceWanted()), time);
     }
     watch.begin(Phase.LIFT);
-    Relation answer = prepared.lift(roots, threads);
+    Relation answer = lift(roots);
     if (known != null) {
       Facts.merge(net, answer, known);
     }
@@ -143,6 +146,9 @@ public final class Pipeline {
       solve(new VectorProblem(roots), time);
     }
     watch.begin(Phase.LIFT);
+    if (net.declaredSafe() && net.placeCount() <= SMALL_NET) {
+      confrontUnits(roots);
+    }
     Diagonal answer = prepared.lift(roots);
     if (known != null) {
       Facts.merge(net, answer, known);
@@ -151,6 +157,27 @@ public final class Pipeline {
       Facts.addSafety(net, answer);
     }
     return analysis(answer, roots, answer.twice(), net.placeCount(), answer.live().open());
+  }
+
+  /** If the heap is tight, tries again with the buffers of one thread. */
+  private Relation lift(Relation roots) {
+    try {
+      return prepared.lift(roots, threads);
+    } catch (OutOfMemoryError exhausted) {
+      long bytes = matrixBytes() - 2 * BitMatrix.bytes(roots.size());
+      TooLargeException.requireRoom(graph.placeCount(), bytes);
+      return prepared.lift(roots, 1);
+    }
+  }
+
+  /** Throws a clash if the graph makes a live root mark two places that the units keep apart. */
+  private void confrontUnits(Diagonal roots) {
+    Relation scratch = Relation.unknown(residual.placeCount());
+    Facts.addInitialMarking(residual, scratch);
+    for (int r : Bits.toArray(roots.live().sure())) {
+      scratch.sure().setPair(r, r);
+    }
+    Projection.unitSafety(graph, prepared.net().units().orElseThrow(), scratch, threads);
   }
 
   private void solve(Problem problem, Budget time) {

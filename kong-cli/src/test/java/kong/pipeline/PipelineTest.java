@@ -167,6 +167,33 @@ class PipelineTest {
   }
 
   @Test
+  void anEndlessComponentDoesNotStarveALargerOne() {
+    Net net =
+        Nets.parse(
+            "tr grow -> a; tr never a z -> z; pl p (1); tr t p -> q; tr u q -> r; tr v r -> s");
+    Budget budget = Budget.unlimited();
+    Observer untilTheChainIsSolved =
+        new Observer() {
+          @Override
+          public void progress(Phase phase, double share) {
+            if (share >= 10.0 / 13) {
+              budget.cancel();
+            }
+          }
+        };
+    PipelineOptions options =
+        STANDARD
+            .withReduce(false)
+            .withOracle(OracleOptions.standard().withEngines("explorer"))
+            .withObserver(untilTheChainIsSolved);
+    Relation partial = Pipeline.concurrent(net, options, budget).answer();
+    int last = net.indexOfPlace("s");
+    assertThat(partial.get(last, net.indexOfPlace("p"))).isEqualTo(Truth.NO);
+    assertThat(partial.get(last, net.indexOfPlace("a"))).isEqualTo(Truth.YES);
+    assertThat(partial.get(last, net.indexOfPlace("z"))).isEqualTo(Truth.UNKNOWN);
+  }
+
+  @Test
   void anUnboundedNetEnds() {
     Analysis<Relation> analysis = conc(Nets.parse("pl a; tr s -> a; tr t a*3 -> b"), STANDARD);
     assertThat(analysis.answer()).hasToString("1\n11\n");

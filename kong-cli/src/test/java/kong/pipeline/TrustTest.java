@@ -57,6 +57,8 @@ class TrustTest {
     assertThatThrownBy(() -> Pipeline.concurrent(net, STANDARD, Budget.unlimited()))
         .isInstanceOf(FalseDeclarationException.class)
         .hasMessageContainingAll("x", "p59", "both in unit u2");
+    assertThatThrownBy(() -> Pipeline.dead(net, STANDARD, Budget.unlimited()))
+        .isInstanceOf(FalseDeclarationException.class);
   }
 
   @Test
