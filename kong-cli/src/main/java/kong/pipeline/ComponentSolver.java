@@ -54,19 +54,21 @@ final class ComponentSolver {
     if (budget.isSpent() || net.placeCount() == 0) {
       return;
     }
-    List<int[]> components = new ArrayList<>();
+    List<int[]> components = List.of();
     try {
       List<Part> parts = Components.of(net.withUnits(null)).castToList();
+      List<int[]> places = new ArrayList<>();
       for (Part part : parts) {
-        components.add(part.places());
+        places.add(part.places());
         allCells += cells(part);
       }
+      components = places;
       List<Part> open = enumerate(parts);
       if (open.isEmpty()
           || (parts.size() > 1 && problem.canSplit(open.get(open.size() - 1).places().length))) {
         takeTurns(open);
       } else {
-        components.clear();
+        components = List.of();
         record(problem.solve(net, oracle(0, 0, 1), budget));
         return;
       }

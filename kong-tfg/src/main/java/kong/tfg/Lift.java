@@ -56,7 +56,7 @@ public final class Lift {
   }
 
   /** Whether a residual relation leaves no cell of the original net's matrix open. */
-  public static boolean decides(TokenFlowGraph graph, Relation residual) {
+  private static boolean decides(TokenFlowGraph graph, Relation residual) {
     long[] open = graph.twiceWanted();
     Bits.and(open, residual.twice().possible());
     Bits.andNot(open, residual.twice().sure());
