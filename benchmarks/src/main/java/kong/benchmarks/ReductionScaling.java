@@ -7,7 +7,7 @@ import kong.reduce.Reducer;
 
 /** The reducer's time on generated nets of three sizes, each ten times the one before. */
 final class ReductionScaling {
-  private static final int REPEATS = 5;
+  private static final int REPEATS = 15;
 
   private ReductionScaling() {}
 

@@ -40,8 +40,8 @@ final class ReductionSurvey implements Callable<Integer> {
   @Option(
       names = "--scale",
       paramLabel = "CELLS",
-      description = "Cells of the largest generated net (default: 100000); 0 for none.")
-  int scale = 100_000;
+      description = "Cells of the largest generated net (default: 10000); 0 for none.")
+  int scale = 10_000;
 
   /** One way to reduce one net. */
   private record Outcome(Instance net, int places, int left, double seconds) {

@@ -27,8 +27,8 @@ final class Engine {
 
   private record Local(RuleKind kind, LocalRule rule) {}
 
-  /** Gives each rule that searches {@code allowance} units of {@link Work} for the whole run. */
-  Engine(WorkNet net, Trace trace, Set<RuleKind> rules, long allowance, Budget budget) {
+  /** A {@code share} is in units of {@link Work}, and lasts for the whole run. */
+  Engine(WorkNet net, Trace trace, Set<RuleKind> rules, long share, Budget budget) {
     this.net = net;
     this.trace = trace;
     this.budget = budget;
@@ -38,9 +38,10 @@ final class Engine {
       if (rule instanceof LocalRule local) {
         locals.add(new Local(kind, local));
       } else if (kind.isCostly()) {
-        searches.add(new Global(kind, (GlobalRule) rule, allowance));
+        searches.add(new Global(kind, (GlobalRule) rule, kind.shares() * share));
       } else {
-        passes.add(new Global(kind, (GlobalRule) rule, allowance + PASSES * net.size()));
+        passes.add(
+            new Global(kind, (GlobalRule) rule, kind.shares() * share + PASSES * net.size()));
       }
     }
   }

@@ -17,11 +17,11 @@ import org.eclipse.collections.impl.list.mutable.FastList;
  * <p>A net's unit-safe declaration is trusted: strip the units to do without it.
  */
 public final class Reducer {
-  /** The work that each searching rule may do when the reduction is the result. */
-  private static final long THOROUGH = 30_000_000;
+  /** A share of work for the rules that search, when the reduction is the result. */
+  private static final long THOROUGH = 10_000_000;
 
   /** The same when the reduction only serves to speed up an analysis. */
-  private static final long BRISK = 1_500_000;
+  private static final long BRISK = 500_000;
 
   /** Each start-up costs the caller one more lift. */
   private static final int MAX_START_UPS = 6;

@@ -42,6 +42,15 @@ enum RuleKind {
     return this == PAIRS || this == BOUND;
   }
 
+  /** Its allowance, in shares. Those that remove the most places for their work have the most. */
+  int shares() {
+    return switch (this) {
+      case SEQUENCE, BOUND -> 1;
+      case PAIRS -> 6;
+      default -> 2;
+    };
+  }
+
   Rule on(WorkNet net) {
     return switch (this) {
       case DEAD_PLACE -> new DeadPlaceRule();

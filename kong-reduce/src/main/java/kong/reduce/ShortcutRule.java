@@ -63,8 +63,8 @@ final class ShortcutRule implements GlobalRule {
         }
         boolean probe = hard.size() % PROBE == PROBE / 8;
         long before = work.left();
-        List<Place> terms =
-            search.find(place, (probe ? PROBE * limit : usual) + 4L * place.degree, work);
+        long granted = Math.max(usual, limit * (probe ? PROBE : 1 + place.degree / 128));
+        List<Place> terms = search.find(place, Math.min(granted, before), work);
         usual = terms == null ? usual : Math.max(usual, 2 * (before - work.left()));
         Rewrite rewrite = terms == null ? null : removal(place, terms, work);
         if (rewrite != null) {
