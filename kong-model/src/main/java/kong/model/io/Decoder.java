@@ -17,8 +17,9 @@ import java.util.Locale;
 /**
  * Finds a text's encoding from its bytes, since files are often re-encoded under an old
  * declaration. A byte-order mark or zero bytes show UTF-16 and UTF-32. Otherwise the text is UTF-8
- * if the first block that is not ASCII is valid as such, and else Windows-1252, which extends
- * Latin-1. Only an XML declaration of some other encoding is taken at its word.
+ * if the first block that is not ASCII is mostly valid as such. Else it is Windows-1252, which
+ * extends Latin-1, and so is any stray byte. Only an XML declaration of some other encoding is
+ * taken at its word.
  */
 final class Decoder extends Reader {
   private final InputStream in;
@@ -90,19 +91,19 @@ final class Decoder extends Reader {
     int size = carried + in.readNBytes(block, carried, block.length - carried);
     ByteBuffer bytes = ByteBuffer.wrap(block, 0, size);
     chars.clear();
+    int strays = 0;
     while (!legacy && utf8.reset().decode(bytes, chars, size < block.length).isError()) {
-      if (seenUtf8 || (block[0] == (byte) 0xEF && block[1] == (byte) 0xBB)) {
-        chars.put(windows1252(bytes.position(), 1));
-        bytes.position(bytes.position() + 1);
-      } else {
-        legacy = true;
-      }
+      chars.put(windows1252(bytes.position(), 1));
+      bytes.position(bytes.position() + 1);
+      strays++;
     }
+    int continuations = bytes.position() - chars.position();
+    legacy |= !seenUtf8 && strays > continuations;
+    seenUtf8 |= continuations > 0;
     if (legacy) {
       chars.clear().put(windows1252(0, size));
       bytes.position(size);
     }
-    seenUtf8 |= chars.position() < bytes.position();
     carried = bytes.remaining();
     System.arraycopy(block, bytes.position(), block, 0, carried);
     chars.flip();

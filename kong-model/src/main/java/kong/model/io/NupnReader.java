@@ -47,6 +47,11 @@ final class NupnReader {
     int root = index(units);
     endLine();
     Map<Integer, Unit> unitLines = unitLines(units, places);
+    long owned = unitLines.values().stream().mapToLong(Unit::places).sum();
+    if (owned < places.count()) {
+      throw new InputException(
+          text.file(), unitsLine, "the units hold " + owned + " of " + places.count() + " places");
+    }
     Range transitions = header("transition", Limits.TRANSITIONS);
     Map<Integer, Transition> transitionLines = transitionLines(transitions, places);
 

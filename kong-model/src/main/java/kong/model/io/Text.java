@@ -19,6 +19,7 @@ final class Text implements Closeable {
   private int at;
   private int size;
   private int line = 1;
+  private boolean indented;
 
   Text(Reader in, String file) {
     this.in = in;
@@ -127,8 +128,14 @@ final class Text implements Closeable {
   boolean atEnd() throws IOException {
     for (int count = 0; isBlank(peek()) || peek() == '\n'; next()) {
       checkStretch(++count);
+      indented = peek() != '\n';
     }
     return peek() == END;
+  }
+
+  /** Whether the last thing that {@link #atEnd} moved past was a blank. */
+  boolean isIndented() {
+    return indented;
   }
 
   /** Moves up to the line end, leaving it unread. */

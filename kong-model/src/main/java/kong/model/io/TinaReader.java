@@ -11,7 +11,8 @@ import kong.model.io.NetDraft.Role;
 
 /**
  * Reads Tina's {@code .net}. Nodes are numbered by first mention and repeated declarations add up.
- * A declaration may span lines or share one.
+ * Declarations may share a line. One that could end at a line's end goes on only if the next line
+ * is indented, so that a stray line is not taken for more arcs.
  */
 final class TinaReader {
   /** Is given each comment, from after its {@code #}, and may read up to the line end. */
@@ -279,7 +280,7 @@ final class TinaReader {
   }
 
   private boolean atName() throws IOException {
-    return TinaNames.startsName(skip()) && !atDeclaration();
+    return TinaNames.startsName(skip()) && (!firstOnLine || text.isIndented()) && !atDeclaration();
   }
 
   /** Within a line, a keyword that no name follows can only be a node's name. */

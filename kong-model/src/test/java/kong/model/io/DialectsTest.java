@@ -66,6 +66,13 @@ class DialectsTest {
   }
 
   @Test
+  void aStrayByteDoesNotGarbleUtf8() {
+    byte[] bytes = "#?\npl brûlé".getBytes(UTF_8);
+    bytes[1] = (byte) 0xE9;
+    assertThat(read(bytes).placeId(0)).isEqualTo("brûlé");
+  }
+
+  @Test
   void aCharacterMayStraddleTwoBlocks() {
     for (int pad = 32_760; pad < 32_770; pad++) {
       assertThat(read("#" + "x".repeat(pad) + "\npl 茶𝄞").placeId(0)).isEqualTo("茶𝄞");

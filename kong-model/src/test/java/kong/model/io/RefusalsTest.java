@@ -100,7 +100,7 @@ class RefusalsTest {
           T1 #1 4           | T1 #2 4 4                                | 10 | place 4 is listed twice
           T1 #1 4           | T1 #1 6                                  | 10 | place 6 does not exist
           U0 #2 4...5 #0    | U1 #2 4...5 #0                           | 8  | unit 1 has two lines
-          U0 #2 4...5 #0    | U0 #1 4...4 #0                           | 5  | 'hot' is in no unit
+          U0 #2 4...5 #0    | U0 #1 4...4 #0                           | 5  | hold 1 of 2 places
           U1 #0 1...0       | U1 #1 5...5                              | 7  | holds place 'hot'
           U0 #2 4...5 #0    | U0 #2 4...5 #1 1                         | 8  | contains itself
           """)
@@ -113,6 +113,8 @@ class RefusalsTest {
   void whatIsNoNetIsRefused() {
     assertRefused("", 1, "empty");
     assertRefused("{\"places\": []}", 1, "expected a net in PNML, NUPN or Tina's .net format");
+    assertRefused("tr t p -> q\nstray words", 2, "expected a declaration");
+    assertRefused("pl p (1)\ntx t p -> q", 2, "expected a declaration");
     assertRefused("<html/>", 1, "expected <pnml>");
     assertRefused("<pnml/>", 1, "no <net>");
     assertRefused("\n<pnml><net>\n<place id='p'/>\n<pla", 4, "cut short");
