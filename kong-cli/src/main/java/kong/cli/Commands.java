@@ -32,6 +32,12 @@ final class Commands {
     all.add(new Entry("compare", "CompareCommand", "Set Kong's reducer beside Tina's Reduce"));
 
     // Pictures and lessons
+    all.add(
+        new Entry(
+            "explain", "ExplainCommand", "Write a web page that teaches the method on a net"));
+    all.add(new Entry("draw", "DrawCommand", "Draw a net, its graph or its matrix"));
+    all.add(
+        new Entry("rules", "RulesCommand", "List the reduction rules, with an example of each"));
 
     // Files
     all.add(new Entry("info", "InfoCommand", "Print the size, units and class of a net"));

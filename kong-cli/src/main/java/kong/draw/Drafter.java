@@ -24,6 +24,8 @@ final class Drafter {
   /** How far an arc may bow to one side. */
   private static final double[] BOWS = {0, 16, 34, -34, 52, -52, 80, -80, 120, -120};
 
+  private static final double SHORT = 170;
+
   private final Diagram diagram;
   private final Placement placement;
   private final Map<String, Shape> shapes = new LinkedHashMap<>();
@@ -86,27 +88,32 @@ final class Drafter {
     Map<Edge, Link> kept = new HashMap<>();
     earlier.links().forEach(link -> kept.put(link.edge(), link));
     List<Link> links = new ArrayList<>();
+    boolean layered = earlier.shapes().isEmpty() && !diagram.flowsDown();
     for (Edge edge : diagram.edges()) {
       Link old = kept.get(edge);
-      links.add(old != null ? old : careful ? route(edge) : link(edge, List.of()));
+      links.add(old != null ? old : careful ? route(edge, layered) : link(edge, List.of()));
     }
     return links;
   }
 
-  /** The shortest line that runs over the fewest nodes; two opposite arcs bow apart. */
-  private Link route(Edge edge) {
+  /**
+   * The shortest line that runs over the fewest nodes; two opposite arcs bow apart. A long route
+   * from the layered layout keeps its detours, which avoid other arcs.
+   */
+  private Link route(Edge edge, boolean layered) {
     Point from = placement.centre(edge.from());
     Point to = placement.centre(edge.to());
     boolean twin = directions.contains(new Edge(edge.to(), edge.from(), edge.kind(), 1));
     List<Point> suggested = straightened(edge, placement.bends().getOrDefault(edge, List.of()));
     Link best = link(edge, suggested);
-    double least = suggested.isEmpty() ? Double.MAX_VALUE : cost(best) - best.length() / 4;
+    double forgiven = layered && from.distance(to) > SHORT ? best.length() : 0;
+    double least = suggested.isEmpty() ? Double.MAX_VALUE : cost(best) - forgiven;
     for (double bow : BOWS) {
       Point side = from.direction(to).normal().times(bow);
       List<Point> bends =
           bow == 0
               ? List.of()
-              : from.distance(to) < 170
+              : from.distance(to) < SHORT
                   ? List.of(from.between(to, 0.5).plus(side.times(1.2)))
                   : List.of(from.between(to, 0.25).plus(side), from.between(to, 0.75).plus(side));
       Link link = link(edge, bends);
@@ -165,7 +172,7 @@ final class Drafter {
     Label best = shape.label();
     int least = Integer.MAX_VALUE;
     for (int[] side : SIDES) {
-      double gap = side[0] != 0 && side[1] != 0 ? 3 - shape.corner() / 2.5 : 4;
+      double gap = side[0] != 0 && side[1] != 0 ? 5 - shape.corner() / 2.5 : 6;
       double x = (shape.box().width() + best.box().width()) / 2 + gap;
       double y = (shape.box().height() + best.box().height()) / 2 + gap;
       Label label = best.at(shape.box().centre().plus(new Point(side[0] * x, side[1] * y)));

@@ -32,7 +32,7 @@ public record Label(List<String> lines, Box box) {
       return text.length;
     }
     for (int end = start + LINE_LENGTH; end > start + LINE_LENGTH / 3; end--) {
-      if (" _-.".indexOf(text[end - 1]) >= 0) {
+      if (" _-.…".indexOf(text[end - 1]) >= 0) {
         return end;
       }
     }

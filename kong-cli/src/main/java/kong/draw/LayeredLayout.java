@@ -38,7 +38,9 @@ final class LayeredLayout {
   private static final long STACK_BYTES = 256L << 20;
 
   /** A net that is wider than this, and a thin strip, is folded into rows. */
-  private static final double WIDEST_STRIP = 1500;
+  private static final double WIDEST_STRIP = 2000;
+
+  private static final int MOST_ROOTS_IN_A_ROW = 4;
 
   static {
     LayoutMetaDataService.getInstance()
@@ -82,24 +84,30 @@ final class LayeredLayout {
     graph.setProperty(LayeredOptions.DIRECTION, down ? Direction.DOWN : Direction.RIGHT);
     graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
     graph.setProperty(LayeredOptions.ASPECT_RATIO, down ? 1.6 : 2.0);
-    graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 24.0);
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE, down ? 20.0 : 16.0);
     graph.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 30.0);
-    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, down ? 40.0 : 36.0);
-    graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 14.0);
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, down ? 38.0 : 30.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 12.0);
     graph.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
     graph.setProperty(LayeredOptions.THOROUGHNESS, diagram.size() > 500 ? 1 : 7);
     if (down) {
       graph.setProperty(LayeredOptions.LAYERING_STRATEGY, LayeringStrategy.LONGEST_PATH_SOURCE);
+      graph.setProperty(
+          LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, roots(diagram) > MOST_ROOTS_IN_A_ROW);
     } else {
       graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.MODEL_ORDER);
     }
     return graph;
   }
 
+  private static long roots(Diagram diagram) {
+    return diagram.vertices().size() - diagram.edges().stream().map(Edge::to).distinct().count();
+  }
+
   private static Placement run(Diagram diagram, ElkNode graph) {
     Map<String, ElkNode> nodes = new HashMap<>();
-    for (List<Vertex> level : Levels.of(diagram)) {
-      level.forEach(vertex -> nodes.put(vertex.key(), node(vertex, graph)));
+    for (Vertex vertex : diagram.flowsDown() ? diagram.vertices() : FlowOrder.of(diagram)) {
+      nodes.put(vertex.key(), node(vertex, graph));
     }
     Map<Edge, ElkEdge> edges = new LinkedHashMap<>();
     for (Edge edge : diagram.edges()) {

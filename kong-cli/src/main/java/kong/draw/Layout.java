@@ -15,18 +15,30 @@ public final class Layout {
   /** The most vertices and edges that are laid out with care. Larger diagrams go on a grid. */
   public static final int MOST_ELEMENTS = 4000;
 
+  private static final Point GRID_PITCH = new Point(170, 110);
+
   private Layout() {}
 
   /** By the file's own coordinates when they are usable, and else in layers. */
   public static Figure of(Diagram diagram) {
     if (diagram.size() > MOST_ELEMENTS || diagram.vertices().isEmpty()) {
-      return Drafter.draft(diagram, Levels.grid(diagram));
+      return Drafter.draft(diagram, grid(diagram));
     }
     return EditorLayout.of(diagram)
         .orElseGet(
-            () ->
-                Drafter.draft(
-                    diagram, LayeredLayout.of(diagram).orElseGet(() -> Levels.grid(diagram))));
+            () -> Drafter.draft(diagram, LayeredLayout.of(diagram).orElseGet(() -> grid(diagram))));
+  }
+
+  /** Row after row in a square: the layout that works at any size. */
+  private static Placement grid(Diagram diagram) {
+    int side = (int) Math.ceil(Math.sqrt(diagram.vertices().size()));
+    Map<String, Point> centres = new HashMap<>();
+    for (Vertex vertex : FlowOrder.of(diagram)) {
+      int row = centres.size() / side;
+      int column = centres.size() % side;
+      centres.put(vertex.key(), new Point(column * GRID_PITCH.x(), row * GRID_PITCH.y()));
+    }
+    return new Placement(centres, Map.of());
   }
 
   /**

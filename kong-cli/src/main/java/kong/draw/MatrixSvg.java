@@ -16,16 +16,21 @@ final class MatrixSvg {
   static Svg of(String title, Relation relation, List<String> names) {
     int size = relation.size();
     StringBuilder out = new StringBuilder();
+    boolean level = names.stream().allMatch(name -> Label.width(name) < CELL - 2);
     Box bounds = new Box(new Point(size, size).times(CELL / 2), size * CELL, size * CELL);
     for (int p = 0; p < size; p++) {
       row(out, relation, p, size <= MOST_DIGITS);
       double width = Label.width(names.get(p)) + 8;
       double middle = (p + 0.5) * CELL;
       Svg.text(out, new Point(-8, middle + 5), " text-anchor=\"end\"", names.get(p));
-      Point foot = new Point(middle + 5, size * CELL + 8);
-      Svg.text(
-          out, foot, " text-anchor=\"end\" transform=\"rotate(-90," + foot + ")\"", names.get(p));
-      bounds = bounds.union(new Box(new Point(-width, size * CELL + width), 0, 0));
+      if (level) {
+        Svg.text(out, new Point(middle, size * CELL + 18), "", names.get(p));
+      } else {
+        Point foot = new Point(middle + 5, size * CELL + 8);
+        Svg.text(
+            out, foot, " text-anchor=\"end\" transform=\"rotate(-90," + foot + ")\"", names.get(p));
+      }
+      bounds = bounds.union(new Box(new Point(-width, size * CELL + (level ? CELL : width)), 0, 0));
     }
     return new Svg(title, bounds, out.toString());
   }

@@ -8,6 +8,8 @@ import kong.model.io.PlaceLabels;
 
 /** What a picture calls the nodes of a net, and of any net reduced from it, given their ids. */
 public final class Names {
+  private static final int KEPT_AT_EACH_END = 13;
+
   private final Map<String, String> places = new HashMap<>();
   private final Map<String, String> transitions = new HashMap<>();
 
@@ -20,6 +22,29 @@ public final class Names {
     for (int t = 0; t < original.transitionCount(); t++) {
       transitions.put(original.transitionId(t), labels.get(t));
     }
+  }
+
+  /** The same, with the middle cut out of each long name that can then still be told apart. */
+  public static Names brief(Net original) {
+    Names names = new Names(original);
+    shorten(names.places);
+    shorten(names.transitions);
+    return names;
+  }
+
+  private static void shorten(Map<String, String> names) {
+    Map<String, Integer> uses = new HashMap<>();
+    names.values().forEach(name -> uses.merge(cut(name), 1, Integer::sum));
+    names.replaceAll((id, name) -> uses.getOrDefault(cut(name), 0) == 1 ? cut(name) : name);
+  }
+
+  private static String cut(String name) {
+    int[] text = name.codePoints().toArray();
+    return text.length <= 2 * KEPT_AT_EACH_END + 5
+        ? name
+        : new String(text, 0, KEPT_AT_EACH_END)
+            + "…"
+            + new String(text, text.length - KEPT_AT_EACH_END, KEPT_AT_EACH_END);
   }
 
   public String place(String id) {

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * numbers, the places first.
  */
 public final class NetDiagram {
+  private static final int MOST_TURNS = 4;
+
   private final Net net;
   private final Names names;
 
@@ -35,11 +37,6 @@ public final class NetDiagram {
     return "t:" + id;
   }
 
-  /** The size of the whole diagram, without making it. */
-  public long size() {
-    return nodes() + net.arcCount();
-  }
-
   public Diagram whole() {
     return diagram(IntStream.range(0, nodes()).boxed().toList(), true);
   }
@@ -51,13 +48,13 @@ public final class NetDiagram {
 
   /**
    * The nodes with these keys, then those up to {@code radius} arcs away, as far as there is room
-   * for {@code most} nodes. Each node's neighbours take turns, so a hub cannot fill the room.
+   * for {@code most} nodes. Each node brings only a few neighbours, so a hub cannot fill the room.
    */
   public Diagram around(Set<String> keys, int radius, int most) {
     Set<Integer> taken = new LinkedHashSet<>(numbers(keys).stream().limit(most).toList());
     for (int ring = 0; ring < radius; ring++) {
       List<int[]> neighbours = taken.stream().map(this::neighbours).toList();
-      for (int turn = 0; turn < most; turn++) {
+      for (int turn = 0; turn < MOST_TURNS; turn++) {
         for (int[] next : neighbours) {
           if (turn < next.length && taken.size() < most) {
             taken.add(next[turn]);

@@ -33,6 +33,11 @@ public record Shape(Vertex vertex, Box box, Label label) {
     return vertex.key();
   }
 
+  /** Round the outline and the label. */
+  public Box bounds() {
+    return box.union(label.box());
+  }
+
   /** The radius of the outline's corners: circles are rectangles rounded all the way. */
   public double corner() {
     return switch (vertex.kind()) {

@@ -1,0 +1,51 @@
+package kong.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import kong.model.Budget;
+import kong.model.Net;
+import kong.model.Reduction;
+import kong.model.io.ReducedNetFile;
+import kong.reduce.Reducer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The reduction that a picture or a lesson shows: always an E-equivalence of the user's net. */
+final class ReductionChoice {
+  @Option(
+      names = {"-rn", "--reduced-net"},
+      paramLabel = "FILE",
+      description = "Show the equations and the residual net of this file.")
+  @Nullable Path file;
+
+  @Option(
+      names = "--rules",
+      paramLabel = "RULE",
+      split = ",",
+      description = "Reduce by these rules only; 'kong rules' lists them.")
+  List<String> rules = new ArrayList<>();
+
+  boolean isDefault() {
+    return file == null && rules.isEmpty();
+  }
+
+  /** Reduces for at most half of the time left. A file's equations are not checked. */
+  Reduction of(Net net, Budget budget) throws IOException {
+    if (file != null) {
+      if (!rules.isEmpty()) {
+        throw CommandException.usage("--rules and --reduced-net exclude each other");
+      }
+      return ReducedNetFile.read(file, net);
+    }
+    Reducer reducer = Reducer.standard().recordingSteps(true);
+    try {
+      reducer = rules.isEmpty() ? reducer : reducer.withRules(rules);
+    } catch (IllegalArgumentException unknown) {
+      throw CommandException.usage(String.valueOf(unknown.getMessage()));
+    }
+    return reducer.within(budget.atMost(Duration.ofNanos(budget.remainingNanos() / 2))).reduce(net);
+  }
+}

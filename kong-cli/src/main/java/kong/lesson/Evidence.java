@@ -1,0 +1,105 @@
+package kong.lesson;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import kong.model.BitMatrix;
+import kong.model.Bits;
+import kong.model.Budget;
+import kong.model.Marking;
+import kong.model.Net;
+import kong.model.Relation;
+import kong.model.Truth;
+import kong.oracle.OracleOptions;
+import kong.oracle.search.Search;
+import kong.pipeline.PipelineOptions;
+import kong.pipeline.Prepared;
+import kong.questions.Reason;
+import kong.questions.Why;
+
+/**
+ * What backs the cells of a matrix on the net itself. Cells go without when the budget is spent.
+ */
+final class Evidence {
+  /** Up to this many places each cell has a search of its own: a shortest witness, or a proof. */
+  private static final int FEW_PLACES = 24;
+
+  private static final int MOST_FIRINGS = 400_000;
+  private static final Duration TIME_PER_SEARCH = Duration.ofSeconds(1);
+
+  private Evidence() {}
+
+  /** For each 0 of a small net, by "row,column", the reason that {@code kong why} would give. */
+  static Map<String, String> proofs(Net net, Relation relation, Budget budget) {
+    Map<String, String> proofs = new TreeMap<>();
+    if (net.placeCount() <= FEW_PLACES) {
+      Prepared plain = Prepared.of(net, PipelineOptions.standard().withReduce(false), budget);
+      for (int p = 0; p < net.placeCount(); p++) {
+        for (int q = 0; q <= p && !budget.isSpent(); q++) {
+          if (relation.get(p, q) == Truth.NO) {
+            Budget share = budget.atMost(TIME_PER_SEARCH);
+            Reason reason = Why.of(plain, q, p, OracleOptions.standard(), share).reason();
+            if (reason != null) {
+              proofs.put(p + "," + q, reason.text());
+            }
+          }
+        }
+      }
+    }
+    return proofs;
+  }
+
+  /**
+   * Firing sequences that together pass through a marking for each 1. The page cuts a cell's
+   * witness out of them, which takes far less room than a witness for each cell.
+   */
+  static List<int[]> runs(Net net, Relation relation, Budget budget) {
+    BitMatrix shown = BitMatrix.empty(net.placeCount());
+    note(net, new int[0], shown);
+    List<int[]> runs = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    int firings = 0;
+    for (int p = net.placeCount() - 1; p >= 0; p--) {
+      for (int q = p; q >= 0 && firings < MOST_FIRINGS && !budget.isSpent(); q--) {
+        if (relation.sure().get(p, q)
+            && (net.placeCount() <= FEW_PLACES || !isShown(shown, p, q))) {
+          int[] run = Search.witness(net, p, q, budget.atMost(TIME_PER_SEARCH)).orElse(null);
+          if (run != null && seen.add(Arrays.toString(run))) {
+            note(net, run, shown);
+            runs.add(run);
+            firings += run.length;
+          }
+        }
+      }
+    }
+    return runs;
+  }
+
+  private static boolean isShown(BitMatrix shown, int p, int q) {
+    return shown.get(p, q) || shown.get(q, p);
+  }
+
+  /** Adds each marking on the way to the rows of the places that have just been marked. */
+  private static void note(Net net, int[] run, BitMatrix shown) {
+    Marking marking = net.initial();
+    if (run.length == 0) {
+      note(marking, Bits.toArray(marking.support()), shown);
+    }
+    for (int t : run) {
+      marking = marking.fire(net, t);
+      note(marking, net.post(t).nodes(), shown);
+    }
+  }
+
+  private static void note(Marking marking, int[] places, BitMatrix shown) {
+    long[] marked = marking.support();
+    for (int p : places) {
+      Bits.or(shown.row(p), marked);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package kong.lesson;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import kong.model.Budget;
+
+/** Puts the template, the style, the script and the data into one file that needs no other. */
+public final class LessonPage {
+  private static final Pattern IMPORT =
+      Pattern.compile("^import [^;]* from \"\\./([\\w.-]+)\";\n", Pattern.MULTILINE);
+  private static final Pattern EXPORT = Pattern.compile("^export ", Pattern.MULTILINE);
+
+  private LessonPage() {}
+
+  /** Pictures and witnesses have time limits of their own, and the budget can cut them short. */
+  public static void write(Study study, String title, Budget budget, OutputStream out)
+      throws IOException {
+    String style = "<style>\n" + resource("page.css") + resource("figures.css") + "</style>";
+    StringBuilder script = new StringBuilder("<script type=\"application/json\" id=\"lesson\">");
+    script.append(data(study, title, budget)).append("</script>\n<script type=\"module\">\n");
+    bundle("main.js", new HashSet<>(), script);
+    String page =
+        resource("page.html")
+            .replace("<!-- style -->", style)
+            .replace("<!-- script -->", script.append("</script>"));
+    out.write(page.getBytes(UTF_8));
+  }
+
+  /** Without a {@code <}, nothing in a name can end the element or open a comment. */
+  private static String data(Study study, String title, Budget budget) throws IOException {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+      new LessonJson(json, study, budget).write(title);
+    }
+    return text.toString().replace("<", "\\u003c");
+  }
+
+  /**
+   * Appends a module after those it imports. All share one scope, so top-level names must differ.
+   */
+  private static void bundle(String module, Set<String> done, StringBuilder script)
+      throws IOException {
+    if (done.add(module)) {
+      Matcher imports = IMPORT.matcher(resource(module));
+      while (imports.find()) {
+        bundle(imports.group(1), done, script);
+      }
+      script.append(EXPORT.matcher(imports.replaceAll("")).replaceAll(""));
+    }
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(LessonPage.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package kong.lesson;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import kong.draw.Diagram;
+import kong.draw.Figure;
+import kong.draw.Layout;
+import kong.draw.Names;
+import kong.draw.NetDiagram;
+import kong.model.Budget;
+import kong.model.Net;
+import kong.model.Step;
+
+/**
+ * The pictures of a reduction. A small net is laid out once and then only loses and gains nodes; in
+ * a larger one, each step has a layout of its own neighbourhood.
+ */
+final class Storyboard {
+  /** The most places and transitions, and the most arcs, of a net that every step shows whole. */
+  static final int MOST_NODES = 120;
+
+  static final int MOST_ARCS = 300;
+
+  /** The most nodes and arcs of a net that is drawn whole at all. */
+  static final int MOST_DRAWN = 2000;
+
+  static final int MOST_SCENES = 1000;
+  private static final int MOST_NEIGHBOURS = 14;
+  private static final int MOST_IN_PATTERN = 24;
+
+  /** The places and the transitions of a net. */
+  record Size(int places, int transitions) {
+    static Size of(Net net) {
+      return new Size(net.placeCount(), net.transitionCount());
+    }
+  }
+
+  /**
+   * One step.
+   *
+   * @param pattern the keys of what the rule matched
+   * @param equations how many equations the step leaves
+   */
+  record Scene(
+      String title,
+      String justification,
+      Set<String> pattern,
+      int equations,
+      Figure before,
+      Figure after,
+      Size sizeBefore,
+      Size sizeAfter) {}
+
+  private Storyboard() {}
+
+  static boolean showsNeighbourhoods(Net net) {
+    return net.placeCount() + net.transitionCount() > MOST_NODES || net.arcCount() > MOST_ARCS;
+  }
+
+  static boolean isDrawnWhole(Net net) {
+    return net.placeCount() + net.transitionCount() + net.arcCount() <= MOST_DRAWN;
+  }
+
+  /** The net, or the surroundings of its first token if it is too large. */
+  static Figure portrait(Net net, Names names) {
+    NetDiagram diagrams = new NetDiagram(net, names);
+    if (isDrawnWhole(net)) {
+      return Layout.of(diagrams.whole());
+    }
+    Set<String> start = Set.of();
+    for (int p = net.placeCount() - 1; p >= 0; p--) {
+      if (start.isEmpty() || net.initial().tokens(p) > 0) {
+        start = Set.of(NetDiagram.placeKey(net.placeId(p)));
+      }
+    }
+    return Layout.of(diagrams.around(start, MOST_NEIGHBOURS, MOST_NEIGHBOURS));
+  }
+
+  /** The first steps: as many as the budget and {@link #MOST_SCENES} allow. */
+  static List<Scene> scenes(Study study, Figure portrait, Budget budget) {
+    Net net = study.reduction().original();
+    boolean local = showsNeighbourhoods(net);
+    List<Scene> scenes = new ArrayList<>();
+    Figure figure = portrait;
+    while (scenes.size() < Math.min(MOST_SCENES, Move.count(study)) && !budget.isSpent()) {
+      Move move = Move.of(study, scenes.size(), net);
+      Set<String> pattern = pattern(move.step());
+      NetDiagram next = new NetDiagram(move.after(), study.names());
+      Figure before = local ? Layout.of(neighbourhood(net, pattern, study.names())) : figure;
+      figure = Layout.after(before, local ? next.only(keys(before, move.step())) : next.whole());
+      scenes.add(
+          new Scene(
+              move.title(),
+              move.justification(),
+              pattern,
+              move.step().equations().size(),
+              before,
+              figure,
+              Size.of(net),
+              Size.of(move.after())));
+      net = move.after();
+    }
+    return scenes;
+  }
+
+  private static Diagram neighbourhood(Net net, Set<String> pattern, Names names) {
+    int most = Math.max(MOST_NEIGHBOURS, Math.min(MOST_IN_PATTERN, pattern.size()));
+    return new NetDiagram(net, names).around(pattern, pattern.size() <= 3 ? 2 : 1, most);
+  }
+
+  private static Set<String> pattern(Step step) {
+    Set<String> keys = new TreeSet<>();
+    step.places().forEach(id -> keys.add(NetDiagram.placeKey(id)));
+    step.transitions().forEach(id -> keys.add(NetDiagram.transitionKey(id)));
+    step.removedTransitions().forEach(id -> keys.add(NetDiagram.transitionKey(id)));
+    return keys;
+  }
+
+  /** What was in the picture, and what the step makes of it. */
+  private static Set<String> keys(Figure before, Step step) {
+    Set<String> keys = new HashSet<>();
+    before.shapes().forEach(shape -> keys.add(shape.key()));
+    step.equations().forEach(equation -> keys.add(NetDiagram.placeKey(equation.left())));
+    for (Step.Copy copy : step.copies()) {
+      if (keys.contains(NetDiagram.transitionKey(copy.source()))) {
+        keys.add(NetDiagram.transitionKey(copy.id()));
+      }
+    }
+    return keys;
+  }
+}

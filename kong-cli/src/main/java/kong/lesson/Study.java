@@ -1,0 +1,96 @@
+package kong.lesson;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import kong.draw.Diagram;
+import kong.draw.GraphDiagram;
+import kong.draw.Names;
+import kong.model.Budget;
+import kong.model.Net;
+import kong.model.Reduction;
+import kong.model.Relation;
+import kong.model.Truth;
+import kong.pipeline.Analysis;
+import kong.pipeline.FalseFactException;
+import kong.pipeline.Pipeline;
+import kong.pipeline.PipelineOptions;
+import kong.tfg.TokenFlowGraph;
+import kong.tfg.Violation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What there is to say about a reduction. One from a file is never trusted: the matrix is then
+ * computed without it, and what it yields is compared with that.
+ *
+ * @param lifted the answer by way of this reduction; none if it is unusable, or too large to show
+ * @param matrix the relation of the net; none if it is too large to show
+ * @param refutation why a well-formed reduction is wrong, if that was noticed
+ */
+public record Study(
+    Reduction reduction,
+    boolean fromFile,
+    Names names,
+    Diagram graph,
+    List<Violation> violations,
+    @Nullable Analysis<Relation> lifted,
+    @Nullable Relation matrix,
+    @Nullable String refutation) {
+  /** The most rows of a matrix on the page. */
+  static final int MOST_ROWS = 2000;
+
+  /** Leaves cells undecided when the budget is spent. */
+  public static Study of(Reduction reduction, boolean fromFile, Budget budget) {
+    Net net = reduction.original();
+    Names names = Names.brief(net);
+    List<Violation> violations = TokenFlowGraph.violations(reduction);
+    Analysis<Relation> lifted = null;
+    Relation matrix = null;
+    String refutation = null;
+    if (net.placeCount() <= MOST_ROWS) {
+      PipelineOptions options = PipelineOptions.standard();
+      try {
+        if (violations.isEmpty()) {
+          Budget share = fromFile ? half(budget) : budget;
+          lifted = Pipeline.concurrent(net, options.withGiven(reduction), share);
+        }
+      } catch (FalseFactException wrong) {
+        refutation = wrong.getMessage() + (wrong.line() > 0 ? " (line " + wrong.line() + ")" : "");
+      }
+      matrix =
+          (lifted == null || fromFile ? Pipeline.concurrent(net, options, budget) : lifted)
+              .answer();
+      if (lifted != null) {
+        refutation = difference(net, names, lifted.answer(), matrix).orElse(null);
+      }
+    }
+    Diagram graph = GraphDiagram.of(reduction, names);
+    return new Study(reduction, fromFile, names, graph, violations, lifted, matrix, refutation);
+  }
+
+  private static Budget half(Budget budget) {
+    return budget.atMost(Duration.ofNanos(budget.remainingNanos() / 2));
+  }
+
+  private static Optional<String> difference(Net net, Names names, Relation claim, Relation truth) {
+    for (int p = 0; p < truth.size(); p++) {
+      for (int q = 0; q <= p; q++) {
+        Truth actual = truth.get(p, q);
+        if (actual != Truth.UNKNOWN && claim.get(p, q) == actual.not()) {
+          return Optional.of(
+              ("it gives " + actual.not().symbol() + " for " + names.place(net.placeId(q)))
+                  + (" and "
+                      + names.place(net.placeId(p))
+                      + ", but the net has "
+                      + actual.symbol()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether the reduction is ill formed, or was shown to be wrong. */
+  public boolean hasFailed() {
+    return !violations.isEmpty() || refutation != null;
+  }
+}

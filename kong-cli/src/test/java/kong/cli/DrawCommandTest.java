@@ -1,0 +1,131 @@
+package kong.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import kong.model.testing.Shared;
+import kong.reduce.Reducer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
+
+class DrawCommandTest {
+  private static final String PAPER = Kong.example("paper.pnml");
+  private static final String ODD = "pl {<b>\"&\\\\_%} (7)\ntr t {<b>\"&\\\\_%}*3 -> q\n";
+
+  @TempDir Path folder;
+
+  private static List<String> texts(String svg) throws Exception {
+    NodeList texts =
+        DocumentBuilderFactory.newDefaultInstance()
+            .newDocumentBuilder()
+            .parse(new InputSource(new StringReader(svg)))
+            .getElementsByTagName("text");
+    return IntStream.range(0, texts.getLength())
+        .mapToObj(i -> texts.item(i).getTextContent())
+        .toList();
+  }
+
+  private String drawn(String net, String what, String file) throws IOException {
+    Kong.Result result = Kong.pipe(net, "draw", "-", "--what", what, "-o", folder.resolve(file));
+    assertThat(result.status()).as(result.err()).isZero();
+    return Files.readString(folder.resolve(file));
+  }
+
+  @Test
+  void drawsEachSubjectAsSvg() throws Exception {
+    assertThat(texts(Kong.run("draw", PAPER).out())).hasSize(12).contains("p5", "t4");
+    assertThat(texts(Kong.run("draw", PAPER, "--what", "residual").out()))
+        .containsExactlyInAnyOrder("p0", "a2", "p6", "t0", "t3", "t4");
+    assertThat(texts(Kong.run("draw", PAPER, "--what", "tfg").out())).hasSize(9).contains("a1");
+    assertThat(texts(Kong.run("draw", PAPER, "--what", "matrix").out()))
+        .filteredOn("0"::equals)
+        .hasSize(8);
+  }
+
+  @Test
+  void theReadmesPictureIsCurrent() throws IOException {
+    assertThat(Kong.run("draw", PAPER, "--what", "overview").out())
+        .isEqualTo(Files.readString(Shared.root().resolve("docs/images/paper.svg")));
+  }
+
+  @Test
+  void namesStayTextInEveryFormat() throws Exception {
+    assertThat(texts(drawn(ODD, "net", "n.svg"))).contains("<b>\"&\\_%", "7", "3");
+    assertThat(drawn(ODD, "net", "n.dot")).contains("xlabel=\"<b>\\\"&amp;\\\\_%\"", "[label=3]");
+    assertThat(drawn(ODD, "net", "n.tex"))
+        .contains("\\textless{}b\\textgreater{}\\texttt{\\char34}\\&\\textbackslash{}\\_\\%");
+  }
+
+  @Test
+  void graphsUseThePapersDots() throws IOException {
+    String paper = Files.readString(Path.of(PAPER));
+    assertThat(drawn(paper, "tfg", "g.gv").lines())
+        .filteredOn(line -> line.contains("->"))
+        .hasSize(6)
+        .filteredOn(line -> line.contains("arrowtail=odot"))
+        .hasSize(4);
+    assertThat(drawn(paper, "tfg", "g.tikz").lines())
+        .filteredOn(line -> line.contains("\\draw[redundancy]"))
+        .hasSize(2);
+  }
+
+  @Test
+  void aLargeMatrixHasAPixelForEachCell() throws IOException {
+    StringBuilder net = new StringBuilder();
+    for (int p = 0; p < 1201; p++) {
+      net.append("pl p" + p + " (" + (p % 3 == 0 ? 0 : 1) + ")\n");
+    }
+    Path file = folder.resolve("m.png");
+    assertThat(Kong.pipe(net.toString(), "draw", "-", "--what", "matrix", "-o", file).status())
+        .isZero();
+    BufferedImage image = ImageIO.read(file.toFile());
+    assertThat(image.getWidth()).isEqualTo(1201);
+    for (int p = 0; p < 1201; p += 7) {
+      int row = p;
+      assertThat(IntStream.range(0, 1201).map(q -> image.getRGB(q, row) & 0xffffff).toArray())
+          .isEqualTo(
+              IntStream.range(0, 1201)
+                  .map(q -> q > row ? 0xffffff : q % 3 == 0 || row % 3 == 0 ? 0xe4e8ee : 0x1f4e8c)
+                  .toArray());
+    }
+    assertThat(Kong.pipe(net.toString(), "draw", "-", "--what", "matrix").err()).contains(".png");
+  }
+
+  @Test
+  void refusesAFormatThatDoesNotFitBeforeWritingAnything() {
+    Kong.Result result = Kong.run("draw", PAPER, "-o", folder.resolve("n.png"));
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err()).contains(".svg or .dot or .tex");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void drawsAnIllFormedGraphAndSaysSo() throws Exception {
+    Kong.Result result =
+        Kong.run(
+            "draw", PAPER, "--what", "tfg", "--reduced-net", Kong.example("paper-mistaken.net"));
+    assertThat(texts(result.out())).hasSize(9);
+    assertThat(result.err()).contains("T3");
+  }
+
+  @Test
+  void rulesListsEachRuleWithABeforeAndAnAfter() {
+    String all = Kong.run("rules").out();
+    assertThat(all.lines().filter(line -> line.matches("\\S+: .*")).map(line -> line.split(":")[0]))
+        .containsExactlyElementsOf(Reducer.ruleNames());
+    assertThat(all.lines().filter(line -> line.matches(" +before.* after.*")))
+        .hasSize(Reducer.ruleNames().size());
+    assertThat(Kong.run("rules", "chain").out()).contains("A |- a1 = ").doesNotContain("loop");
+    assertThat(Kong.run("rules", "nonesuch").status()).isEqualTo(2);
+  }
+}
