@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import kong.model.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,11 +22,13 @@ class MainTest {
   @TempDir Path folder;
 
   @Test
-  void everyCommandHasHelpAndCompletion() {
+  void everyCommandHasHelpCompletionAndALineInTheManual() throws IOException {
+    String manual = Files.readString(Shared.root().resolve("docs/commands.md"));
     String overview = Kong.run("--help").out();
     String script = Kong.run("completion").out();
     for (Commands.Entry entry : Commands.all()) {
       assertThat(overview).contains("  " + entry.name() + " ");
+      assertThat(manual).contains("| `" + entry.name());
       assertThat(script).contains("_picocli_kong_" + entry.name());
       assertThat(Kong.run("help", entry.name()).out()).startsWith("Usage: kong " + entry.name());
     }
