@@ -8,6 +8,7 @@ import kong.oracle.explorer.ExplorerEngine;
 import kong.oracle.pairs.PairsEngine;
 import kong.oracle.runs.ClosureEngine;
 import kong.oracle.runs.RunsEngine;
+import kong.oracle.saturation.ProjectionEngine;
 import kong.oracle.saturation.SaturationEngine;
 
 /** The portfolio's engines. Among tasks of equal weight, those listed first start first. */
@@ -21,6 +22,7 @@ final class Engines {
     engines.add(new ClosureEngine());
     engines.add(RunsEngine.guided());
     engines.add(new SaturationEngine());
+    engines.add(new ProjectionEngine());
     engines.add(new ExplorerEngine());
     engines.add(new CoverabilityEngine());
     return engines;

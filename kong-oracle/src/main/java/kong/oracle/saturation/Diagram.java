@@ -117,6 +117,28 @@ final class Diagram {
     return below[0];
   }
 
+  /** The logarithm of the number of paths, roughly. */
+  double logSize() {
+    double[] below = {1};
+    double scale = 0;
+    for (int k = 0; k < edges.length; k++) {
+      double[] here = new double[width(k)];
+      double most = Double.MIN_NORMAL;
+      for (int node = 0; node < here.length; node++) {
+        for (int at = starts[k][node]; at < starts[k][node + 1]; at += 2) {
+          here[node] += below[edges[k][at + 1]];
+        }
+        most = Math.max(most, here[node]);
+      }
+      for (int node = 0; node < here.length; node++) {
+        here[node] /= most;
+      }
+      scale += Math.log(most);
+      below = here;
+    }
+    return scale;
+  }
+
   /**
    * Whether some marking marks all these places, and, if {@code exactly}, no other. Visits only the
    * levels between those that are constrained.

@@ -31,6 +31,13 @@ final class Encoding {
     }
   }
 
+  /** The encoding with some of these levels, listed from the bottom up. */
+  Encoding reordered(int[] order) {
+    int[][] chosen = new int[order.length][];
+    Arrays.setAll(chosen, k -> groups[order[k]]);
+    return new Encoding(net, chosen);
+  }
+
   Net net() {
     return net;
   }
@@ -118,8 +125,7 @@ final class Encoding {
     for (int t : transitions) {
       IntArrayList triples = effects(t, scratch);
       for (int i = 0; i < triples.size(); i += 3) {
-        events.effect(
-            triples.get(i), IntArrayList.newListWith(triples.get(i + 1), triples.get(i + 2)));
+        events.effect(triples.get(i), triples.get(i + 1), triples.get(i + 2));
       }
       if (triples.notEmpty()) {
         events.end();

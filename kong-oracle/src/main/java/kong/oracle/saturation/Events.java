@@ -33,6 +33,10 @@ final class Events {
     }
   }
 
+  void effect(int level, int from, int to) {
+    effect(level, IntArrayList.newListWith(from, to));
+  }
+
   /** Ends the event being written, which has an effect at least. */
   void end() {
     long[] event = current.toArray();

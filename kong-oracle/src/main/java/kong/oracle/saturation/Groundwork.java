@@ -28,7 +28,7 @@ final class Groundwork {
           if (!PairsEngine.ensure(board, turn)) {
             return null;
           }
-          variables = Variables.of(board, true, turn::proceed);
+          variables = Variables.of(board, turn::proceed);
         } finally {
           claimed.set(variables != null);
         }

@@ -2,11 +2,14 @@ package kong.oracle.saturation;
 
 import kong.oracle.core.Heap;
 
-/** The bytes that one computation holds, and its share of the {@link Heap} that covers them. */
+/**
+ * What one computation has cost: its steps, its bytes, and the share of the heap that covers them.
+ */
 final class Ledger implements AutoCloseable {
   private final Heap heap;
   private long used;
   private long reserved;
+  private long steps;
 
   Ledger(Heap heap) {
     this.heap = heap;
@@ -15,6 +18,16 @@ final class Ledger implements AutoCloseable {
   /** Records an allocation, or with a negative count a release. */
   void add(long bytes) {
     used += bytes;
+  }
+
+  /** Counts a result that had to be computed. */
+  void step() {
+    steps++;
+  }
+
+  /** A measure of work that does not depend on the machine. */
+  long steps() {
+    return steps;
   }
 
   long used() {

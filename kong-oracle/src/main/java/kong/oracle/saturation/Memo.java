@@ -39,6 +39,7 @@ final class Memo {
 
   /** Adds an entry that is missing. */
   void put(int first, int second, int result) {
+    ledger.step();
     if (++size > mask - (mask >> 2) - (mask >> 3)) {
       grow();
     }

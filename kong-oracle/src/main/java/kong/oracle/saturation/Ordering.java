@@ -5,26 +5,24 @@ import java.util.function.BooleanSupplier;
 
 /** The ways to line variables up so that each transition touches a short stretch of them. */
 enum Ordering {
-  DOCUMENT,
-  DOCUMENT_SIFTED,
-  FORCE,
-  FORCE_SIFTED,
-  SLOAN,
   SLOAN_SIFTED,
-  SLOAN16,
-  SLOAN16_SIFTED;
+  /** Unlike a short span, it leaves a variable that all others use at one end. */
+  SLOAN,
+  FORCE_SIFTED,
+  DOCUMENT;
+
+  private static final int FAR_SIGHTED = 2;
+  private static final int NARROW = 16;
 
   int[] of(Hypergraph graph, BooleanSupplier proceed) {
     int[] document = new int[graph.size()];
     Arrays.setAll(document, v -> v);
-    int[] order =
-        switch (ordinal() / 2) {
-          case 0 -> document;
-          case 1 -> Force.improve(graph, document, proceed);
-          case 2 -> Sloan.order(graph, 2);
-          default -> Sloan.order(graph, 16);
-        };
-    return ordinal() % 2 == 0 ? order : Sifting.improve(graph, order, proceed);
+    return switch (this) {
+      case SLOAN_SIFTED -> Sifting.improve(graph, Sloan.order(graph, FAR_SIGHTED), proceed);
+      case SLOAN -> Sloan.order(graph, NARROW);
+      case FORCE_SIFTED -> Sifting.improve(graph, Force.improve(graph, document, proceed), proceed);
+      case DOCUMENT -> document;
+    };
   }
 
   static int[] reversed(int[] order) {

@@ -1,22 +1,30 @@
 package kong.oracle.saturation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import kong.oracle.core.Board;
 import kong.oracle.core.Task;
 import kong.oracle.core.Turn;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** Saturates one net in several orders at once, each in a task of its own, until one finishes. */
+/**
+ * Saturates one net in several orders at once, each in a task of its own, until one finishes. An
+ * order's claim on the cores halves with each rival that is ahead of it in the {@link Standings}.
+ */
 final class Race {
-  private static final long TIME_TO_REPORT = 250_000_000;
-  private static final long FIRST_REPORT = 1 << 17;
+  private static final double WEIGHT = 0.4;
+  private static final double LEADER_FACTOR = 4;
+  private static final double LEAST_FACTOR = 0.1;
+  private static final long FIRST_MILESTONE = 1 << 14;
+  private static final int FIRST_REPORTED_MILESTONE = 3;
+  private static final long NANOS_TO_REPORT = 200_000_000;
 
   private final Board board;
-  private final Set<Integer> entered = ConcurrentHashMap.newKeySet();
+  private final Standings standings = new Standings();
+  private final Set<IntArrayList> entered = ConcurrentHashMap.newKeySet();
   private volatile @Nullable Diagram result;
   private volatile boolean over;
 
@@ -26,10 +34,9 @@ final class Race {
 
   List<Task> tasks(String name) {
     List<Task> tasks = new ArrayList<>();
-    for (Ordering ordering :
-        List.of(Ordering.FORCE_SIFTED, Ordering.SLOAN_SIFTED, Ordering.DOCUMENT)) {
-      tasks.add(new Task(name, 0.4, turn -> enter(ordering, true, turn)));
-      tasks.add(new Task(name, 0.4, turn -> enter(ordering, false, turn)));
+    for (Ordering ordering : Ordering.values()) {
+      tasks.add(new Task(name, WEIGHT, turn -> enter(ordering, true, turn)));
+      tasks.add(new Task(name, WEIGHT, turn -> enter(ordering, false, turn)));
     }
     return tasks;
   }
@@ -45,48 +52,70 @@ final class Race {
   }
 
   private void enter(Ordering ordering, boolean reversed, Turn turn) {
-    Variables cut = Groundwork.variables(board, turn);
-    if (cut == null || over) {
+    Variables variables = Groundwork.variables(board, turn);
+    if (variables == null || over) {
       return;
     }
-    int[] order = ordering.of(cut.graph(), turn::proceed);
+    int[] order = ordering.of(variables.graph(), turn::proceed);
     order = reversed ? Ordering.reversed(order) : order;
-    if (!turn.proceed() || !entered.add(Arrays.hashCode(order))) {
-      return;
-    }
-    Encoding encoding = cut.ordered(order);
-    try (Ledger ledger = new Ledger(board.heap())) {
-      long[] nextReport = {FIRST_REPORT};
-      Saturator saturator =
-          new Saturator(
-              encoding,
-              encoding.moves(cut.transitions()),
-              ledger,
-              running -> {
-                if (running.work() >= nextReport[0]) {
-                  nextReport[0] *= 4;
-                  Pairs.read(running.snapshot(), board::addSure, turn::proceed);
-                }
-                return turn.proceed() && !over;
-              });
-      if (saturator.run()) {
-        finish(saturator.snapshot(), cut, turn);
-      } else if (!over && !board.isOver() && board.openCells() > 0) {
-        long deadline = System.nanoTime() + TIME_TO_REPORT;
-        Pairs.read(saturator.snapshot(), board::addSure, () -> System.nanoTime() - deadline < 0);
+    if (turn.proceed() && entered.add(IntArrayList.newListWith(order))) {
+      try (Ledger ledger = new Ledger(board.heap())) {
+        new Entrant(turn, ledger).run(variables.groups().reordered(order), variables.transitions());
       }
     }
   }
 
-  private void finish(Diagram diagram, Variables cut, Turn turn) {
-    turn.weigh(1000);
-    if (!Pairs.read(diagram, board::addSure, turn::proceed)) {
-      return;
+  private final class Entrant {
+    private final Turn turn;
+    private final Ledger ledger;
+    private int milestone = -1;
+    private double score;
+    private int rank;
+
+    Entrant(Turn turn, Ledger ledger) {
+      this.turn = turn;
+      this.ledger = ledger;
     }
-    if (new Excess(board, diagram).isAbsent(cut.transitions(), turn::proceed)) {
-      board.exhausted();
-      result = diagram;
+
+    void run(Encoding encoding, int[] transitions) {
+      Saturator saturator =
+          new Saturator(encoding, encoding.moves(transitions), ledger, this::proceed);
+      if (saturator.run()) {
+        finish(saturator.snapshot(), transitions);
+      } else if (!over && rank == 0 && !board.isOver() && board.openCells() > 0) {
+        long deadline = System.nanoTime() + NANOS_TO_REPORT;
+        Pairs.read(saturator.snapshot(), board::addSure, () -> System.nanoTime() - deadline < 0);
+      }
     }
-    over = true;
+
+    private boolean proceed(Saturator saturator) {
+      if (ledger.steps() >= FIRST_MILESTONE << (milestone + 1)) {
+        Diagram found = saturator.snapshot();
+        score = found.logSize();
+        standings.post(++milestone, score);
+        if (milestone >= FIRST_REPORTED_MILESTONE && standings.rank(milestone, score) == 0) {
+          Pairs.read(found, board::addSure, turn::proceed);
+        }
+      }
+      if (milestone >= 0) {
+        rank = standings.rank(milestone, score);
+        // Early standings are noisy, so they only hold an order back a little.
+        double trust = Math.min(1, (milestone + 1) / 4.0);
+        turn.weigh(Math.max(LEAST_FACTOR, Math.pow(LEADER_FACTOR / (1 << rank), trust)));
+      }
+      return turn.proceed() && !over;
+    }
+
+    private void finish(Diagram diagram, int[] transitions) {
+      turn.weigh(1000);
+      if (!Pairs.read(diagram, board::addSure, turn::proceed)) {
+        return;
+      }
+      if (new Excess(board, diagram).isAbsent(transitions, turn::proceed)) {
+        board.exhausted();
+        result = diagram;
+      }
+      over = true;
+    }
   }
 }

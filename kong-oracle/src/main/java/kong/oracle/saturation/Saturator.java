@@ -17,7 +17,6 @@ final class Saturator {
   private final Ledger ledger;
   private final Predicate<Saturator> proceed;
   private long images;
-  private int frontier;
 
   /** Unwinds the recursion, and leaves the drafts as they are. */
   private static final class Halt extends RuntimeException {
@@ -43,10 +42,9 @@ final class Saturator {
     try {
       int node = Level.TERMINAL;
       for (Level level : levels) {
-        frontier = level.index;
         level.add(level.target, node);
         saturate(level);
-        if (frontier < levels.length - 1) {
+        if (level.index < levels.length - 1) {
           int length = level.spell();
           node = level.nodes.intern(level.edges, length);
           level.clear(length);
@@ -63,14 +61,9 @@ final class Saturator {
     return Diagram.of(encoding, levels);
   }
 
-  /** The images computed so far: a measure of work that does not depend on the machine. */
-  long work() {
-    return images;
-  }
-
-  /** The share of the levels that are saturated. */
-  double progress() {
-    return frontier / (double) levels.length;
+  /** Frees the nodes that are not in use. Allowed whenever a snapshot is. */
+  void collect(boolean keepImages) {
+    Collector.collect(levels, ledger, keepImages);
   }
 
   /** Fires the level's top events on its draft until nothing changes. */
@@ -162,9 +155,9 @@ final class Saturator {
 
   /** Collects garbage, gently at first. Fails rather than collect again after little work. */
   private boolean makeRoom() {
-    Collector.collect(levels, ledger, true);
+    collect(true);
     if (!ledger.cover(2 * ledger.used())) {
-      Collector.collect(levels, ledger, false);
+      collect(false);
     }
     return ledger.cover(2 * ledger.used());
   }

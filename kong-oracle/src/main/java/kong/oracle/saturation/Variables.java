@@ -14,7 +14,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * @param transitions those not known to be dead
  */
 record Variables(Encoding groups, int[] transitions, Hypergraph graph) {
-  static Variables of(Board board, boolean fromUnits, BooleanSupplier proceed) {
+  static Variables of(Board board, BooleanSupplier proceed) {
     Net net = board.net();
     IntArrayList alive = new IntArrayList();
     for (int t = 0; t < net.transitionCount(); t++) {
@@ -22,7 +22,7 @@ record Variables(Encoding groups, int[] transitions, Hypergraph graph) {
         alive.add(t);
       }
     }
-    Encoding groups = new Encoding(net, Grouping.of(board, alive.toArray(), fromUnits, proceed));
+    Encoding groups = new Encoding(net, Grouping.of(board, alive.toArray(), proceed));
     // An input may have been proved dead, and so left out, meanwhile.
     int[] transitions = alive.select(t -> groups.hasAll(net.pre(t))).toArray();
     return new Variables(groups, transitions, Hypergraph.of(groups, transitions));
@@ -41,14 +41,5 @@ record Variables(Encoding groups, int[] transitions, Hypergraph graph) {
       }
     }
     return true;
-  }
-
-  /** The encoding with some of the variables, listed from the bottom up. */
-  Encoding ordered(int[] order) {
-    int[][] levels = new int[order.length][];
-    for (int k = 0; k < order.length; k++) {
-      levels[k] = groups.group(order[k]);
-    }
-    return new Encoding(groups.net(), levels);
   }
 }

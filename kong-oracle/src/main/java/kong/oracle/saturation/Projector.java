@@ -1,0 +1,97 @@
+package kong.oracle.saturation;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import kong.model.BitMatrix;
+import kong.oracle.core.Board;
+import kong.oracle.core.Turn;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Saturates projections, and learns as it goes. A large net repeats its parts, so most windows have
+ * the shape of an earlier one and cost nothing; and the direction of the order that suited one
+ * window is tried first on the next.
+ */
+final class Projector {
+  static final int TOO_HARD = -1;
+  private static final long MOST_BYTES = 16 << 20;
+  private static final int BYTES_PER_EVENT = 120;
+
+  private final Board board;
+  private final Turn turn;
+  private final Map<Set<IntArrayList>, Attempt> attempts = new HashMap<>();
+  private long bytes;
+  private boolean upward;
+  private int largestCompared;
+
+  /** The pairs of a shape, if they were found in so many steps. */
+  private record Attempt(@Nullable BitMatrix pairs, long steps) {}
+
+  Projector(Board board, Turn turn) {
+    this.board = board;
+    this.turn = turn;
+  }
+
+  /** Answers how many cells were refuted, or {@link #TOO_HARD} for {@code limit} steps. */
+  int refute(Projection projection, long limit) {
+    Set<IntArrayList> shape = projection.shape();
+    Attempt attempt = attempts.get(shape);
+    if (attempt == null || (attempt.pairs() == null && attempt.steps() < limit)) {
+      attempt = solve(projection, limit);
+      bytes += (long) shape.size() * BYTES_PER_EVENT;
+      bytes += attempt.pairs() == null ? 0 : BitMatrix.bytes(attempt.pairs().size());
+      if (bytes > MOST_BYTES) {
+        attempts.clear();
+        bytes = 0;
+      }
+      attempts.put(shape, attempt);
+    }
+    return attempt.pairs() == null ? TOO_HARD : projection.refuteAllBut(attempt.pairs());
+  }
+
+  private Attempt solve(Projection projection, long limit) {
+    Hypergraph graph = projection.graph();
+    int[] sloan = Ordering.SLOAN_SIFTED.of(graph, turn::proceed);
+    int[] force = Ordering.FORCE_SIFTED.of(graph, turn::proceed);
+    int[] order = graph.span(force) < graph.span(sloan) ? force : sloan;
+    if (rises(order) != upward) {
+      order = Ordering.reversed(order);
+    }
+    Attempt first = saturate(projection, order, limit);
+    if (first.pairs() != null && order.length <= largestCompared) {
+      return first;
+    }
+    largestCompared = Math.max(largestCompared, order.length);
+    Attempt second = saturate(projection, Ordering.reversed(order), first.steps());
+    if (second.pairs() == null) {
+      return first;
+    }
+    upward = !upward;
+    return second;
+  }
+
+  /** Whether the order runs more with the document than against it. */
+  private static boolean rises(int[] order) {
+    long covariance = 0;
+    for (int k = 0; k < order.length; k++) {
+      covariance += (2L * k - (order.length - 1)) * order[k];
+    }
+    return covariance > 0;
+  }
+
+  private Attempt saturate(Projection projection, int[] order, long limit) {
+    try (Ledger ledger = new Ledger(board.heap())) {
+      Saturator saturator =
+          new Saturator(
+              projection.encoding(order),
+              projection.moves(order),
+              ledger,
+              running -> ledger.steps() < limit && turn.proceed());
+      return saturator.run()
+          ? new Attempt(projection.pairs(saturator.snapshot()), ledger.steps())
+          : new Attempt(null, limit);
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package kong.oracle.saturation;
+
+import kong.model.Bits;
+import kong.model.Net;
+import kong.model.Relation;
+import kong.oracle.OracleOptions;
+import kong.oracle.core.Board;
+
+final class Boards {
+  private Boards() {}
+
+  static Board of(Net net, Relation known) {
+    Board.Question question = new Board.Question(true, Bits.empty(net.placeCount()));
+    return new Board(net, known, question, OracleOptions.standard());
+  }
+}

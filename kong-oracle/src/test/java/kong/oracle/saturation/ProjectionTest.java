@@ -1,0 +1,81 @@
+package kong.oracle.saturation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kong.model.Bits;
+import kong.model.Budget;
+import kong.model.Net;
+import kong.model.Relation;
+import kong.model.Truth;
+import kong.model.testing.BruteForce;
+import kong.model.testing.Nets;
+import kong.model.testing.RandomNets;
+import kong.oracle.Oracle;
+import kong.oracle.OracleOptions;
+import kong.oracle.core.Board;
+import kong.oracle.core.Heap;
+import org.junit.jupiter.api.Test;
+
+class ProjectionTest {
+  private static Relation solve(Net net, String engine) {
+    Relation relation = Relation.unknown(net.placeCount());
+    OracleOptions options = OracleOptions.standard().withEngines(engine);
+    Oracle.concurrent(net, relation, Bits.empty(net.placeCount()), options, Budget.unlimited());
+    return relation;
+  }
+
+  @Test
+  void theEngineNeverRefutesAMarking() {
+    Stream.concat(RandomNets.bounded(3, 60), RandomNets.unitSafe(4, 40))
+        .forEach(
+            net ->
+                assertThat(BruteForce.agrees(solve(net, "projection"), BruteForce.relation(net)))
+                    .as("%s", net)
+                    .isTrue());
+  }
+
+  @Test
+  void anyWindowKeepsTheTruePairsThoughGuardedByAllTrueZeros() {
+    SplittableRandom random = new SplittableRandom(5);
+    Stream.concat(RandomNets.safe(6, 150), RandomNets.unitSafe(7, 150))
+        .forEach(
+            net -> {
+              Relation truth = BruteForce.relation(net);
+              Board board = Boards.of(net, truth.copy());
+              Encoding groups = Variables.of(board, () -> true).groups();
+              int[] window =
+                  IntStream.range(0, groups.levels())
+                      .filter(v -> v == 0 || random.nextInt(3) > 0)
+                      .toArray();
+              Projection projection = new Projection(board, groups.reordered(window), true);
+              int[] order = new int[window.length];
+              Arrays.setAll(order, k -> order.length - 1 - k);
+              Saturator saturator =
+                  new Saturator(
+                      projection.encoding(order),
+                      projection.moves(order),
+                      new Ledger(Heap.available()),
+                      running -> true);
+              assertThat(saturator.run()).isTrue();
+              assertThat(projection.refuteAllBut(projection.pairs(saturator.snapshot())))
+                  .as("%s", net)
+                  .isZero();
+            });
+  }
+
+  @Test
+  void refutesWhatNeedsMoreThanPairs() {
+    // Any two of a1, b1 and c1 can be marked, but not all three.
+    Net net =
+        Nets.parse(
+            "pl goal; pl a0 (1); pl b0 (1); pl c0 (1); pl x0 (1); pl y0 (1); pl z0 (1);"
+                + "tr ab a0 b0 -> a1 b1; tr bc b0 c0 -> b1 c1; tr ac a0 c0 -> a1 c1;"
+                + "tr all a1 b1 c1 -> goal b1 c1;"
+                + "tr x x0 a1 -> x1 a1; tr y y0 x1 -> y1 x1; tr z z0 y1 -> z1 y1");
+    assertThat(solve(net, "projection").get(0, 0)).isEqualTo(Truth.NO);
+  }
+}

@@ -1,0 +1,127 @@
+package kong.oracle.saturation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kong.model.BitMatrix;
+import kong.model.Bits;
+import kong.model.Net;
+import kong.model.testing.BruteForce;
+import kong.model.testing.Nets;
+import kong.model.testing.RandomNets;
+import kong.oracle.core.Heap;
+import org.junit.jupiter.api.Test;
+
+class SaturatorTest {
+  private static final int SEATS = 10;
+
+  /** Every two seats may be taken, or freed, together: all even subsets are reachable. */
+  private static Net evenSubsets() {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < SEATS; i++) {
+      text.append("pl free%d (1); pl taken%d;".formatted(i, i));
+      for (int j = 0; j < i; j++) {
+        text.append("tr in%d_%d free%d free%d -> taken%d taken%d;".formatted(i, j, i, j, i, j));
+        text.append("tr out%d_%d taken%d taken%d -> free%d free%d;".formatted(i, j, i, j, i, j));
+      }
+    }
+    return Nets.parse(text.toString());
+  }
+
+  /** With a level per place and all first places low, the diagram is as wide as can be. */
+  private static Saturator clumsy(Net net, Ledger ledger, Predicate<Saturator> proceed) {
+    int[][] groups = new int[2 * SEATS][];
+    for (int k = 0; k < groups.length; k++) {
+      groups[k] = new int[] {2 * (k % SEATS) + k / SEATS};
+    }
+    Encoding encoding = new Encoding(net, groups);
+    int[] all = IntStream.range(0, net.transitionCount()).toArray();
+    return new Saturator(encoding, encoding.moves(all), ledger, proceed);
+  }
+
+  private static BigInteger count(Diagram diagram) {
+    return diagram.fold(p -> BigInteger.ONE, BigInteger.ONE, BigInteger::add, BigInteger::multiply);
+  }
+
+  @Test
+  void everyOrderFindsAllMarkings() {
+    Stream.concat(RandomNets.safe(8, 100), RandomNets.unitSafe(9, 100))
+        .forEach(
+            net -> {
+              Variables variables =
+                  Variables.of(Boards.of(net, BruteForce.relation(net)), () -> true);
+              int markings = BruteForce.markings(net).size();
+              for (Ordering ordering : Ordering.values()) {
+                int[] order = ordering.of(variables.graph(), () -> true);
+                assertThat(order).doesNotHaveDuplicates().hasSize(variables.graph().size());
+                Encoding encoding = variables.groups().reordered(order);
+                Saturator saturator =
+                    new Saturator(
+                        encoding,
+                        encoding.moves(variables.transitions()),
+                        new Ledger(Heap.available()),
+                        running -> true);
+                assertThat(saturator.run()).isTrue();
+                assertThat(count(saturator.snapshot())).as("%s", net).isEqualTo(markings);
+              }
+            });
+  }
+
+  @Test
+  void snapshotsHoldOnlyReachableMarkings() {
+    Net net = evenSubsets();
+    int[] snapshots = {0};
+    Predicate<Saturator> check =
+        running -> {
+          Diagram found = running.snapshot();
+          // With a weight of -1 for each taken seat, only an odd subset counts negatively.
+          BigInteger signed =
+              found.fold(
+                  p -> BigInteger.valueOf(1 - 2 * (p % 2)),
+                  BigInteger.ONE,
+                  BigInteger::add,
+                  BigInteger::multiply);
+          assertThat(signed).isEqualTo(count(found)).isPositive();
+          BitMatrix pairs = BitMatrix.empty(net.placeCount());
+          Pairs.read(found, (p, row) -> Bits.or(pairs.row(p), row), () -> true);
+          for (int seat = 0; seat < SEATS; seat++) {
+            assertThat(pairs.get(2 * seat + 1, 2 * seat)).isFalse();
+          }
+          return ++snapshots[0] < 40;
+        };
+    assertThat(clumsy(net, new Ledger(Heap.available()), check).run()).isFalse();
+    assertThat(snapshots[0]).isEqualTo(40);
+  }
+
+  @Test
+  void collectingGarbageFreesMemoryAndLosesNoMarking() {
+    Ledger ledger = new Ledger(Heap.available());
+    int[] pauses = {0};
+    long[] freed = {0};
+    Predicate<Saturator> collect =
+        running -> {
+          if (++pauses[0] % 8 == 0) {
+            long before = ledger.used();
+            running.collect(pauses[0] % 32 != 0);
+            freed[0] += before - ledger.used();
+          }
+          return true;
+        };
+    Saturator saturator = clumsy(evenSubsets(), ledger, collect);
+    assertThat(saturator.run()).isTrue();
+    assertThat(freed[0]).isPositive();
+    assertThat(count(saturator.snapshot())).isEqualTo(1 << (SEATS - 1));
+  }
+
+  @Test
+  void givesUpAndReturnsItsMemoryWhenTheDiagramDoesNotFit() {
+    Heap heap = new Heap(50_000);
+    try (Ledger ledger = new Ledger(heap)) {
+      assertThat(clumsy(evenSubsets(), ledger, running -> true).run()).isFalse();
+    }
+    assertThat(heap.reserve(40_000)).isTrue();
+  }
+}
