@@ -77,11 +77,6 @@
         <version>1.3.3</version>
       </dependency>
       <dependency>
-        <groupId>org.ow2.sat4j</groupId>
-        <artifactId>org.ow2.sat4j.core</artifactId>
-        <version>2.3.6</version>
-      </dependency>
-      <dependency>
         <groupId>org.eclipse.elk</groupId>
         <artifactId>org.eclipse.elk.alg.layered</artifactId>
         <version>0.12.1</version>

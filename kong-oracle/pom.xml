@@ -13,10 +13,6 @@
       <groupId>kong</groupId>
       <artifactId>kong-model</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.ow2.sat4j</groupId>
-      <artifactId>org.ow2.sat4j.core</artifactId>
-    </dependency>
   </dependencies>
   <profiles>
     <profile>

@@ -6,6 +6,8 @@ import kong.oracle.core.Engine;
 import kong.oracle.explorer.CoverabilityEngine;
 import kong.oracle.explorer.ExplorerEngine;
 import kong.oracle.pairs.PairsEngine;
+import kong.oracle.proofs.InductionEngine;
+import kong.oracle.proofs.LinearEngine;
 import kong.oracle.runs.ClosureEngine;
 import kong.oracle.runs.RunsEngine;
 import kong.oracle.saturation.ProjectionEngine;
@@ -25,6 +27,8 @@ final class Engines {
     engines.add(new ProjectionEngine());
     engines.add(new ExplorerEngine());
     engines.add(new CoverabilityEngine());
+    engines.add(new InductionEngine());
+    engines.add(new LinearEngine());
     return engines;
   }
 }

@@ -9,7 +9,7 @@ import kong.oracle.core.Board;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** Disjoint sets of places that hold at most one token in all, for a {@link Packing}. */
-final class Groups {
+public final class Groups {
   private Groups() {}
 
   /** The places of each unit, if the net declares itself unit safe. */
@@ -27,7 +27,7 @@ final class Groups {
   }
 
   /** A greedy cover of the safe places by cliques of known 0s. Reads each row once. */
-  static List<int[]> proved(Board board) {
+  public static List<int[]> proved(Board board) {
     List<int[]> groups = new ArrayList<>();
     long[] left = Bits.full(board.net().placeCount());
     Bits.andNot(left, board.twicePossible());

@@ -9,7 +9,7 @@ import kong.model.Bits;
  * must be. It reasons by unit propagation: when a trap has one member left that pairs with all the
  * marked places, that member is marked too, and when it has none the answer is no.
  */
-final class Consistency {
+public final class Consistency {
   private final BitMatrix pairs;
   private final int[][] wordsOf;
   private final long[][] masksOf;
@@ -19,7 +19,7 @@ final class Consistency {
   private final int[] trialUndecided;
   private int undecidedCount;
 
-  Consistency(Traps traps, BitMatrix pairs) {
+  public Consistency(Traps traps, BitMatrix pairs) {
     this.pairs = pairs;
     int count = traps.sets().size();
     wordsOf = new int[count][];
@@ -45,7 +45,7 @@ final class Consistency {
   }
 
   /** Starts over from these marked places; false if they cannot be marked together. */
-  boolean assume(int[] places) {
+  public boolean assume(int[] places) {
     Arrays.fill(allowed, -1L);
     for (int p : places) {
       Bits.and(allowed, pairs.row(p));

@@ -1,0 +1,49 @@
+package kong.oracle.proofs;
+
+import kong.oracle.core.Board;
+import kong.oracle.core.Patience;
+import kong.oracle.core.Turn;
+import kong.oracle.pairs.PairsEngine;
+
+/** When an engine that takes the open cells one at a time should begin, and how long go on. */
+final class Effort {
+  private static final long LULL_NANOS = 60_000_000;
+
+  /** The time that it has on any net, however small, as a cold JVM is slow. */
+  private static final long LEAST_NANOS = 300_000_000;
+
+  private final Turn turn;
+  private final Patience patience;
+
+  Effort(Board board, Turn turn) {
+    this.turn = turn;
+    patience = new Patience(turn, board.net());
+  }
+
+  /**
+   * Waits while cheaper engines close cells fast: until then most open cells are 1s, and nothing
+   * proves those. False if the task must stop.
+   */
+  static boolean awaitLull(Board board, Turn turn) {
+    if (!PairsEngine.ensure(board, turn)) {
+      return false;
+    }
+    long open = board.openCells();
+    long since = System.nanoTime();
+    while (System.nanoTime() - since < LULL_NANOS) {
+      if (!turn.rest()) {
+        return false;
+      }
+      if (board.openCells() < open - open / 10) {
+        open = board.openCells();
+        since = System.nanoTime();
+      }
+    }
+    return true;
+  }
+
+  /** Takes the outcome of the latest attempt, and answers whether to make another. */
+  boolean lasts(boolean paid) {
+    return (patience.lasts(paid) || turn.nanos() < LEAST_NANOS) && turn.proceed();
+  }
+}

@@ -1,0 +1,95 @@
+package kong.oracle.proofs;
+
+import java.util.Arrays;
+import java.util.List;
+import kong.model.Bits;
+import kong.oracle.core.Board;
+import kong.oracle.core.Engine;
+import kong.oracle.core.Task;
+import kong.oracle.core.Turn;
+
+/**
+ * Proves the last 0s by {@link LinearProofs}: those whose reason is a count, as of tickets given
+ * out or of trains on a track. It is sound on any net, but seldom succeeds on a pair with a place
+ * that is not safe.
+ */
+public final class LinearEngine implements Engine {
+  /** Beyond this many places times transitions, one pivot takes milliseconds. */
+  private static final long LARGEST = 8_000_000;
+
+  /** A row with this many open cells is first tried whole. */
+  private static final int WIDE = 8;
+
+  @Override
+  public String name() {
+    return "linear";
+  }
+
+  @Override
+  public List<Task> tasks(Board board) {
+    return (long) board.net().placeCount() * board.net().transitionCount() > LARGEST
+        ? List.of()
+        : List.of(new Task(name(), 0.4, turn -> work(board, turn)));
+  }
+
+  private static void work(Board board, Turn turn) {
+    if (!Effort.awaitLull(board, turn)) {
+      return;
+    }
+    LinearProofs proofs = new LinearProofs(board, turn::proceed);
+    if (board.heap().reserve(proofs.bytes())) {
+      try {
+        Effort effort = new Effort(board, turn);
+        boolean goOn = true;
+        while (goOn) {
+          goOn =
+              sweep(board, proofs, effort, false)
+                  && sweep(board, proofs, effort, true)
+                  && turn.awaitChange();
+        }
+      } finally {
+        board.heap().release(proofs.bytes());
+      }
+    }
+  }
+
+  /** Unless thorough, leaves a row at its first failure. Answers whether the effort lasts. */
+  private static boolean sweep(Board board, LinearProofs proofs, Effort effort, boolean thorough) {
+    long[] open = Bits.empty(board.net().placeCount());
+    for (int p : widestFirst(board)) {
+      boolean twiceOpen = Bits.get(board.twicePossible(), p) && !Bits.get(board.twiceSure(), p);
+      if (!thorough && twiceOpen && !effort.lasts(proofs.refuteTwice(p))) {
+        return false;
+      }
+      board.openRow(p, open);
+      if (!thorough && Bits.count(open) >= WIDE && !effort.lasts(proofs.refuteRow(p, open))) {
+        return false;
+      }
+      for (int q : Bits.toArray(open)) {
+        if (board.isOpen(p, q) && (!thorough || q <= p)) {
+          boolean refuted = proofs.refuteCell(p, q);
+          if (!effort.lasts(refuted)) {
+            return false;
+          }
+          if (!refuted && !thorough) {
+            break;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  private static int[] widestFirst(Board board) {
+    long[] open = Bits.empty(board.net().placeCount());
+    long[] keys = new long[board.net().placeCount()];
+    for (int p = 0; p < keys.length; p++) {
+      board.openRow(p, open);
+      keys[p] = (long) -Bits.count(open) << 32 | p;
+    }
+    Arrays.sort(keys);
+    int[] rows = new int[keys.length];
+    Arrays.setAll(rows, i -> (int) keys[i]);
+    return rows;
+  }
+}

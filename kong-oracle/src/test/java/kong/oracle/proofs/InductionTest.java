@@ -1,0 +1,114 @@
+package kong.oracle.proofs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import kong.model.Bits;
+import kong.model.Budget;
+import kong.model.Net;
+import kong.model.Relation;
+import kong.model.Truth;
+import kong.model.testing.BruteForce;
+import kong.model.testing.Nets;
+import kong.model.testing.RandomNets;
+import kong.oracle.Oracle;
+import kong.oracle.OracleOptions;
+import kong.oracle.core.Board;
+import org.junit.jupiter.api.Test;
+
+class InductionTest {
+  /** Peterson's lock for two. Its proof speaks of three places at once. */
+  private static final Net LOCK =
+      Nets.parse(
+          "pl inA; pl inB; pl idleA (1); pl idleB (1); pl downA (1); pl downB (1); pl turnA (1);"
+              + side("A", "B")
+              + side("B", "A"));
+
+  private static String side(String me, String other) {
+    return ("tr raise# idle# down# -> asks#; tr give# asks# turn# -> waits# turn@;"
+            + "tr leave# asks# turn@ -> waits# turn@; tr alone# waits# down@ -> in# down@;"
+            + "tr mine# waits# turn# -> in# turn#; tr exit# in# -> idle# down#;")
+        .replace("#", me)
+        .replace("@", other);
+  }
+
+  /** Has only the initial marking to go by, so most guesses are false and must be taken back. */
+  private static Relation decideAll(Board board, long assumptions) {
+    Samples samples = new Samples(board, new SplittableRandom(1));
+    Induction induction = new Induction(board, new Facts(board, () -> true), samples, () -> true);
+    for (int p = 0; p < board.net().placeCount(); p++) {
+      for (int q = 0; q <= p; q++) {
+        induction.decide(Cubes.pair(p, q), assumptions);
+      }
+      induction.decide(new int[] {2 * p}, assumptions);
+    }
+    board.seal();
+    return board.relation();
+  }
+
+  @Test
+  void decidesEveryCellOfASafeNet() {
+    RandomNets.safe(1, 1000)
+        .filter(
+            net -> IntStream.range(0, net.transitionCount()).allMatch(t -> net.pre(t).isOrdinary()))
+        .forEach(
+            net ->
+                assertThat(decideAll(Boards.blank(net), 100_000))
+                    .as("%s", net)
+                    .hasToString(BruteForce.relation(net).toString()));
+  }
+
+  @Test
+  void isNeverWrongOnAnyBoundedNetHoweverSoonItStops() {
+    RandomNets.bounded(2, 800)
+        .forEach(
+            net -> {
+              Relation truth = BruteForce.relation(net);
+              assertThat(BruteForce.agrees(decideAll(Boards.blank(net), 100_000), truth))
+                  .as("%s", net)
+                  .isTrue();
+              assertThat(BruteForce.agrees(decideAll(Boards.withSomeZeros(net, truth), 3), truth))
+                  .as("%s", net)
+                  .isTrue();
+            });
+  }
+
+  @Test
+  void isNeverWrongOnUnboundedNets() {
+    RandomNets.any(3, 150)
+        .forEach(
+            net ->
+                assertThat(
+                        BruteForce.agrees(
+                            decideAll(Boards.blank(net), 1000), solve(net, "coverability")))
+                    .as("%s", net)
+                    .isTrue());
+  }
+
+  @Test
+  void theEngineProvesMutualExclusion() {
+    Relation found = solve(LOCK, "induction");
+    assertThat(found.get(0, 1)).isEqualTo(Truth.NO);
+    assertThat(found).hasToString(BruteForce.relation(LOCK).toString());
+  }
+
+  @Test
+  void aSemiflowKeepsTheWriterApartFromAMillionReaders() {
+    Net net =
+        Nets.parse(
+            "pl reads; pl writes; pl free (1000000); tr r free -> reads; tr s reads -> free;"
+                + "tr w free*1000000 -> writes; tr x writes -> free*1000000");
+    Relation found = solve(net, "induction");
+    assertThat(found.get(0, 1)).isEqualTo(Truth.NO);
+    assertThat(found.twice().get(1)).isEqualTo(Truth.NO);
+  }
+
+  static Relation solve(Net net, String engine) {
+    Relation relation = Relation.unknown(net.placeCount());
+    OracleOptions options = new OracleOptions(1, 0, Set.of(engine), -1, share -> {});
+    Oracle.concurrent(net, relation, Bits.full(net.placeCount()), options, Budget.unlimited());
+    return relation;
+  }
+}
