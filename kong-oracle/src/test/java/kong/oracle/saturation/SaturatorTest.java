@@ -31,6 +31,18 @@ class SaturatorTest {
     return Nets.parse(text.toString());
   }
 
+  /** Half of the seats are taken, and a token may move on to the next seat of the ring. */
+  private static Net shuffle() {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < SEATS; i++) {
+      text.append("pl free%d (%d); pl taken%d (%d);".formatted(i, i % 2, i, 1 - i % 2));
+    }
+    for (int i = 0, j = SEATS - 1; i < SEATS; j = i++) {
+      text.append("tr t%d taken%d free%d -> free%d taken%d;".formatted(i, i, j, i, j));
+    }
+    return Nets.parse(text.toString());
+  }
+
   /** With a level per place and all first places low, the diagram is as wide as can be. */
   private static Saturator clumsy(Net net, Ledger ledger, Predicate<Saturator> proceed) {
     int[][] groups = new int[2 * SEATS][];
@@ -103,17 +115,17 @@ class SaturatorTest {
     long[] freed = {0};
     Predicate<Saturator> collect =
         running -> {
-          if (++pauses[0] % 8 == 0) {
+          if (++pauses[0] % 2 == 0) {
             long before = ledger.used();
-            running.collect(pauses[0] % 32 != 0);
+            running.collect(pauses[0] % 8 != 0);
             freed[0] += before - ledger.used();
           }
           return true;
         };
-    Saturator saturator = clumsy(evenSubsets(), ledger, collect);
+    Saturator saturator = clumsy(shuffle(), ledger, collect);
     assertThat(saturator.run()).isTrue();
     assertThat(freed[0]).isPositive();
-    assertThat(count(saturator.snapshot())).isEqualTo(1 << (SEATS - 1));
+    assertThat(count(saturator.snapshot())).isEqualTo(BruteForce.markings(shuffle()).size());
   }
 
   @Test
