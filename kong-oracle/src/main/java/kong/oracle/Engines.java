@@ -11,6 +11,7 @@ import kong.oracle.proofs.LinearEngine;
 import kong.oracle.runs.ClosureEngine;
 import kong.oracle.runs.RunsEngine;
 import kong.oracle.saturation.ProjectionEngine;
+import kong.oracle.runs.UnfoldingEngine;
 import kong.oracle.saturation.SaturationEngine;
 
 /** The portfolio's engines. Among tasks of equal weight, those listed first start first. */
@@ -21,6 +22,7 @@ final class Engines {
     List<Engine> engines = new ArrayList<>();
     engines.add(RunsEngine.random());
     engines.add(new PairsEngine());
+    engines.add(new UnfoldingEngine());
     engines.add(new ClosureEngine());
     engines.add(RunsEngine.guided());
     engines.add(new SaturationEngine());

@@ -26,13 +26,20 @@ final class OpenCells {
   int drawRow() {
     while (size > 0) {
       int at = random.nextInt(size);
-      if (board.openRow(rows[at], row)) {
+      if (read(rows[at], row)) {
         return rows[at];
       }
-      Bits.clear(mayBeOpen, rows[at]);
       rows[at] = rows[--size];
     }
     return -1;
+  }
+
+  /** Puts the open cells of a row in {@code into}; false, and cheap, once there are none. */
+  boolean read(int place, long[] into) {
+    if (mayBeOpen(place) && !board.openRow(place, into)) {
+      Bits.clear(mayBeOpen, place);
+    }
+    return mayBeOpen(place);
   }
 
   /** The open cells of the row drawn last. */

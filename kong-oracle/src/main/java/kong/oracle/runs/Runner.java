@@ -48,7 +48,7 @@ final class Runner {
     this.turn = turn;
     this.random = random;
     net = Effects.of(board);
-    witnesses = board.shared(Witnesses.class, b -> new Witnesses(b.net()));
+    witnesses = Witnesses.of(board);
     harvest = new Harvest(board, witnesses, random);
     walker = new Walker(net, harvest, random);
     planner = new Planner(net, walker, random);

@@ -2,6 +2,7 @@ package kong.oracle.runs;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import kong.model.Net;
+import kong.oracle.core.Board;
 import org.jspecify.annotations.Nullable;
 
 /** For each place, a reachable marking that marks it: the states that runs restart from. */
@@ -12,6 +13,10 @@ final class Witnesses {
   Witnesses(Net net) {
     markings = new AtomicReferenceArray<>(net.placeCount());
     initial = net.initial().support();
+  }
+
+  static Witnesses of(Board board) {
+    return board.shared(Witnesses.class, b -> new Witnesses(b.net()));
   }
 
   long[] initial() {

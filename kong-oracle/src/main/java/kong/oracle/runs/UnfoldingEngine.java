@@ -1,0 +1,118 @@
+package kong.oracle.runs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import kong.model.BitMatrix;
+import kong.model.Bits;
+import kong.oracle.core.Board;
+import kong.oracle.core.Effects;
+import kong.oracle.core.Engine;
+import kong.oracle.core.Patience;
+import kong.oracle.core.Task;
+import kong.oracle.core.Turn;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/** Finds 1s by unfolding one small {@link Prefix} after another, leaping from each to the next. */
+public final class UnfoldingEngine implements Engine {
+  private static final int[] WAYS = {1, 2, 4};
+
+  /** Where a prefix begins. */
+  private enum Start {
+    /** Where the last one led. */
+    ONWARD,
+    /** At a marking of a place with open cells. */
+    WITNESS,
+    /** The same, keeping that token. */
+    PARKED
+  }
+
+  private static final Start[] STARTS = Start.values();
+
+  @Override
+  public String name() {
+    return "unfolding";
+  }
+
+  @Override
+  public List<Task> tasks(Board board) {
+    List<Task> tasks = new ArrayList<>();
+    SplittableRandom seeds = new SplittableRandom(board.options().seed() ^ name().hashCode());
+    for (int i = 0; i < board.options().threads(); i++) {
+      SplittableRandom random = seeds.split();
+      tasks.add(new Task(name(), i == 0 ? 3 : 1, turn -> unfold(board, turn, random)));
+    }
+    return tasks;
+  }
+
+  private static void unfold(Board board, Turn turn, SplittableRandom random) {
+    int places = board.net().placeCount();
+    int capacity = 64 * Bits.words(Math.max(Math.min(8 * places, 20_000), 2 * places) + 512);
+    long bytes = BitMatrix.bytes(capacity);
+    if (board.heap().reserve(bytes)) {
+      try {
+        unfold(board, turn, random, new Prefix(Effects.of(board), capacity, random));
+      } finally {
+        board.heap().release(bytes);
+      }
+    }
+  }
+
+  private static void unfold(Board board, Turn turn, SplittableRandom random, Prefix prefix) {
+    Witnesses witnesses = Witnesses.of(board);
+    Walker walker = new Walker(Effects.of(board), new Harvest(board, witnesses, random), random);
+    OpenCells open = new OpenCells(board, random);
+    Bandit bandit = new Bandit(WAYS.length * STARTS.length, random);
+    Patience patience = new Patience(turn, board.net());
+    walker.start(witnesses.initial());
+    IntArrayList paying = new IntArrayList();
+    int arm = 0;
+    do {
+      long time = turn.nanos();
+      int p = open.drawRow();
+      if (p < 0) {
+        return;
+      }
+      Start start = STARTS[arm % STARTS.length];
+      if (start != Start.ONWARD) {
+        walker.start(witnesses.of(p));
+      }
+      int parked = start == Start.PARKED && Bits.get(walker.marking(), p) ? p : -1;
+      if (!prefix.unfold(walker.marking(), WAYS[arm / STARTS.length], parked, turn::proceed)) {
+        return;
+      }
+      long cells = harvest(board, turn, prefix, open, paying);
+      leap(prefix, walker, paying.isEmpty() ? -1 : paying.get(random.nextInt(paying.size())), random);
+      bandit.reward(arm, cells, turn.nanos() - time);
+      arm = bandit.choose();
+    } while (turn.proceed() && patience.lasts(paying.notEmpty()));
+  }
+
+  private static long harvest(Board board, Turn turn, Prefix prefix, OpenCells open, IntArrayList paying) {
+    long cells = 0;
+    paying.clear();
+    long[] row = Bits.empty(board.net().placeCount());
+    for (int p = 0; p < board.net().placeCount() && turn.proceed(); p++) {
+      if (prefix.conditionOf(p) >= 0 && open.read(p, row)) {
+        prefix.retainConcurrent(p, row);
+        int news = board.addSure(p, row);
+        if (news > 0) {
+          cells += news;
+          paying.add(p);
+        }
+      }
+    }
+    return cells;
+  }
+
+  private static void leap(Prefix prefix, Walker walker, int place, SplittableRandom random) {
+    if (prefix.size() > 0) {
+      int seed = place < 0 ? random.nextInt(prefix.size()) : prefix.conditionOf(place);
+      IntArrayList sequence = prefix.leap(seed, prefix.size() >> random.nextInt(8));
+      // A walker forgets second tokens, so on a net that is not safe it may fall behind.
+      for (int i = 0; i < sequence.size() && walker.isEnabled(sequence.get(i)); i++) {
+        walker.fire(sequence.get(i));
+      }
+    }
+  }
+}
