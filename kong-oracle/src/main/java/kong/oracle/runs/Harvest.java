@@ -15,21 +15,17 @@ final class Harvest implements Walker.Observer {
   private long steps;
   private long stepsWhenPaid;
 
-  Harvest(Board board, Witnesses witnesses, SplittableRandom random) {
+  Harvest(Board board, Effects net, Witnesses witnesses, SplittableRandom random) {
     this.board = board;
     this.witnesses = witnesses;
     this.random = random;
-    net = Effects.of(board);
+    this.net = net;
     order = new PartialOrder(net);
   }
 
   /** The cells that this run and those before it closed. */
   long cells() {
     return cells;
-  }
-
-  long steps() {
-    return steps;
   }
 
   /** The steps since this run began or last closed a cell. */

@@ -37,7 +37,7 @@ public final class Liveness implements Walker.Observer {
       mark(p);
     }
     Walker walker = new Walker(net, this, random);
-    Planner planner = new Planner(net, walker, random);
+    Planner planner = new Planner(net, walker, random, turn::proceed);
     Patience patience = new Patience(turn, net.net);
     long before;
     do {

@@ -2,6 +2,7 @@ package kong.oracle.runs;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import kong.model.Bits;
 import kong.oracle.core.Effects;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -19,6 +20,7 @@ final class Planner {
   private final Effects net;
   private final Walker walker;
   private final SplittableRandom random;
+  private final BooleanSupplier proceed;
   private final int[] distance;
   private final int[] supporter;
   private final int[] inputs;
@@ -32,9 +34,9 @@ final class Planner {
   private int heapSize;
   private int stamp;
   private int salt;
-  private long work;
 
-  Planner(Effects net, Walker walker, SplittableRandom random) {
+  Planner(Effects net, Walker walker, SplittableRandom random, BooleanSupplier proceed) {
+    this.proceed = proceed;
     this.net = net;
     this.walker = walker;
     this.random = random;
@@ -56,11 +58,6 @@ final class Planner {
     salt = random.nextInt();
   }
 
-  /** Arcs looked at so far. */
-  long work() {
-    return work;
-  }
-
   /**
    * Plans for the nearest {@code count} of the wanted places, and fires what it can of that plan.
    *
@@ -74,7 +71,7 @@ final class Planner {
       support(reached.get(i));
     }
     int fired = 0;
-    for (int before = -1; before < fired; ) {
+    for (int before = -1; before < fired && proceed.getAsBoolean(); ) {
       before = fired;
       int kept = 0;
       for (int i = 0; i < plan.size(); i++) {
@@ -87,7 +84,6 @@ final class Planner {
           plan.set(kept++, place);
         }
       }
-      work += plan.size();
       while (plan.size() > kept) {
         plan.removeAtIndex(plan.size() - 1);
       }
@@ -117,7 +113,6 @@ final class Planner {
     long[] marking = walker.marking();
     Arrays.fill(distance, FAR);
     System.arraycopy(inputs, 0, missing, 0, inputs.length);
-    work += (distance.length + inputs.length) / 16;
     heapSize = 0;
     reached.clear();
     for (int p = Bits.next(marking, 0); p >= 0; p = Bits.next(marking, p + 1)) {
@@ -143,7 +138,6 @@ final class Planner {
 
   private void expand(int place) {
     int[] consumers = net.net.consumers(place).nodes();
-    work += consumers.length + 4;
     for (int t : consumers) {
       if (--missing[t] == 0 && !walker.takesParked(t)) {
         relax(t);
@@ -152,7 +146,7 @@ final class Planner {
   }
 
   private void relax(int t) {
-    long cost = 4 + (Walker.scramble(t, salt) & 7);
+    long cost = 4L + (Walker.scramble(t, salt) & 7);
     for (int p : net.pre[t]) {
       cost += distance[p];
     }

@@ -14,8 +14,9 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  *
  * <p>A condition is a token. An event fires a transition on pairwise concurrent conditions; its
  * outputs are concurrent with those it only reads, and with what is concurrent with all its inputs.
- * Any set of pairwise concurrent conditions can be marked at once: replace the outputs of the newest
- * event by its inputs, which gives such a set again; mark that, by induction; and fire the event.
+ * Any set of pairwise concurrent conditions can be marked at once: replace the outputs of the
+ * newest event by its inputs, which gives such a set again; mark that, by induction; and fire the
+ * event.
  */
 final class Prefix {
   /** A place's later conditions try no more than about this many transitions in all. */
@@ -24,6 +25,9 @@ final class Prefix {
   private static final int CANDIDATES = 64;
 
   private final Effects net;
+  private final int shortcuts;
+  private final int[] earliest;
+  private final int[] following;
   private final SplittableRandom random;
   private final CoRelation co;
   private final int[] placeOf;
@@ -44,13 +48,16 @@ final class Prefix {
   private int tries;
 
   /** The capacity, in conditions, is a multiple of 64 above the number of places. */
-  Prefix(Effects net, int capacity, SplittableRandom random) {
-    this.net = net;
+  Prefix(RoundTrips trips, int capacity, SplittableRandom random) {
+    net = trips.net();
+    shortcuts = trips.shortcuts();
     this.random = random;
     co = new CoRelation(capacity);
     placeOf = new int[capacity];
     eventOf = new int[capacity];
     previous = new int[capacity];
+    following = new int[capacity];
+    earliest = new int[net.places()];
     queue = new int[capacity];
     latest = new int[net.places()];
     count = new int[net.places()];
@@ -100,6 +107,12 @@ final class Prefix {
     eventOf[c] = event;
     queue[c] = c;
     previous[c] = latest[place];
+    following[c] = Integer.MAX_VALUE;
+    if (previous[c] < 0) {
+      earliest[place] = c;
+    } else {
+      following[previous[c]] = c;
+    }
     latest[place] = c;
     if (count[place]++ == 0) {
       for (int t : net.net.consumers(place).nodes()) {
@@ -108,12 +121,20 @@ final class Prefix {
     }
   }
 
+  /** Shortcuts come first: they conflict with less. */
   private void extend(int c) {
     int[] consumers = net.net.consumers(placeOf[c]).nodes();
-    int length = consumers.length;
+    int found = Arrays.binarySearch(consumers, shortcuts);
+    int split = found < 0 ? ~found : found;
+    extend(c, consumers, 0, split);
+    extend(c, consumers, split, consumers.length);
+  }
+
+  private void extend(int c, int[] consumers, int from, int to) {
+    int length = to - from;
     int limit = Math.min(length, previous[c] < 0 ? length : 1 + HUB_LIMIT / count[placeOf[c]]);
-    int at = length > 1 ? random.nextInt(length) : 0;
-    for (int i = 0; i < limit; i++, at = at + 1 == length ? 0 : at + 1) {
+    int at = from + (length > 1 ? random.nextInt(length) : 0);
+    for (int i = 0; i < limit; i++, at = at + 1 == to ? from : at + 1) {
       int t = consumers[at];
       if (missing[t] == 0 && isWanted(t) && co.size() + net.put[t].length < co.capacity()) {
         tries = CANDIDATES + 2 * net.pre[t].length;
@@ -146,8 +167,8 @@ final class Prefix {
       chosen[i] = newest;
       return choose(t, i + 1, newest);
     }
-    for (int c = latest[pre[i]]; c >= 0; c = previous[c]) {
-      if (c < newest && co.get(newest, c) && fitsChosen(c, i)) {
+    for (int c = earliest[pre[i]]; c < newest; c = following[c]) {
+      if (co.get(newest, c) && fitsChosen(c, i)) {
         chosen[i] = c;
         if (choose(t, i + 1, newest)) {
           return true;

@@ -47,11 +47,11 @@ final class Runner {
     this.board = board;
     this.turn = turn;
     this.random = random;
-    net = Effects.of(board);
+    net = RoundTrips.of(board).net();
     witnesses = Witnesses.of(board);
-    harvest = new Harvest(board, witnesses, random);
+    harvest = new Harvest(board, net, witnesses, random);
     walker = new Walker(net, harvest, random);
-    planner = new Planner(net, walker, random);
+    planner = new Planner(net, walker, random, turn::proceed);
     open = new OpenCells(board, random);
     wanted = Bits.empty(net.places());
   }
@@ -143,7 +143,7 @@ final class Runner {
       return;
     }
     walker.park(p);
-    int breadth = 1 << 2 * random.nextInt(6);
+    int breadth = 1 << (2 * random.nextInt(6));
     for (int failures = 0; failures < 8 && goOn() && board.openRow(p, wanted); ) {
       long before = harvest.cells();
       if (planner.advance(wanted, breadth) == 0) {

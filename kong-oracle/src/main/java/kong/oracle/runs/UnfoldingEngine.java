@@ -51,7 +51,7 @@ public final class UnfoldingEngine implements Engine {
     long bytes = BitMatrix.bytes(capacity);
     if (board.heap().reserve(bytes)) {
       try {
-        unfold(board, turn, random, new Prefix(Effects.of(board), capacity, random));
+        unfold(board, turn, random, new Prefix(RoundTrips.of(board), capacity, random));
       } finally {
         board.heap().release(bytes);
       }
@@ -60,7 +60,8 @@ public final class UnfoldingEngine implements Engine {
 
   private static void unfold(Board board, Turn turn, SplittableRandom random, Prefix prefix) {
     Witnesses witnesses = Witnesses.of(board);
-    Walker walker = new Walker(Effects.of(board), new Harvest(board, witnesses, random), random);
+    Effects net = RoundTrips.of(board).net();
+    Walker walker = new Walker(net, new Harvest(board, net, witnesses, random), random);
     OpenCells open = new OpenCells(board, random);
     Bandit bandit = new Bandit(WAYS.length * STARTS.length, random);
     Patience patience = new Patience(turn, board.net());
@@ -82,13 +83,18 @@ public final class UnfoldingEngine implements Engine {
         return;
       }
       long cells = harvest(board, turn, prefix, open, paying);
-      leap(prefix, walker, paying.isEmpty() ? -1 : paying.get(random.nextInt(paying.size())), random);
+      leap(
+          prefix,
+          walker,
+          paying.isEmpty() ? -1 : paying.get(random.nextInt(paying.size())),
+          random);
       bandit.reward(arm, cells, turn.nanos() - time);
       arm = bandit.choose();
     } while (turn.proceed() && patience.lasts(paying.notEmpty()));
   }
 
-  private static long harvest(Board board, Turn turn, Prefix prefix, OpenCells open, IntArrayList paying) {
+  private static long harvest(
+      Board board, Turn turn, Prefix prefix, OpenCells open, IntArrayList paying) {
     long cells = 0;
     paying.clear();
     long[] row = Bits.empty(board.net().placeCount());

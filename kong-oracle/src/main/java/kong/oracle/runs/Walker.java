@@ -10,9 +10,10 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 /**
  * Plays the token game with one token per place.
  *
- * <p>A disabled transition watches one empty input, as a clause watches a literal in a SAT solver,
- * and is looked at again only when that place is marked. Watches drift to rarely marked places, so
- * a step does not pay for the thousands of transitions that read a hub.
+ * <p>Each transition watches one of its inputs, as a clause watches a literal in a SAT solver. A
+ * step draws a marked place and then one of its watchers; if that is disabled, it goes to watch an
+ * empty input. Marking or emptying a place touches none of its watchers, so a step does not pay for
+ * the thousands of transitions around a hub.
  */
 final class Walker {
   /** Learns from a run. */
@@ -47,13 +48,14 @@ final class Walker {
   private final SplittableRandom random;
   private final long[] marking;
   private final long[] parked;
-  private final int[] pool;
-  private final int[] firstWatcher;
-  private final int[] nextWatcher;
+  private final int[][] watchers;
+  private final int[] watcherCount;
+  private final int[] active;
+  private final boolean[] isActive;
   private final int[] firings;
   private final int[] visits;
   private final IntArrayList blocked = new IntArrayList();
-  private int poolSize;
+  private int activeCount;
   private boolean anyParked;
   private int salt;
 
@@ -63,15 +65,17 @@ final class Walker {
     this.random = random;
     marking = Bits.empty(net.places());
     parked = Bits.empty(net.places());
-    pool = new int[net.transitions()];
-    firstWatcher = new int[net.places()];
-    Arrays.fill(firstWatcher, -1);
-    nextWatcher = new int[net.transitions()];
+    // One more place, always marked, is watched by the transitions without input.
+    watchers = new int[net.places() + 1][];
+    Arrays.fill(watchers, new int[0]);
+    watcherCount = new int[watchers.length];
+    active = new int[watchers.length];
+    isActive = new boolean[watchers.length];
     firings = new int[net.transitions()];
     visits = new int[net.places()];
     for (int t = 0; t < net.transitions(); t++) {
       if (net.usable[t]) {
-        pool[poolSize++] = t;
+        admit(t);
       }
     }
   }
@@ -104,7 +108,7 @@ final class Walker {
       anyParked = false;
       Arrays.fill(parked, 0);
       for (int i = 0; i < blocked.size(); i++) {
-        pool[poolSize++] = blocked.get(i);
+        admit(blocked.get(i));
       }
       blocked.clear();
     }
@@ -166,10 +170,17 @@ final class Walker {
   }
 
   private int draw(boolean recent) {
-    while (poolSize > 0) {
-      int span = recent && random.nextInt(16) != 0 ? Math.min(3, poolSize) : poolSize;
-      int at = poolSize - 1 - (int) ((random.nextInt() & 0xFFFFFFFFL) * span >>> 32);
-      int t = pool[at];
+    while (activeCount > 0) {
+      int span = recent && random.nextInt(16) != 0 ? Math.min(2, activeCount) : activeCount;
+      int at = activeCount - 1 - below(span);
+      int place = active[at];
+      if (watcherCount[place] == 0 || (place < visits.length && !Bits.get(marking, place))) {
+        isActive[place] = false;
+        active[at] = active[--activeCount];
+        continue;
+      }
+      int index = below(watcherCount[place]);
+      int t = watchers[place][index];
       int empty = emptyInput(t);
       if (empty >= 0) {
         watch(t, empty);
@@ -178,9 +189,13 @@ final class Walker {
       } else {
         return t;
       }
-      pool[at] = pool[--poolSize];
+      watchers[place][index] = watchers[place][--watcherCount[place]];
     }
     return -1;
+  }
+
+  private int below(int bound) {
+    return (int) (((random.nextInt() & 0xFFFFFFFFL) * bound) >>> 32);
   }
 
   /** Fires an enabled transition. */
@@ -209,23 +224,23 @@ final class Walker {
   }
 
   private void wake(int place) {
-    int t = firstWatcher[place];
-    firstWatcher[place] = -1;
-    while (t >= 0) {
-      int next = nextWatcher[t];
-      int empty = emptyInput(t);
-      if (empty >= 0) {
-        watch(t, empty);
-      } else {
-        pool[poolSize++] = t;
-      }
-      t = next;
+    if (!isActive[place] && watcherCount[place] > 0) {
+      isActive[place] = true;
+      active[activeCount++] = place;
     }
   }
 
+  private void admit(int t) {
+    int place = net.pre[t].length == 0 ? net.places() : net.pre[t][t % net.pre[t].length];
+    watch(t, place);
+    wake(place);
+  }
+
   private void watch(int t, int place) {
-    nextWatcher[t] = firstWatcher[place];
-    firstWatcher[place] = t;
+    if (watcherCount[place] == watchers[place].length) {
+      watchers[place] = Arrays.copyOf(watchers[place], 2 * watcherCount[place] + 2);
+    }
+    watchers[place][watcherCount[place]++] = t;
   }
 
   /** The most rarely marked of the first few empty inputs, or -1 if there is none. */

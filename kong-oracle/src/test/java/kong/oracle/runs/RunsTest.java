@@ -25,7 +25,10 @@ class RunsTest {
     Board board = new Board(net, relation, question, OracleOptions.standard());
     board.addMarking(net.initial().support());
     Walker walker =
-        new Walker(Effects.of(board), new Harvest(board, new Witnesses(net), random), random);
+        new Walker(
+            Effects.of(board),
+            new Harvest(board, Effects.of(board), new Witnesses(net), random),
+            random);
     walker.start(net.initial().support());
     return walker;
   }
@@ -79,7 +82,8 @@ class RunsTest {
     Walker walker = walker(net, Relation.unknown(net.placeCount()));
     long[] wanted = Bits.empty(net.placeCount());
     Bits.set(wanted, 100);
-    assertThat(new Planner(new Effects(net), walker, random).advance(wanted, 1)).isEqualTo(100);
+    assertThat(new Planner(new Effects(net), walker, random, () -> true).advance(wanted, 1))
+        .isEqualTo(100);
     assertThat(walker.marking()).isEqualTo(wanted);
   }
 
@@ -94,5 +98,51 @@ class RunsTest {
                   net, found, Bits.empty(net.placeCount()), closure, Budget.unlimited());
               assertThat(BruteForce.agrees(found, BruteForce.relation(net))).as("%s", net).isTrue();
             });
+  }
+
+  @Test
+  void shortcutsChangeNoReachableMarking() {
+    Stream.concat(RandomNets.bounded(4, 1000), RandomNets.unitSafe(5, 1000))
+        .forEach(
+            net ->
+                assertThat(BruteForce.markings(RoundTrips.of(new Effects(net)).net().net))
+                    .as("%s", net)
+                    .isEqualTo(BruteForce.markings(net)));
+  }
+
+  @Test
+  void everyPairOfAPrefixIsConcurrent() {
+    Stream.concat(RandomNets.bounded(6, 2000), RandomNets.unitSafe(7, 1500))
+        .forEach(
+            net -> {
+              Relation found = unfold(net, 1 + random.nextInt(40));
+              assertThat(BruteForce.agrees(found, BruteForce.relation(net))).as("%s", net).isTrue();
+            });
+  }
+
+  @Test
+  void onePrefixShowsAllClientsOfAServerTogether() {
+    StringBuilder text = new StringBuilder("pl idle (1); tr back busy -> idle;");
+    int clients = 100;
+    for (int i = 0; i < clients; i++) {
+      text.append("pl a%d (1); tr t%d a%d idle -> b%d busy;".formatted(i, i, i, i));
+    }
+    Net net = Nets.parse(text.toString());
+    Relation found = unfold(net, 1);
+    for (int i = 0; i < clients; i++) {
+      assertThat(found.sure().get(net.indexOfPlace("b" + i), net.indexOfPlace("b7"))).isTrue();
+    }
+  }
+
+  private Relation unfold(Net net, int ways) {
+    int places = net.placeCount();
+    Prefix prefix = new Prefix(RoundTrips.of(new Effects(net)), 320, random);
+    prefix.unfold(net.initial().support(), ways, -1, () -> true);
+    Relation found = Relation.unknown(places);
+    for (int p = 0; p < places; p++) {
+      Bits.copy(found.sure().row(p), Bits.full(places));
+      prefix.retainConcurrent(p, found.sure().row(p));
+    }
+    return found;
   }
 }
