@@ -95,6 +95,20 @@ public final class Bits {
     return w << 6 | Long.numberOfTrailingZeros(word);
   }
 
+  /** The member that has {@code rank} smaller ones. */
+  public static int nth(long[] bits, int rank) {
+    int skip = rank;
+    int w = 0;
+    for (; skip >= Long.bitCount(bits[w]); w++) {
+      skip -= Long.bitCount(bits[w]);
+    }
+    long word = bits[w];
+    for (; skip > 0; skip--) {
+      word &= word - 1;
+    }
+    return w << 6 | Long.numberOfTrailingZeros(word);
+  }
+
   /** The members, rising. */
   public static int[] toArray(long[] bits) {
     int[] members = new int[count(bits)];

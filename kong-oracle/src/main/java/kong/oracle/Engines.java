@@ -10,8 +10,8 @@ import kong.oracle.proofs.InductionEngine;
 import kong.oracle.proofs.LinearEngine;
 import kong.oracle.runs.ClosureEngine;
 import kong.oracle.runs.RunsEngine;
-import kong.oracle.saturation.ProjectionEngine;
 import kong.oracle.runs.UnfoldingEngine;
+import kong.oracle.saturation.ProjectionEngine;
 import kong.oracle.saturation.SaturationEngine;
 
 /** The portfolio's engines. Among tasks of equal weight, those listed first start first. */

@@ -14,6 +14,7 @@ final class Harvest implements Walker.Observer {
   private long cells;
   private long steps;
   private long stepsWhenPaid;
+  private long stepsWhenKept;
 
   Harvest(Board board, Effects net, Witnesses witnesses, SplittableRandom random) {
     this.board = board;
@@ -44,6 +45,7 @@ final class Harvest implements Walker.Observer {
     steps++;
     long[] concurrent = order.fire(transition);
     long[] copy = null;
+    long cellsBefore = cells;
     for (int p : net.put[transition]) {
       int news = board.addSure(p, concurrent);
       if (news > 0) {
@@ -54,6 +56,11 @@ final class Harvest implements Walker.Observer {
         copy = copy == null ? marking.clone() : copy;
         witnesses.put(p, copy);
       }
+    }
+    // While nearly every step pays, keeping every marking would cost more than the steps.
+    if (cells > cellsBefore && steps - stepsWhenKept >= marking.length / 4) {
+      stepsWhenKept = steps;
+      witnesses.paid(copy == null ? marking.clone() : copy);
     }
   }
 

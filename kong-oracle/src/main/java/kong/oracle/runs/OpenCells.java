@@ -49,16 +49,7 @@ final class OpenCells {
 
   /** One of {@link #row}. */
   int drawColumn() {
-    int skip = random.nextInt(Bits.count(row));
-    int w = 0;
-    for (; skip >= Long.bitCount(row[w]); w++) {
-      skip -= Long.bitCount(row[w]);
-    }
-    long word = row[w];
-    for (; skip > 0; skip--) {
-      word &= word - 1;
-    }
-    return w << 6 | Long.numberOfTrailingZeros(word);
+    return Bits.nth(row, random.nextInt(Bits.count(row)));
   }
 
   /** False only for places whose rows are closed. */

@@ -208,13 +208,8 @@ final class Prefix {
     }
   }
 
-  int size() {
-    return co.size();
-  }
-
-  /** The newest condition of a place, or -1 if it has none. */
-  int conditionOf(int place) {
-    return latest[place];
+  boolean marks(int place) {
+    return latest[place] >= 0;
   }
 
   /** Keeps in {@code places} those that this prefix shows together with p. */
@@ -244,14 +239,30 @@ final class Prefix {
     }
   }
 
-  /**
-   * A firing sequence to a marking far from the first: it marks condition {@code seed} and as many
-   * as fit of {@code more} others, drawn at random.
-   */
-  IntArrayList leap(int seed, int more) {
-    IntArrayList stack = IntArrayList.newListWith(seed);
-    long[] fitting = Arrays.copyOf(co.row(seed), Bits.words(co.size()));
-    for (int i = 0; i < more; i++) {
+  /** A firing sequence to a marking of conditions drawn at random. */
+  IntArrayList leap() {
+    int c = co.size() == 0 ? -1 : random.nextInt(co.size());
+    return c < 0 ? new IntArrayList() : leap(c, c);
+  }
+
+  /** A firing sequence to a marking of two places that this prefix shows together. */
+  IntArrayList leapTo(int p, int q) {
+    for (int c = latest[p]; c >= 0; c = previous[c]) {
+      for (int d = latest[q]; d >= 0; d = previous[d]) {
+        if (c == d || co.get(c, d)) {
+          return leap(c, d);
+        }
+      }
+    }
+    throw new IllegalArgumentException("not shown together");
+  }
+
+  /** Marks two conditions, and as many as fit of some others drawn at random. */
+  private IntArrayList leap(int first, int second) {
+    IntArrayList stack = IntArrayList.newListWith(first, second);
+    long[] fitting = Arrays.copyOf(co.row(first), Bits.words(co.size()));
+    Bits.and(fitting, co.row(second));
+    for (int more = co.size() >> random.nextInt(12); more > 0; more--) {
       int c = random.nextInt(co.size());
       if (Bits.get(fitting, c)) {
         stack.add(c);

@@ -90,12 +90,12 @@ final class Runner {
         }
       }
       case PARK -> {
-        walker.start(witnesses.of(p));
+        walker.start(witnesses.near(p, open.drawColumn(), random));
         parkIfMarked(p);
         walk(length(2 * net.places()), 0);
       }
       case REVISIT -> {
-        walker.start(witnesses.of(p));
+        walker.start(random.nextBoolean() ? witnesses.recent(random) : witnesses.of(p));
         walk(length(net.places() / 4), 0);
       }
       case SWEEP -> sweep(p);
@@ -131,14 +131,16 @@ final class Runner {
     walker.start(
         switch (random.nextInt(4)) {
           case 0 -> witnesses.initial();
-          case 1 -> witnesses.of(q);
-          case 2 -> witnesses.of(p);
-          default -> witnesses.of(random.nextInt(net.places()));
+          case 1 -> witnesses.of(p);
+          default -> witnesses.near(p, q, random);
         });
   }
 
   private void sweep(int p) {
-    walker.start(random.nextInt(4) == 0 ? witnesses.initial() : witnesses.of(p));
+    walker.start(
+        random.nextInt(4) == 0
+            ? witnesses.initial()
+            : witnesses.near(p, open.drawColumn(), random));
     if (!approach(p, p)) {
       return;
     }

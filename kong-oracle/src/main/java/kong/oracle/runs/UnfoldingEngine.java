@@ -15,12 +15,15 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** Finds 1s by unfolding one small {@link Prefix} after another, leaping from each to the next. */
 public final class UnfoldingEngine implements Engine {
+  private static final int LEAPS = 4;
   private static final int[] WAYS = {1, 2, 4};
 
   /** Where a prefix begins. */
   private enum Start {
     /** Where the last one led. */
     ONWARD,
+    /** At a marking that paid lately. */
+    RECENT,
     /** At a marking of a place with open cells. */
     WITNESS,
     /** The same, keeping that token. */
@@ -76,49 +79,60 @@ public final class UnfoldingEngine implements Engine {
       }
       Start start = STARTS[arm % STARTS.length];
       if (start != Start.ONWARD) {
-        walker.start(witnesses.of(p));
+        walker.start(
+            start == Start.RECENT
+                ? witnesses.recent(random)
+                : witnesses.near(p, open.drawColumn(), random));
       }
       int parked = start == Start.PARKED && Bits.get(walker.marking(), p) ? p : -1;
       if (!prefix.unfold(walker.marking(), WAYS[arm / STARTS.length], parked, turn::proceed)) {
         return;
       }
-      long cells = harvest(board, turn, prefix, open, paying);
-      leap(
-          prefix,
-          walker,
-          paying.isEmpty() ? -1 : paying.get(random.nextInt(paying.size())),
-          random);
+      long cells = harvest(board, turn, prefix, open, paying, random);
+      // The walker visits a few of the new pairs, so that later runs can start from them.
+      long[] origin = walker.marking().clone();
+      for (int i = 0; i < Math.max(1, Math.min(LEAPS, paying.size() / 2)); i++) {
+        walker.start(origin);
+        int pair = paying.isEmpty() ? -1 : 2 * random.nextInt(paying.size() / 2);
+        if (pair < 0) {
+          follow(walker, prefix.leap());
+        } else {
+          follow(walker, prefix.leapTo(paying.get(pair), paying.get(pair + 1)));
+          witnesses.paid(walker.marking().clone());
+        }
+      }
       bandit.reward(arm, cells, turn.nanos() - time);
       arm = bandit.choose();
     } while (turn.proceed() && patience.lasts(paying.notEmpty()));
   }
 
   private static long harvest(
-      Board board, Turn turn, Prefix prefix, OpenCells open, IntArrayList paying) {
+      Board board,
+      Turn turn,
+      Prefix prefix,
+      OpenCells open,
+      IntArrayList paying,
+      SplittableRandom random) {
     long cells = 0;
     paying.clear();
     long[] row = Bits.empty(board.net().placeCount());
     for (int p = 0; p < board.net().placeCount() && turn.proceed(); p++) {
-      if (prefix.conditionOf(p) >= 0 && open.read(p, row)) {
+      if (prefix.marks(p) && open.read(p, row)) {
         prefix.retainConcurrent(p, row);
         int news = board.addSure(p, row);
         if (news > 0) {
           cells += news;
-          paying.add(p);
+          paying.addAll(p, Bits.nth(row, random.nextInt(Bits.count(row))));
         }
       }
     }
     return cells;
   }
 
-  private static void leap(Prefix prefix, Walker walker, int place, SplittableRandom random) {
-    if (prefix.size() > 0) {
-      int seed = place < 0 ? random.nextInt(prefix.size()) : prefix.conditionOf(place);
-      IntArrayList sequence = prefix.leap(seed, prefix.size() >> random.nextInt(8));
-      // A walker forgets second tokens, so on a net that is not safe it may fall behind.
-      for (int i = 0; i < sequence.size() && walker.isEnabled(sequence.get(i)); i++) {
-        walker.fire(sequence.get(i));
-      }
+  /** A walker forgets second tokens, so on a net that is not safe it may fall behind. */
+  private static void follow(Walker walker, IntArrayList sequence) {
+    for (int i = 0; i < sequence.size() && walker.isEnabled(sequence.get(i)); i++) {
+      walker.fire(sequence.get(i));
     }
   }
 }

@@ -1,40 +1,100 @@
 package kong.oracle.runs;
 
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import kong.model.Net;
+import kong.model.Bits;
 import kong.oracle.core.Board;
+import kong.oracle.core.Effects;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** For each place, a reachable marking that marks it: the states that runs restart from. */
+/**
+ * The reachable markings that runs restart from: one for each place that has been marked, and the
+ * latest that closed a cell. The latter are indexed by place, so that a run can start close to an
+ * open pair. The arrays never change once they are here.
+ */
 final class Witnesses {
-  private final AtomicReferenceArray<long @Nullable []> markings;
-  private final long[] initial;
+  private static final int KEPT = 8192;
+  private static final int LOOK_BACK = 200;
 
-  Witnesses(Net net) {
-    markings = new AtomicReferenceArray<>(net.placeCount());
-    initial = net.initial().support();
+  private final Effects net;
+  private final long[] initial;
+  private final AtomicReferenceArray<long @Nullable []> byPlace;
+  private final long[] @Nullable [] paid = new long[KEPT][];
+  private final long[][] slotsOf;
+  private long count;
+
+  Witnesses(Effects net) {
+    this.net = net;
+    initial = net.net.initial().support();
+    byPlace = new AtomicReferenceArray<>(net.places());
+    slotsOf = new long[net.places()][Bits.words(KEPT)];
   }
 
   static Witnesses of(Board board) {
-    return board.shared(Witnesses.class, b -> new Witnesses(b.net()));
+    return board.shared(Witnesses.class, b -> new Witnesses(Effects.of(b)));
   }
 
   long[] initial() {
     return initial;
   }
 
-  /** Takes over the array. */
   void put(int place, long[] marking) {
-    markings.lazySet(place, marking);
+    byPlace.lazySet(place, marking);
   }
 
   boolean has(int place) {
-    return markings.get(place) != null;
+    return byPlace.get(place) != null;
   }
 
   /** The place's marking, or the initial one if it has none yet. */
   long[] of(int place) {
-    long[] marking = markings.get(place);
+    long[] marking = byPlace.get(place);
+    return marking == null ? initial : marking;
+  }
+
+  /** Keeps a marking that closed a cell, in place of the oldest. */
+  synchronized void paid(long[] marking) {
+    int slot = (int) (count++ % KEPT);
+    long[] old = paid[slot];
+    for (int w = 0; w < marking.length; w++) {
+      for (long flips = marking[w] ^ (old == null ? 0 : old[w]); flips != 0; flips &= flips - 1) {
+        slotsOf[w << 6 | Long.numberOfTrailingZeros(flips)][slot >>> 6] ^= 1L << slot;
+      }
+    }
+    paid[slot] = marking;
+  }
+
+  /** A marking that closed a cell; the more recent, the more likely. */
+  synchronized long[] recent(SplittableRandom random) {
+    long age = random.nextInt(1 << random.nextInt(10));
+    return age >= count ? initial : at((int) ((count - 1 - age) % KEPT));
+  }
+
+  /**
+   * A marking of {@code held}, if one is known, that is close to marking {@code wanted} too: it has
+   * as many as can be found of the causes of that place, along one random way back from it.
+   */
+  synchronized long[] near(int held, int wanted, SplittableRandom random) {
+    long[] slots = slotsOf[held].clone();
+    if (Bits.isEmpty(slots)) {
+      return of(held);
+    }
+    IntArrayList causes = IntArrayList.newListWith(wanted);
+    for (int i = 0; i < Math.min(causes.size(), LOOK_BACK); i++) {
+      int p = causes.get(i);
+      int[] putters = net.putters[p];
+      if (Bits.intersects(slots, slotsOf[p])) {
+        Bits.and(slots, slotsOf[p]);
+      } else if (putters.length > 0) {
+        causes.addAll(net.pre[putters[random.nextInt(putters.length)]]);
+      }
+    }
+    return at(Bits.nth(slots, random.nextInt(Bits.count(slots))));
+  }
+
+  private long[] at(int slot) {
+    long[] marking = paid[slot];
     return marking == null ? initial : marking;
   }
 }

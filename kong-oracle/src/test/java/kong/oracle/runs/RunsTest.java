@@ -27,7 +27,7 @@ class RunsTest {
     Walker walker =
         new Walker(
             Effects.of(board),
-            new Harvest(board, Effects.of(board), new Witnesses(net), random),
+            new Harvest(board, Effects.of(board), Witnesses.of(board), random),
             random);
     walker.start(net.initial().support());
     return walker;
