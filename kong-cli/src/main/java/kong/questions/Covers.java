@@ -21,14 +21,16 @@ import kong.pipeline.Prepared;
 /**
  * Decides some {@link Cover} questions together, on the residual net.
  *
- * <p>The methods take turns, each turn four times as long as the last: the oracle's matrix, a
- * search per demand and, for demands that are more than a cell, the whole state space and the
- * oracle on a net with one observer place per demand. It ends when none of them used up its turn.
+ * <p>The methods take turns, each turn four times as long as the last: random runs, the oracle's
+ * matrix, a search per demand and, for demands that are more than a cell, the whole state space and
+ * the oracle on a net with one observer place per demand. It ends when none of them used up its
+ * turn.
  */
 final class Covers {
   private static final Duration FIRST_TURN = Duration.ofMillis(300);
   private static final Duration SHORTEST_RACE = Duration.ofMillis(40);
   private static final int PROBE = 200;
+  private static final int PATIENCE = 10;
 
   private final Prepared prepared;
   private final Net residual;
@@ -37,6 +39,7 @@ final class Covers {
   private final List<Cover> all = new ArrayList<>();
   private final List<Cover> open = new ArrayList<>();
   private final boolean oneIsEnough;
+  private final Runs runs;
 
   /** With {@code oneIsEnough}, the work ends at the first yes. */
   Covers(
@@ -50,6 +53,7 @@ final class Covers {
     this.options = options;
     this.budget = budget;
     residual = prepared.residual();
+    runs = new Runs(residual, options.seed());
     List<Demand> layers = prepared.layers().stream().map(l -> new Demand(l.graph())).toList();
     for (int i = 0; i < demands.size() && !budget.isSpent(); i++) {
       all.add(new Cover(prepared, layers, demands.get(i)));
@@ -64,6 +68,10 @@ final class Covers {
     boolean hopeful = true;
     Duration turn = FIRST_TURN;
     for (int round = 0; hopeful && hasWork(); round++, turn = turn.multipliedBy(4)) {
+      if (!oneIsEnough) {
+        runs.run(PATIENCE << Math.min(2 * round, 20), Integer.MAX_VALUE, budget.atMost(turn));
+        harvest();
+      }
       hopeful = cells.work(this, true, budget.atMost(turn));
       hopeful |= search(round, budget.atMost(turn));
       hopeful |= cells.work(this, false, budget.atMost(turn));
@@ -111,6 +119,20 @@ final class Covers {
     }
   }
 
+  private void harvest() {
+    for (Cover cover : open) {
+      harvest(cover);
+    }
+  }
+
+  private void harvest(Cover cover) {
+    for (Route route : cover.routes) {
+      if (cover.isOpen() && runs.met(route.least())) {
+        cover.meet(route, null);
+      }
+    }
+  }
+
   private void consult(StateSpace space) {
     judge(least -> space.covers(least, budget), space.reason());
   }
@@ -124,6 +146,7 @@ final class Covers {
     int served = 0;
     for (; served < waiting.size() && !time.isSpent(); served++) {
       Cover cover = waiting.get(served);
+      harvest(cover);
       for (Route route : List.copyOf(cover.routes)) {
         if (cover.isOpen() && !time.isSpent()) {
           Budget own = time.atMost(share);
@@ -133,7 +156,8 @@ final class Covers {
               cover,
               route,
               brief
-                  ? new Search(residual, target).probe(PROBE, options.seed() + round, time)
+                  ? new Search(residual, target)
+                      .probe(PROBE << Math.min(round, 10), options.seed() + round, time)
                   : Search.find(residual, target, reseeded(round), own));
           cutShort |= brief || own.isSpent();
         }
@@ -142,6 +166,7 @@ final class Covers {
         break;
       }
     }
+    harvest();
     Collections.rotate(open, -served);
     return cutShort || time.isSpent();
   }
@@ -161,6 +186,7 @@ final class Covers {
           }
         }
       }
+      runs.follow(found.sequence(), budget);
     } else if (finding.truth() == Truth.NO) {
       cover.refute(route, Reasons.of(finding));
     }

@@ -11,7 +11,6 @@ import kong.model.Net;
 import kong.model.Truth;
 import kong.model.Verdicts;
 import kong.oracle.OracleOptions;
-import kong.oracle.search.Walk;
 import kong.pipeline.Prepared;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
@@ -20,7 +19,8 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * those left over become {@link Covers} questions.
  */
 public final class DeadTransitions {
-  private static final int LEAST_PATIENCE = 5_000;
+  private static final int PATIENCE = 2;
+  private static final int MOST_STEPS = 6;
 
   private DeadTransitions() {}
 
@@ -28,7 +28,9 @@ public final class DeadTransitions {
   public static Verdicts live(Prepared prepared, OracleOptions options, Budget budget) {
     Net net = prepared.net();
     Verdicts live = Verdicts.unknown(net.transitionCount());
-    Bits.or(live.sure(), walk(net, options.seed(), budget));
+    Runs runs = new Runs(net, options.seed());
+    runs.run(PATIENCE, MOST_STEPS, budget);
+    Bits.or(live.sure(), runs.enabled());
     Map<Arcs, IntArrayList> byInputs = new LinkedHashMap<>();
     for (int t = 0; t < net.transitionCount(); t++) {
       if (!Bits.get(live.sure(), t)) {
@@ -46,29 +48,5 @@ public final class DeadTransitions {
       }
     }
     return live;
-  }
-
-  /** Goes on while new transitions turn up. A restart counts for the steps that it costs. */
-  private static long[] walk(Net net, long seed, Budget budget) {
-    Walk walk = new Walk(net, seed);
-    int size = net.placeCount() + net.transitionCount();
-    long patience = Math.min(LEAST_PATIENCE, 50L * size) + 20L * size;
-    long idle = 0;
-    for (int run = 1; idle < patience && walk.seenCount() < net.transitionCount(); run++) {
-      long length = (long) size * Integer.lowestOneBit(run);
-      for (long step = 0; step < length && walk.seenCount() < net.transitionCount(); step++) {
-        int before = walk.seenCount();
-        if (step % 256 == 0 && budget.isSpent()) {
-          return walk.seen();
-        }
-        if (!walk.step()) {
-          break;
-        }
-        idle = walk.seenCount() > before ? 0 : idle + 1;
-      }
-      idle += 1 + size / 8;
-      walk.restart();
-    }
-    return walk.seen();
   }
 }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import kong.model.Arcs;
@@ -53,8 +54,10 @@ sealed interface StateSpace {
       Net net, OracleOptions options, Budget budget, Function<Heap, List<Task>> rivals) {
     Budget race = budget.child();
     AtomicReference<StateSpace> listed = new AtomicReference<>();
+    AtomicBoolean raced = new AtomicBoolean();
     Function<Heap, List<Task>> tasks =
         heap -> {
+          raced.set(true);
           List<Task> all = new ArrayList<>(rivals.apply(heap));
           if (selects(options, "explorer")) {
             all.add(new Task("explorer", 0.4, turn -> list(net, heap, turn, listed, race)));
@@ -65,12 +68,15 @@ sealed interface StateSpace {
       list(net, Heap.available(), new Alone(race.atMost(GLANCE), System.nanoTime()), listed, race);
     }
     if (selects(options, "saturation") && !race.isSpent()) {
-      SymbolicOutcome outcome = SymbolicSpace.build(net, options.threads(), race);
+      SymbolicOutcome outcome = SymbolicSpace.build(net, options, race, b -> tasks.apply(b.heap()));
       if (outcome instanceof SymbolicSpace space) {
         return Optional.of(new Symbolic(space));
       }
+      if (outcome instanceof SymbolicOutcome.Unsafe) {
+        raced.set(false); // The others were stopped with saturation, and start again without it.
+      }
     }
-    if (!race.isSpent()) {
+    if (!raced.get() && !race.isSpent()) {
       Scheduler.run(tasks.apply(Heap.available()), options.threads(), race, () -> 1);
     }
     return Optional.ofNullable(listed.get());

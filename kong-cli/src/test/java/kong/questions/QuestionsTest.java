@@ -21,7 +21,10 @@ import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
 import kong.oracle.OracleOptions;
+import kong.oracle.search.Finding;
+import kong.oracle.search.Search;
 import kong.oracle.search.Sequences;
+import kong.oracle.search.Target;
 import kong.pipeline.PipelineOptions;
 import kong.pipeline.Prepared;
 import org.junit.jupiter.api.Test;
@@ -118,7 +121,7 @@ class QuestionsTest {
   }
 
   @Test
-  void anyDemandIsDecidedOnTheResidualNetAndItsWitnessExpands() {
+  void anyDemandIsDecidedAndHasAWitness() {
     SplittableRandom random = new SplittableRandom(4);
     for (Prepared prepared : cases(4, 80)) {
       Net net = prepared.net();
@@ -138,6 +141,34 @@ class QuestionsTest {
         }
       }
     }
+  }
+
+  @Test
+  void aSequenceOfTheResidualNetExpandsIntoOneOfTheUsersNet() {
+    int expanded = 0;
+    for (Net net : RandomNets.bounded(9, 200 * SCALE).toList()) {
+      Prepared prepared = prepare(net, true);
+      Net residual = prepared.residual();
+      List<Demand> layers = prepared.layers().stream().map(l -> new Demand(l.graph())).toList();
+      for (int p = 0; p < net.placeCount(); p++) {
+        Cover cover = new Cover(prepared, layers, Arcs.of(p, p / 2));
+        for (Route route : cover.routes) {
+          if (cover.isOpen()
+              && new Search(residual, Target.covering(residual, route.least())).glance()
+                  instanceof Finding.Found found) {
+            cover.meet(route, found.sequence());
+          }
+        }
+        if (cover.truth() == Truth.YES) {
+          assertThat(cover.expand(prepared, FOREVER))
+              .as("%s", net)
+              .hasValueSatisfying(
+                  steps -> assertThat(Sequences.replay(net, steps).covers(cover.least)).isTrue());
+          expanded++;
+        }
+      }
+    }
+    assertThat(expanded).isGreaterThan(100);
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import kong.model.Marking;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
  * Restarts of {@link BestFirst}, ever more patient, for all the places of a target at once or for
@@ -55,6 +56,39 @@ final class Directed {
       }
     }
     return Optional.empty();
+  }
+
+  /** Keeps the order. A place that cannot be righted is solved together with the last few. */
+  Optional<int[]> withBacktracking() {
+    rankByDepth();
+    IntArrayList checkpoints = new IntArrayList();
+    int failures = 0;
+    int rounds = 0;
+    for (int r = position.nextWrong(0); r < places; ) {
+      if (rounds > ROUNDS || position.trail.size() > LONGEST_TRAIL || !proceed.getAsBoolean()) {
+        return Optional.empty();
+      }
+      int start = position.trail.size();
+      if (search.solve(r + 1, 60 * Integer.lowestOneBit(failures + 1), false)) {
+        checkpoints.add(start);
+        r = position.nextWrong(0);
+        failures = 0;
+        continue;
+      }
+      rounds++;
+      plan.shuffle(random, 2 << random.nextInt(4));
+      if (++failures > 7) {
+        failures = 0;
+        r = -1;
+      }
+      for (int back = r < 0 ? 1 << random.nextInt(7) : 1;
+          back > 0 && checkpoints.notEmpty();
+          back--) {
+        position.rewind(checkpoints.removeAtIndex(checkpoints.size() - 1));
+      }
+      r = r < 0 ? position.nextWrong(0) : r;
+    }
+    return Optional.of(position.trail.toArray());
   }
 
   private boolean followAgenda(int patience) {

@@ -20,7 +20,8 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  *
  * <p>A small net is searched breadth first, which gives a shortest sequence or a proof that there
  * is none. Beyond that, directed searches race it; for an exact marking they also run backward from
- * the target. Every sequence is replayed before it is returned.
+ * the target, and an {@link Annealer} works from both ends. Every sequence is replayed before it is
+ * returned.
  */
 public final class Search {
   /** Firings times places that the first breadth-first search may take: some milliseconds. */
@@ -113,12 +114,15 @@ public final class Search {
   public List<Task> tasks(long seed, Heap heap) {
     List<Task> tasks = new ArrayList<>();
     tasks.add(task(1, go -> found(forward(seed, go).allAtOnce())));
-    tasks.add(task(1, go -> found(forward(seed + 1, go).oneByOne())));
+    tasks.add(task(0.5, go -> found(forward(seed + 1, go).oneByOne())));
+    tasks.add(task(0.5, go -> found(forward(seed, go).withBacktracking())));
     if (target.exact()) {
-      tasks.add(task(1, go -> found(backward(seed, go).oneByOne().map(Search::reverse))));
+      tasks.add(task(1.5, go -> found(annealer(seed).run(go))));
+      tasks.add(task(0.5, go -> found(backward(seed, go).withBacktracking().map(Search::reverse))));
+      tasks.add(task(0.5, go -> found(backward(seed, go).oneByOne().map(Search::reverse))));
       tasks.add(task(0.5, go -> found(backward(seed + 1, go).allAtOnce().map(Search::reverse))));
     }
-    tasks.add(task(0.3, go -> breadth(heap, go)));
+    tasks.add(task(0.2, go -> breadth(heap, go)));
     return tasks;
   }
 
@@ -159,12 +163,22 @@ public final class Search {
   }
 
   Directed backward(long seed, BooleanSupplier proceed) {
+    return new Directed(reversed(), target.tokens(), Target.exactly(net.initial()), seed, proceed);
+  }
+
+  Annealer annealer(long seed) {
+    return new Annealer(
+        new History(net, moves, net.initial()),
+        new History(net, reversed(), target.tokens()),
+        seed);
+  }
+
+  private Moves reversed() {
     long[] allowed = Bits.empty(net.transitionCount());
     for (int t : moves.usable) {
       Bits.set(allowed, t);
     }
-    Moves reverse = new Moves(net, allowed, true);
-    return new Directed(reverse, target.tokens(), Target.exactly(net.initial()), seed, proceed);
+    return new Moves(net, allowed, true);
   }
 
   private static int[] reverse(int[] sequence) {

@@ -26,6 +26,7 @@ public final class Walk {
   private final long[] seen;
   private final int[] firings;
   private final IntArrayList candidates = new IntArrayList();
+  private final IntArrayList fresh = new IntArrayList();
   private final IntArrayList trail = new IntArrayList();
   private int seenCount;
   private int style;
@@ -48,6 +49,7 @@ public final class Walk {
     Arrays.setAll(tokens, net.initial()::tokens);
     Arrays.fill(firstWatcher, -1);
     candidates.clear();
+    fresh.clear();
     trail.clear();
     style = random.nextInt(4);
     doubled = -1;
@@ -61,6 +63,12 @@ public final class Walk {
 
   /** Fires one transition. Answers false if none is enabled, or a place would overflow. */
   public boolean step() {
+    while (fresh.notEmpty()) {
+      int t = fresh.removeAtIndex(fresh.size() - 1);
+      if (firings[t] == 0 && moves.enabled(t, tokens)) {
+        return fire(t);
+      }
+    }
     int t = draw();
     for (int tries = style == 0 ? 0 : 3; tries > 0 && t >= 0 && firings[t] > 0; tries--) {
       int other = draw();
@@ -151,6 +159,9 @@ public final class Walk {
       return;
     }
     candidates.add(t);
+    if (firings[t] == 0) {
+      fresh.add(t);
+    }
     if (!Bits.get(seen, t)) {
       Bits.set(seen, t);
       seenCount++;

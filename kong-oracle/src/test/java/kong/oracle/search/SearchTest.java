@@ -76,6 +76,23 @@ class SearchTest {
   }
 
   @Test
+  void annealingAndBacktrackingFindTheFarthestMarking() {
+    int byBacktracking = 0;
+    for (Net net : RandomNets.bounded(5, 100).toList()) {
+      List<Marking> all = List.copyOf(BruteForce.markings(net));
+      Marking last = all.get(all.size() - 1);
+      Search search = new Search(net, Target.exactly(last));
+      int[] sequence = search.annealer(0).run(steps(100_000)).orElseThrow();
+      assertThat(Sequences.replay(net, sequence)).as("%s", net).isEqualTo(last);
+      for (int[] found : search.forward(0, steps(5_000)).withBacktracking().stream().toList()) {
+        assertThat(Sequences.replay(net, found)).as("%s", net).isEqualTo(last);
+        byBacktracking++;
+      }
+    }
+    assertThat(byBacktracking).isGreaterThan(90);
+  }
+
+  @Test
   void fillsALongBufferFromItsFarEnd() {
     StringBuilder text = new StringBuilder("tr in e0 -> f0; tr out f59 -> e59;");
     for (int i = 0; i < 60; i++) {
