@@ -83,8 +83,11 @@ final class SumSearch {
     barred[place.index] = true;
     boolean alive = true;
     while (alive && !unbalanced.isEmpty() && cost < limit) {
-      choices.add(narrowestChoice());
-      alive = advance();
+      Choice choice = narrowestChoice(limit);
+      if (cost < limit) {
+        choices.add(choice);
+        alive = advance();
+      }
     }
     List<Place> found = alive && unbalanced.isEmpty() ? new FastList<>(terms) : null;
     cutShort = alive && found == null;
@@ -128,15 +131,16 @@ final class SumSearch {
     }
   }
 
-  private Choice narrowestChoice() {
+  /** Of no use once the cost reaches the limit. */
+  private Choice narrowestChoice(long limit) {
     Transition best = unbalanced.get(0);
     int fewest = Integer.MAX_VALUE;
     // At first, look at all: one that nothing can balance ends the search at once.
     int enough = terms.isEmpty() ? 0 : 1;
-    for (int i = unbalanced.size() - 1; i >= 0 && fewest > enough; i--) {
+    for (int i = unbalanced.size() - 1; i >= 0 && fewest > enough && cost < limit; i--) {
       Transition transition = unbalanced.get(i);
       int options = 0;
-      for (int j = 0; j < transition.degree && options < fewest; j++) {
+      for (int j = 0; j < transition.degree && options < fewest && cost < limit; j++) {
         options += helps(transition.arcs[j]) ? 1 : 0;
       }
       if (options < fewest) {
@@ -145,7 +149,7 @@ final class SumSearch {
       }
     }
     Choice choice = new Choice();
-    for (int j = 0; j < best.degree; j++) {
+    for (int j = 0; j < best.degree && cost < limit; j++) {
       if (helps(best.arcs[j])) {
         choice.options.add(best.arcs[j].place);
       }

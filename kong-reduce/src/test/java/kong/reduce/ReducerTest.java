@@ -73,6 +73,21 @@ class ReducerTest {
   }
 
   @Test
+  void aSearchAmongHubsKeepsToItsLimit() {
+    NetBuilder net = new NetBuilder("hubs");
+    Arcs hubs = Arcs.of(net.place("hub", 1), net.place("other", 1));
+    for (int i = 0; i < 2000; i++) {
+      net.transition("t" + i, hubs, Arcs.of(net.place("p" + i, 0)));
+    }
+    WorkNet work = new WorkNet(net.build(), false);
+    Work allowance = new Work(20_000, Budget.unlimited());
+    SumSearch search = new SumSearch(work, true);
+    assertThat(search.find(work.places().get(0), 5000, allowance)).isNull();
+    assertThat(search.wasCutShort()).isTrue();
+    assertThat(allowance.isSpent()).isFalse();
+  }
+
+  @Test
   void aWideForkOfLongBranchesGoesEntirely() {
     NetBuilder net = new NetBuilder("wide");
     int start = net.place("start", 1);
