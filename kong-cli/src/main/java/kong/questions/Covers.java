@@ -73,8 +73,8 @@ final class Covers {
         harvest();
       }
       hopeful = cells.work(this, true, budget.atMost(turn));
-      hopeful |= search(round, budget.atMost(turn));
       hopeful |= cells.work(this, false, budget.atMost(turn));
+      hopeful |= search(round, budget.atMost(turn));
       if (hasWork() && !cells.canDecide(this)) {
         hopeful |= Observers.work(this, residual, options, budget.atMost(turn.dividedBy(2)));
         Budget time = budget.atMost(round == 0 ? turn : turn.multipliedBy(4));

@@ -28,6 +28,8 @@ final class Reasons {
 
   private static final Set<String> ONLY_FINDING = Set.of("runs", "guided", "closure");
 
+  private static final Set<String> EXHAUSTIVE = Set.of("explorer", "saturation");
+
   private Reasons() {}
 
   static Reason exhausted(long markings) {
@@ -50,6 +52,9 @@ final class Reasons {
             .filter(engine -> engine.cells() > 0 && !ONLY_FINDING.contains(engine.engine()))
             .map(Contribution::engine)
             .toList();
+    if (!names.isEmpty() && EXHAUSTIVE.containsAll(names)) {
+      return new Reason(Kind.EXPLORATION, "exhaustive exploration finds no such marking");
+    }
     return new Reason(
         Kind.ORACLE,
         "the oracle rules it out"

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 record Route(Arcs least, int depth, @Nullable Route above) {
   /**
    * Turns a sequence that meets this demand into one of the user's net. A reduction keeps the ids
-   * of the transitions that stay; what is missing between them changes no residual place.
+   * of the transitions that stay; what is missing between them mostly changes no residual place.
    */
   Optional<int[]> expand(Prepared prepared, int[] sequence, Budget budget) {
     Optional<int[]> result = Optional.of(sequence);
@@ -54,9 +54,18 @@ record Route(Arcs least, int depth, @Nullable Route above) {
       index.put(to.transitionId(t), t);
     }
     return Arrays.stream(sequence)
-        .map(t -> index.getIfAbsent(from.transitionId(t), -1))
+        .map(t -> source(from.transitionId(t), index))
         .filter(t -> t >= 0)
         .toArray();
+  }
+
+  /** The reducer calls the copies of {@code t} {@code t_1}, {@code t_2} and so on. */
+  private static int source(String id, ObjectIntHashMap<String> index) {
+    String stem = id;
+    while (!index.containsKey(stem) && stem.lastIndexOf('_') >= 0) {
+      stem = stem.substring(0, stem.lastIndexOf('_'));
+    }
+    return index.getIfAbsent(stem, -1);
   }
 
   /** The transitions of the original net that change no residual place. */

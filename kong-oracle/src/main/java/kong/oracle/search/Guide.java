@@ -1,9 +1,11 @@
 package kong.oracle.search;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import kong.model.Arcs;
 import kong.model.Budget;
+import kong.model.Marking;
 import kong.model.Net;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
@@ -11,11 +13,19 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 public final class Guide {
   private static final int PATIENCE = 2_000;
 
+  private static final int DETOURS = 32;
+
+  private final Net net;
+  private final Budget budget;
   private final Position position;
   private final BestFirst search;
   private final IntArrayList sequence = new IntArrayList();
 
+  private int detours;
+
   private Guide(Net net, long[] fillers, Budget budget) {
+    this.net = net;
+    this.budget = budget;
     SplittableRandom random = new SplittableRandom(0);
     Moves moves = new Moves(net, fillers, false);
     position = new Position(moves, net.initial(), Target.covering(net, Arcs.NONE), random);
@@ -25,7 +35,7 @@ public final class Guide {
   /**
    * A sequence that fires the milestones in order and then covers {@code last}.
    *
-   * @param fillers the transitions that may fire in between, as {@link kong.model.Bits}
+   * @param fillers the transitions to try first in between, as {@link kong.model.Bits}
    */
   public static Optional<int[]> follow(
       Net net, int[] milestones, long[] fillers, Arcs last, Budget budget) {
@@ -34,9 +44,7 @@ public final class Guide {
       if (!guide.cover(net.pre(t))) {
         return Optional.empty();
       }
-      guide.add(net.pre(t), -1);
-      guide.add(net.post(t), 1);
-      guide.sequence.add(t);
+      guide.fire(t);
     }
     return guide.cover(last) ? Optional.of(guide.sequence.toArray()) : Optional.empty();
   }
@@ -51,7 +59,25 @@ public final class Guide {
     }
     sequence.addAll(position.trail);
     position.trail.clear();
-    return covered;
+    return covered || detour(least);
+  }
+
+  /** Some rules merge places between which a token gets only by way of the rest of the net. */
+  private boolean detour(Arcs least) {
+    Net fromHere = net.withInitial(Marking.of(position.tokens));
+    if (++detours <= DETOURS
+        && new Search(fromHere, Target.covering(net, least)).probe(PATIENCE, 0, budget)
+            instanceof Finding.Found found) {
+      Arrays.stream(found.sequence()).forEach(this::fire);
+      return true;
+    }
+    return false;
+  }
+
+  private void fire(int t) {
+    add(net.pre(t), -1);
+    add(net.post(t), 1);
+    sequence.add(t);
   }
 
   private void add(Arcs arcs, int sign) {
