@@ -77,6 +77,7 @@
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/eclipse.inf</exclude>
                     <exclude>module-info.class</exclude>
                     <exclude>.api_description</exclude>
                     <exclude>about.ini</exclude>
