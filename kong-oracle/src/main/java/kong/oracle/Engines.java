@@ -13,6 +13,7 @@ import kong.oracle.runs.RunsEngine;
 import kong.oracle.runs.UnfoldingEngine;
 import kong.oracle.saturation.ProjectionEngine;
 import kong.oracle.saturation.SaturationEngine;
+import kong.oracle.symmetry.SymmetryEngine;
 
 /** The portfolio's engines. Among tasks of equal weight, those listed first start first. */
 final class Engines {
@@ -25,6 +26,7 @@ final class Engines {
     engines.add(new UnfoldingEngine());
     engines.add(new ClosureEngine());
     engines.add(RunsEngine.guided());
+    engines.add(new SymmetryEngine());
     engines.add(new SaturationEngine());
     engines.add(new ProjectionEngine());
     engines.add(new ExplorerEngine());

@@ -18,6 +18,16 @@ public interface Turn {
    */
   boolean rest();
 
+  /** Rests for at least this long. */
+  default boolean restFor(long nanos) {
+    for (long since = System.nanoTime(); System.nanoTime() - since < nanos; ) {
+      if (!rest()) {
+        return false;
+      }
+    }
+    return proceed();
+  }
+
   /**
    * Sleeps until the number of open cells has changed since this task last woke.
    *

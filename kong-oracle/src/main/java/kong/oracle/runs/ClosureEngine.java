@@ -41,11 +41,8 @@ public final class ClosureEngine implements Engine {
         }
       }
       // A sweep that found nothing waits until the others have had far more time than it took.
-      long pause = paid ? 0 : 10 * (turn.nanos() - start);
-      for (long since = System.nanoTime(); System.nanoTime() - since < pause; ) {
-        if (!turn.rest()) {
-          return;
-        }
+      if (!paid && !turn.restFor(10 * (turn.nanos() - start))) {
+        return;
       }
     } while (paid || turn.awaitChange());
   }

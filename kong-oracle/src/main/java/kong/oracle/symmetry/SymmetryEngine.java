@@ -1,0 +1,131 @@
+package kong.oracle.symmetry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import kong.model.Bits;
+import kong.oracle.core.Board;
+import kong.oracle.core.Engine;
+import kong.oracle.core.Task;
+import kong.oracle.core.Turn;
+import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
+
+/**
+ * Copies decided cells along the net's symmetries. An automorphism maps firing sequences to firing
+ * sequences, and so does its inverse, which is one of its powers. So a cell equals its image.
+ */
+public final class SymmetryEngine implements Engine {
+  private static final int FAILURES = 12;
+  private static final int IDLE_PASSES = 12;
+
+  @Override
+  public String name() {
+    return "symmetry";
+  }
+
+  @Override
+  public List<Task> tasks(Board board) {
+    return List.of(new Task(name(), 2, turn -> new Run(board, turn).run()));
+  }
+
+  private static final class Run {
+    private final Board board;
+    private final Turn turn;
+    private final SplittableRandom random;
+    private final List<int[]> generators = new ArrayList<>();
+    private final int[] orbit;
+    private final long[] open;
+    private final long[] ones;
+    private final long[] possible;
+    private final int[] element;
+
+    Run(Board board, Turn turn) {
+      this.board = board;
+      this.turn = turn;
+      random = new SplittableRandom(board.options().seed());
+      int places = board.net().placeCount();
+      orbit = Bits.toArray(Bits.full(places));
+      element = orbit.clone();
+      open = Bits.empty(places);
+      ones = Bits.empty(places);
+      possible = Bits.empty(places);
+    }
+
+    void run() {
+      findGenerators();
+      while (!generators.isEmpty()) {
+        long start = turn.nanos();
+        for (int idle = 0; idle < IDLE_PASSES && turn.proceed(); ) {
+          idle = copyAlong(randomElement()) ? 0 : idle + 1;
+        }
+        if (!turn.restFor(Math.min(4 * (turn.nanos() - start), 200_000_000))
+            || !turn.awaitChange()) {
+          return;
+        }
+      }
+    }
+
+    /** Tries to join each place to the first of its colour. */
+    private void findGenerators() {
+      Automorphisms search = new Automorphisms(board.net(), random, turn::proceed);
+      LongIntHashMap first = new LongIntHashMap();
+      int failures = 0;
+      for (int p = 0; p < orbit.length && failures < FAILURES && turn.proceed(); p++) {
+        int leader = first.getIfAbsentPut(search.colour(p), p);
+        if (find(leader) != find(p) && board.openRow(p, open)) {
+          int[] image = search.mapping(leader, p);
+          if (image == null) {
+            failures++;
+            continue;
+          }
+          generators.add(image);
+          for (int q = 0; q < image.length; q++) {
+            orbit[find(q)] = find(image[q]);
+          }
+        }
+      }
+    }
+
+    private int find(int place) {
+      int p = place;
+      while (orbit[p] != p) {
+        orbit[p] = orbit[orbit[p]];
+        p = orbit[p];
+      }
+      return p;
+    }
+
+    /** The next point of a random walk on the group. */
+    private int[] randomElement() {
+      for (int i = random.nextInt(2) + Math.min(2 * generators.size() - 1, 60); i > 0; i--) {
+        int[] generator = generators.get(random.nextInt(generators.size()));
+        for (int p = 0; p < element.length; p++) {
+          element[p] = generator[element[p]];
+        }
+      }
+      return element;
+    }
+
+    private boolean copyAlong(int[] image) {
+      int cells = 0;
+      for (int p = 0; p < image.length && turn.proceed(); p++) {
+        if (board.openRow(p, open)) {
+          Arrays.fill(ones, 0);
+          Arrays.fill(possible, -1L);
+          long[] sureImage = board.sure(image[p]);
+          long[] possibleImage = board.possible(image[p]);
+          for (int q = Bits.next(open, 0); q >= 0; q = Bits.next(open, q + 1)) {
+            if (Bits.get(sureImage, image[q])) {
+              Bits.set(ones, q);
+            } else if (!Bits.get(possibleImage, image[q])) {
+              Bits.clear(possible, q);
+            }
+          }
+          cells |= board.addSure(p, ones) | board.restrict(p, possible);
+        }
+      }
+      return cells != 0;
+    }
+  }
+}
