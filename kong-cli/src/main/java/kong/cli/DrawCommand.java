@@ -117,7 +117,7 @@ final class DrawCommand extends Subcommand {
     if (what == Subject.NET) {
       return new NetDiagram(net, names).whole();
     }
-    Reduction reduction = choice.of(net, budget);
+    Reduction reduction = choice.of(invocation, net, budget);
     TokenFlowGraph.violations(reduction).stream()
         .findFirst()
         .ifPresent(violation -> invocation.warn(violation.message()));
@@ -135,7 +135,7 @@ final class DrawCommand extends Subcommand {
               + " places is too large for SVG; use --what matrix -o FILE.png");
     }
     Reduction reduction =
-        what == Subject.MATRIX && choice.isDefault() ? null : choice.of(net, budget);
+        what == Subject.MATRIX && choice.isDefault() ? null : choice.of(invocation, net, budget);
     Analysis<Relation> analysis =
         Pipeline.concurrent(net, PipelineOptions.standard().withGiven(reduction), budget);
     Relation matrix = analysis.answer();

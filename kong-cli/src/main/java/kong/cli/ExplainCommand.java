@@ -35,7 +35,7 @@ final class ExplainCommand extends Subcommand {
     Net net = input.read(invocation);
     Budget untilInterrupted = invocation.budget(null);
     Budget budget = untilInterrupted.atMost(timeout);
-    Study study = Study.of(choice.of(net, budget), choice.file != null, budget);
+    Study study = Study.of(choice.of(invocation, net, budget), choice.file != null, budget);
     String title = String.valueOf(input.sibling("").getFileName());
     output.write(invocation, out -> LessonPage.write(study, title, untilInterrupted, out));
     Relation matrix = study.matrix();

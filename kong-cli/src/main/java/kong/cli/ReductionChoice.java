@@ -9,6 +9,7 @@ import kong.model.Budget;
 import kong.model.Net;
 import kong.model.Reduction;
 import kong.model.io.ReducedNetFile;
+import kong.pipeline.FalseFactException;
 import kong.reduce.Reducer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -33,11 +34,12 @@ final class ReductionChoice {
   }
 
   /** Reduces for at most half of the time left. A file's equations are not checked. */
-  Reduction of(Net net, Budget budget) throws IOException {
+  Reduction of(Invocation invocation, Net net, Budget budget) throws IOException {
     if (file != null) {
       if (!rules.isEmpty()) {
         throw CommandException.usage("--rules and --reduced-net exclude each other");
       }
+      invocation.trust(FalseFactException.Source.EQUATIONS, file.toString());
       return ReducedNetFile.read(file, net);
     }
     Reducer reducer = Reducer.standard().recordingSteps(true);
@@ -46,6 +48,11 @@ final class ReductionChoice {
     } catch (IllegalArgumentException unknown) {
       throw CommandException.usage(String.valueOf(unknown.getMessage()));
     }
-    return reducer.within(budget.atMost(Duration.ofNanos(budget.remainingNanos() / 2))).reduce(net);
+    Budget half = budget.atMost(Duration.ofNanos(budget.remainingNanos() / 2));
+    Reduction reduction = reducer.within(half).reduce(net);
+    if (half.isSpent()) {
+      invocation.note("the reduction was cut short; a longer --timeout may remove more");
+    }
+    return reduction;
   }
 }

@@ -49,7 +49,10 @@ final class LayeredLayout {
 
   private LayeredLayout() {}
 
-  /** Empty if the library fails, or takes too long: it then stops at the end of its phase. */
+  /**
+   * Empty if the library fails on this graph, or takes too long: it then stops at the end of its
+   * phase.
+   */
   static Optional<Placement> of(Diagram diagram) {
     FutureTask<Placement> task = new FutureTask<>(() -> place(diagram));
     Thread thread = new Thread(null, task, "layout", STACK_BYTES);
@@ -60,7 +63,12 @@ final class LayeredLayout {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return Optional.empty();
-    } catch (ExecutionException | TimeoutException e) {
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof LinkageError broken) {
+        throw broken;
+      }
+      return Optional.empty();
+    } catch (TimeoutException e) {
       return Optional.empty();
     } finally {
       task.cancel(true);
@@ -84,9 +92,9 @@ final class LayeredLayout {
     graph.setProperty(LayeredOptions.DIRECTION, down ? Direction.DOWN : Direction.RIGHT);
     graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
     graph.setProperty(LayeredOptions.ASPECT_RATIO, down ? 1.6 : 2.0);
-    graph.setProperty(LayeredOptions.SPACING_NODE_NODE, down ? 20.0 : 16.0);
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 20.0);
     graph.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 30.0);
-    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, down ? 38.0 : 30.0);
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 38.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 12.0);
     graph.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
     graph.setProperty(LayeredOptions.THOROUGHNESS, diagram.size() > 500 ? 1 : 7);

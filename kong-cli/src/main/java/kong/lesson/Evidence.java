@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import kong.model.BitMatrix;
@@ -16,7 +17,9 @@ import kong.model.Net;
 import kong.model.Relation;
 import kong.model.Truth;
 import kong.oracle.OracleOptions;
+import kong.oracle.search.Finding;
 import kong.oracle.search.Search;
+import kong.oracle.search.Target;
 import kong.pipeline.PipelineOptions;
 import kong.pipeline.Prepared;
 import kong.questions.Reason;
@@ -29,6 +32,7 @@ final class Evidence {
   /** Up to this many places each cell has a search of its own: a shortest witness, or a proof. */
   private static final int FEW_PLACES = 24;
 
+  private static final int PROBED_MARKINGS = 500;
   private static final int MOST_FIRINGS = 400_000;
   private static final Duration TIME_PER_SEARCH = Duration.ofSeconds(1);
 
@@ -68,7 +72,7 @@ final class Evidence {
       for (int q = p; q >= 0 && firings < MOST_FIRINGS && !budget.isSpent(); q--) {
         if (relation.sure().get(p, q)
             && (net.placeCount() <= FEW_PLACES || !isShown(shown, p, q))) {
-          int[] run = Search.witness(net, p, q, budget.atMost(TIME_PER_SEARCH)).orElse(null);
+          int[] run = witness(net, p, q, budget.atMost(TIME_PER_SEARCH)).orElse(null);
           if (run != null && seen.add(Arrays.toString(run))) {
             note(net, run, shown);
             runs.add(run);
@@ -78,6 +82,16 @@ final class Evidence {
       }
     }
     return runs;
+  }
+
+  /** In a larger net, a directed probe finds most cells far sooner than a shortest sequence. */
+  private static Optional<int[]> witness(Net net, int p, int q, Budget budget) {
+    if (net.placeCount() > FEW_PLACES
+        && new Search(net, Target.marked(net, p, q)).probe(PROBED_MARKINGS, 0, budget)
+            instanceof Finding.Found found) {
+      return Optional.of(found.sequence());
+    }
+    return Search.witness(net, p, q, budget);
   }
 
   private static boolean isShown(BitMatrix shown, int p, int q) {

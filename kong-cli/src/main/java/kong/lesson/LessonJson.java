@@ -182,7 +182,7 @@ final class LessonJson {
   private static String tooLarge() {
     return "The page holds matrices for nets of up to "
         + Study.MOST_ROWS
-        + " places. kong conc prints this one, and kong draw --what matrix draws it.";
+        + " places, and graphs of twice as many nodes. kong conc prints this one, and kong draw --what matrix draws it.";
   }
 
   private void matrix() throws IOException {

@@ -79,7 +79,9 @@ export function reduceChapter() {
           equation.text,
         ),
       );
-    byId("equations").replaceChildren(...(items.length > 0 ? items : [html("li", {}, "None so far.")]));
+    byId("equations").replaceChildren(
+      ...(items.length > 0 ? items : [html("li", {}, written === equations.length ? "None." : "None so far.")]),
+    );
     reveal(byId("equations").lastChild, byId("equations-box"));
   }
 
@@ -101,7 +103,8 @@ export function reduceChapter() {
   function showClosing() {
     net.show(figureOf(lesson.residual.figure), { caption: captionOf(lesson.residual) });
     const [places, left] = [lesson.net.size[0], lesson.residual.size[0]];
-    say("rule", `From ${count(places, "place")} to ${left === 0 ? "none" : left.toLocaleString("en")}`);
+    const change = `From ${count(places, "place")} to ${left === 0 ? "none" : left.toLocaleString("en")}`;
+    say("rule", left === places ? "No place was removed" : change);
     say(
       "justification",
       `${lesson.fromFile ? "The file claims that" : "Together,"} the residual net and ` +

@@ -58,7 +58,7 @@ const lacks = (marking, need) => [...need].some(([place, tokens]) => marking[pla
 export function witnessOf(p, q) {
   const start = initialMarking();
   let best = null;
-  for (const run of lesson.runs) {
+  for (const run of [[], ...lesson.runs]) {
     const marking = [...start];
     const limit = Math.min(run.length, best ? best.length - 1 : Infinity);
     let length = 0;

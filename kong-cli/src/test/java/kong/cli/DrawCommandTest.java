@@ -55,6 +55,7 @@ class DrawCommandTest {
   @Test
   void theReadmesPictureIsCurrent() throws IOException {
     assertThat(Kong.run("draw", PAPER, "--what", "overview").out())
+        .as("kong draw examples/paper.pnml --what overview -o docs/images/paper.svg")
         .isEqualTo(Files.readString(Shared.root().resolve("docs/images/paper.svg")));
   }
 
