@@ -26,7 +26,7 @@ public final class InductionEngine implements Engine {
 
   @Override
   public List<Task> tasks(Board board) {
-    return List.of(new Task(name(), 0.6, turn -> work(board, turn)));
+    return List.of(new Task(name(), 2, turn -> work(board, turn)));
   }
 
   private static void work(Board board, Turn turn) {
@@ -56,10 +56,11 @@ public final class InductionEngine implements Engine {
         if (goal.length == 0) {
           return;
         }
+        int known = facts.size();
         induction.decide(goal, UNIT * luby(failures + 1));
         boolean closed = !isOpen(board, goal);
         failures += closed ? 0 : 1;
-        if (!effort.lasts(closed)) {
+        if (!effort.lasts(closed || facts.size() > known)) {
           return;
         }
       } while (!samples.isFull() && facts.size() < MOST_FACTS);

@@ -29,7 +29,7 @@ public final class LinearEngine implements Engine {
   public List<Task> tasks(Board board) {
     return (long) board.net().placeCount() * board.net().transitionCount() > LARGEST
         ? List.of()
-        : List.of(new Task(name(), 0.4, turn -> work(board, turn)));
+        : List.of(new Task(name(), 1, turn -> work(board, turn)));
   }
 
   private static void work(Board board, Turn turn) {
@@ -67,11 +67,11 @@ public final class LinearEngine implements Engine {
       }
       for (int q : Bits.toArray(open)) {
         if (board.isOpen(p, q) && (!thorough || q <= p)) {
-          boolean refuted = proofs.refuteCell(p, q);
-          if (!effort.lasts(refuted)) {
+          boolean closed = proofs.decideCell(p, q);
+          if (!effort.lasts(closed)) {
             return false;
           }
-          if (!refuted && !thorough) {
+          if (!closed && !thorough) {
             break;
           }
         }

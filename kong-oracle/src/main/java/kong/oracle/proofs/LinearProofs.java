@@ -18,12 +18,16 @@ final class LinearProofs {
   /** How much more a row's own place counts than each of its open columns. */
   private static final long ROW_WEIGHT = 10_000;
 
+  private static final int REPLAYS = 10;
+
   private final Board board;
+  private final Replay replay;
   private final StateEquation equation;
   private final BooleanSupplier proceed;
 
   LinearProofs(Board board, BooleanSupplier proceed) {
     this.board = board;
+    replay = new Replay(board);
     this.proceed = proceed;
     Net net = board.net();
     Traps traps = new Traps(Effects.of(board), board.relation().possible(), proceed);
@@ -57,13 +61,18 @@ final class LinearProofs {
     return prove(weights, ROW_WEIGHT + 1);
   }
 
-  boolean refuteCell(int p, int q) {
+  /** Refutes the cell, or else tries to {@link Replay} the solution that has it. */
+  boolean decideCell(int p, int q) {
     long[] weights = blank();
     favour(weights, p, 1);
     favour(weights, q, 1);
     long bound = p == q ? 1 : 2;
     if (!prove(weights, bound)) {
-      return false;
+      double[] firings = equation.firings();
+      for (int i = 0; i < REPLAYS && board.isOpen(p, q) && proceed.getAsBoolean(); i++) {
+        replay.attempt(firings);
+      }
+      return !board.isOpen(p, q);
     }
     // A proof that leans on no 0 of these two rows often closes many cells like this one.
     long[] plain = blank();

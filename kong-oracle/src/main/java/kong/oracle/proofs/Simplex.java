@@ -95,6 +95,17 @@ final class Simplex {
     return values;
   }
 
+  /** The value of each variable at the current vertex. */
+  double[] variables() {
+    double[] values = new double[columns];
+    for (int i = 0; i < table.length; i++) {
+      if (rowLabel[i] < 0) {
+        values[~rowLabel[i]] = table[i][columns];
+      }
+    }
+    return values;
+  }
+
   private void setObjective(long[] weights) {
     Arrays.fill(objective, 0);
     for (int j = 0; j < columns; j++) {

@@ -1,10 +1,10 @@
 package kong.oracle.proofs;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import kong.model.Arcs;
 import kong.model.Bits;
@@ -13,6 +13,7 @@ import kong.model.linear.SparseVector;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fraction.Fraction;
 import org.apache.commons.math3.util.ArithmeticUtils;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Semiflows are the case where none changes it.
  */
 final class StateEquation {
-  private static final double ROUNDING = 1e-6;
+  static final double ROUNDING = 1e-6;
   private static final int TRAPS_PER_BOUND = 8;
   private static final int MOST_NEW_TRAPS = 200;
 
@@ -36,6 +37,7 @@ final class StateEquation {
   private final long[] firable;
   private final int mostConstraints;
   private final List<SparseVector> effects;
+  private final List<IntArrayList> transitionsOfEffect;
   private final List<Constraint> constraints = new ArrayList<>();
   private @Nullable Simplex simplex;
 
@@ -43,11 +45,12 @@ final class StateEquation {
   StateEquation(Net net, long[] firable, List<int[]> traps, List<int[]> groups) {
     this.net = net;
     this.firable = firable;
-    Set<SparseVector> distinct = new LinkedHashSet<>();
+    Map<SparseVector, IntArrayList> distinct = new LinkedHashMap<>();
     for (int t : Bits.toArray(firable)) {
-      distinct.add(SparseVector.effect(net, t));
+      distinct.computeIfAbsent(SparseVector.effect(net, t), effect -> new IntArrayList(1)).add(t);
     }
-    effects = new ArrayList<>(distinct);
+    effects = new ArrayList<>(distinct.keySet());
+    transitionsOfEffect = new ArrayList<>(distinct.values());
     for (int p = 0; p < net.placeCount(); p++) {
       constraints.add(new Constraint(new int[] {p}, 1, 0));
     }
@@ -103,6 +106,18 @@ final class StateEquation {
     return ceiling;
   }
 
+  /** How often each transition fires in the solution that stood in the way of the last bound. */
+  double[] firings() {
+    double[] byEffect = solver().variables();
+    double[] firings = new double[net.transitionCount()];
+    for (int j = 0; j < byEffect.length; j++) {
+      for (int i = 0; i < transitionsOfEffect.get(j).size(); i++) {
+        firings[transitionsOfEffect.get(j).get(i)] = byEffect[j];
+      }
+    }
+    return firings;
+  }
+
   private boolean addTrap(double[] solution) {
     long[] empty = Bits.empty(net.placeCount());
     for (int p = 0; p < net.placeCount(); p++) {
@@ -111,8 +126,11 @@ final class StateEquation {
       }
     }
     int[] trap = EmptyTraps.find(net, firable, empty);
-    if (trap.length == 0 || constraints.size() >= mostConstraints) {
+    if (trap.length == 0) {
       return false;
+    }
+    if (constraints.size() == mostConstraints) {
+      constraints.remove(mostConstraints - MOST_NEW_TRAPS);
     }
     constraints.add(new Constraint(trap, 1, -1));
     simplex = null;

@@ -17,7 +17,7 @@ import kong.oracle.core.Board;
 import org.junit.jupiter.api.Test;
 
 class LinearProofsTest {
-  private static Relation refuteAll(Board board) {
+  private static Relation decideAll(Board board) {
     LinearProofs proofs = new LinearProofs(board, () -> true);
     long[] open = Bits.empty(board.net().placeCount());
     for (int p = 0; p < board.net().placeCount(); p++) {
@@ -25,7 +25,7 @@ class LinearProofsTest {
       proofs.refuteRow(p, open);
       proofs.refuteTwice(p);
       for (int q = 0; q <= p; q++) {
-        proofs.refuteCell(p, q);
+        proofs.decideCell(p, q);
       }
     }
     board.seal();
@@ -33,15 +33,15 @@ class LinearProofsTest {
   }
 
   @Test
-  void findsMostZerosAndNoFalseOne() {
+  void findsMostZerosAndNoWrongCell() {
     long[] zeros = new long[2];
     RandomNets.bounded(1, 500)
         .forEach(
             net -> {
               Relation truth = BruteForce.relation(net);
-              Relation found = refuteAll(Boards.blank(net));
+              Relation found = decideAll(Boards.blank(net));
               assertThat(BruteForce.agrees(found, truth)).as("%s", net).isTrue();
-              assertThat(BruteForce.agrees(refuteAll(Boards.withSomeZeros(net, truth)), truth))
+              assertThat(BruteForce.agrees(decideAll(Boards.withSomeZeros(net, truth)), truth))
                   .as("%s", net)
                   .isTrue();
               zeros[0] += found.cells() - found.possible().countPairs();
@@ -82,6 +82,17 @@ class LinearProofsTest {
                 + "tr u idleB free*2 -> b; tr v a -> idleA free*2; tr w b -> idleB free*2");
     assertThat(InductionTest.solve(net, "pairs").get(0, 1)).isEqualTo(Truth.UNKNOWN);
     assertThat(InductionTest.solve(net, "linear").get(0, 1)).isEqualTo(Truth.NO);
+  }
+
+  @Test
+  void aSolutionIsReplayedAsARun() {
+    Net net =
+        Nets.parse(
+            "pl goal; pl stock (500); tr keep stock -> saved; tr waste stock ->;"
+                + "tr buy saved*500 -> goal");
+    Board board = Boards.blank(net);
+    assertThat(new LinearProofs(board, () -> true).decideCell(0, 0)).isTrue();
+    assertThat(board.relation().get(0, 0)).isEqualTo(Truth.YES);
   }
 
   @Test
