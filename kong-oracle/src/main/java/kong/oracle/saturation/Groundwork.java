@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The variables that all symbolic tasks of a board share. The first task to ask makes them. */
 final class Groundwork {
+  private static final double URGENT = 8;
+
   private final Board board;
   private final AtomicBoolean claimed = new AtomicBoolean();
   private volatile @Nullable Variables variables;
@@ -25,11 +27,13 @@ final class Groundwork {
     while (variables == null) {
       if (claimed.compareAndSet(false, true)) {
         try {
+          turn.weigh(URGENT);
           if (!PairsEngine.ensure(board, turn)) {
             return null;
           }
           variables = Variables.of(board, turn::proceed);
         } finally {
+          turn.weigh(1);
           claimed.set(variables != null);
         }
       } else if (!turn.rest()) {

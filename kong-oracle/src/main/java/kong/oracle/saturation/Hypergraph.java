@@ -12,8 +12,9 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  *
  * @param edges the variables of each edge, two or more
  * @param incident the edges of each variable
+ * @param variables has a level for each variable
  */
-record Hypergraph(int[][] edges, double[] weights, int[][] incident) {
+record Hypergraph(int[][] edges, double[] weights, int[][] incident, Encoding variables) {
   /** Variables are numbered as the levels of the encoding. */
   static Hypergraph of(Encoding encoding, int[] transitions) {
     Net net = encoding.net();
@@ -41,7 +42,7 @@ record Hypergraph(int[][] edges, double[] weights, int[][] incident) {
       edges[e] = entry.getKey().toArray();
       weights[e++] = 1 + Math.log(entry.getValue()[0]);
     }
-    return new Hypergraph(edges, weights, transpose(edges, encoding.levels()));
+    return new Hypergraph(edges, weights, transpose(edges, encoding.levels()), encoding);
   }
 
   private static int[][] transpose(int[][] edges, int variables) {

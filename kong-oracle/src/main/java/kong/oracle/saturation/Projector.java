@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Projector {
   static final int TOO_HARD = -1;
   private static final long MOST_BYTES = 16 << 20;
+  private static final int ANNEALING_PER_PAIR = 1500;
   private static final int BYTES_PER_EVENT = 120;
 
   private final Board board;
@@ -53,9 +54,9 @@ final class Projector {
 
   private Attempt solve(Projection projection, long limit) {
     Hypergraph graph = projection.graph();
-    int[] sloan = Ordering.SLOAN_SIFTED.of(graph, turn::proceed);
-    int[] force = Ordering.FORCE_SIFTED.of(graph, turn::proceed);
-    int[] order = graph.span(force) < graph.span(sloan) ? force : sloan;
+    int[] order =
+        Ordering.CORRELATED.of(
+            graph, board, (long) ANNEALING_PER_PAIR * graph.size() * graph.size(), turn::proceed);
     if (rises(order) != upward) {
       order = Ordering.reversed(order);
     }

@@ -2,6 +2,8 @@ package kong.oracle.saturation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import kong.oracle.core.Board;
@@ -12,18 +14,21 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Saturates one net in several orders at once, each in a task of its own, until one finishes. An
- * order's claim on the cores halves with each rival that is ahead of it in the {@link Standings}.
+ * order's claim on the cores shrinks with each rival that is ahead of it in the {@link Standings}.
  */
 final class Race {
-  private static final double WEIGHT = 0.4;
-  private static final double LEADER_FACTOR = 4;
-  private static final double LEAST_FACTOR = 0.1;
+  private static final double WEIGHT = 0.35;
+  private static final double LEADER_FACTOR = 5;
+  private static final double LEAST_FACTOR = 0.06;
+  private static final double FACTOR_PER_RANK = 0.4;
+  private static final long ANNEALING_WORK = 12_000_000;
   private static final long FIRST_MILESTONE = 1 << 14;
   private static final int FIRST_REPORTED_MILESTONE = 3;
   private static final long NANOS_TO_REPORT = 200_000_000;
 
   private final Board board;
   private final Standings standings = new Standings();
+  private final Map<Ordering, int[]> orders = new ConcurrentHashMap<>();
   private final Set<IntArrayList> entered = ConcurrentHashMap.newKeySet();
   private volatile @Nullable Diagram result;
   private volatile boolean over;
@@ -35,8 +40,10 @@ final class Race {
   List<Task> tasks(String name) {
     List<Task> tasks = new ArrayList<>();
     for (Ordering ordering : Ordering.values()) {
-      tasks.add(new Task(name, WEIGHT, turn -> enter(ordering, true, turn)));
-      tasks.add(new Task(name, WEIGHT, turn -> enter(ordering, false, turn)));
+      // A light task starts late, so an easy net is over before most orders are even computed.
+      double handicap = 1 + tasks.size() / 2.0;
+      tasks.add(new Task(name, WEIGHT / handicap, turn -> enter(ordering, true, handicap, turn)));
+      tasks.add(new Task(name, WEIGHT / handicap, turn -> enter(ordering, false, handicap, turn)));
     }
     return tasks;
   }
@@ -51,16 +58,23 @@ final class Race {
     return result;
   }
 
-  private void enter(Ordering ordering, boolean reversed, Turn turn) {
+  private void enter(Ordering ordering, boolean reversed, double handicap, Turn turn) {
     Variables variables = Groundwork.variables(board, turn);
     if (variables == null || over) {
       return;
     }
-    int[] order = ordering.of(variables.graph(), turn::proceed);
+    turn.weigh(handicap);
+    int[] order = orders.get(ordering);
+    if (order == null) {
+      orders.putIfAbsent(
+          ordering, ordering.of(variables.graph(), board, ANNEALING_WORK, turn::proceed));
+      order = Objects.requireNonNull(orders.get(ordering));
+    }
     order = reversed ? Ordering.reversed(order) : order;
     if (turn.proceed() && entered.add(IntArrayList.newListWith(order))) {
       try (Ledger ledger = new Ledger(board.heap())) {
-        new Entrant(turn, ledger).run(variables.groups().reordered(order), variables.transitions());
+        new Entrant(turn, ledger, handicap)
+            .run(variables.groups().reordered(order), variables.transitions());
       }
     }
   }
@@ -68,11 +82,13 @@ final class Race {
   private final class Entrant {
     private final Turn turn;
     private final Ledger ledger;
+    private final double handicap;
     private int milestone = -1;
     private double score;
     private int rank;
 
-    Entrant(Turn turn, Ledger ledger) {
+    Entrant(Turn turn, Ledger ledger, double handicap) {
+      this.handicap = handicap;
       this.turn = turn;
       this.ledger = ledger;
     }
@@ -101,7 +117,9 @@ final class Race {
         rank = standings.rank(milestone, score);
         // Early standings are noisy, so they only hold an order back a little.
         double trust = Math.min(1, (milestone + 1) / 4.0);
-        turn.weigh(Math.max(LEAST_FACTOR, Math.pow(LEADER_FACTOR / (1 << rank), trust)));
+        turn.weigh(
+            Math.max(LEAST_FACTOR, Math.pow(LEADER_FACTOR * Math.pow(FACTOR_PER_RANK, rank), trust))
+                * handicap);
       }
       return turn.proceed() && !over;
     }

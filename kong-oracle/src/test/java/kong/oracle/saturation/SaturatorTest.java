@@ -12,6 +12,7 @@ import kong.model.Net;
 import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
+import kong.oracle.core.Board;
 import kong.oracle.core.Heap;
 import org.junit.jupiter.api.Test;
 
@@ -63,11 +64,11 @@ class SaturatorTest {
     Stream.concat(RandomNets.safe(8, 100), RandomNets.unitSafe(9, 100))
         .forEach(
             net -> {
-              Variables variables =
-                  Variables.of(Boards.of(net, BruteForce.relation(net)), () -> true);
+              Board board = Boards.of(net, BruteForce.relation(net));
+              Variables variables = Variables.of(board, () -> true);
               int markings = BruteForce.markings(net).size();
               for (Ordering ordering : Ordering.values()) {
-                int[] order = ordering.of(variables.graph(), () -> true);
+                int[] order = ordering.of(variables.graph(), board, 10_000, () -> true);
                 assertThat(order).doesNotHaveDuplicates().hasSize(variables.graph().size());
                 Encoding encoding = variables.groups().reordered(order);
                 Saturator saturator =
