@@ -11,7 +11,8 @@ public record Diagram(String title, List<Vertex> vertices, List<Edge> edges) {
    * @param key unique in the diagram, and never shown
    * @param position where the net's author put it, in the units of their editor
    */
-  public record Vertex(String key, Kind kind, String name, long tokens, @Nullable Point position) {
+  public record Vertex(
+      String key, Vertex.Kind kind, String name, long tokens, @Nullable Point position) {
     /** The first two belong to nets and are named outside; the others to graphs, named inside. */
     public enum Kind {
       PLACE,
@@ -21,12 +22,12 @@ public record Diagram(String title, List<Vertex> vertices, List<Edge> edges) {
     }
 
     boolean isNamedInside() {
-      return kind == Kind.NODE || kind == Kind.CONSTANT;
+      return kind == Vertex.Kind.NODE || kind == Vertex.Kind.CONSTANT;
     }
   }
 
   /** An arrow between two keys. */
-  public record Edge(String from, String to, Kind kind, long weight) {
+  public record Edge(String from, String to, Edge.Kind kind, long weight) {
     /** An arc of a net, or one of the two kinds of arc of a Token Flow Graph. */
     public enum Kind {
       ARC,

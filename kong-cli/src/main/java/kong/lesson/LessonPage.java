@@ -26,7 +26,12 @@ public final class LessonPage {
   /** Pictures and witnesses have time limits of their own, and the budget can cut them short. */
   public static void write(Study study, String title, Budget budget, OutputStream out)
       throws IOException {
-    String style = "<style>\n" + resource("page.css") + resource("figures.css") + "</style>";
+    String style =
+        "<style>\n"
+            + resource("page.css")
+            + resource("chapters.css")
+            + resource("figures.css")
+            + "</style>";
     StringBuilder script = new StringBuilder("<script type=\"application/json\" id=\"lesson\">");
     script.append(data(study, title, budget)).append("</script>\n<script type=\"module\">\n");
     bundle("main.js", new HashSet<>(), script);
