@@ -102,7 +102,7 @@ final class InputIndex {
     int size = 0;
     for (int i = from; i < inputs.length; i++) {
       if (size == 0 || pairs[size - 2] != inputs[i] >>> 6) {
-        pairs[size] = inputs[i] >>> 6;
+        pairs[size] = (long) inputs[i] >>> 6;
         size += 2;
       }
       pairs[size - 1] |= 1L << inputs[i];

@@ -184,7 +184,7 @@ final class MarkingSet {
     if ((blockCount + 1L) << blockShift >= Integer.MAX_VALUE) {
       throw new FullException();
     }
-    reserve(8L * words << blockShift);
+    reserve((8L * words) << blockShift);
     long[][] all = blockCount < blocks.length ? blocks : Arrays.copyOf(blocks, 2 * blockCount);
     all[blockCount] = new long[words << blockShift];
     blocks = all;
