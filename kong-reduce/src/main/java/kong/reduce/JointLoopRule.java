@@ -31,6 +31,11 @@ final class JointLoopRule implements GlobalRule {
     Place[][] setOf = new Place[net.placeIndices()][];
     boolean[] merged = new boolean[setOf.length];
     LongHashSet tried = new LongHashSet();
+    // A set may have to be found through a wide transition, such as one that starts every process.
+    long limit = SET_LIMIT;
+    for (Transition transition : net.transitions()) {
+      limit = Math.max(limit, SET_LIMIT + 4L * transition.degree);
+    }
     for (Transition transition : net.transitions()) {
       if (transition.takes < 2
           || transition.degree > MAX_DEGREE
@@ -44,7 +49,7 @@ final class JointLoopRule implements GlobalRule {
         Place place = transition.arcs[i].place;
         if (!product.has(place)) {
           if (setOf[place.index] == null) {
-            setOf[place.index] = exactlyOne(place, search, work);
+            setOf[place.index] = exactlyOne(place, search, limit, work);
           }
           small = isIntact(setOf[place.index], merged) && product.include(setOf[place.index]);
         }
@@ -60,9 +65,8 @@ final class JointLoopRule implements GlobalRule {
   }
 
   /** A small set with the place, or no place if none turns up. */
-  private static Place[] exactlyOne(Place place, SumSearch search, Work work) {
-    List<Place> others =
-        place.degree > SET_LIMIT ? null : search.complement(place, SET_LIMIT, work);
+  private static Place[] exactlyOne(Place place, SumSearch search, long limit, Work work) {
+    List<Place> others = place.degree > SET_LIMIT ? null : search.complement(place, limit, work);
     if (others == null || others.size() >= MAX_SET) {
       return new Place[0];
     }
