@@ -13,6 +13,7 @@ import kong.pipeline.PipelineOptions;
 import kong.pipeline.Prepared;
 import kong.questions.Answer;
 import kong.questions.Safety;
+import kong.questions.UnitInvariants;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -42,7 +43,9 @@ final class SafeCommand extends QuestionCommand {
     PipelineOptions options = analysis.pipeline(invocation, input, bare);
     Budget budget = analysis.budget(invocation);
     Budget time = net.declaredSafe() ? budget.atMost(DOUBT) : budget;
-    Safety.Result found = Safety.of(Prepared.of(bare, options, time), options.oracle(), time);
+    Prepared prepared = Prepared.of(bare, options, time);
+    Safety.Result found =
+        UnitInvariants.prove(net).orElseGet(() -> Safety.of(prepared, options.oracle(), time));
     boolean trusted = net.declaredSafe() && found.doubled().truth() == Truth.UNKNOWN;
     Safety.Result result = trusted ? Safety.DECLARED : found;
     Answer doubled = result.doubled();

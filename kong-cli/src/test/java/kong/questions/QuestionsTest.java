@@ -205,6 +205,20 @@ class QuestionsTest {
   }
 
   @Test
+  void unitsProveSafetyOnlyOfSafeNets() {
+    assertThat(RandomNets.unitSafe(10, 30)).allMatch(net -> UnitInvariants.prove(net).isPresent());
+    SplittableRandom random = new SplittableRandom(10);
+    String[] ids = {"root", "a", "b", "b1", "b2"};
+    for (Net net : RandomNets.bounded(10, 600 * SCALE).toList()) {
+      int[] unitOf = random.ints(net.placeCount(), 0, ids.length).toArray();
+      Units units = new Units(ids, new int[] {-1, 0, 0, 2, 2}, unitOf, true);
+      if (UnitInvariants.prove(net.withUnits(units)).isPresent()) {
+        assertThat(BruteForce.isSafe(net)).as("%s", net).isTrue();
+      }
+    }
+  }
+
+  @Test
   void deadTransitionsAreThoseNoMarkingEnables() {
     for (Prepared prepared : cases(7, 100)) {
       Net net = prepared.net();
