@@ -56,13 +56,17 @@ public final class SymmetryEngine implements Engine {
       findGenerators();
       while (!generators.isEmpty()) {
         long start = turn.nanos();
-        for (int idle = 0; idle < IDLE_PASSES && turn.proceed(); ) {
-          idle = copyAlong(randomElement()) ? 0 : idle + 1;
-        }
+        spread(IDLE_PASSES);
         if (!turn.restFor(Math.min(4 * (turn.nanos() - start), 200_000_000))
             || !turn.awaitChange()) {
           return;
         }
+      }
+    }
+
+    private void spread(int idlePasses) {
+      for (int idle = 0; idle < idlePasses && turn.proceed(); ) {
+        idle = copyAlong(randomElement()) ? 0 : idle + 1;
       }
     }
 
@@ -80,6 +84,9 @@ public final class SymmetryEngine implements Engine {
             continue;
           }
           generators.add(image);
+          if (Integer.bitCount(generators.size()) == 1) {
+            spread(1);
+          }
           for (int q = 0; q < image.length; q++) {
             orbit[find(q)] = find(image[q]);
           }
