@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
  * places meet in a hash table of effects.
  */
 final class DuplicatePlaceRule implements LocalRule {
-  private final LongObjectHashMap<Place> seen = new LongObjectHashMap<>();
+  private final LongObjectHashMap<Place> seen;
+
+  DuplicatePlaceRule(WorkNet net) {
+    seen = new LongObjectHashMap<>(net.placeIndices());
+  }
 
   @Override
   public @Nullable Rewrite atPlace(Place place) {

@@ -55,9 +55,9 @@ enum RuleKind {
     return switch (this) {
       case DEAD_PLACE -> new DeadPlaceRule();
       case CONSTANT_PLACE -> new ConstantPlaceRule();
-      case DUPLICATE_PLACE -> new DuplicatePlaceRule();
+      case DUPLICATE_PLACE -> new DuplicatePlaceRule(net);
       case IDLE_TRANSITION -> new IdleTransitionRule();
-      case TWIN_TRANSITION -> new TwinTransitionRule();
+      case TWIN_TRANSITION -> new TwinTransitionRule(net);
       case CHAIN -> new ChainRule(net);
       case SOURCE_SINK -> new SourceSinkRule();
       case SIPHON -> new SiphonRule(net);

@@ -6,7 +6,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Removes the later of two transitions with the same arcs. They meet in a hash table. */
 final class TwinTransitionRule implements LocalRule {
-  private final LongObjectHashMap<Transition> seen = new LongObjectHashMap<>();
+  private final LongObjectHashMap<Transition> seen;
+
+  TwinTransitionRule(WorkNet net) {
+    seen = new LongObjectHashMap<>(net.transitionIndices());
+  }
 
   @Override
   public @Nullable Rewrite atTransition(Transition transition) {

@@ -1,0 +1,2 @@
+/** Sparse linear algebra on nets. Every vector and solution that comes out is exact. */
+package kong.model.linear;
