@@ -22,7 +22,7 @@ final class Expander {
     OVERFLOWED
   }
 
-  private static final int BATCH = 64;
+  private static final int BATCH = 128;
 
   final Sweep sweep;
   private final InputIndex index;
@@ -81,7 +81,7 @@ final class Expander {
   }
 
   private boolean expand(long[] block, int at) {
-    long hash = packing.scan(block, at, marked);
+    packing.support(block, at, marked);
     int count = index.find(marked, scratch, candidates);
     for (int i = 0; i < count; i++) {
       PackedTransition transition = sweep.transition(candidates[i]);
@@ -97,7 +97,7 @@ final class Expander {
         successors[to + w] = block[at + w];
       }
       transition.fire(successors, to);
-      hashes[pending] = MarkingSet.mix(hash + transition.hashChange());
+      hashes[pending] = packing.hash(successors, to);
       fired[pending] = candidates[i];
       if (++pending == BATCH) {
         flush();
@@ -109,6 +109,9 @@ final class Expander {
   private void flush() {
     for (int k = 0; k < pending; k++) {
       touched[k] = sweep.markings.touch(hashes[k]);
+    }
+    for (int k = 0; k < pending; k++) {
+      touched[k] = sweep.markings.touchMarking(touched[k]);
     }
     for (int k = 0; k < pending; k++) {
       int number = writer.add(successors, k * words, hashes[k]);
@@ -124,7 +127,7 @@ final class Expander {
 
   private void report(Board to, int k) {
     sinceNews++;
-    packing.scan(successors, k * words, marked);
+    packing.support(successors, k * words, marked);
     for (int p : sweep.transition(fired[k]).gainers()) {
       if (to.addSure(p, marked) > 0) {
         sinceNews = 0;

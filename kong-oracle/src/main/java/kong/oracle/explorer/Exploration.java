@@ -108,7 +108,7 @@ final class Exploration {
   private Packing packing() {
     List<int[]> groups =
         board != null ? Groups.proved(board) : overflowed ? List.of() : Groups.declared(net);
-    return new Packing(net.placeCount(), groups, counterBits);
+    return Packing.of(net.placeCount(), groups, counterBits);
   }
 
   private void restart(Packing packing) {

@@ -49,12 +49,6 @@ final class MarkingSet {
     }
   }
 
-  /** Spreads a hash that is linear in the marking. The other methods take the result. */
-  static long mix(long hash) {
-    long mixed = (hash ^ hash >>> 32) * 0x9E3779B97F4A7C15L;
-    return mixed ^ mixed >>> 32;
-  }
-
   private Shard shard(long hash) {
     return shards[(int) hash & (SHARDS - 1)];
   }
@@ -66,7 +60,15 @@ final class MarkingSet {
   /** Reads the first slot of a probe. A run of these calls lets the cache misses overlap. */
   long touch(long hash) {
     long[] slots = shard(hash).slots;
-    return slots[home(hash, slots)];
+    long slot = (long) SLOT.getAcquire(slots, home(hash, slots));
+    // No branch may wait for the read: this keeps the slot if its hash matches, else gives 0.
+    return slot & ((((slot ^ hash) >>> 32) - 1) >> 63);
+  }
+
+  /** Likewise reads the marking that a {@link #touch} leads to, or else the first of all. */
+  long touchMarking(long slot) {
+    int number = Math.max(0, (int) slot - 1);
+    return block(number)[offset(number)];
   }
 
   long[] block(int number) {

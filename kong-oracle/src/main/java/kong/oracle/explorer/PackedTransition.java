@@ -19,7 +19,6 @@ final class PackedTransition {
   /** Pairs: a word, and what is added to it. */
   private final long[] effect;
 
-  private final long hashChange;
   private final int[] gainers;
 
   PackedTransition(Net net, int transition, Packing packing) {
@@ -27,16 +26,13 @@ final class PackedTransition {
     Arcs post = net.post(transition);
     IntLongHashMap sums = new IntLongHashMap();
     IntArrayList gaining = new IntArrayList();
-    long hash = 0;
     for (int i = 0; i < pre.size(); i++) {
       int p = pre.node(i);
       sums.addToValue(packing.field(p).word(), -pre.weight(i) * packing.token(p));
-      hash -= pre.weight(i) * packing.tokenHash(p);
     }
     for (int i = 0; i < post.size(); i++) {
       int p = post.node(i);
       sums.addToValue(packing.field(p).word(), post.weight(i) * packing.token(p));
-      hash += post.weight(i) * packing.tokenHash(p);
       if (post.weight(i) > pre.weightOf(p)) {
         gaining.add(p);
       }
@@ -50,7 +46,6 @@ final class PackedTransition {
     needs = needs(pre, packing);
     room = room(pre, post, packing);
     effect = pairs.toArray();
-    hashChange = hash;
     gainers = gaining.toArray();
   }
 
@@ -112,10 +107,6 @@ final class PackedTransition {
     for (int i = 0; i < effect.length; i += 2) {
       states[at + (int) effect[i]] += effect[i + 1];
     }
-  }
-
-  long hashChange() {
-    return hashChange;
   }
 
   /** The places that end with more tokens. */

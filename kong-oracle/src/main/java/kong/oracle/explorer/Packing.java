@@ -3,7 +3,6 @@ package kong.oracle.explorer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import kong.model.Bits;
 import kong.model.Marking;
 
@@ -11,8 +10,8 @@ import kong.model.Marking;
  * How a marking lies in a few words.
  *
  * <p>A group of safe places that exclude each other shares one field, which says which of them is
- * marked. Any other place has a counter. Either way a firing adds a constant to each word, and to
- * the hash, which is the sum of a random number per token. No field touches a sign bit.
+ * marked. Any other place has a counter. Either way a firing adds a constant to each word. No field
+ * touches a sign bit.
  */
 final class Packing {
   static final int WIDEST = 63;
@@ -35,11 +34,11 @@ final class Packing {
   private final Field[] fieldOf;
   private final Field[] fieldAtBit;
   private final long[] token;
-  private final long[] tokenHash;
+  private final boolean bitPerPlace;
   private final int words;
 
   /** Takes disjoint groups, and the bits of the counter of each place outside them. */
-  Packing(int places, List<int[]> groups, int counterBits) {
+  private Packing(int places, List<int[]> groups, int counterBits) {
     List<int[]> sets = new ArrayList<>(groups);
     long[] loose = Bits.full(places);
     for (int[] group : groups) {
@@ -52,8 +51,7 @@ final class Packing {
     }
     fieldOf = new Field[places];
     token = new long[places];
-    tokenHash = new long[places];
-    SplittableRandom random = new SplittableRandom(0);
+    bitPerPlace = groups.isEmpty() && counterBits == 1;
     int word = 0;
     int shift = 0;
     for (int i = 0; i < sets.size(); i++) {
@@ -67,7 +65,6 @@ final class Packing {
       for (int k = 0; k < set.length; k++) {
         fieldOf[set[k]] = field;
         token[set[k]] = (k + 1L) << shift;
-        tokenHash[set[k]] = random.nextLong();
       }
       shift += bits;
     }
@@ -78,6 +75,16 @@ final class Packing {
       int first = 64 * field.word + field.shift;
       Arrays.fill(fieldAtBit, first, first + Long.bitCount(field.mask), field);
     }
+  }
+
+  /**
+   * Ignores the groups if counters have one bit and groups would save one word at most, as a bit
+   * per place is the quickest to read.
+   */
+  static Packing of(int places, List<int[]> groups, int counterBits) {
+    Packing grouped = new Packing(places, groups, counterBits);
+    Packing plain = new Packing(places, List.of(), counterBits);
+    return plain.bitPerPlace && plain.words < grouped.words + 2 ? plain : grouped;
   }
 
   static int bitsFor(long value) {
@@ -95,10 +102,6 @@ final class Packing {
   /** What one token in the place adds to its word. */
   long token(int place) {
     return token[place];
-  }
-
-  long tokenHash(int place) {
-    return tokenHash[place];
   }
 
   /** Fills {@code state}, which is blank; false if the marking does not fit. */
@@ -126,22 +129,36 @@ final class Packing {
     }
   }
 
-  /** Puts the marked places in {@code support} and answers the hash. One step per marked place. */
-  long scan(long[] states, int at, long[] support) {
+  /** Puts the marked places in {@code support}: by shifts if it can, else a step per token. */
+  void support(long[] states, int at, long[] support) {
+    if (bitPerPlace) {
+      for (int w = 0; w < support.length; w++) {
+        int word = 64 * w / WIDEST;
+        int shift = 64 * w % WIDEST;
+        long next = word + 1 < words ? states[at + word + 1] : 0;
+        support[w] = states[at + word] >>> shift | next << (WIDEST - shift);
+      }
+      return;
+    }
     Arrays.fill(support, 0);
-    long hash = 0;
     for (int w = 0; w < words; w++) {
       long rest = states[at + w];
       while (rest != 0) {
         Field field = fieldAtBit[w << 6 | Long.numberOfTrailingZeros(rest)];
-        long value = (rest & field.mask) >>> field.shift;
+        int value = (int) ((rest & field.mask) >>> field.shift);
         rest &= ~field.mask;
-        boolean counter = field.isCounter();
-        int place = field.places[counter ? 0 : (int) value - 1];
-        hash += tokenHash[place] * (counter ? value : 1);
-        Bits.set(support, place);
+        Bits.set(support, field.places[field.isCounter() ? 0 : value - 1]);
       }
     }
-    return hash;
+  }
+
+  long hash(long[] states, int at) {
+    long hash = 0;
+    for (int w = 0; w < words; w++) {
+      hash = (hash ^ states[at + w]) * 0x9E3779B97F4A7C15L;
+      hash ^= hash >>> 32;
+    }
+    hash *= 0xBF58476D1CE4E5B9L;
+    return hash ^ hash >>> 32;
   }
 }

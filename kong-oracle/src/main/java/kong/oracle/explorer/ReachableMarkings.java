@@ -46,7 +46,8 @@ public final class ReachableMarkings {
 
   public boolean contains(Marking marking) {
     long[] state = new long[sweep.packing.words()];
-    return sweep.packing.pack(marking, state) && sweep.markings.contains(state, sweep.hash(state));
+    return sweep.packing.pack(marking, state)
+        && sweep.markings.contains(state, sweep.packing.hash(state, 0));
   }
 
   /**

@@ -1,6 +1,5 @@
 package kong.oracle.explorer;
 
-import kong.model.Bits;
 import kong.model.Net;
 import kong.oracle.core.Heap;
 import org.jspecify.annotations.Nullable;
@@ -20,11 +19,7 @@ final class Sweep {
     markings = new MarkingSet(packing.words(), heap);
     frontier = new Frontier(maxDepth);
     transitions = new PackedTransition[net.transitionCount()];
-    frontier.start(markings.new Writer().add(initial, 0, hash(initial)));
-  }
-
-  long hash(long[] state) {
-    return MarkingSet.mix(packing.scan(state, 0, Bits.empty(net.placeCount())));
+    frontier.start(markings.new Writer().add(initial, 0, packing.hash(initial, 0)));
   }
 
   /** Made on first use. Threads may race to make it, as it is immutable. */

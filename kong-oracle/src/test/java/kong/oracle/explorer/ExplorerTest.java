@@ -69,6 +69,19 @@ class ExplorerTest {
   }
 
   @Test
+  void tightAndPlainPackingsAgreeOnAWideNet() {
+    StringBuilder text = new StringBuilder("pl a0 (1); pl b (1); tr flip b -> c; tr flop c -> b;");
+    for (int i = 0; i < 400; i++) {
+      text.append("tr t" + i + " a" + i + " c -> a" + (i + 1) + " c;");
+    }
+    Net net = Nets.parse(text.toString());
+    assertExact(net, solve(new ExplorerEngine(), net));
+    Relation zeros = BruteForce.relation(net);
+    zeros = new Relation(Relation.unknown(403).sure(), zeros.possible(), zeros.twice());
+    assertExact(net, solve(new ExplorerEngine(), net, zeros, -1));
+  }
+
+  @Test
   void listsEachMarkingOnce() {
     Stream.concat(RandomNets.bounded(3, 200), RandomNets.unitSafe(4, 100))
         .forEach(
