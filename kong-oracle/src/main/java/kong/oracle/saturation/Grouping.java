@@ -7,7 +7,6 @@ import kong.model.Bits;
 import kong.model.Net;
 import kong.model.Units;
 import kong.oracle.core.Board;
-import kong.oracle.core.Effects;
 import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.LongDoubleHashMap;
@@ -68,7 +67,7 @@ final class Grouping {
 
   private void mergeAlongFlows(int[] transitions, BooleanSupplier proceed) {
     LongDoubleHashMap flows = new LongDoubleHashMap();
-    boolean[] fleeting = fleeting(Effects.of(board));
+    Fleeting fleeting = Fleeting.of(board);
     for (int i = 0; i < transitions.length && proceed.getAsBoolean(); i++) {
       addFlows(net.pre(transitions[i]), net.post(transitions[i]), fleeting, flows);
     }
@@ -84,47 +83,18 @@ final class Grouping {
     }
   }
 
-  /** The places that no cycle feeds, so that they are marked only so many times. */
-  private static boolean[] fleeting(Effects effects) {
-    boolean[] fleeting = new boolean[effects.places()];
-    boolean[] spent = new boolean[effects.transitions()];
-    int[] feeders = new int[fleeting.length];
-    for (int[] put : effects.put) {
-      for (int p : put) {
-        feeders[p]++;
-      }
-    }
-    IntArrayList queue = new IntArrayList();
-    for (int p = 0; p < feeders.length; p++) {
-      if (feeders[p] == 0) {
-        queue.add(p);
-      }
-    }
-    for (int i = 0; i < queue.size(); i++) {
-      int p = queue.get(i);
-      fleeting[p] = true;
-      for (int t : effects.net.consumers(p).nodes()) {
-        if (!spent[t] && effects.net.post(t).weightOf(p) == 0) {
-          spent[t] = true;
-          for (int q : effects.put[t]) {
-            if (--feeders[q] == 0) {
-              queue.add(q);
-            }
-          }
-        }
-      }
-    }
-    return fleeting;
-  }
-
   /**
-   * Shares one unit of flow among the exclusive outputs that each input's token may become. None
-   * goes through a fork to a fleeting place: a chain of forks that starts the processes one by one
-   * would become a single variable, tied to all of them.
+   * Shares one unit of flow among the exclusive outputs that each input's token may become. At a
+   * fork it goes only to those that fork least again: a chain of forks that starts the processes
+   * one by one would otherwise become a single variable, tied to all of them.
    */
-  private void addFlows(Arcs pre, Arcs post, boolean[] fleeting, LongDoubleHashMap flows) {
+  private void addFlows(Arcs pre, Arcs post, Fleeting fleeting, LongDoubleHashMap flows) {
     if ((long) pre.size() * post.size() > MOST_PAIRS) {
       return;
+    }
+    int lowest = Integer.MAX_VALUE;
+    for (int q : post.nodes()) {
+      lowest = Math.min(lowest, fleeting.height(q));
     }
     int[] ways = new int[pre.size() + post.size()];
     IntArrayList found = new IntArrayList();
@@ -142,7 +112,7 @@ final class Grouping {
       int j = found.get(at + 1);
       int p = pre.node(i);
       int q = post.node(j);
-      if (leader[p] != leader[q] && !(fleeting[q] && post.size() > pre.size())) {
+      if (leader[p] != leader[q] && (post.size() <= pre.size() || fleeting.height(q) <= lowest)) {
         long pair = (long) Math.min(p, q) << 32 | Math.max(p, q);
         flows.put(pair, Math.max(flows.get(pair), 1.0 / (ways[i] * ways[pre.size() + j])));
       }

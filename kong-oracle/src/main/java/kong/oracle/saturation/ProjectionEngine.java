@@ -1,14 +1,15 @@
 package kong.oracle.saturation;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import kong.oracle.core.Board;
 import kong.oracle.core.Engine;
 import kong.oracle.core.Task;
 import kong.oracle.core.Turn;
 
 /**
- * Proves 0s by saturating small {@link Projection}s around the open cells. It serves the nets that
- * are too large to saturate whole, and whose 0s have local reasons that involve more than pairs.
+ * Proves 0s on parts of a net that is too large to saturate whole: by a {@link Survey} of small
+ * windows around the open cells, and by {@link Freezing} the places that are marked only once.
  */
 public final class ProjectionEngine implements Engine {
   @Override
@@ -18,13 +19,20 @@ public final class ProjectionEngine implements Engine {
 
   @Override
   public List<Task> tasks(Board board) {
-    return List.of(new Task(name(), 1, turn -> prove(board, turn)));
+    return List.of(
+        task(board, (variables, turn) -> new Survey(board, variables, turn).run()),
+        task(board, (variables, turn) -> new Freezing(board, turn).run(variables)));
   }
 
-  private static void prove(Board board, Turn turn) {
-    Variables variables = Groundwork.variables(board, turn);
-    if (variables != null) {
-      new Survey(board, variables, turn).run();
-    }
+  private Task task(Board board, BiConsumer<Variables, Turn> body) {
+    return new Task(
+        name(),
+        1,
+        turn -> {
+          Variables variables = Groundwork.variables(board, turn);
+          if (variables != null) {
+            body.accept(variables, turn);
+          }
+        });
   }
 }

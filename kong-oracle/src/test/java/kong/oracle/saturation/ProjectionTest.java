@@ -68,6 +68,57 @@ class ProjectionTest {
   }
 
   @Test
+  void freezingKeepsTheTruePairsAtAnyReach() {
+    SplittableRandom random = new SplittableRandom(10);
+    Stream.concat(RandomNets.safe(11, 300), RandomNets.unitSafe(12, 100))
+        .map(net -> padded(net, random))
+        .forEach(
+            net -> {
+              Relation truth = BruteForce.relation(net);
+              Board board = Boards.of(net, Relation.unknown(net.placeCount()));
+              int[] line = IntStream.range(0, net.placeCount()).toArray();
+              for (int i = 1; i < line.length; i++) {
+                int j = random.nextInt(i + 1);
+                line[i] = line[j];
+                line[j] = i;
+              }
+              NearPairs pairs = new NearPairs(board, line, random.nextInt(4));
+              int[] once =
+                  Arrays.stream(Bits.toArray(Fleeting.of(board).once()))
+                      .filter(p -> !net.placeId(p).startsWith("idle"))
+                      .toArray();
+              Pairs.Sink check =
+                  (p, row) -> {
+                    long[] lost = truth.sure().row(p).clone();
+                    Bits.andNot(lost, row);
+                    assertThat(Bits.toArray(lost)).as("%s", net).isEmpty();
+                  };
+              assertThat(pairs.forEachKept(once, check, () -> true)).isTrue();
+            });
+  }
+
+  /** Adds idle places, so that a line has several words. */
+  private static Net padded(Net net, SplittableRandom random) {
+    StringBuilder text = new StringBuilder(net.toString());
+    for (int i = random.nextInt(250); i > 0; i--) {
+      text.append("pl idle").append(i).append(';');
+    }
+    return Nets.parse(text.toString());
+  }
+
+  @Test
+  void freezingSeesThatAProcessWaitsForOneThatHasNotStarted() {
+    Net net =
+        Nets.parse("pl wait (1); pl a (1); tr start wait -> b; tr meet a b -> c b; tr go c -> d");
+    Board board = Boards.of(net, Relation.unknown(net.placeCount()));
+    NearPairs pairs = new NearPairs(board, new int[] {0, 1, 2, 3, 4}, 0);
+    long[] rows = new long[2];
+    assertThat(pairs.forEachKept(new int[] {0, 1}, (p, row) -> rows[p] = row[0], () -> true))
+        .isTrue();
+    assertThat(rows).containsExactly(0b011, 0b111);
+  }
+
+  @Test
   void refutesWhatNeedsMoreThanPairs() {
     // Any two of a1, b1 and c1 can be marked, but not all three.
     Net net =

@@ -1,0 +1,79 @@
+package kong.oracle.saturation;
+
+import java.util.Arrays;
+import kong.model.Bits;
+import kong.oracle.core.Board;
+import kong.oracle.core.Turn;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * Proves 0s in the row of a place that gets one token at most in a whole run. A run that ends with
+ * that token in place has never taken it, so it is a run of the net without the transitions that
+ * do. There the processes that wait for the token stand still, and so do those that wait for them,
+ * however far away: {@link NearPairs} sees what no window is wide enough for.
+ */
+final class Freezing {
+  private static final int FIRST_REACH = 2;
+
+  private final Board board;
+  private final Turn turn;
+  private long paidAt;
+
+  Freezing(Board board, Turn turn) {
+    this.board = board;
+    this.turn = turn;
+  }
+
+  void run(Variables variables) {
+    long[] once = Fleeting.of(board).once();
+    if (Bits.isEmpty(once)) {
+      return;
+    }
+    while (!board.isSafe()) {
+      if (!turn.awaitChange()) {
+        return;
+      }
+    }
+    int[] line = line(variables);
+    int widest = Bits.words(line.length) - 1;
+    int reach = Math.min(widest, FIRST_REACH);
+    while (sweep(once, line, reach) && reach < widest) {
+      reach = Math.min(widest, 4 * reach);
+    }
+  }
+
+  /** The places of each variable side by side, and last those that no variable has. */
+  private int[] line(Variables variables) {
+    IntArrayList line = new IntArrayList();
+    for (int v : Ordering.SLOAN_SIFTED.of(variables.graph(), board, 0, turn::proceed)) {
+      line.addAll(variables.groups().group(v));
+    }
+    for (int p = 0; p < board.net().placeCount(); p++) {
+      if (variables.groups().levelOf(p) < 0) {
+        line.add(p);
+      }
+    }
+    return line.toArray();
+  }
+
+  private void restrict(int place, long[] row) {
+    paidAt = board.restrict(place, row) > 0 ? turn.nanos() : paidAt;
+    turn.weigh(Math.max(0.15, 1 / (1 + (turn.nanos() - paidAt) / 1e8)));
+  }
+
+  private boolean sweep(long[] once, int[] line, int reach) {
+    long bytes = NearPairs.bytes(line.length, reach);
+    if (!board.heap().reserve(bytes)) {
+      return false;
+    }
+    try {
+      long[] open = Bits.empty(line.length);
+      int[] places =
+          Arrays.stream(line).filter(p -> Bits.get(once, p) && board.openRow(p, open)).toArray();
+      return places.length > 0
+          && new NearPairs(board, line, reach).forEachKept(places, this::restrict, turn::proceed);
+    } finally {
+      board.heap().release(bytes);
+    }
+  }
+}
