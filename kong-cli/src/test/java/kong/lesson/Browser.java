@@ -122,6 +122,9 @@ final class Browser implements AutoCloseable {
   }
 
   void click(String selector) {
+    // A matrix is drawn again in the frame after it is resized, which replaces its cells.
+    String twoFrames = "requestAnimationFrame(() => requestAnimationFrame(arguments[0]))";
+    post("/execute/async", "{\"script\": " + quote(twoFrames) + ", \"args\": []}");
     String query = "{\"using\": \"css selector\", \"value\": " + quote(selector) + "}";
     post("/element/" + strings(post("/element", query), ELEMENT).get(0) + "/click", "{}");
   }
