@@ -49,7 +49,7 @@ public final class GraphDiagram {
   public static List<String> termKeys(Equation equation, int e) {
     List<String> keys = new ArrayList<>();
     equation.terms().forEach(term -> keys.add(NetDiagram.placeKey(term)));
-    if (equation.constant() > 0 || keys.isEmpty()) {
+    if (equation.hasConstant()) {
       keys.add("k:" + e);
     }
     return keys;

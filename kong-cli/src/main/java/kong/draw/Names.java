@@ -57,10 +57,7 @@ public final class Names {
 
   /** As on a blackboard: {@code p = q + 1}, without the tag. */
   public String equation(Equation equation) {
-    String sum = equation.terms().collect(this::place).makeString(" + ");
-    if (sum.isEmpty() || equation.constant() > 0) {
-      sum += (sum.isEmpty() ? "" : " + ") + equation.constant();
-    }
+    String sum = equation.sum(equation.terms().collect(this::place));
     return place(equation.left())
         + (equation.kind() == Equation.Kind.AT_MOST ? " ≤ " : " = ")
         + sum;

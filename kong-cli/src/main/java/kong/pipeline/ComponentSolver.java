@@ -3,9 +3,7 @@ package kong.pipeline;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import kong.model.Budget;
 import kong.model.Net;
@@ -37,7 +35,7 @@ final class ComponentSolver {
   private final Problem problem;
   private final PipelineOptions options;
   private final Budget budget;
-  private final Map<String, Contribution> contributions = new LinkedHashMap<>();
+  private final List<Contribution> contributions = new ArrayList<>();
   private double allCells;
   private double solvedCells;
   private boolean outOfMemory;
@@ -79,7 +77,7 @@ final class ComponentSolver {
   }
 
   List<Contribution> contributions() {
-    return List.copyOf(contributions.values());
+    return Contribution.byEngine(contributions);
   }
 
   boolean ranOutOfMemory() {
@@ -168,17 +166,8 @@ final class ComponentSolver {
 
   private void record(List<Contribution> report) {
     for (Contribution next : report) {
-      Contribution sum = contributions.get(next.engine());
+      contributions.add(next);
       outOfMemory |= next.outOfMemory();
-      contributions.put(
-          next.engine(),
-          sum == null
-              ? next
-              : new Contribution(
-                  next.engine(),
-                  sum.nanos() + next.nanos(),
-                  sum.cells() + next.cells(),
-                  sum.outOfMemory() || next.outOfMemory()));
     }
   }
 

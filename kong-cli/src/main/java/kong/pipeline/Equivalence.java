@@ -10,6 +10,7 @@ import kong.model.Net;
 import kong.model.Truth;
 import kong.model.io.MarkingFormat;
 import kong.model.io.PlaceLabels;
+import kong.model.io.ReducedNetFile;
 import kong.pipeline.Finding.Detail;
 import kong.tfg.Configuration;
 import kong.tfg.Solutions;
@@ -201,7 +202,7 @@ final class Equivalence {
   }
 
   private static Detail breaks(String subject, Equation equation) {
-    String text = TokenFlowGraph.text(equation);
+    String text = ReducedNetFile.format(equation);
     return new Detail(subject + " breaks `" + text + "`", equation.line());
   }
 

@@ -18,7 +18,7 @@ final class Exploration {
   private final IntArrayList parent = new IntArrayList();
   private final IntArrayList fired = new IntArrayList();
   private int expanded;
-  private boolean overflowed;
+  private long work;
 
   Exploration(Net net) {
     this.net = net;
@@ -27,23 +27,42 @@ final class Exploration {
 
   /** Goes on until it has more than {@code limit} markings, or all, or the budget is spent. */
   void grow(long limit, Budget budget) {
-    while (!overflowed && expanded < size() && size() <= limit && !budget.isSpent()) {
-      Marking marking = markings.get(expanded);
-      for (int t = 0; t < net.transitionCount(); t++) {
-        if (marking.covers(net.pre(t))) {
-          if (size() > limit) {
-            return;
-          }
-          try {
-            add(marking.fire(net, t), expanded, t);
-          } catch (ArithmeticException overflow) {
-            overflowed = true;
-            return;
-          }
-        }
-      }
+    while (size() <= limit && !budget.isSpent() && expandNext(limit)) {
       expanded++;
     }
+  }
+
+  /** Whether it gets all the markings within about so many steps of a few operations. */
+  boolean exhaust(long mostWork) {
+    while (work <= mostWork && expandNext(Long.MAX_VALUE)) {
+      expanded++;
+    }
+    return isComplete();
+  }
+
+  /**
+   * Adds the successors of the next marking; false if there is none, or some had to be left out.
+   */
+  private boolean expandNext(long limit) {
+    if (isComplete()) {
+      return false;
+    }
+    Marking marking = markings.get(expanded);
+    work += net.transitionCount();
+    for (int t = 0; t < net.transitionCount(); t++) {
+      if (marking.covers(net.pre(t))) {
+        if (size() > limit) {
+          return false;
+        }
+        work += net.placeCount();
+        try {
+          add(marking.fire(net, t), expanded, t);
+        } catch (ArithmeticException overflow) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private void add(Marking marking, int from, int transition) {

@@ -1,15 +1,14 @@
 package kong.pipeline;
 
-import java.util.SplittableRandom;
 import kong.model.Equation;
-import kong.model.Marking;
 import kong.model.Net;
 import kong.model.Reduction;
+import kong.model.io.ReducedNetFile;
+import kong.oracle.search.Walk;
 import kong.pipeline.FalseFactException.Source;
 import kong.tfg.Configuration;
 import kong.tfg.IllFormedException;
 import kong.tfg.TokenFlowGraph;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** The cheap tests that another tool's reduction must pass before a run trusts it. */
 final class GivenReduction {
@@ -58,26 +57,20 @@ final class GivenReduction {
 
   private static void walk(TokenFlowGraph graph) {
     Net net = graph.reduction().original();
-    SplittableRandom random = new SplittableRandom(0);
     long steps = Math.min(MOST_STEPS, MOST_WORK / (1L + graph.size() + net.transitionCount()));
-    Marking marking = net.initial();
-    IntArrayList enabled = new IntArrayList();
+    if (steps == 0) {
+      return;
+    }
+    Walk walk = new Walk(net, 0);
     for (int step = 1; step <= steps; step++) {
-      enabled.clear();
-      for (int t = 0; t < net.transitionCount(); t++) {
-        if (marking.covers(net.pre(t))) {
-          enabled.add(t);
-        }
-      }
-      if (enabled.isEmpty() || step % RUN_LENGTH == 0) {
-        marking = net.initial();
+      if (step % RUN_LENGTH == 0 || !walk.step()) {
+        walk.restart();
         continue;
       }
-      int t = enabled.get(random.nextInt(enabled.size()));
+      int[] fired = walk.sequence();
+      String where = "a marking reached by " + net.transitionId(fired[fired.length - 1]);
       try {
-        marking = marking.fire(net, t);
-        requireEquations(
-            Configuration.of(graph, marking), "a marking reached by " + net.transitionId(t));
+        requireEquations(Configuration.of(graph, walk.marking()), where);
       } catch (ArithmeticException overflow) {
         return;
       }
@@ -87,7 +80,7 @@ final class GivenReduction {
   private static void requireEquations(Configuration configuration, String where) {
     Equation broken = configuration.broken().orElse(null);
     if (broken != null) {
-      throw refusal(broken.line(), "`" + TokenFlowGraph.text(broken) + "` is false in " + where);
+      throw refusal(broken.line(), "`" + ReducedNetFile.format(broken) + "` is false in " + where);
     }
   }
 

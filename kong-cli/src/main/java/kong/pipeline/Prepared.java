@@ -3,7 +3,9 @@ package kong.pipeline;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import kong.model.Budget;
+import kong.model.ClashException;
 import kong.model.Diagonal;
 import kong.model.Equation;
 import kong.model.Net;
@@ -21,12 +23,14 @@ import org.eclipse.collections.impl.list.mutable.FastList;
 /** A net made ready for any question: reduced, with its graph and its residual net. Immutable. */
 public final class Prepared {
   private final Net net;
+  private final PipelineOptions options;
   private final List<Layer> layers;
   private final TokenFlowGraph graph;
   private final Net residual;
 
-  private Prepared(Net net, List<Layer> layers) {
+  private Prepared(Net net, PipelineOptions options, List<Layer> layers) {
     this.net = net;
+    this.options = options;
     this.layers = List.copyOf(layers);
     graph = hasStartUp() ? TokenFlowGraph.of(concatenation(net, layers)) : layers.get(0).graph();
     Units units = net.units().orElse(null);
@@ -67,7 +71,7 @@ public final class Prepared {
         }
       }
     }
-    Prepared prepared = new Prepared(net, layers);
+    Prepared prepared = new Prepared(net, options, layers);
     options.observer().prepared(prepared);
     return prepared;
   }
@@ -103,6 +107,22 @@ public final class Prepared {
   private static Reduction reduction(Net net, Net residual, List<Equation> equations) {
     return new Reduction(
         net, residual, Lists.immutable.withAll(equations), Lists.immutable.empty());
+  }
+
+  /**
+   * Runs a question on this net, and answers {@code unknown} if the heap runs out.
+   *
+   * @throws FalseDeclarationException if the work refutes a unit-safe declaration
+   * @throws FalseFactException if it refutes a given reduction
+   */
+  public <T> T ask(Supplier<T> question, T unknown) {
+    try {
+      return question.get();
+    } catch (ClashException clash) {
+      throw Blame.of(clash, this, options, false);
+    } catch (OutOfMemoryError exhausted) {
+      return unknown;
+    }
   }
 
   /** The user's net. */

@@ -6,6 +6,7 @@ import kong.model.Budget;
 import kong.model.Equation;
 import kong.model.Reduction;
 import kong.model.Truth;
+import kong.model.io.ReducedNetFile;
 import kong.pipeline.Finding.Detail;
 import kong.tfg.TokenFlowGraph;
 import kong.tfg.Violation;
@@ -37,7 +38,7 @@ public final class ReductionCheck {
 
   private static Detail detail(Violation violation) {
     Equation equation = violation.equation();
-    String where = equation == null ? "" : "in `" + TokenFlowGraph.text(equation) + "`, ";
+    String where = equation == null ? "" : "in `" + ReducedNetFile.format(equation) + "`, ";
     return new Detail(where + violation.reason(), violation.line());
   }
 }

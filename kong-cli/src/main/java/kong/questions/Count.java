@@ -57,6 +57,11 @@ public final class Count {
   /** Where the weights would not be exact, which takes a net that is not safe, does not reduce. */
   public static Result of(
       Prepared prepared, Measure measure, OracleOptions options, Budget budget) {
+    return prepared.ask(() -> measure(prepared, measure, options, budget), Result.UNKNOWN);
+  }
+
+  private static Result measure(
+      Prepared prepared, Measure measure, OracleOptions options, Budget budget) {
     try {
       Optional<Result> result = new Count(prepared, measure, options, budget).throughTheGraph();
       if (result.isPresent()) {
@@ -72,17 +77,17 @@ public final class Count {
   }
 
   private Optional<Result> throughTheGraph() {
-    if (prepared.net().declaredSafe()) {
-      return Optional.of(total(graph -> Worth.ofSafe(graph, measure)));
-    }
     if (measure == Measure.MAX_TOKENS) {
       return Optional.of(total(Worth::ofTokens));
+    }
+    if (prepared.net().declaredSafe()) {
+      return Optional.of(total(Worth::ofSafe));
     }
     if (new Splits(prepared.graph(), budget).isSeparable()) {
       return Optional.of(total(graph -> new Splits(graph, budget)));
     }
     return Safety.isSafe(prepared, options, budget) == Truth.YES
-        ? Optional.of(total(graph -> Worth.ofSafe(graph, measure)))
+        ? Optional.of(total(Worth::ofSafe))
         : Optional.empty();
   }
 

@@ -219,10 +219,7 @@ final class Covers {
       hopeful = time.isSpent();
       turn = turn.multipliedBy(4);
     }
-    sequence = sequence.map(steps -> Sequences.trim(net, steps, target.tokens()));
-    if (sequence.isPresent() && !target.accepts(Sequences.replay(net, sequence.get()))) {
-      throw new IllegalStateException("a firing sequence misses its target");
-    }
-    return sequence;
+    return sequence.map(
+        steps -> Sequences.confirm(net, Sequences.trim(net, steps, target.tokens()), target));
   }
 }

@@ -26,8 +26,13 @@ public final class DeadTransitions {
 
   /** A yes for each transition that some reachable marking enables, a no for each dead one. */
   public static Verdicts live(Prepared prepared, OracleOptions options, Budget budget) {
+    Verdicts live = Verdicts.unknown(prepared.net().transitionCount());
+    return prepared.ask(() -> fill(live, prepared, options, budget), live);
+  }
+
+  private static Verdicts fill(
+      Verdicts live, Prepared prepared, OracleOptions options, Budget budget) {
     Net net = prepared.net();
-    Verdicts live = Verdicts.unknown(net.transitionCount());
     Runs runs = new Runs(net, options.seed());
     runs.run(PATIENCE, MOST_STEPS, budget);
     Bits.or(live.sure(), runs.enabled());

@@ -50,6 +50,12 @@ public final class Reach {
 
   public static Result of(
       Prepared prepared, Marking marking, OracleOptions options, Budget budget) {
+    return prepared.ask(
+        () -> project(prepared, marking, options, budget), new Result(Answer.UNKNOWN, null));
+  }
+
+  private static Result project(
+      Prepared prepared, Marking marking, OracleOptions options, Budget budget) {
     Marking projected = marking;
     for (Layer layer : prepared.layers()) {
       if (layer.passed().contains(projected)) {

@@ -27,6 +27,7 @@ public final class Safety {
   /** The verdict that rests on a file's own declaration. */
   public static final Result DECLARED = new Result(Answer.no(Reasons.DECLARATION), -1);
 
+  private static final Result UNKNOWN = new Result(Answer.UNKNOWN, -1);
   private static final int WALK_STEPS = 2_000;
 
   /**
@@ -41,6 +42,10 @@ public final class Safety {
 
   /** Trusts a unit-safe declaration: drop the units to have it checked. */
   public static Result of(Prepared prepared, OracleOptions options, Budget budget) {
+    return prepared.ask(() -> decide(prepared, options, budget), UNKNOWN);
+  }
+
+  private static Result decide(Prepared prepared, OracleOptions options, Budget budget) {
     Net net = prepared.net();
     Walk walk = walk(net, options, budget);
     if (walk.doubled() >= 0) {
@@ -49,10 +54,7 @@ public final class Safety {
           new Search(net, target).glance() instanceof Finding.Found shortest
               ? shortest.sequence()
               : Sequences.trim(net, walk.sequence(), target.tokens());
-      if (!target.accepts(Sequences.replay(net, sequence))) {
-        throw new IllegalStateException("a firing sequence misses its target");
-      }
-      return new Result(Answer.yes(sequence), walk.doubled());
+      return new Result(Answer.yes(Sequences.confirm(net, sequence, target)), walk.doubled());
     }
     List<Arcs> demands = demands(prepared);
     Covers covers = new Covers(prepared, demands, true, options, budget);
@@ -63,7 +65,7 @@ public final class Safety {
       }
     }
     if (verdict(answers, demands.size()) == Truth.UNKNOWN) {
-      return new Result(Answer.UNKNOWN, -1);
+      return UNKNOWN;
     }
     return new Result(Answer.no(how(answers)), -1);
   }

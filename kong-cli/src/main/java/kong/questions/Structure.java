@@ -6,11 +6,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import kong.model.Bits;
 import kong.model.Equation;
 import kong.model.Net;
 import kong.model.Units;
+import kong.oracle.core.Effects;
 import kong.pipeline.Prepared;
 import kong.questions.Reason.Kind;
 import kong.tfg.TokenFlowGraph;
@@ -63,31 +63,12 @@ final class Structure {
   /** The places outside the greatest empty siphon. */
   private long[] fed() {
     long[] fed = net.initial().support();
-    IntArrayList queue = new IntArrayList(Bits.toArray(fed));
-    int[] missing = new int[net.transitionCount()];
-    for (int t = 0; t < missing.length; t++) {
-      missing[t] = net.pre(t).size();
-      if (missing[t] == 0) {
-        feed(t, fed, queue);
-      }
-    }
-    for (int next = 0; next < queue.size(); next++) {
-      for (int t : net.consumers(queue.get(next)).nodes()) {
-        if (--missing[t] == 0) {
-          feed(t, fed, queue);
-        }
+    for (int t : new Effects(net).flowOrder()) {
+      for (int p : net.post(t).nodes()) {
+        Bits.set(fed, p);
       }
     }
     return fed;
-  }
-
-  private void feed(int t, long[] fed, IntArrayList queue) {
-    for (int p : net.post(t).nodes()) {
-      if (!Bits.get(fed, p)) {
-        Bits.set(fed, p);
-        queue.add(p);
-      }
-    }
   }
 
   /** The declaration, if it keeps two different places apart. */
@@ -161,17 +142,13 @@ final class Structure {
 
   /** An equation, with the user's labels for the user's places. */
   String text(Equation equation) {
-    StringJoiner sum = new StringJoiner(" + ");
     int count = equation.terms().size();
-    for (int i = 0; i < Math.min(count, Reasons.MOST_NAMED); i++) {
-      sum.add(name(equation.terms().get(i)));
-    }
+    List<String> shown = new ArrayList<>();
+    equation.terms().take(Reasons.MOST_NAMED).forEach(term -> shown.add(name(term)));
     if (count > Reasons.MOST_NAMED) {
-      sum.add(Reasons.Names.more(count));
+      shown.add(Reasons.Names.more(count));
     }
-    if (count == 0 || equation.constant() > 0) {
-      sum.add(Long.toString(equation.constant()));
-    }
+    String sum = equation.sum(shown);
     return name(equation.left())
         + (equation.kind() == Equation.Kind.AT_MOST ? " <= " : " = ")
         + sum;

@@ -24,6 +24,11 @@ public final class Why {
    * siphon, the units, an equation, a linear invariant, and last whatever gave the verdict.
    */
   public static Answer of(Prepared prepared, int p, int q, OracleOptions options, Budget budget) {
+    return prepared.ask(() -> decide(prepared, p, q, options, budget), Answer.UNKNOWN);
+  }
+
+  private static Answer decide(
+      Prepared prepared, int p, int q, OracleOptions options, Budget budget) {
     Net net = prepared.net();
     Target target = Target.marked(net, p, q);
     Search search = new Search(net, target);

@@ -29,39 +29,16 @@ interface Worth {
     return worth;
   }
 
-  /** The weights of the paper, which hold if the original net is safe. */
-  static Worth ofSafe(TokenFlowGraph graph, Measure measure) {
-    if (measure == Measure.MARKINGS) {
-      Weights.Markings weights = Weights.markings(graph);
-      return new PerToken(measure, weights.residual(), weights.factor());
-    }
-    Weights.Tokens weights = Weights.tokens(graph);
-    return new PerToken(
-        measure,
-        Arrays.stream(weights.residual()).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new),
-        BigInteger.valueOf(weights.offset()));
+  /** The weights of a count of markings, which hold if the original net is safe. */
+  static Worth ofSafe(TokenFlowGraph graph) {
+    Weights.Markings weights = Weights.markings(graph);
+    return new PerToken(Measure.MARKINGS, weights.residual(), weights.factor());
   }
 
-  /** Holds in any net: each token takes the part that yields most, whatever the others do. */
+  /** The weights of the max-marking, which hold in any net. */
   static Worth ofTokens(TokenFlowGraph graph) {
-    BigInteger[] weight = new BigInteger[graph.size()];
-    BigInteger base = BigInteger.ZERO;
-    for (int i = graph.size() - 1; i >= 0; i--) {
-      int v = graph.order()[i];
-      weight[v] = graph.isPlace(v) ? BigInteger.ONE : BigInteger.ZERO;
-      for (int part : graph.parts(v)) {
-        weight[v] = weight[v].max(weight[part]);
-      }
-      for (int child : graph.redundant(v)) {
-        weight[v] = weight[v].add(weight[child]);
-      }
-      if (graph.isConstant(v)) {
-        base = base.add(weight[v].multiply(BigInteger.valueOf(graph.constant(v))));
-      }
-    }
-    BigInteger[] roots = new BigInteger[graph.residualCount()];
-    Arrays.setAll(roots, r -> weight[graph.root(r)]);
-    return new PerToken(Measure.MAX_TOKENS, roots, base);
+    Weights.Tokens weights = Weights.tokens(graph);
+    return new PerToken(Measure.MAX_TOKENS, weights.residual(), weights.offset());
   }
 
   /** A weight for each token. */

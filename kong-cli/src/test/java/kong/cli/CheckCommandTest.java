@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CheckCommandTest {
   private static final String FORK = "pl s (1)\ntr t s -> p q\ntr u p q -> e\n";
@@ -91,5 +93,26 @@ class CheckCommandTest {
     Kong.Result result = check(FORK, "# R |- q = 2.p\npl s (1)\n");
     assertThat(result.status()).isEqualTo(4);
     assertThat(result.err()).contains("standard input:1:", "coefficient");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "A |- a = p + 1, T2, constant",
+    "A |- a = 0, T2, constant",
+    "R |- p = q + q, T4, twice",
+    "A |- a = q + q, T4, twice"
+  })
+  void aConstantPartOrARepeatedTermFailsItsCondition(
+      String equation, String condition, String reason) throws IOException {
+    String reduced = "# generated equations\n# " + equation + "\npl s (1)\n";
+    Kong.Result result = check(FORK, reduced);
+    assertThat(result.status()).isEqualTo(7);
+    assertThat(result.out())
+        .contains(condition + "       refuted", "line 2: in `" + equation, reason);
+    Path file = Files.writeString(folder.resolve("reduced.net"), reduced);
+    Kong.Result refused = Kong.pipe(FORK, "conc", "-", "--reduced-net", file);
+    assertThat(refused.status()).isEqualTo(4);
+    assertThat(refused.err()).contains("reduced.net:2: " + condition, reason);
+    assertThat(Kong.pipe(FORK, "explain", "-", "--reduced-net", file).status()).isZero();
   }
 }

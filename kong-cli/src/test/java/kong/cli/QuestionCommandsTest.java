@@ -123,4 +123,14 @@ class QuestionCommandsTest {
     assertThat(result.out()).isEqualTo("UNKNOWN\n");
     assertThat(result.status()).isEqualTo(5);
   }
+
+  @Test
+  void aPlaceThatIsTheSumOfItsPartsCountsItsOwnTokens() throws IOException {
+    String net = "pl p (2)\npl sum (2)\ntr t p -> q\n";
+    Path reduced =
+        Files.writeString(folder.resolve("reduced.net"), "# A |- sum = p + q\npl sum (2)\n");
+    assertThat(Kong.pipe(net, "check", "-", reduced).status()).isZero();
+    assertThat(Kong.pipe(net, "count", "-", "-rn", reduced).out()).isEqualTo("3\n");
+    assertThat(Kong.pipe(net, "count", "-", "-rn", reduced, "--max-tokens").out()).isEqualTo("4\n");
+  }
 }

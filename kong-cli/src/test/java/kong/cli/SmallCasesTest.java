@@ -32,7 +32,11 @@ class SmallCasesTest {
             row ->
                 DynamicTest.dynamicTest(
                     row[1],
-                    () -> check(row[2].replace("`", "").replace(';', '\n'), row[5], row[7])));
+                    () -> {
+                      String net = row[2].replace("`", "").replace(';', '\n');
+                      check(net, row[5], row[7]);
+                      checkQuestions(net, row[3], row[4].equals("yes"), row[6]);
+                    }));
   }
 
   @Test
@@ -93,6 +97,17 @@ class SmallCasesTest {
           assertThat(early.get(p, q)).isIn(expected, Truth.UNKNOWN);
         }
       }
+    }
+  }
+
+  private static void checkQuestions(String net, String markings, boolean safe, String dead) {
+    for (String reduction : List.of("--seed=1", "--no-reduce")) {
+      assertThat(Kong.pipe(net, "count", "-", reduction).out()).isEqualTo(markings + "\n");
+      assertThat(Kong.pipe(net, "safe", "-", reduction).out())
+          .startsWith(safe ? "SAFE\n" : "NOT SAFE\n");
+      assertThat(answer(net, "dead", "-", reduction, "--transitions", "--format=list"))
+          .asString(UTF_8)
+          .isEqualTo(dead.equals("none") ? "" : dead.replace(' ', '\n') + "\n");
     }
   }
 

@@ -3,8 +3,10 @@ package kong.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import kong.model.Budget;
+import kong.model.ClashException;
 import kong.model.Equation;
 import kong.model.Net;
 import kong.model.NetBuilder;
@@ -59,6 +61,23 @@ class TrustTest {
         .hasMessageContainingAll("x", "p59", "both in unit u2");
     assertThatThrownBy(() -> Pipeline.dead(net, STANDARD, Budget.unlimited()))
         .isInstanceOf(FalseDeclarationException.class);
+  }
+
+  @Test
+  void aClashInAQuestionIsPutDownToWhatWasTrusted() {
+    Supplier<String> question =
+        () -> {
+          throw ClashException.together("p", "r");
+        };
+    Prepared units = Prepared.of(declared(FORK, 0, 1, 2, 1), STANDARD, Budget.unlimited());
+    assertThatThrownBy(() -> units.ask(question, ""))
+        .isInstanceOf(FalseDeclarationException.class)
+        .hasMessageEndingWith("p and r, both in unit u1, can be marked together");
+    Reduction same = new Reduction(FORK, FORK, Lists.immutable.of(), Lists.immutable.of());
+    Prepared given = Prepared.of(FORK, STANDARD.withGiven(same), Budget.unlimited());
+    assertThatThrownBy(() -> given.ask(question, ""))
+        .isInstanceOfSatisfying(
+            FalseFactException.class, e -> assertThat(e.source()).isEqualTo(Source.EQUATIONS));
   }
 
   @Test

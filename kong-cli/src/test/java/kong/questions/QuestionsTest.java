@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import kong.model.Arcs;
+import kong.model.BitMatrix;
+import kong.model.Bits;
 import kong.model.Budget;
 import kong.model.Marking;
 import kong.model.Net;
@@ -25,6 +27,7 @@ import kong.oracle.search.Finding;
 import kong.oracle.search.Search;
 import kong.oracle.search.Sequences;
 import kong.oracle.search.Target;
+import kong.pipeline.Pipeline;
 import kong.pipeline.PipelineOptions;
 import kong.pipeline.Prepared;
 import org.junit.jupiter.api.Test;
@@ -256,6 +259,30 @@ class QuestionsTest {
     assertThat(ConcurrentUnits.of(units, BruteForce.relation(net)))
         .hasToString("0\n00\n010\n0000\n");
     assertThat(ConcurrentUnits.of(units, Relation.unknown(4))).hasToString("0\n00\n0.0\n0..0\n");
+  }
+
+  @Test
+  void concurrentUnitsAreThoseThatAMarkingShows() {
+    SplittableRandom random = new SplittableRandom(11);
+    String[] ids = {"root", "a", "b", "b1", "b2"};
+    for (Net net : RandomNets.bounded(11, 200 * SCALE).toList()) {
+      int[] unitOf = random.ints(net.placeCount(), 0, ids.length).toArray();
+      Units units = new Units(ids, new int[] {-1, 0, 0, 2, 2}, unitOf, false);
+      BitMatrix shown = BitMatrix.empty(ids.length);
+      for (Marking marking : BruteForce.markings(net)) {
+        for (int p : Bits.toArray(marking.support())) {
+          for (int q : Bits.toArray(marking.support())) {
+            if (units.disjoint(unitOf[p], unitOf[q])) {
+              shown.setPair(unitOf[p], unitOf[q]);
+            }
+          }
+        }
+      }
+      Relation places =
+          Pipeline.concurrent(net.withUnits(units), PipelineOptions.standard(), FOREVER).answer();
+      Relation found = ConcurrentUnits.of(units, places);
+      assertThat(found.sure()).as("%s", net).isEqualTo(shown).isEqualTo(found.possible());
+    }
   }
 
   @Test

@@ -5,7 +5,7 @@ import org.eclipse.collections.api.list.ImmutableList;
 /**
  * One reduction equation, {@code left = terms + constant}, over the ids of places.
  *
- * @param constant the constant term; written only when it is positive or there is no other term
+ * @param constant the constant term, or 0
  * @param line where a file states it, or 0
  */
 public record Equation(
@@ -18,5 +18,16 @@ public record Equation(
     AGGLOMERATION,
     /** {@code R |- p <= k}: the left place is removed and holds any count up to k. No terms. */
     AT_MOST
+  }
+
+  /** Whether the constant is a term of the equation, and so a node of its graph. */
+  public boolean hasConstant() {
+    return constant > 0 || terms.isEmpty();
+  }
+
+  /** The right side, given the terms as they are to be shown. */
+  public String sum(Iterable<String> shown) {
+    String sum = String.join(" + ", shown);
+    return hasConstant() ? sum + (terms.isEmpty() ? "" : " + ") + constant : sum;
   }
 }

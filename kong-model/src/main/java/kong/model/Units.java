@@ -31,8 +31,8 @@ public final class Units {
     this.parent = parent;
     this.unitOf = unitOf;
     this.declaredSafe = declaredSafe;
-    places = group(unitOf, ids.length);
-    subunits = group(parent, ids.length);
+    places = Buckets.of(unitOf, ids.length);
+    subunits = Buckets.of(parent, ids.length);
     preorder = new int[ids.length];
     rank = new int[ids.length];
     span = new int[ids.length];
@@ -58,23 +58,6 @@ public final class Units {
     for (int i = seen - 1; i > 0; i--) {
       span[parent[preorder[i]]] += span[preorder[i]];
     }
-  }
-
-  private static int[][] group(int[] owner, int groups) {
-    int[] size = new int[groups];
-    for (int g : owner) {
-      if (g >= 0) {
-        size[g]++;
-      }
-    }
-    int[][] members = new int[groups][];
-    Arrays.setAll(members, g -> new int[size[g]]);
-    for (int i = owner.length - 1; i >= 0; i--) {
-      if (owner[i] >= 0) {
-        members[owner[i]][--size[owner[i]]] = i;
-      }
-    }
-    return members;
   }
 
   /** The same tree over other places. */

@@ -6,26 +6,16 @@ import kong.model.Net;
 import kong.model.Relation;
 import kong.model.Verdicts;
 
-/** Finds and words the contradictions that facts from several sources can lead to. */
+/** Finds the contradictions that facts from several sources can lead to. */
 public final class Clashes {
   private Clashes() {}
-
-  /** Two places, or one place named twice, are marked although that was held to be refuted. */
-  public static ClashException together(String p, String q) {
-    String what = p.equals(q) ? p + " is marked" : p + " and " + q + " are marked together";
-    return new ClashException(p, q, what + " in a reachable marking");
-  }
-
-  public static ClashException twice(String p) {
-    return new ClashException(p, p, p + " holds two tokens in a reachable marking");
-  }
 
   /** Throws unless {@code sure} lies within {@code possible}. */
   public static void requireNone(Net net, Relation relation) {
     for (int p = 0; p < relation.size(); p++) {
       int q = firstOutside(relation.sure().row(p), relation.possible().row(p));
       if (q >= 0) {
-        throw together(net.placeId(p), net.placeId(q));
+        throw ClashException.together(net.placeId(p), net.placeId(q));
       }
     }
     requireNoneTwice(net, relation.twice());
@@ -35,7 +25,7 @@ public final class Clashes {
   public static void requireNone(Net net, Diagonal diagonal) {
     int p = firstOutside(diagonal.live().sure(), diagonal.live().possible());
     if (p >= 0) {
-      throw together(net.placeId(p), net.placeId(p));
+      throw ClashException.together(net.placeId(p), net.placeId(p));
     }
     requireNoneTwice(net, diagonal.twice());
   }
@@ -43,7 +33,7 @@ public final class Clashes {
   private static void requireNoneTwice(Net net, Verdicts twice) {
     int p = firstOutside(twice.sure(), twice.possible());
     if (p >= 0) {
-      throw twice(net.placeId(p));
+      throw ClashException.twice(net.placeId(p));
     }
   }
 

@@ -2,9 +2,11 @@ package kong.tfg;
 
 import java.util.Arrays;
 import java.util.List;
+import kong.model.Buckets;
 import kong.model.Equation;
 import kong.model.Net;
 import kong.model.Reduction;
+import kong.model.io.ReducedNetFile;
 import kong.tfg.Violation.Condition;
 import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -45,14 +47,14 @@ final class Draft {
     for (Equation equation : reduction.equations()) {
       connect(equation, distinctTerms(equation, lastUse, ++use));
     }
-    redundant = group(sources, targets, size);
+    redundant = Buckets.of(sources.toArray(), targets.toArray(), size);
     for (int v = 0; v < size; v++) {
       for (int part : parts[v]) {
         sources.add(v);
         targets.add(part);
       }
     }
-    parents = group(targets, sources, size);
+    parents = Buckets.of(targets.toArray(), sources.toArray(), size);
     residualNodes = findRoots(reduction.residual());
     order = sort();
   }
@@ -65,7 +67,7 @@ final class Draft {
     int constants = 0;
     for (Equation equation : reduction.equations()) {
       if (equation.kind() != Equation.Kind.AGGLOMERATION) {
-        constants += hasConstant(equation) ? 1 : 0;
+        constants += equation.hasConstant() ? 1 : 0;
       } else if (node(equation.left()) < 0) {
         insert(equation.left());
       }
@@ -87,10 +89,6 @@ final class Draft {
   /** Spares a net that was not reduced its table of names. */
   private boolean isKept(Net residual, int r) {
     return r < original.placeCount() && residual.placeId(r).equals(original.placeId(r));
-  }
-
-  private static boolean hasConstant(Equation equation) {
-    return equation.constant() > 0 || equation.terms().isEmpty();
   }
 
   private int node(String name) {
@@ -139,7 +137,7 @@ final class Draft {
       sources.add(term);
       targets.add(left);
     }
-    if (hasConstant(equation)) {
+    if (equation.hasConstant()) {
       sources.add(names.size());
       targets.add(left);
       names.add(Long.toString(equation.constant()));
@@ -147,7 +145,7 @@ final class Draft {
   }
 
   private void agglomerate(Equation equation, int left, int[] terms) {
-    if (hasConstant(equation)) {
+    if (equation.hasConstant()) {
       fail(Condition.T2, equation, "a constant cannot be a part of an agglomeration");
     }
     for (int term : terms) {
@@ -237,24 +235,9 @@ final class Draft {
     fail(Condition.ACYCLIC, removedBy[v], names.get(v) + " takes its tokens from itself" + through);
   }
 
-  private static int[][] group(IntArrayList keys, IntArrayList values, int size) {
-    int[] count = new int[size];
-    for (int i = 0; i < keys.size(); i++) {
-      count[keys.get(i)]++;
-    }
-    int[][] groups = new int[size][];
-    for (int v = 0; v < size; v++) {
-      groups[v] = count[v] == 0 ? NONE : new int[count[v]];
-    }
-    for (int i = keys.size() - 1; i >= 0; i--) {
-      groups[keys.get(i)][--count[keys.get(i)]] = values.get(i);
-    }
-    return groups;
-  }
-
   private static String quote(Equation equation) {
     String line = equation.line() > 0 ? " (line " + equation.line() + ")" : "";
-    return "`" + TokenFlowGraph.text(equation) + "`" + line;
+    return "`" + ReducedNetFile.format(equation) + "`" + line;
   }
 
   private void fail(Condition condition, @Nullable Equation equation, String reason) {

@@ -111,7 +111,7 @@ public final class Projection {
         Bits.clear(residual.live().possible(), r);
         Bits.clear(residual.twice().possible(), r);
         if (Bits.get(residual.live().sure(), r)) {
-          throw Clashes.together(graph.name(graph.root(r)), graph.name(graph.root(r)));
+          throw ClashException.together(graph.name(graph.root(r)), graph.name(graph.root(r)));
         }
       }
     }
@@ -124,7 +124,7 @@ public final class Projection {
     long[] always = graph.under(Bits.empty(0), 1);
     for (int p = Bits.next(deadPlaces, 0); p >= 0; p = Bits.next(deadPlaces, p + 1)) {
       if (Bits.get(always, p)) {
-        throw Clashes.together(graph.name(p), graph.name(p));
+        throw ClashException.together(graph.name(p), graph.name(p));
       }
     }
     long[] dead = Arrays.copyOf(deadPlaces, Bits.words(graph.size()));
@@ -155,7 +155,7 @@ public final class Projection {
         if (Bits.get(always, v)) {
           String p = graph.name(Ascent.first(pair));
           String q = graph.name(Ascent.second(pair));
-          throw p.equals(q) ? Clashes.twice(p) : Clashes.together(p, q);
+          throw p.equals(q) ? ClashException.twice(p) : ClashException.together(p, q);
         }
       }
     }

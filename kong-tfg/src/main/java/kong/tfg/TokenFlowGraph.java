@@ -7,7 +7,6 @@ import java.util.Optional;
 import kong.model.Bits;
 import kong.model.Equation;
 import kong.model.Reduction;
-import kong.model.io.ReducedNetFile;
 
 /**
  * The well-formed graph of a reduction's equations. Immutable: never write to an array it returns.
@@ -47,11 +46,6 @@ public final class TokenFlowGraph {
   /** All that keeps the equations from forming a well-formed graph; of the cycles, only one. */
   public static List<Violation> violations(Reduction reduction) {
     return new Draft(reduction).report();
-  }
-
-  /** An equation as messages show it, such as {@code R |- p = q + 1}. */
-  public static String text(Equation equation) {
-    return ReducedNetFile.format(equation);
   }
 
   public Reduction reduction() {
@@ -139,7 +133,7 @@ public final class TokenFlowGraph {
   }
 
   /** Whether the node is the sum of its parents, rather than a root or a part. */
-  public boolean isRedundant(int v) {
+  boolean isRedundant(int v) {
     Equation equation = draft.removedBy[v];
     return equation != null && equation.kind() != Equation.Kind.AGGLOMERATION;
   }
@@ -150,7 +144,7 @@ public final class TokenFlowGraph {
   }
 
   /** The equation that gives the node its parts. */
-  public Optional<Equation> splitBy(int v) {
+  Optional<Equation> splitBy(int v) {
     return Optional.ofNullable(draft.splitBy[v]);
   }
 
@@ -160,7 +154,7 @@ public final class TokenFlowGraph {
   }
 
   /** Adds to a set of nodes all their successors. */
-  public void closeDownward(long[] nodes) {
+  void closeDownward(long[] nodes) {
     for (int v : order()) {
       for (int parent : parents(v)) {
         if (Bits.get(nodes, parent)) {
@@ -171,7 +165,7 @@ public final class TokenFlowGraph {
   }
 
   /** Adds to a set of nodes all their predecessors. */
-  public void closeUpward(long[] nodes) {
+  void closeUpward(long[] nodes) {
     for (int i = size() - 1; i >= 0; i--) {
       int v = order()[i];
       if (Bits.get(nodes, v)) {

@@ -1,6 +1,7 @@
 package kong.tfg;
 
 import kong.model.Equation;
+import kong.model.io.ReducedNetFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +43,7 @@ public record Violation(Condition condition, @Nullable Equation equation, String
 
   /** The condition, the equation and the reason, in one line. */
   public String message() {
-    String where = equation == null ? "" : " at `" + TokenFlowGraph.text(equation) + "`";
+    String where = equation == null ? "" : " at `" + ReducedNetFile.format(equation) + "`";
     return condition.label() + " (" + condition.meaning() + ") fails" + where + ": " + reason;
   }
 }

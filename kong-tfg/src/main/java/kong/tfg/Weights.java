@@ -3,10 +3,7 @@ package kong.tfg;
 import java.math.BigInteger;
 import java.util.Arrays;
 
-/**
- * What one token in each root is worth in the original net, <b>if that net is safe</b>. No node
- * then gets tokens from two parents at once, so the choices under marked roots are independent.
- */
+/** What one token in each root is worth in the original net. */
 public final class Weights {
   private Weights() {}
 
@@ -20,13 +17,17 @@ public final class Weights {
 
   /**
    * The fullest marking of the original net has {@code offset} tokens more than the greatest sum,
-   * over the residual markings, of the marked places' weights.
+   * over the residual markings, of the weights of their tokens.
    *
-   * @param residual the weight of each residual place
+   * @param residual the weight of a token in each residual place
    */
-  public record Tokens(long[] residual, long offset) {}
+  public record Tokens(BigInteger[] residual, BigInteger offset) {}
 
-  /** A token chooses one of the parts, and goes to every redundant child. */
+  /**
+   * A token chooses one of the parts, and goes to every redundant child. Holds <b>if the original
+   * net is safe</b>: no node then gets tokens from two parents at once, so the choices under marked
+   * roots are independent.
+   */
   public static Markings markings(TokenFlowGraph graph) {
     BigInteger[] weight = new BigInteger[graph.size()];
     BigInteger factor = BigInteger.ONE;
@@ -49,26 +50,25 @@ public final class Weights {
     return new Markings(residual, factor);
   }
 
-  /** As {@link #markings}, with (max, +) for (+, *). */
+  /** Holds in any net: each token takes the part that yields most, whatever the others do. */
   public static Tokens tokens(TokenFlowGraph graph) {
-    long[] weight = new long[graph.size()];
-    long offset = 0;
+    BigInteger[] weight = new BigInteger[graph.size()];
+    BigInteger offset = BigInteger.ZERO;
     for (int i = graph.size() - 1; i >= 0; i--) {
       int v = graph.order()[i];
-      long most = 0;
+      BigInteger most = BigInteger.ZERO;
       for (int part : graph.parts(v)) {
-        most = Math.max(most, weight[part]);
+        most = most.max(weight[part]);
       }
       for (int child : graph.redundant(v)) {
-        most += weight[child];
+        most = most.add(weight[child]);
       }
-      // Only a dead node can seem to mark more places than there are; the cap keeps sums small.
-      weight[v] = Math.min(graph.placeCount(), most + (graph.isPlace(v) ? 1 : 0));
-      if (graph.isConstant(v) && graph.constant(v) > 0) {
-        offset += weight[v];
+      weight[v] = graph.isPlace(v) ? most.add(BigInteger.ONE) : most;
+      if (graph.isConstant(v)) {
+        offset = offset.add(most.multiply(BigInteger.valueOf(graph.constant(v))));
       }
     }
-    long[] residual = new long[graph.residualCount()];
+    BigInteger[] residual = new BigInteger[graph.residualCount()];
     Arrays.setAll(residual, r -> weight[graph.root(r)]);
     return new Tokens(residual, offset);
   }

@@ -48,10 +48,10 @@ class ConfigurationTest {
       long most = 0;
       for (Marking marking : sample.residual()) {
         BigInteger product = markings.factor();
-        long sum = tokens.offset();
+        long sum = tokens.offset().longValueExact();
         for (int r : Bits.toArray(marking.support())) {
           product = product.multiply(markings.residual()[r]);
-          sum += tokens.residual()[r];
+          sum += tokens.residual()[r].longValueExact();
         }
         count = count.add(product);
         most = Math.max(most, sum);

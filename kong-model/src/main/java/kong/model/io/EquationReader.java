@@ -3,8 +3,6 @@ package kong.model.io;
 import static kong.model.io.Messages.quote;
 
 import java.io.IOException;
-import java.util.HashSet;
-import java.util.Set;
 import kong.model.Equation;
 import kong.model.Equation.Kind;
 import org.eclipse.collections.impl.list.mutable.FastList;
@@ -95,7 +93,7 @@ final class EquationReader implements TinaReader.Comments {
     if (!text.atLineEnd()) {
       throw text.expected("'+' or the end of the line");
     }
-    if (tag.equals("A") && (atMost || right.constant > 0 || right.names.isEmpty())) {
+    if (tag.equals("A") && atMost) {
       throw cannotHold(text, "an agglomeration that is not a sum of places");
     }
     if (atMost && right.names.notEmpty()) {
@@ -110,13 +108,10 @@ final class EquationReader implements TinaReader.Comments {
 
   private Sum sum(Text text, boolean left, boolean agglomeration) throws IOException {
     Sum sum = new Sum();
-    Set<String> seen = new HashSet<>();
+
     do {
       String name = term(text, left && sum.names.isEmpty(), sum);
       if (name != null) {
-        if (!seen.add(name)) {
-          throw cannotHold(text, "a coefficient: " + quote(name) + " comes twice");
-        }
         sum.names.add(name);
       }
       text.atLineEnd();

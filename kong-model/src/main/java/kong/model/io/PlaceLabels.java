@@ -21,7 +21,7 @@ public final class PlaceLabels {
   public static final int UNKNOWN = -1;
 
   /** What {@link #find} returns for the name of several nodes. */
-  public static final int AMBIGUOUS = -2;
+  static final int AMBIGUOUS = -2;
 
   /** Compiled only for a net that has names. */
   private static final class Generated {

@@ -10,7 +10,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.StringJoiner;
 import kong.model.Equation;
 import kong.model.Net;
 import kong.model.NetBuilder;
@@ -21,8 +20,8 @@ import org.eclipse.collections.impl.list.mutable.FastList;
 
 /**
  * A reduced net with its equations in comments: the layout of Tina's Reduce, and that of Shrink.
- * Reading refuses each equation that no Token Flow Graph can hold; whether they form one together
- * is for the graph to check.
+ * Reading refuses what is no {@link Equation}; whether the equations form a Token Flow Graph is for
+ * the graph to check.
  */
 public final class ReducedNetFile {
   private ReducedNetFile() {}
@@ -115,16 +114,9 @@ public final class ReducedNetFile {
 
   /** An equation as the file spells it after its {@code #}, such as {@code R |- p = q + 1}. */
   public static String format(Equation equation) {
-    StringJoiner sum = new StringJoiner(" + ");
-    for (String term : equation.terms()) {
-      sum.add(TinaNames.spell(term));
-    }
-    if (equation.constant() > 0 || equation.terms().isEmpty()) {
-      sum.add(Long.toString(equation.constant()));
-    }
     return (equation.kind() == Equation.Kind.AGGLOMERATION ? "A |- " : "R |- ")
         + TinaNames.spell(equation.left())
         + (equation.kind() == Equation.Kind.AT_MOST ? " <= " : " = ")
-        + sum;
+        + equation.sum(equation.terms().collect(TinaNames::spell));
   }
 }

@@ -87,14 +87,13 @@ class ReducedNetFileTest {
           R |- p = 2.q       ; coefficient
           R |- p = 2*q       ; coefficient
           R |- p = 2.{q}     ; coefficient
-          R |- p = q + q     ; coefficient
           R |- p = q - r     ; subtraction
           R |- p = -1.q      ; subtraction
           I |- p + q = 2     ; left side
           I |- p = q         ; invariant
           R |- p >= 1        ; comparison
           R |- p <= q        ; bound
-          A |- a = p + 1     ; agglomeration
+          A |- a <= 1        ; agglomeration
           O |- p = q         ; tag
           R |- p = q r       ; expected
           R |- p =           ; expected

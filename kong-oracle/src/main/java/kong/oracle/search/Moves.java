@@ -1,8 +1,8 @@
 package kong.oracle.search;
 
-import java.util.Arrays;
 import kong.model.Arcs;
 import kong.model.Bits;
+import kong.model.Buckets;
 import kong.model.Net;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
@@ -54,8 +54,8 @@ final class Moves {
       }
       keys.add(key);
     }
-    achievers = group(facts.toArray(), owners.toArray(), 2 * places);
-    keyed = group(keys.toArray(), usable, places + 1);
+    achievers = Buckets.of(facts.toArray(), owners.toArray(), 2 * places);
+    keyed = Buckets.of(keys.toArray(), usable, places + 1);
   }
 
   static Moves of(Net net) {
@@ -117,18 +117,5 @@ final class Moves {
     }
     changed[t] = where.toArray();
     change[t] = amount.toArray();
-  }
-
-  private static int[][] group(int[] keys, int[] values, int groups) {
-    int[] size = new int[groups];
-    for (int key : keys) {
-      size[key]++;
-    }
-    int[][] members = new int[groups][];
-    Arrays.setAll(members, g -> new int[size[g]]);
-    for (int i = keys.length - 1; i >= 0; i--) {
-      members[keys[i]][--size[keys[i]]] = values[i];
-    }
-    return members;
   }
 }

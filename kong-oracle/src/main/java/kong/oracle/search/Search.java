@@ -137,9 +137,8 @@ public final class Search {
     } catch (ArithmeticException tooManyTokens) {
       return; // This method cannot tell; another may.
     }
-    if (result instanceof Finding.Found found
-        && !target.accepts(Sequences.replay(net, found.sequence()))) {
-      throw new IllegalStateException("a firing sequence misses its target");
+    if (result instanceof Finding.Found found) {
+      Sequences.confirm(net, found.sequence(), target);
     }
     if (isOpen() && !(result instanceof Finding.Unknown)) {
       finding = result;

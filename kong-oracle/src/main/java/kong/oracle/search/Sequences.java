@@ -29,6 +29,18 @@ public final class Sequences {
   }
 
   /**
+   * The sequence, once it has been replayed to a target.
+   *
+   * @throws IllegalStateException if it does not get there
+   */
+  public static int[] confirm(Net net, int[] sequence, Target target) {
+    if (!target.accepts(replay(net, sequence))) {
+      throw new IllegalStateException("a firing sequence misses its target");
+    }
+    return sequence;
+  }
+
+  /**
    * The firings that it takes to cover {@code least}, out of a sequence that does. Walks backward
    * with what the rest needs, and skips a firing if that was there before it.
    */
