@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import kong.model.Arcs;
+import kong.model.BitMatrix;
 import kong.model.Bits;
 import kong.model.Budget;
 import kong.model.Net;
@@ -16,7 +17,9 @@ import kong.model.Relation;
 import kong.model.io.MatrixFormat;
 import kong.oracle.Oracle;
 import kong.oracle.OracleOptions;
+import kong.oracle.core.Effects;
 import kong.oracle.explorer.ReachableMarkings;
+import kong.oracle.pairs.PairInvariant;
 import kong.reduce.Reducer;
 import kong.tfg.Lift;
 import kong.tfg.TokenFlowGraph;
@@ -29,7 +32,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The hot loops, each on a table of dining philosophers sized to take a few milliseconds. */
+/** The hot loops, each on a table of dining philosophers. */
 @State(Scope.Benchmark)
 @BenchmarkMode(org.openjdk.jmh.annotations.Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -43,6 +46,8 @@ public class Kernels {
   private final Net small = philosophers(7);
   private final Net medium = philosophers(100);
   private final Net large = philosophers(400);
+  private final Effects effects = new Effects(large);
+  private final Relation unknown = Relation.unknown(large.placeCount());
 
   /** The large net, solved. */
   @State(Scope.Benchmark)
@@ -65,13 +70,15 @@ public class Kernels {
   }
 
   @Benchmark
-  public Relation pairInvariant() {
-    return solve(large, "pairs");
+  public BitMatrix pairInvariant() {
+    PairInvariant invariant = new PairInvariant(effects, unknown, null);
+    invariant.close(() -> true);
+    return invariant.pairs();
   }
 
   @Benchmark
-  public Relation runsAndPairInvariant() {
-    return solve(medium, "runs", "pairs");
+  public Relation portfolio() {
+    return solve(medium);
   }
 
   @Benchmark
