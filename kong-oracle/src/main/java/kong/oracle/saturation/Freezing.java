@@ -14,6 +14,9 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  */
 final class Freezing {
   private static final int FIRST_REACH = 2;
+  private static final double FIRST_FACTOR = 5;
+  private static final double LEAST_FACTOR = 0.15;
+  private static final double PATIENCE_NANOS = 2e8;
 
   private final Board board;
   private final Turn turn;
@@ -34,6 +37,8 @@ final class Freezing {
         return;
       }
     }
+    paidAt = turn.nanos();
+    turn.weigh(FIRST_FACTOR);
     int[] line = line(variables);
     int widest = Bits.words(line.length) - 1;
     int reach = Math.min(widest, FIRST_REACH);
@@ -58,7 +63,8 @@ final class Freezing {
 
   private void restrict(int place, long[] row) {
     paidAt = board.restrict(place, row) > 0 ? turn.nanos() : paidAt;
-    turn.weigh(Math.max(0.15, 1 / (1 + (turn.nanos() - paidAt) / 1e8)));
+    double patience = PATIENCE_NANOS / (PATIENCE_NANOS + turn.nanos() - paidAt);
+    turn.weigh(Math.max(LEAST_FACTOR, FIRST_FACTOR * patience * patience));
   }
 
   private boolean sweep(long[] once, int[] line, int reach) {

@@ -12,6 +12,9 @@ final class Level {
   /** The one node below the lowest level. */
   static final int TERMINAL = 1;
 
+  /** Unlike an image, a union is seldom needed again long after, so only recent ones are kept. */
+  private static final int LEAST_UNIONS = 20_000;
+
   final int index;
 
   /** The next level down; the lowest has itself. */
@@ -133,6 +136,7 @@ final class Level {
       edges[length++] = child;
     }
     int union = isA ? a : isB ? b : nodes.intern(edges, length);
+    unions.limit(Math.max(LEAST_UNIONS, nodes.end() >> 4));
     unions.put(a, b, union);
     return union;
   }

@@ -1,5 +1,7 @@
 package kong.oracle.saturation;
 
+import java.util.Arrays;
+
 /**
  * The results of one operation at one level, by two operands of which the first is not 0. Open
  * addressing, with an entry's three words side by side. It forgets only when told to: in
@@ -44,6 +46,14 @@ final class Memo {
       grow();
     }
     insert(first, second, result);
+  }
+
+  /** Forgets everything if it holds more than so many results. */
+  void limit(int most) {
+    if (size > most) {
+      Arrays.fill(entries, 0);
+      size = 0;
+    }
   }
 
   void forEach(Visitor visitor) {

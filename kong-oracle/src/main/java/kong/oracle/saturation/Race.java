@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import kong.model.Bits;
 import kong.oracle.core.Board;
 import kong.oracle.core.Task;
 import kong.oracle.core.Turn;
@@ -18,9 +19,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Race {
   private static final double WEIGHT = 0.35;
-  private static final double LEADER_FACTOR = 5;
+  private static final double LEADER_FACTOR = 4;
+  private static final double PROMISE = 5;
   private static final double LEAST_FACTOR = 0.06;
-  private static final double FACTOR_PER_RANK = 0.4;
+  private static final double FACTOR_PER_RANK = 0.35;
   private static final long ANNEALING_WORK = 12_000_000;
   private static final long FIRST_MILESTONE = 1 << 14;
   private static final int FIRST_REPORTED_MILESTONE = 3;
@@ -32,6 +34,9 @@ final class Race {
   private final Set<IntArrayList> entered = ConcurrentHashMap.newKeySet();
   private volatile @Nullable Diagram result;
   private volatile boolean over;
+
+  /** Grows as one diagram comes to show all the known 1s by itself: then it is nearly whole. */
+  private volatile double promise = 1;
 
   Race(Board board) {
     this.board = board;
@@ -110,7 +115,7 @@ final class Race {
         score = found.logSize();
         standings.post(++milestone, score);
         if (milestone >= FIRST_REPORTED_MILESTONE && standings.rank(milestone, score) == 0) {
-          Pairs.read(found, board::addSure, turn::proceed);
+          report(found);
         }
       }
       if (milestone >= 0) {
@@ -118,10 +123,24 @@ final class Race {
         // Early standings are noisy, so they only hold an order back a little.
         double trust = Math.min(1, (milestone + 1) / 4.0);
         turn.weigh(
-            Math.max(LEAST_FACTOR, Math.pow(LEADER_FACTOR * Math.pow(FACTOR_PER_RANK, rank), trust))
+            Math.max(
+                    LEAST_FACTOR,
+                    Math.pow(promise * LEADER_FACTOR * Math.pow(FACTOR_PER_RANK, rank), trust))
                 * handicap);
       }
       return turn.proceed() && !over;
+    }
+
+    private void report(Diagram found) {
+      long[] pairs = {0};
+      Pairs.Sink sink =
+          (p, row) -> {
+            board.addSure(p, row);
+            pairs[0] += Bits.count(row);
+          };
+      Pairs.read(found, sink, turn::proceed);
+      double share = Math.min(1, pairs[0] / (board.relation().sure().countPairs() + 1.0));
+      promise = Math.max(promise, 1 + PROMISE * Math.pow(share, 4));
     }
 
     private void finish(Diagram diagram, int[] transitions) {
