@@ -12,10 +12,15 @@ final class Effort {
   /** The time that it has on any net, however small, as a cold JVM is slow. */
   private static final long LEAST_NANOS = 300_000_000;
 
+  /** For this long, it keeps its full claim on the cores if nearly all cells are closed. */
+  private static final long ENDGAME_NANOS = 1_500_000_000;
+
+  private final Board board;
   private final Turn turn;
   private final Patience patience;
 
   Effort(Board board, Turn turn) {
+    this.board = board;
     this.turn = turn;
     patience = new Patience(turn, board.net());
   }
@@ -44,6 +49,10 @@ final class Effort {
 
   /** Takes the outcome of the latest attempt, and answers whether to make another. */
   boolean lasts(boolean paid) {
-    return (patience.lasts(paid) || turn.nanos() < LEAST_NANOS) && turn.proceed();
+    boolean patient = patience.lasts(paid);
+    if (turn.nanos() < ENDGAME_NANOS && board.openCells() < board.asked() / 50) {
+      turn.weigh(1);
+    }
+    return (patient || turn.nanos() < LEAST_NANOS) && turn.proceed();
   }
 }

@@ -15,7 +15,7 @@ import kong.oracle.core.Turn;
  */
 public final class LinearEngine implements Engine {
   /** Beyond this many places times transitions, one pivot takes milliseconds. */
-  private static final long LARGEST = 8_000_000;
+  private static final long LARGEST = 16_000_000;
 
   /** A row with this many open cells is first tried whole. */
   private static final int WIDE = 8;
