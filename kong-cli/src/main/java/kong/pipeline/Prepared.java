@@ -54,46 +54,60 @@ public final class Prepared {
   static Prepared of(Net net, PipelineOptions options, Budget budget, Stopwatch watch) {
     DeclarationProbe.test(net, options.oracle().seed());
     Reduction given = options.given();
-    List<Layer> layers = new ArrayList<>();
+    Prepared prepared;
     if (given != null) {
       watch.begin(Phase.GRAPH);
-      layers.add(new Layer(null, GivenReduction.accept(net, given)));
+      prepared = ofOne(GivenReduction.accept(net, given), options);
     } else {
-      List<Stage> stages = stages(net, options, budget);
-      watch.begin(Phase.GRAPH);
-      StartUp pending = null;
-      for (Stage stage : stages) {
-        if (stage instanceof StartUp startUp) {
-          pending = startUp;
-        } else if (stage instanceof Stage.Reduced reduced) {
-          layers.add(new Layer(pending, TokenFlowGraph.of(reduced.reduction())));
-          pending = null;
-        }
-      }
+      prepared = reduce(net, options, budget, watch);
     }
-    Prepared prepared = new Prepared(net, options, layers);
     options.observer().prepared(prepared);
     return prepared;
   }
 
-  private static List<Stage> stages(Net net, PipelineOptions options, Budget budget) {
-    if (!options.reduce()) {
-      return unreduced(net);
+  private static Prepared ofOne(TokenFlowGraph graph, PipelineOptions options) {
+    return new Prepared(graph.reduction().original(), options, List.of(new Layer(null, graph)));
+  }
+
+  /** Takes the net as it is if the heap is too small for the reducer or for its graph. */
+  private static Prepared reduce(Net net, PipelineOptions options, Budget budget, Stopwatch watch) {
+    // Made first: a class that is initialised while the heap is full stays unusable.
+    Reduction none = reduction(net, net, List.of());
+    if (options.reduce()) {
+      try {
+        List<Stage> stages = stages(net, options, budget);
+        watch.begin(Phase.GRAPH);
+        return new Prepared(net, options, layersOf(stages));
+      } catch (OutOfMemoryError exhausted) {
+        // The oracle may need less.
+      }
     }
+    watch.begin(Phase.GRAPH);
+    return ofOne(TokenFlowGraph.of(none), options);
+  }
+
+  private static List<Stage> stages(Net net, PipelineOptions options, Budget budget) {
     Duration half = Duration.ofNanos(budget.remainingNanos() / 2);
     Reducer reducer =
         Reducer.standard().within(budget.hasDeadline() ? budget.atMost(half) : budget);
-    try {
-      return options.strict() || options.outside() != null
-          ? List.of(new Stage.Reduced(reducer.reduce(net)))
-          : reducer.brisk().stages(net).castToList();
-    } catch (OutOfMemoryError exhausted) {
-      return unreduced(net);
-    }
+
+    return options.strict() || options.outside() != null
+        ? List.of(new Stage.Reduced(reducer.reduce(net)))
+        : reducer.brisk().stages(net).castToList();
   }
 
-  private static List<Stage> unreduced(Net net) {
-    return List.of(new Stage.Reduced(reduction(net, net, List.of())));
+  private static List<Layer> layersOf(List<Stage> stages) {
+    List<Layer> layers = new ArrayList<>();
+    StartUp pending = null;
+    for (Stage stage : stages) {
+      if (stage instanceof StartUp startUp) {
+        pending = startUp;
+      } else if (stage instanceof Stage.Reduced reduced) {
+        layers.add(new Layer(pending, TokenFlowGraph.of(reduced.reduction())));
+        pending = null;
+      }
+    }
+    return layers;
   }
 
   private static Reduction concatenation(Net net, List<Layer> layers) {

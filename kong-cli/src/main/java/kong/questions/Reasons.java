@@ -42,7 +42,9 @@ final class Reasons {
   static Reason of(Finding finding) {
     return finding instanceof Finding.Exhausted exhausted
         ? exhausted(exhausted.markings())
-        : new Reason(Kind.INVARIANT, "no transition that it would take can fire on the way");
+        : new Reason(
+            Kind.INVARIANT,
+            "a place would have to change, and no transition that can fire changes it that way");
   }
 
   /** Names the engines that proved something. */

@@ -48,7 +48,7 @@ record Route(Arcs least, int depth, @Nullable Route above) {
   }
 
   /** Drops a transition that the other net lacks, as may happen with a reduction from a file. */
-  private static int[] renumber(int[] sequence, Net from, Net to) {
+  static int[] renumber(int[] sequence, Net from, Net to) {
     ObjectIntHashMap<String> index = new ObjectIntHashMap<>();
     for (int t = 0; t < to.transitionCount(); t++) {
       index.put(to.transitionId(t), t);

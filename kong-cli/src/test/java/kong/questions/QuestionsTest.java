@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kong.model.Arcs;
 import kong.model.BitMatrix;
@@ -15,7 +16,9 @@ import kong.model.Bits;
 import kong.model.Budget;
 import kong.model.Marking;
 import kong.model.Net;
+import kong.model.Reduction;
 import kong.model.Relation;
+import kong.model.Step;
 import kong.model.Truth;
 import kong.model.Units;
 import kong.model.Verdicts;
@@ -30,6 +33,7 @@ import kong.oracle.search.Target;
 import kong.pipeline.Pipeline;
 import kong.pipeline.PipelineOptions;
 import kong.pipeline.Prepared;
+import kong.reduce.Reducer;
 import org.junit.jupiter.api.Test;
 
 /** Holds every question to brute force, with and without reductions. */
@@ -172,6 +176,23 @@ class QuestionsTest {
     }
     // The rest is left to a search of the user's net.
     assertThat(expanded).isGreaterThan(met * 97 / 100).isGreaterThan(100);
+  }
+
+  @Test
+  void aCopyOfATransitionIsTracedToItsSource() {
+    Net net =
+        Nets.parse("pl s (1); tr go s -> p q; tr back p q -> s; tr x p -> p a; tr x_1 q -> q b*2");
+    Reduction reduction =
+        Reducer.standard().withRules(List.of("duplicate-place")).recordingSteps(true).reduce(net);
+    Step.Copy copy = reduction.steps().flatCollect(Step::copies).getOnly();
+    Net residual = reduction.residual();
+    int[] all = IntStream.range(0, residual.transitionCount()).toArray();
+    assertThat(Arrays.stream(Route.renumber(all, residual, net)).mapToObj(net::transitionId))
+        .containsExactlyElementsOf(
+            Arrays.stream(all)
+                .mapToObj(residual::transitionId)
+                .map(id -> id.equals(copy.id()) ? copy.source() : id)
+                .toList());
   }
 
   @Test
