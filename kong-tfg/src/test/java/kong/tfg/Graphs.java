@@ -19,6 +19,7 @@ import kong.model.NetBuilder;
 import kong.model.Reduction;
 import kong.model.Relation;
 import kong.model.Verdicts;
+import kong.model.io.ReducedNetFile;
 import org.eclipse.collections.impl.factory.Lists;
 
 /** Graphs for tests: written out, or random with a set of markings said to be the residual ones. */
@@ -41,7 +42,7 @@ final class Graphs {
 
     @Override
     public String toString() {
-      return graph.reduction().equations().collect(TokenFlowGraph::text).makeString("; ")
+      return graph.reduction().equations().collect(ReducedNetFile::format).makeString("; ")
           + " over "
           + graph.reduction().residual()
           + residual;
