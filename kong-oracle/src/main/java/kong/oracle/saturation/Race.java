@@ -20,11 +20,12 @@ import org.jspecify.annotations.Nullable;
 final class Race {
   private static final double WEIGHT = 0.35;
   private static final double LEADER_FACTOR = 4;
-  private static final double PROMISE = 5;
-  private static final double LEAST_FACTOR = 0.06;
+  private static final double PROMISE = 4;
+  private static final double LEAST_FACTOR = 0.1;
   private static final double FACTOR_PER_RANK = 0.35;
   private static final long ANNEALING_WORK = 12_000_000;
   private static final long FIRST_MILESTONE = 1 << 14;
+  private static final double TRUSTED_MILESTONE = 5;
   private static final int FIRST_REPORTED_MILESTONE = 3;
   private static final long NANOS_TO_REPORT = 200_000_000;
 
@@ -89,6 +90,7 @@ final class Race {
     private final Ledger ledger;
     private final double handicap;
     private int milestone = -1;
+    private double logSize;
     private double score;
     private int rank;
 
@@ -112,7 +114,10 @@ final class Race {
     private boolean proceed(Saturator saturator) {
       if (ledger.steps() >= FIRST_MILESTONE << (milestone + 1)) {
         Diagram found = saturator.snapshot();
-        score = found.logSize();
+        // An order that starts well may stall, so the score is the size expected next time.
+        double size = found.logSize();
+        score = milestone < 0 ? size : 2 * size - logSize;
+        logSize = size;
         standings.post(++milestone, score);
         if (milestone >= FIRST_REPORTED_MILESTONE && standings.rank(milestone, score) == 0) {
           report(found);
@@ -121,12 +126,9 @@ final class Race {
       if (milestone >= 0) {
         rank = standings.rank(milestone, score);
         // Early standings are noisy, so they only hold an order back a little.
-        double trust = Math.min(1, (milestone + 1) / 4.0);
-        turn.weigh(
-            Math.max(
-                    LEAST_FACTOR,
-                    Math.pow(promise * LEADER_FACTOR * Math.pow(FACTOR_PER_RANK, rank), trust))
-                * handicap);
+        double trust = Math.min(1, milestone / TRUSTED_MILESTONE);
+        double factor = Math.max(LEAST_FACTOR, LEADER_FACTOR * Math.pow(FACTOR_PER_RANK, rank));
+        turn.weigh(handicap * promise * Math.pow(factor, trust * trust));
       }
       return turn.proceed() && !over;
     }
