@@ -13,6 +13,7 @@ import kong.model.Verdicts;
 import kong.oracle.core.Contribution;
 import kong.pipeline.Analysis.Ending;
 import kong.tfg.Clashes;
+import kong.tfg.Lift;
 import kong.tfg.Projection;
 import kong.tfg.TokenFlowGraph;
 import org.jspecify.annotations.Nullable;
@@ -227,7 +228,7 @@ public final class Pipeline {
     return words * LIFT_NANOS_PER_WORD;
   }
 
-  /** The residual relation stays; each lift needs its result beside that of the lift before. */
+  /** The residual relation stays; each lift needs its result and buffers beside the one before. */
   private long matrixBytes() {
     int matrices = residual.placeCount() == 0 ? 1 : 2;
     long most = 0;
@@ -236,7 +237,7 @@ public final class Pipeline {
       Layer layer = prepared.layers().get(i);
       if (layer.startUp() != null || !layer.graph().isIdentity()) {
         long bytes = matrices * BitMatrix.bytes(layer.graph().placeCount());
-        most = Math.max(most, below + bytes);
+        most = Math.max(most, below + bytes + Lift.bufferBytes(layer.graph()));
         below = bytes;
       }
     }

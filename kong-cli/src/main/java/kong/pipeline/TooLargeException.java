@@ -36,7 +36,7 @@ public final class TooLargeException extends RuntimeException {
     return runtime.totalMemory() - runtime.freeMemory();
   }
 
-  /** Lifting needs buffers, and no collector can fill its heap to the brim. */
+  /** No collector can fill its heap to the brim. */
   private static long withSlack(long bytes) {
     return bytes + bytes / 4;
   }

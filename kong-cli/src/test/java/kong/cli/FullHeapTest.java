@@ -67,6 +67,22 @@ class FullHeapTest {
     assertThat(result.out()).isEqualTo("UNKNOWN\n");
   }
 
+  @Test
+  void aHeapThatHoldsTheMatrixButNotItsLiftIsRefusedBeforeTheWork() throws Exception {
+    StringBuilder chain = new StringBuilder("pl p0 (1)\n");
+    for (int p = 1; p < 9000; p++) {
+      chain.append("tr t" + p + " p" + (p - 1) + " -> p" + p + "\n");
+    }
+    for (String heap : List.of("22m", "26m", "48m")) {
+      Kong.Result result = run(heap, "conc", chain.toString());
+      if (result.status() == 0 || heap.equals("48m")) {
+        assertThat(result.out()).as(result.err()).endsWith("\n0(8999)1\n");
+      } else {
+        assertThat(result.err()).contains("the matrix of 9000 places needs a heap of about");
+      }
+    }
+  }
+
   private static Relation matrix(Kong.Result result) throws IOException {
     return MatrixFormat.read(new ByteArrayInputStream(result.out().getBytes(UTF_8)), "matrix");
   }

@@ -44,6 +44,12 @@ public final class Lift {
         new Verdicts(places.length, twiceSure, twicePossible));
   }
 
+  /** The heap that each thread of {@link #relation} needs beside the result. */
+  public static long bufferBytes(TokenFlowGraph graph) {
+    long row = 8L * Strip.widthFor(graph.placeCount());
+    return graph.size() * (2 * row + 16) + row * graph.residualCount();
+  }
+
   /** The relation over all nodes, constants included: the paper's matrix C. */
   public static Relation nodes(TokenFlowGraph graph, Relation residual) {
     int[] nodes = range(graph.size());
