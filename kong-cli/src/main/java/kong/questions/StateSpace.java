@@ -60,7 +60,7 @@ sealed interface StateSpace {
           raced.set(true);
           List<Task> all = new ArrayList<>(rivals.apply(heap));
           if (selects(options, "explorer")) {
-            all.add(new Task("explorer", 0.4, turn -> list(net, heap, turn, listed, race)));
+            all.add(new Task("explorer", 0.8, turn -> list(net, heap, turn, listed, race)));
           }
           return all;
         };

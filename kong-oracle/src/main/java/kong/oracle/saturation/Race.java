@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 final class Race {
   private static final double WEIGHT = 0.35;
   private static final double LEADER_FACTOR = 4;
-  private static final double PROMISE = 4;
   private static final double LEAST_FACTOR = 0.1;
   private static final double FACTOR_PER_RANK = 0.35;
   private static final long ANNEALING_WORK = 12_000_000;
@@ -30,6 +29,7 @@ final class Race {
   private static final long NANOS_TO_REPORT = 200_000_000;
 
   private final Board board;
+  private final double boost;
   private final Standings standings = new Standings();
   private final Map<Ordering, int[]> orders = new ConcurrentHashMap<>();
   private final Set<IntArrayList> entered = ConcurrentHashMap.newKeySet();
@@ -39,7 +39,9 @@ final class Race {
   /** Grows as one diagram comes to show all the known 1s by itself: then it is nearly whole. */
   private volatile double promise = 1;
 
-  Race(Board board) {
+  /** The race weighs up to {@code boost} times more as it catches up with the board's 1s. */
+  Race(Board board, double boost) {
+    this.boost = boost;
     this.board = board;
   }
 
@@ -142,7 +144,7 @@ final class Race {
           };
       Pairs.read(found, sink, turn::proceed);
       double share = Math.min(1, pairs[0] / (board.relation().sure().countPairs() + 1.0));
-      promise = Math.max(promise, 1 + PROMISE * Math.pow(share, 4));
+      promise = Math.max(promise, 1 + boost * Math.pow(share, 4));
     }
 
     private void finish(Diagram diagram, int[] transitions) {

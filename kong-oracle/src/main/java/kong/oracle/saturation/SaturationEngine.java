@@ -10,6 +10,8 @@ import kong.oracle.core.Task;
  * Stopped early, or on a net that is not safe, it gives the 1s of the markings that it has.
  */
 public final class SaturationEngine implements Engine {
+  private static final double BOOST = 4;
+
   @Override
   public String name() {
     return "saturation";
@@ -17,6 +19,6 @@ public final class SaturationEngine implements Engine {
 
   @Override
   public List<Task> tasks(Board board) {
-    return new Race(board).tasks(name());
+    return new Race(board, BOOST).tasks(name());
   }
 }

@@ -49,7 +49,7 @@ public final class SymbolicSpace implements SymbolicOutcome {
     Relation relation = Relation.unknown(net.placeCount());
     Board board =
         new Board(net, relation, new Board.Question(true, Bits.empty(net.placeCount())), options);
-    Race race = new Race(board);
+    Race race = new Race(board, 0);
     try {
       if (net.declaredSafe()) {
         net.units()
