@@ -24,6 +24,7 @@ public final class Heap {
     while (true) {
       long left = free.get();
       if (bytes + bytes / 4 > left) {
+        Scheduler.noteLackOfHeap();
         return false;
       }
       if (free.compareAndSet(left, left - bytes)) {

@@ -17,7 +17,9 @@ public final class Scheduler {
   private static final long STACK_BYTES = 1L << 30;
   private static final long HEAD_START = 20 * MILLI;
   private static final long TIME_TO_REPORT = 600 * MILLI;
-  private static final double PAYING_BOOST = 3;
+  private static final double PAYING_BOOST = 1.5;
+  private static final double BEST_BOOST = 6;
+  private static final double MEMORY = 300 * MILLI;
 
   private enum Phase {
     READY,
@@ -33,6 +35,7 @@ public final class Scheduler {
   private long open;
   private double clock;
   private volatile boolean stopping;
+  private volatile boolean ranOut;
   private volatile @Nullable Throwable failure;
 
   private Scheduler(List<Task> tasks, int threads) {
@@ -63,6 +66,13 @@ public final class Scheduler {
   public static void credit(long cells) {
     if (cells > 0 && Thread.currentThread() instanceof Worker worker) {
       worker.cells += cells;
+    }
+  }
+
+  /** Records that the calling task, if it is one, wanted more memory than there is. */
+  static void noteLackOfHeap() {
+    if (Thread.currentThread() instanceof Worker worker) {
+      worker.dropped = true;
     }
   }
 
@@ -175,6 +185,8 @@ public final class Scheduler {
     long openSeen;
     long cells;
     long cellsSeen;
+    double recentShare;
+    double recentNanos;
     long nanosWhenPaid = Long.MIN_VALUE / 2;
 
     Worker(Task task) {
@@ -203,6 +215,11 @@ public final class Scheduler {
         task.body().accept(this);
       } catch (OutOfMemoryError | StackOverflowError exhausted) {
         dropped = true;
+        ranOut = true;
+      } catch (NoClassDefFoundError broken) {
+        // A class whose initialiser ran out of heap in another task stays unusable.
+        dropped = true;
+        failure = ranOut ? failure : broken;
       } catch (RuntimeException | Error problem) {
         if (failure == null) {
           failure = problem;
@@ -252,16 +269,38 @@ public final class Scheduler {
       return !stopping;
     }
 
+    /** More for closing any cell lately, and most for closing them as fast as the best task. */
+    private double boost(long slice) {
+      if (cells != cellsSeen) {
+        recentShare += Math.min(1, (cells - cellsSeen) / (open + 1.0));
+        cellsSeen = cells;
+        nanosWhenPaid = nanos;
+      }
+      recentNanos += (double) slice;
+      double best = Double.MIN_NORMAL;
+      double fade = Math.exp(-slice / MEMORY);
+      for (Worker worker : workers) {
+        worker.recentShare *= fade;
+        worker.recentNanos *= fade;
+        best =
+            Math.max(
+                best,
+                worker.state == Phase.READY || worker.state == Phase.RUNNING ? worker.rate() : 0);
+      }
+      boolean paying = nanos - nanosWhenPaid < 20 * MILLI + nanos / 10;
+      return paying ? PAYING_BOOST + BEST_BOOST * Math.sqrt(rate() / best) : 1;
+    }
+
+    private double rate() {
+      return recentShare / (recentNanos + 10 * MILLI);
+    }
+
     private void leave(Phase next) {
       synchronized (Scheduler.this) {
         if (state == Phase.RUNNING) {
           long now = System.nanoTime();
           nanos += now - since;
-          if (cells != cellsSeen) {
-            cellsSeen = cells;
-            nanosWhenPaid = nanos;
-          }
-          double boost = nanos - nanosWhenPaid < 20 * MILLI + nanos / 10 ? PAYING_BOOST : 1;
+          double boost = boost(now - since);
           virtualTime += (now - since) / (task.weight() * factor * boost);
           since = now;
           freeCores++;
