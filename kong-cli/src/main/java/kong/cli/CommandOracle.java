@@ -1,17 +1,12 @@
 package kong.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import kong.model.Budget;
 import kong.model.Diagonal;
 import kong.model.Net;
@@ -31,7 +26,7 @@ import kong.pipeline.OutsideOracle;
 record CommandOracle(
     String program, Map<String, String> environment, Budget budget, Invocation invocation)
     implements OutsideOracle {
-  private static final long POLL_MILLIS = 20;
+
   private static final long GRACE_MILLIS = 1500;
   private static final int CUT_SHORT = 5;
 
@@ -55,30 +50,18 @@ record CommandOracle(
   }
 
   private Optional<FileOracle> ask(Net residual, boolean matrix) {
-    try {
-      Path folder = Files.createTempDirectory("kong");
-      Path nupn = folder.resolve("reduced.nupn");
-      Path out = folder.resolve("out");
-      Path err = folder.resolve("err");
-      try {
-        AtomicFile.write(nupn, stream -> ResidualNupn.write(residual, budget, stream));
-        String question = matrix ? "-concurrent-places" : "-dead-places";
-        ProcessBuilder builder = new ProcessBuilder(program, question, nupn.toString());
-        builder.environment().putAll(environment);
-        int status =
-            await(builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start());
-        new String(Files.readAllBytes(err), UTF_8)
-            .lines()
-            .forEach(line -> invocation.log(program + ": " + line));
-        return read(status, out, matrix);
-      } finally {
-        try (Stream<Path> files = Files.list(folder)) {
-          for (Path file : files.toList()) {
-            Files.deleteIfExists(file);
-          }
-        }
-        Files.delete(folder);
-      }
+    try (ProgramRun run = new ProgramRun()) {
+      Path nupn = run.file("reduced.nupn");
+      Path out = run.file("out");
+      Path err = run.file("err");
+      AtomicFile.write(nupn, stream -> ResidualNupn.write(residual, budget, stream));
+      String question = matrix ? "-concurrent-places" : "-dead-places";
+      ProcessBuilder builder = new ProcessBuilder(program, question, nupn.toString());
+      builder.environment().putAll(environment);
+      builder.redirectOutput(out.toFile()).redirectError(err.toFile());
+      int status = run.execute(builder, budget, GRACE_MILLIS);
+      ProgramRun.relay(err, program, invocation);
+      return read(status, out, matrix);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
@@ -100,29 +83,6 @@ record CommandOracle(
               ? new ResultFile.Matrix(MatrixFormat.read(in, name()))
               : new ResultFile.Vector(MatrixFormat.readVector(in, name()));
       return Optional.of(new FileOracle(result, name()));
-    }
-  }
-
-  /** The exit status, or -1 if the program had to be killed. Leaves none of its processes. */
-  private int await(Process process) throws IOException {
-    process.getOutputStream().close();
-    List<ProcessHandle> children = List.of();
-    try {
-      while (!process.waitFor(POLL_MILLIS, MILLISECONDS)) {
-        if (budget.isSpent()) {
-          children = process.descendants().toList();
-          children.forEach(ProcessHandle::destroy);
-          process.destroy();
-          return process.waitFor(GRACE_MILLIS, MILLISECONDS) ? process.exitValue() : -1;
-        }
-      }
-      return process.exitValue();
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      return -1;
-    } finally {
-      children.forEach(ProcessHandle::destroyForcibly);
-      process.destroyForcibly();
     }
   }
 }

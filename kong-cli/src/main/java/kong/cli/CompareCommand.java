@@ -6,13 +6,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import kong.model.Bits;
 import kong.model.Budget;
 import kong.model.Net;
 import kong.model.Reduction;
 import kong.model.Relation;
+import kong.model.Truth;
 import kong.model.io.PlaceLabels;
 import kong.model.io.ReducedNetFile;
+import kong.pipeline.DeclarationProbe;
 import kong.pipeline.FalseFactException;
 import kong.pipeline.Pipeline;
 import kong.pipeline.PipelineOptions;
@@ -105,7 +106,7 @@ final class CompareCommand extends Subcommand {
     input.file = files.get(index);
     input.noUnits = noUnits;
     Net net = input.read(invocation);
-    ReduceCommand.probeDeclaration(net);
+    DeclarationProbe.test(net, 0);
     TinaReduce.Run theirs =
         tina == null
             ? new TinaReduce.Run(ReducedNetFile.read(with.get(index), net), -1)
@@ -161,19 +162,17 @@ final class CompareCommand extends Subcommand {
   }
 
   private static Optional<String> clash(Net net, Relation ours, Relation theirs) {
-    for (int p = 0; p < ours.size(); p++) {
-      for (boolean byOurs : new boolean[] {true, false}) {
-        long[] shown = (byOurs ? ours : theirs).sure().row(p).clone();
-        Bits.andNot(shown, (byOurs ? theirs : ours).possible().row(p));
-        int q = Bits.next(shown, 0);
-        if (q >= 0) {
-          PlaceLabels labels = PlaceLabels.of(net);
-          return Optional.of(
-              "the cell of %s and %s is %s, but %s with Kong's reducer"
-                  .formatted(labels.get(p), labels.get(q), byOurs ? "0" : "1", byOurs ? "1" : "0"));
-        }
-      }
-    }
-    return Optional.empty();
+    return ours.clashWith(theirs)
+        .map(
+            cell -> {
+              PlaceLabels labels = PlaceLabels.of(net);
+              Truth own = ours.get(cell.row(), cell.column());
+              return "the cell of %s and %s is %s, but %s with Kong's reducer"
+                  .formatted(
+                      labels.get(cell.column()),
+                      labels.get(cell.row()),
+                      own.not().symbol(),
+                      own.symbol());
+            });
   }
 }

@@ -70,7 +70,8 @@ final class DeadCommand extends PlacesCommand {
       return answerForTransitions(net, options, invocation);
     }
     ResultFile earlier = readKnown(net, invocation);
-    Diagonal start = earlier == null ? null : earlier.asDiagonal();
+    // A single cell may be a matrix or a vector, which say opposite things with it.
+    Diagonal start = earlier == null || earlier.size() == 1 ? null : earlier.asDiagonal();
     Analysis<Diagonal> found = Pipeline.dead(net, start, options, analysis.budget(invocation));
     if (residual.show) {
       Verdicts dead = MatrixFormat.negate(found.residualAnswer().live());

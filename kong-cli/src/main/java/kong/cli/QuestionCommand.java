@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import kong.model.ClashException;
 import kong.model.Marking;
 import kong.model.Net;
 import kong.model.Truth;
@@ -45,19 +44,7 @@ abstract class QuestionCommand extends Subcommand {
     output.check();
     Net net = input.read(invocation);
     long start = System.nanoTime();
-    Reply reply;
-    try {
-      reply = reply(net, invocation);
-    } catch (ClashException clash) {
-      if (!net.declaredSafe()) {
-        throw clash;
-      }
-      throw new CommandException(
-          ExitStatus.NOT_UNIT_SAFE,
-          "the net is declared unit safe, but that is refuted: "
-              + clash.getMessage()
-              + "; --no-units ignores the declaration");
-    }
+    Reply reply = reply(net, invocation);
     boolean known = !reply.verdict().equals(UNKNOWN);
     print(net, reply, known, invocation);
     if (!known) {

@@ -2,14 +2,14 @@ package kong.cli;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import kong.model.Budget;
 import kong.model.Net;
 import kong.model.Reduction;
 import kong.model.io.ReducedNetFile;
-import kong.pipeline.PipelineOptions;
-import kong.pipeline.Prepared;
+import kong.pipeline.DeclarationProbe;
 import kong.reduce.Reducer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -27,7 +27,7 @@ final class ReduceCommand extends Subcommand {
       paramLabel = "NAME",
       split = ",",
       description = "Use only these rules; 'kong rules' lists them.")
-  @Nullable List<String> rules;
+  List<String> rules = new ArrayList<>();
 
   @Option(
       names = "--timeout",
@@ -38,10 +38,10 @@ final class ReduceCommand extends Subcommand {
 
   @Override
   ExitStatus run(Invocation invocation) throws IOException {
-    Reducer reducer = reducer();
+    Reducer reducer = ReductionChoice.reducer(rules);
     output.check();
     Net net = input.read(invocation);
-    probeDeclaration(net);
+    DeclarationProbe.test(net, 0);
     Budget budget = invocation.budget(timeout);
     long start = System.nanoTime();
     Reduction reduction = reducer.within(budget).reduce(net);
@@ -62,22 +62,5 @@ final class ReduceCommand extends Subcommand {
       invocation.note("stopped early: the result is right, but more rules may apply");
     }
     return ExitStatus.OK;
-  }
-
-  /**
-   * The reducer trusts a unit-safe declaration, so it gets the test that every analysis gives it.
-   */
-  static void probeDeclaration(Net net) {
-    if (net.declaredSafe()) {
-      Prepared.of(net, PipelineOptions.standard().withReduce(false), Budget.unlimited());
-    }
-  }
-
-  private Reducer reducer() {
-    try {
-      return rules == null ? Reducer.standard() : Reducer.standard().withRules(rules);
-    } catch (IllegalArgumentException unknown) {
-      throw CommandException.usage(String.valueOf(unknown.getMessage()));
-    }
   }
 }

@@ -9,6 +9,7 @@ import kong.model.Budget;
 import kong.model.Net;
 import kong.model.Reduction;
 import kong.model.io.ReducedNetFile;
+import kong.pipeline.DeclarationProbe;
 import kong.pipeline.FalseFactException;
 import kong.reduce.Reducer;
 import org.jspecify.annotations.Nullable;
@@ -42,17 +43,22 @@ final class ReductionChoice {
       invocation.trust(FalseFactException.Source.EQUATIONS, file.toString());
       return ReducedNetFile.read(file, net);
     }
-    Reducer reducer = Reducer.standard().recordingSteps(true);
-    try {
-      reducer = rules.isEmpty() ? reducer : reducer.withRules(rules);
-    } catch (IllegalArgumentException unknown) {
-      throw CommandException.usage(String.valueOf(unknown.getMessage()));
-    }
+    Reducer reducer = reducer(rules).recordingSteps(true);
+    DeclarationProbe.test(net, 0);
     Budget half = budget.atMost(Duration.ofNanos(budget.remainingNanos() / 2));
     Reduction reduction = reducer.within(half).reduce(net);
     if (half.isSpent()) {
       invocation.note("the reduction was cut short; a longer --timeout may remove more");
     }
     return reduction;
+  }
+
+  /** The reducer that {@code --rules} asks for: with no name, all the rules. */
+  static Reducer reducer(List<String> rules) {
+    try {
+      return rules.isEmpty() ? Reducer.standard() : Reducer.standard().withRules(rules);
+    } catch (IllegalArgumentException unknown) {
+      throw CommandException.usage(String.valueOf(unknown.getMessage()));
+    }
   }
 }

@@ -1,8 +1,5 @@
 package kong.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
-
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import kong.model.Budget;
 import kong.model.Net;
 import kong.model.Reduction;
@@ -34,7 +30,6 @@ record TinaReduce(Path program) {
           "-inv-time",
           "10",
           "-PNML");
-  private static final long POLL_MILLIS = 20;
 
   /** A reduction, and the time from the start of the process to its end. */
   record Run(Reduction reduction, long nanos) {}
@@ -57,11 +52,10 @@ record TinaReduce(Path program) {
 
   /** Hands the net over as plain PNML, whatever file it came from. */
   Run reduce(Net net, String source, Budget budget, Invocation invocation) throws IOException {
-    Path folder = Files.createTempDirectory("kong");
-    try {
-      Path in = folder.resolve("net.pnml");
-      Path out = folder.resolve("reduced.net");
-      Path log = folder.resolve("log");
+    try (ProgramRun run = new ProgramRun()) {
+      Path in = run.file("net.pnml");
+      Path out = run.file("reduced.net");
+      Path log = run.file("log");
       AtomicFile.write(in, stream -> NetFormat.PNML.write(net, stream, source, invocation::warn));
       List<String> command = new ArrayList<>(List.of(program.toString()));
       command.addAll(OPTIONS);
@@ -69,12 +63,10 @@ record TinaReduce(Path program) {
       ProcessBuilder builder =
           new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
       long start = System.nanoTime();
-      int status = await(builder.start(), budget);
+      int status = run.execute(builder, budget, 0);
       long nanos = System.nanoTime() - start;
       if (status != 0 || !Files.exists(out)) {
-        new String(Files.readAllBytes(log), UTF_8)
-            .lines()
-            .forEach(line -> invocation.log("reduce: " + line));
+        ProgramRun.relay(log, "reduce", invocation);
         String cause = status == 0 ? "wrote no file" : "failed with exit status " + status;
         throw new InputException(
             source, 0, program + " " + (budget.isSpent() ? "was stopped" : cause));
@@ -82,32 +74,6 @@ record TinaReduce(Path program) {
       try (InputStream stream = Files.newInputStream(out)) {
         return new Run(ReducedNetFile.read(stream, "Reduce's output for " + source, net), nanos);
       }
-    } finally {
-      try (Stream<Path> files = Files.list(folder)) {
-        for (Path file : files.toList()) {
-          Files.deleteIfExists(file);
-        }
-      }
-      Files.delete(folder);
-    }
-  }
-
-  /** The exit status, or -1 if the budget ended first. Leaves none of its processes. */
-  private static int await(Process process, Budget budget) throws IOException {
-    process.getOutputStream().close();
-    try {
-      while (!process.waitFor(POLL_MILLIS, MILLISECONDS)) {
-        if (budget.isSpent()) {
-          return -1;
-        }
-      }
-      return process.exitValue();
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      return -1;
-    } finally {
-      process.descendants().forEach(ProcessHandle::destroyForcibly);
-      process.destroyForcibly();
     }
   }
 }

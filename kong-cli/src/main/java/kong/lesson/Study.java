@@ -73,20 +73,18 @@ public record Study(
   }
 
   private static Optional<String> difference(Net net, Names names, Relation claim, Relation truth) {
-    for (int p = 0; p < truth.size(); p++) {
-      for (int q = 0; q <= p; q++) {
-        Truth actual = truth.get(p, q);
-        if (actual != Truth.UNKNOWN && claim.get(p, q) == actual.not()) {
-          return Optional.of(
-              ("it gives " + actual.not().symbol() + " for " + names.place(net.placeId(q)))
-                  + (" and "
-                      + names.place(net.placeId(p))
-                      + ", but the net has "
-                      + actual.symbol()));
-        }
-      }
-    }
-    return Optional.empty();
+    return truth
+        .clashWith(claim)
+        .map(
+            cell -> {
+              Truth actual = truth.get(cell.row(), cell.column());
+              return "it gives %s for %s and %s, but the net has %s"
+                  .formatted(
+                      actual.not().symbol(),
+                      names.place(net.placeId(cell.column())),
+                      names.place(net.placeId(cell.row())),
+                      actual.symbol());
+            });
   }
 
   /** Whether the reduction is ill formed, or was shown to be wrong. */

@@ -9,7 +9,7 @@ import kong.model.Units;
  * Tests a unit-safe declaration on a few random runs, before anything trusts it. The work is linear
  * in the net and capped, so it catches the plain mistakes and proves nothing.
  */
-final class DeclarationProbe {
+public final class DeclarationProbe {
   private static final long WORK_PER_NODE = 100;
   private static final long MOST_WORK = 300_000;
 
@@ -48,8 +48,12 @@ final class DeclarationProbe {
     }
   }
 
-  /** Does nothing unless the net declares itself unit safe. */
-  static void test(Net net, long seed) {
+  /**
+   * Does nothing unless the net declares itself unit safe.
+   *
+   * @throws FalseDeclarationException if a run refutes that
+   */
+  public static void test(Net net, long seed) {
     if (net.declaredSafe()) {
       new DeclarationProbe(net, net.units().orElseThrow()).run(new SplittableRandom(seed));
     }

@@ -129,4 +129,20 @@ class DrawCommandTest {
     assertThat(Kong.run("rules", "chain").out()).contains("A |- a1 = ").doesNotContain("loop");
     assertThat(Kong.run("rules", "nonesuch").status()).isEqualTo(2);
   }
+
+  @Test
+  void noReductionRestsOnADeclarationThatARunRefutes() {
+    String nupn =
+        """
+    !unit_safe
+    places #2 0...1
+    initial places #1 0
+    units #1 0...0
+    root unit 0
+    U0 #2 0...1 #0
+    transitions #1 0...0
+    T0 #1 0 #2 0 1
+    """;
+    assertThat(Kong.pipe(nupn, "draw", "-", "--what", "residual").status()).isEqualTo(6);
+  }
 }

@@ -138,4 +138,13 @@ class PlacesCommandTest {
     assertThat(Kong.pipe(FORK, "conc", "--units", "-").out()).isEqualTo("0\n00\n010\n");
     assertThat(Kong.pipe(CHOICE_THEN_JOIN, "conc", "--units", "-").status()).isEqualTo(4);
   }
+
+  @Test
+  void theMatrixOfOnePlaceIsNotMistakenForAVector(@TempDir Path scratch) throws IOException {
+    for (String net : new String[] {"pl a (1)", "pl a"}) {
+      Path matrix = Files.writeString(scratch.resolve("known"), Kong.pipe(net, "conc", "-").out());
+      assertThat(Kong.pipe(net, "dead", "-", "--no-reduce", "--known", matrix).out())
+          .isEqualTo(net.contains("(1)") ? "0\n" : "1\n");
+    }
+  }
 }

@@ -1,5 +1,7 @@
 package kong.model;
 
+import java.util.Optional;
+
 /**
  * A concurrency relation, perhaps partial: two symmetric matrices, {@code sure} within {@code
  * possible}. The diagonal says which places are not dead. Knowledge only grows, by adding to the
@@ -30,6 +32,25 @@ public record Relation(BitMatrix sure, BitMatrix possible, Verdicts twice) {
   /** The undecided cells of the half matrix. Reads both matrices. */
   public long open() {
     return possible.countPairs() - sure.countPairs();
+  }
+
+  /** A cell of the half matrix. */
+  public record Cell(int row, int column) {}
+
+  /** The first cell that is 1 in one of two relations of a size and 0 in the other. */
+  public Optional<Cell> clashWith(Relation other) {
+    for (int p = 0; p < size(); p++) {
+      for (int w = 0; w <= p >>> 6; w++) {
+        long clash =
+            (sure.row(p)[w] & ~other.possible.row(p)[w])
+                | (other.sure.row(p)[w] & ~possible.row(p)[w]);
+        int q = 64 * w + Long.numberOfTrailingZeros(clash);
+        if (clash != 0 && q <= p) {
+          return Optional.of(new Cell(p, q));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** A copy of the diagonal. */

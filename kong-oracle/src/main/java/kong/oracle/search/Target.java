@@ -33,7 +33,7 @@ public record Target(Marking tokens, boolean exact) {
   }
 
   /** Whether the search may stop at this marking. */
-  public boolean accepts(Marking marking) {
+  boolean accepts(Marking marking) {
     for (int p = 0; p < marking.size(); p++) {
       if (!accepts(p, marking.tokens(p))) {
         return false;
