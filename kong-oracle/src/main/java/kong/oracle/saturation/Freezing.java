@@ -13,7 +13,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * however far away: {@link NearPairs} sees what no window is wide enough for.
  */
 final class Freezing {
-  private static final int FIRST_REACH = 2;
+  private static final int FIRST_REACH = 1;
   private static final double FIRST_FACTOR = 5;
   private static final double LEAST_FACTOR = 0.15;
   private static final double PATIENCE_NANOS = 2e8;
@@ -43,7 +43,7 @@ final class Freezing {
     int widest = Bits.words(line.length) - 1;
     int reach = Math.min(widest, FIRST_REACH);
     while (sweep(once, line, reach) && reach < widest) {
-      reach = Math.min(widest, 4 * reach);
+      reach = Math.min(widest, 3 * reach);
     }
   }
 

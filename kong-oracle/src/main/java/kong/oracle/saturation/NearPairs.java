@@ -17,7 +17,12 @@ import kong.oracle.core.Effects;
  */
 final class NearPairs {
   private final Net net;
-  private final Effects effects;
+
+  /** By transition, as positions: its inputs, its outputs, and the outputs that are no inputs. */
+  private final int[][] pre;
+
+  private final int[][] post;
+  private final int[][] put;
   private final int[] line;
   private final int[] position;
   private final int reach;
@@ -38,12 +43,20 @@ final class NearPairs {
     this.line = line;
     this.reach = reach;
     net = board.net();
-    effects = Effects.of(board);
     position = Hypergraph.positions(line);
     stay = new long[2 * reach + 1];
     rows = new long[line.length * stay.length];
     known = new long[rows.length];
     drains = new int[net.transitionCount()];
+    pre = new int[drains.length][];
+    post = new int[drains.length][];
+    put = new int[drains.length][];
+    Effects effects = Effects.of(board);
+    for (int t = 0; t < drains.length; t++) {
+      pre[t] = positions(net.pre(t).nodes());
+      post[t] = positions(net.post(t).nodes());
+      put[t] = positions(net.pre(t).isOrdinary() ? effects.put[t] : new int[0]);
+    }
     queued = new boolean[line.length];
     queue = new int[line.length];
     for (int i = 0; i < line.length; i++) {
@@ -69,14 +82,14 @@ final class NearPairs {
    */
   boolean forEachKept(int[] places, Pairs.Sink sink, BooleanSupplier proceed) {
     keep(places, 1);
-    int[] initial = Bits.toArray(net.initial().support());
-    for (int p : initial) {
+    int[] initial = positions(Bits.toArray(net.initial().support()));
+    for (int i : initial) {
       Arrays.fill(stay, 0);
-      include(position[p], initial);
-      add(position[p]);
+      include(i, initial);
+      add(i);
     }
     for (int t = 0; t < drains.length; t++) {
-      if (effects.pre[t].length == 0) {
+      if (pre[t].length == 0) {
         fire(t);
       }
     }
@@ -147,6 +160,12 @@ final class NearPairs {
     return row;
   }
 
+  private int[] positions(int[] places) {
+    int[] positions = new int[places.length];
+    Arrays.setAll(positions, k -> position[places[k]]);
+    return positions;
+  }
+
   private int word(int i, int w) {
     return i * stay.length + w - (i >> 6) + reach;
   }
@@ -160,16 +179,14 @@ final class NearPairs {
   }
 
   private void fire(int t) {
-    int[] inputs = effects.pre[t];
-    if (drains[t] > 0 || !net.pre(t).isOrdinary() || !mayBeMarked(inputs)) {
+    int[] inputs = pre[t];
+    if (drains[t] > 0 || !mayBeMarked(inputs)) {
       return;
     }
-    for (int q : effects.put[t]) {
-      int i = position[q];
+    for (int i : put[t]) {
       int first = (i >> 6) - reach;
       Arrays.fill(stay, -1L);
-      for (int p : inputs) {
-        int input = position[p];
+      for (int input : inputs) {
         int shift = (input >> 6) - (i >> 6);
         for (int k = Math.max(0, shift); k < stay.length + Math.min(0, shift); k++) {
           stay[k] &= rows[word(input, first + k)];
@@ -178,7 +195,7 @@ final class NearPairs {
           stay[(input >> 6) - first] &= ~(1L << input);
         }
       }
-      include(i, net.post(t).nodes());
+      include(i, post[t]);
       add(i);
     }
   }
@@ -187,7 +204,7 @@ final class NearPairs {
   private boolean mayBeMarked(int[] places) {
     for (int a = 0; a < places.length; a++) {
       for (int b = Math.max(0, a - 16); b <= a; b++) {
-        if (!has(position[places[a]], position[places[b]])) {
+        if (!has(places[a], places[b])) {
           return false;
         }
       }
@@ -196,8 +213,7 @@ final class NearPairs {
   }
 
   private void include(int i, int[] places) {
-    for (int p : places) {
-      int j = position[p];
+    for (int j : places) {
       if (isNear(i, j >> 6)) {
         stay[(j >> 6) - (i >> 6) + reach] |= 1L << j;
       }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Race {
   private static final double WEIGHT = 0.35;
-  private static final double LEADER_FACTOR = 4;
+  private static final double LEADER_FACTOR = 5;
   private static final double LEAST_FACTOR = 0.1;
   private static final double FACTOR_PER_RANK = 0.35;
   private static final long ANNEALING_WORK = 12_000_000;
@@ -144,7 +144,7 @@ final class Race {
           };
       Pairs.read(found, sink, turn::proceed);
       double share = Math.min(1, pairs[0] / (board.relation().sure().countPairs() + 1.0));
-      promise = Math.max(promise, 1 + boost * Math.pow(share, 4));
+      promise = Math.max(promise, 1 + boost * share * share);
     }
 
     private void finish(Diagram diagram, int[] transitions) {
