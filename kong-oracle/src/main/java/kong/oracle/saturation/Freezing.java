@@ -41,9 +41,9 @@ final class Freezing {
     turn.weigh(FIRST_FACTOR);
     int[] line = line(variables);
     int widest = Bits.words(line.length) - 1;
-    int reach = Math.min(widest, FIRST_REACH);
-    while (sweep(once, line, reach) && reach < widest) {
-      reach = Math.min(widest, 3 * reach);
+    // Near pairs are cheap and settle most cells. The rest tend to need pairs at every distance.
+    if (sweep(once, line, Math.min(widest, FIRST_REACH)) && FIRST_REACH < widest) {
+      sweep(once, line, widest);
     }
   }
 

@@ -16,6 +16,8 @@ import kong.oracle.core.Effects;
  * words on either side.
  */
 final class NearPairs {
+  private static final int URGENT_DISTANCE = 64;
+
   private final Net net;
 
   /** By transition, as positions: its inputs, its outputs, and the outputs that are no inputs. */
@@ -35,6 +37,10 @@ final class NearPairs {
 
   private final boolean[] queued;
   private final int[] queue;
+
+  /** Places that gained only far partners. They wait, or each step of a token would wake all. */
+  private final long[] deferred;
+
   private int head;
   private int waiting;
 
@@ -57,6 +63,7 @@ final class NearPairs {
       post[t] = positions(net.post(t).nodes());
       put[t] = positions(net.pre(t).isOrdinary() ? effects.put[t] : new int[0]);
     }
+    deferred = Bits.empty(line.length);
     queued = new boolean[line.length];
     queue = new int[line.length];
     for (int i = 0; i < line.length; i++) {
@@ -132,7 +139,7 @@ final class NearPairs {
   }
 
   private boolean close(BooleanSupplier proceed) {
-    while (waiting > 0) {
+    while (waiting > 0 || recallDeferred()) {
       int i = queue[head];
       head = head + 1 == queue.length ? 0 : head + 1;
       waiting--;
@@ -147,6 +154,14 @@ final class NearPairs {
       }
     }
     return true;
+  }
+
+  private boolean recallDeferred() {
+    for (int i = Bits.next(deferred, 0); i >= 0; i = Bits.next(deferred, i + 1)) {
+      enqueue(i);
+    }
+    Arrays.fill(deferred, 0);
+    return waiting > 0;
   }
 
   private long[] row(int place) {
@@ -185,11 +200,15 @@ final class NearPairs {
     }
     for (int i : put[t]) {
       int first = (i >> 6) - reach;
-      Arrays.fill(stay, -1L);
+      int begin = Math.max(0, -first);
+      int end = Math.min(stay.length, deferred.length - first);
+      Arrays.fill(stay, begin, end, -1L);
       for (int input : inputs) {
         int shift = (input >> 6) - (i >> 6);
-        for (int k = Math.max(0, shift); k < stay.length + Math.min(0, shift); k++) {
-          stay[k] &= rows[word(input, first + k)];
+        int start = word(input, first);
+        int stop = Math.min(end, stay.length + shift);
+        for (int k = Math.max(begin, shift); k < stop; k++) {
+          stay[k] &= rows[start + k];
         }
         if (isNear(i, input >> 6)) {
           stay[(input >> 6) - first] &= ~(1L << input);
@@ -222,16 +241,22 @@ final class NearPairs {
 
   /** Pairs i with {@link #stay}, as far as the known 0s allow. */
   private void add(int i) {
-    for (int k = 0; k < stay.length; k++) {
+    int first = (i >> 6) - reach;
+    int end = Math.min(stay.length, deferred.length - first);
+    for (int k = Math.max(0, -first); k < end; k++) {
       int at = i * stay.length + k;
       long news = stay[k] & known[at] & ~rows[at];
       if (news != 0) {
         rows[at] |= news;
         enqueue(i);
         for (; news != 0; news &= news - 1) {
-          int j = ((i >> 6) - reach + k) << 6 | Long.numberOfTrailingZeros(news);
+          int j = (first + k) << 6 | Long.numberOfTrailingZeros(news);
           rows[word(j, i >> 6)] |= 1L << i;
-          enqueue(j);
+          if (Math.abs(i - j) < URGENT_DISTANCE) {
+            enqueue(j);
+          } else {
+            Bits.set(deferred, j);
+          }
         }
       }
     }
