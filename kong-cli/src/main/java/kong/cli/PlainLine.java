@@ -60,7 +60,7 @@ final class PlainLine {
       case "--no-reduce" -> command.analysis.noReduce = true;
       case "--no-units" -> command.input.noUnits = true;
       case "--require-complete" -> command.analysis.requireComplete = true;
-      case "--verbose" -> command.analysis.verbose = true;
+      case "-v", "--verbose" -> command.analysis.verbose = true;
       default -> {
         return false;
       }

@@ -22,6 +22,8 @@ import org.eclipse.collections.impl.list.mutable.FastList;
 
 /** A net made ready for any question: reduced, with its graph and its residual net. Immutable. */
 public final class Prepared {
+  private static final int LARGE = 10_000;
+
   private final Net net;
   private final PipelineOptions options;
   private final List<Layer> layers;
@@ -76,8 +78,10 @@ public final class Prepared {
     if (options.reduce()) {
       try {
         List<Stage> stages = stages(net, options, budget);
-        watch.begin(Phase.GRAPH);
-        return new Prepared(net, options, layersOf(stages));
+        if (isStrict(options) || isWorthLifting(net, stages.get(stages.size() - 1).after())) {
+          watch.begin(Phase.GRAPH);
+          return new Prepared(net, options, layersOf(stages));
+        }
       } catch (OutOfMemoryError exhausted) {
         // The oracle may need less.
       }
@@ -86,12 +90,24 @@ public final class Prepared {
     return ofOne(TokenFlowGraph.of(none), options);
   }
 
+  private static boolean isStrict(PipelineOptions options) {
+    return options.strict() || options.outside() != null;
+  }
+
+  /** Lifting a large matrix takes seconds, which a handful of removed nodes never wins back. */
+  private static boolean isWorthLifting(Net net, Net residual) {
+    long removed =
+        (long) (net.placeCount() - residual.placeCount())
+            + Math.max(0, net.transitionCount() - residual.transitionCount());
+    return net.placeCount() < LARGE || removed * 1000 > net.placeCount();
+  }
+
   private static List<Stage> stages(Net net, PipelineOptions options, Budget budget) {
     Duration half = Duration.ofNanos(budget.remainingNanos() / 2);
     Reducer reducer =
         Reducer.standard().within(budget.hasDeadline() ? budget.atMost(half) : budget);
 
-    return options.strict() || options.outside() != null
+    return isStrict(options)
         ? List.of(new Stage.Reduced(reducer.reduce(net)))
         : reducer.brisk().stages(net).castToList();
   }

@@ -121,15 +121,33 @@ public final class Bits {
 
   /** Transposes a block of 64 by 64 bits in place, by swapping ever smaller quadrants. */
   public static void transpose(long[] block) {
-    long mask = 0xFFFFFFFFL;
-    for (int step = 32; step != 0; step >>>= 1, mask ^= mask << step) {
-      for (int base = 0; base < 64; base += 2 * step) {
-        for (int i = base; i < base + step; i++) {
-          long swap = (block[i] >>> step ^ block[i + step]) & mask;
-          block[i] ^= swap << step;
-          block[i + step] ^= swap;
-        }
+    swapQuadrants(block, 32, 0x00000000FFFFFFFFL);
+    swapQuadrants(block, 16, 0x0000FFFF0000FFFFL);
+    swapQuadrants(block, 8, 0x00FF00FF00FF00FFL);
+    // The last three rounds stay within eight words, which fit in registers.
+    for (int i = 0; i < 64; i += 8) {
+      for (int k = i; k < i + 4; k++) {
+        swap(block, k, 4, 0x0F0F0F0F0F0F0F0FL);
+      }
+      swap(block, i, 2, 0x3333333333333333L);
+      swap(block, i + 1, 2, 0x3333333333333333L);
+      swap(block, i + 4, 2, 0x3333333333333333L);
+      swap(block, i + 5, 2, 0x3333333333333333L);
+      for (int k = i; k < i + 8; k += 2) {
+        swap(block, k, 1, 0x5555555555555555L);
       }
     }
+  }
+
+  private static void swapQuadrants(long[] block, int step, long mask) {
+    for (int k = 0; k < 32; k++) {
+      swap(block, k + (k & -step), step, mask);
+    }
+  }
+
+  private static void swap(long[] block, int i, int step, long mask) {
+    long swap = ((block[i] >>> step) ^ block[i + step]) & mask;
+    block[i] ^= swap << step;
+    block[i + step] ^= swap;
   }
 }

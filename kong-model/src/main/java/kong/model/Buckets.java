@@ -1,6 +1,5 @@
 package kong.model;
 
-
 /** Groups numbers by a small key, in linear time. Each group keeps the order it was given in. */
 public final class Buckets {
   private static final int[] NONE = {};

@@ -70,6 +70,12 @@ final class Portfolio implements Goal {
         });
   }
 
+  /** A few passes over the matrix. */
+  @Override
+  public long setUpNanos() {
+    return board.relation().cells();
+  }
+
   /** A complete matrix waits a little for the verdict on safety, which is usually moments away. */
   @Override
   public long open() {

@@ -27,6 +27,7 @@ public final class Board {
   private final OracleOptions options;
   private final Heap heap = Heap.available();
   private final ConcurrentHashMap<Class<?>, Object> shared = new ConcurrentHashMap<>();
+  private final Object mirroring = new Object();
   private final int words;
   private volatile boolean sureLopsided;
   private volatile boolean possibleLopsided;
@@ -295,14 +296,22 @@ public final class Board {
     changed = true;
   }
 
-  /** Makes the matrices symmetric, and counts what is asked for and still undecided. */
-  public long settle() {
-    if (changed) {
-      changed = false;
+  /** Copies the 1s that have been added by rows to their columns. */
+  public void mirror() {
+    synchronized (mirroring) {
       if (sureLopsided) {
         sureLopsided = false;
         Mirror.union(relation.sure());
+        changed = true;
       }
+    }
+  }
+
+  /** Makes the matrices symmetric, and counts what is asked for and still undecided. */
+  public long settle() {
+    mirror();
+    if (changed) {
+      changed = false;
       if (possibleLopsided) {
         possibleLopsided = false;
         Mirror.intersection(relation.possible());

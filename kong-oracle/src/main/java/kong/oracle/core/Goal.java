@@ -5,4 +5,9 @@ package kong.oracle.core;
 public interface Goal {
   /** How much is left to decide; 0 ends the work. Polled on the scheduling thread. */
   long open();
+
+  /** About how long a task needs before it can show anything. Light tasks start that much later. */
+  default long setUpNanos() {
+    return 0;
+  }
 }

@@ -7,16 +7,21 @@ import kong.model.Bits;
 public final class Mirror {
   private Mirror() {}
 
-  public static void union(BitMatrix matrix) {
-    spread(matrix, 0);
+  /** The union, faster, for a matrix that no other thread writes to. */
+  public static void unionAlone(BitMatrix matrix) {
+    spread(matrix, 0, false);
+  }
+
+  static void union(BitMatrix matrix) {
+    spread(matrix, 0, true);
   }
 
   static void intersection(BitMatrix matrix) {
-    spread(matrix, -1L);
+    spread(matrix, -1L, true);
   }
 
   /** Copies each bit that differs from {@code blank} to its mirror cell. */
-  private static void spread(BitMatrix matrix, long blank) {
+  private static void spread(BitMatrix matrix, long blank, boolean shared) {
     int n = matrix.size();
     int words = Bits.words(n);
     long[] block = new long[64];
@@ -25,14 +30,15 @@ public final class Mirror {
       for (int left = 0; left < words; left += 8) {
         for (int i = top; i < Math.min(words, top + 8); i++) {
           for (int j = left; j < Math.min(words, left + 8); j++) {
-            spreadBlock(matrix, blank, i, j, block);
+            spreadBlock(matrix, blank, shared, i, j, block);
           }
         }
       }
     }
   }
 
-  private static void spreadBlock(BitMatrix matrix, long blank, int i, int j, long[] block) {
+  private static void spreadBlock(
+      BitMatrix matrix, long blank, boolean shared, int i, int j, long[] block) {
     int height = Math.min(64, matrix.size() - 64 * i);
     long some = 0;
     long all = -1L;
@@ -50,7 +56,9 @@ public final class Mirror {
     for (int c = 0; c < Math.min(64, matrix.size() - 64 * j); c++) {
       long[] row = matrix.row(64 * j + c);
       if ((block[c] & ~(row[i] ^ blank)) != 0) {
-        if (blank == 0) {
+        if (!shared) {
+          row[i] |= block[c];
+        } else if (blank == 0) {
           Board.or(row, i, block[c]);
         } else {
           Board.and(row, i, ~block[c]);

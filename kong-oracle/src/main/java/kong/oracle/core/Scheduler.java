@@ -17,8 +17,9 @@ public final class Scheduler {
   private static final long STACK_BYTES = 1L << 30;
   private static final long HEAD_START = 20 * MILLI;
   private static final long TIME_TO_REPORT = 600 * MILLI;
-  private static final double PAYING_BOOST = 1.5;
+  private static final double PAYING_BOOST = 1.25;
   private static final double BEST_BOOST = 6;
+  private static final double GOOD_RATE = 1.0 / (500 * MILLI);
   private static final double MEMORY = 300 * MILLI;
 
   private enum Phase {
@@ -38,16 +39,16 @@ public final class Scheduler {
   private volatile boolean ranOut;
   private volatile @Nullable Throwable failure;
 
-  private Scheduler(List<Task> tasks, int threads) {
+  private Scheduler(List<Task> tasks, int threads, long headStart) {
     freeCores = threads;
     for (Task task : tasks) {
-      workers.add(new Worker(task));
+      workers.add(new Worker(task, headStart));
     }
   }
 
   /** Runs tasks until the goal is met, the budget is spent, or all of them have ended or sleep. */
   public static List<Contribution> run(List<Task> tasks, int threads, Budget budget, Goal goal) {
-    Scheduler scheduler = new Scheduler(tasks, threads);
+    Scheduler scheduler = new Scheduler(tasks, threads, HEAD_START + goal.setUpNanos());
     try {
       scheduler.supervise(budget, goal);
     } finally {
@@ -90,7 +91,7 @@ public final class Scheduler {
           return;
         }
         // Counting a large matrix takes time that the engines could use.
-        nextPoll = now + 12 * (System.nanoTime() - now);
+        nextPoll = now + 8 * (System.nanoTime() - now);
       }
       synchronized (this) {
         open = left;
@@ -189,11 +190,11 @@ public final class Scheduler {
     double recentNanos;
     long nanosWhenPaid = Long.MIN_VALUE / 2;
 
-    Worker(Task task) {
+    Worker(Task task, long headStart) {
       super(null, null, "kong-" + task.name(), STACK_BYTES);
       setDaemon(true);
       this.task = task;
-      virtualTime = HEAD_START / task.weight();
+      virtualTime = headStart / task.weight();
     }
 
     void takeCore() {
@@ -269,7 +270,10 @@ public final class Scheduler {
       return !stopping;
     }
 
-    /** More for closing any cell lately, and most for closing them as fast as the best task. */
+    /**
+     * More for closing any cell lately. Most for closing the open cells as fast as the best task,
+     * and fast enough to be done soon: a trickle must not starve an engine that gives all at once.
+     */
     private double boost(long slice) {
       if (cells != cellsSeen) {
         recentShare += Math.min(1, (cells - cellsSeen) / (open + 1.0));
@@ -277,7 +281,7 @@ public final class Scheduler {
         nanosWhenPaid = nanos;
       }
       recentNanos += (double) slice;
-      double best = Double.MIN_NORMAL;
+      double best = GOOD_RATE;
       double fade = Math.exp(-slice / MEMORY);
       for (Worker worker : workers) {
         worker.recentShare *= fade;

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Exploration {
   private static final long REPACK_AT = 20_000;
   private static final double PATIENCE = 100_000;
-  private static final double LEAST_WEIGHT = 0.05;
+  private static final double LEAST_WEIGHT = 0.15;
 
   private final Net net;
   private final Heap heap;

@@ -75,10 +75,12 @@ public final class PairInvariant {
     }
     int[] order = net.flowOrder();
     lopsided = true;
+    Arrays.fill(changedAt, time);
     for (int sweep = 0; ; sweep++) {
-      if (lopsided) {
+      // The first sweep makes do with the rows as they were copied, which saves a transposition.
+      if (lopsided && sweep > 0) {
         lopsided = false;
-        Mirror.union(pairs);
+        Mirror.unionAlone(pairs);
         Arrays.fill(changedAt, ++time);
       }
       mirrorByCell = stay.length <= 16 || sweep > 12;
@@ -91,7 +93,7 @@ public final class PairInvariant {
           }
         }
       }
-      if (time == before) {
+      if (time == before && !lopsided) {
         return true;
       }
     }

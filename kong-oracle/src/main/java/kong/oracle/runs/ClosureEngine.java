@@ -21,36 +21,39 @@ public final class ClosureEngine implements Engine {
 
   @Override
   public List<Task> tasks(Board board) {
-    return List.of(new Task(name(), 2, turn -> close(board, turn)));
+    return List.of(new Task(name(), 3, turn -> close(board, turn)));
   }
 
   private static void close(Board board, Turn turn) {
     Effects net = Effects.of(board);
     int[] order = net.flowOrder();
     long[] row = Bits.empty(net.places());
-    boolean paid;
+    long closed;
     do {
       long start = turn.nanos();
-      paid = false;
+      closed = 0;
       for (int t : order) {
         if (net.usable[t] && net.pre[t].length == 1) {
-          paid |= fire(board, net, t, row);
+          closed += fire(board, net, t, row);
           if (!turn.proceed()) {
             return;
           }
         }
       }
+      if (closed > net.places() * (long) net.places() / 64) {
+        board.mirror();
+      }
       // A sweep that found nothing waits until the others have had far more time than it took.
-      if (!paid && !turn.restFor(10 * (turn.nanos() - start))) {
+      if (closed == 0 && !turn.restFor(10 * (turn.nanos() - start))) {
         return;
       }
-    } while (paid || turn.awaitChange());
+    } while (closed > 0 || turn.awaitChange());
   }
 
-  private static boolean fire(Board board, Effects net, int t, long[] row) {
+  private static long fire(Board board, Effects net, int t, long[] row) {
     int p = net.pre[t][0];
     if (!Bits.get(board.sure(p), p)) {
-      return false;
+      return 0;
     }
     Bits.copy(row, board.sure(p));
     if (!Bits.get(board.twiceSure(), p)) {
@@ -64,10 +67,10 @@ public final class ClosureEngine implements Engine {
     for (int q : net.net.post(t).nodes()) {
       Bits.set(row, q);
     }
-    boolean paid = false;
+    long closed = 0;
     for (int q : net.put[t]) {
-      paid |= board.addSure(q, row) > 0;
+      closed += board.addSure(q, row);
     }
-    return paid;
+    return closed;
   }
 }

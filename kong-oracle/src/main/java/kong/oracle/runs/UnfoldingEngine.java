@@ -48,9 +48,16 @@ public final class UnfoldingEngine implements Engine {
     return tasks;
   }
 
+  /**
+   * Room for several conditions per place, or for little more than one if that is already large.
+   */
+  private static int capacity(int places) {
+    int roomy = Math.min(8 * places, Math.max(20_000, Math.min(2 * places, 36_000)));
+    return 64 * Bits.words(Math.max(roomy, places + places / 8) + 512);
+  }
+
   private static void unfold(Board board, Turn turn, SplittableRandom random) {
-    int places = board.net().placeCount();
-    int capacity = 64 * Bits.words(Math.max(Math.min(8 * places, 20_000), 2 * places) + 512);
+    int capacity = capacity(board.net().placeCount());
     long bytes = BitMatrix.bytes(capacity);
     if (board.heap().reserve(bytes)) {
       try {

@@ -36,6 +36,10 @@ final class Automorphisms {
     return colouring.of(place);
   }
 
+  int colourCount() {
+    return colouring.count();
+  }
+
   /** An automorphism that maps p to q, if one is found. */
   int @Nullable [] mapping(int p, int q) {
     Colouring from = colouring.singlingOut(p).refine(proceed);

@@ -28,6 +28,10 @@ final class Colouring {
     return colours[place];
   }
 
+  int count() {
+    return Math.max(1, LongHashSet.newSetWith(colours).size());
+  }
+
   /** A copy in which one place has a colour of its own. */
   Colouring singlingOut(int place) {
     long[] copy = colours.clone();

@@ -26,7 +26,7 @@ public final class SymmetryEngine implements Engine {
 
   @Override
   public List<Task> tasks(Board board) {
-    return List.of(new Task(name(), 2, turn -> new Run(board, turn).run()));
+    return List.of(new Task(name(), 1, turn -> new Run(board, turn).run()));
   }
 
   private static final class Run {
@@ -74,6 +74,8 @@ public final class SymmetryEngine implements Engine {
     private void findGenerators() {
       Automorphisms search = new Automorphisms(board.net(), random, turn::proceed);
       LongIntHashMap first = new LongIntHashMap();
+      // The larger the orbits can be, the more there is to gain.
+      turn.weigh(Math.min(4, Math.max(1, orbit.length) / (double) search.colourCount() - 0.8));
       int failures = 0;
       for (int p = 0; p < orbit.length && failures < FAILURES && turn.proceed(); p++) {
         int leader = first.getIfAbsentPut(search.colour(p), p);
