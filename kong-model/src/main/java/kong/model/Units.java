@@ -3,6 +3,7 @@ package kong.model;
 import java.util.Arrays;
 import org.eclipse.collections.api.block.procedure.primitive.IntObjectProcedure;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The unit tree of a nested-unit net (Garavel, 2019). Units are numbered in document order and
@@ -13,11 +14,11 @@ public final class Units {
   private final int[] parent;
   private final int[] unitOf;
   private final boolean declaredSafe;
-  private final int[][] places;
   private final int[][] subunits;
   private final int[] preorder;
   private final int[] rank;
   private final int[] span;
+  private volatile int @Nullable [][] places;
 
   /**
    * Takes over the arrays.
@@ -31,7 +32,6 @@ public final class Units {
     this.parent = parent;
     this.unitOf = unitOf;
     this.declaredSafe = declaredSafe;
-    places = Buckets.of(unitOf, ids.length);
     subunits = Buckets.of(parent, ids.length);
     preorder = new int[ids.length];
     rank = new int[ids.length];
@@ -60,9 +60,20 @@ public final class Units {
     }
   }
 
-  /** The same tree over other places. */
+  private Units(Units tree, int[] unitOf) {
+    this.unitOf = unitOf;
+    ids = tree.ids;
+    parent = tree.parent;
+    declaredSafe = tree.declaredSafe;
+    subunits = tree.subunits;
+    preorder = tree.preorder;
+    rank = tree.rank;
+    span = tree.span;
+  }
+
+  /** The same tree over other places, in constant time. */
   public Units over(int[] newUnitOf) {
-    return new Units(ids, parent, newUnitOf, declaredSafe);
+    return new Units(this, newUnitOf);
   }
 
   /**
@@ -96,7 +107,12 @@ public final class Units {
 
   /** The unit's own places, rising. Never write to the array. */
   public int[] places(int unit) {
-    return places[unit];
+    int[][] byUnit = places;
+    if (byUnit == null) {
+      byUnit = Buckets.of(unitOf, ids.length);
+      places = byUnit;
+    }
+    return byUnit[unit];
   }
 
   /** The direct sub-units, rising. Never write to the array. */
@@ -125,22 +141,22 @@ public final class Units {
     for (int at = 0; at < preorder.length; at++) {
       int unit = preorder[at];
       while (path.notEmpty() && !contains(path.getLast(), unit)) {
-        for (int p : places[path.removeAtIndex(path.size() - 1)]) {
+        for (int p : places(path.removeAtIndex(path.size() - 1))) {
           Bits.set(compatible, p);
         }
       }
       path.add(unit);
-      for (int p : places[unit]) {
+      for (int p : places(unit)) {
         Bits.clear(compatible, p);
       }
-      if (places[unit].length > 0) {
+      if (places(unit).length > 0) {
         long[] row = compatible.clone();
         for (int inner = at + 1; inner < at + span[unit]; inner++) {
-          for (int p : places[preorder[inner]]) {
+          for (int p : places(preorder[inner])) {
             Bits.clear(row, p);
           }
         }
-        for (int p : places[unit]) {
+        for (int p : places(unit)) {
           Bits.set(row, p);
           action.value(p, row);
           Bits.clear(row, p);

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * places meet in a hash table of effects.
  */
 final class DuplicatePlaceRule implements LocalRule {
+  /** Moving a read copies the reader, so moving all those of a wider one would be quadratic. */
+  private static final int WIDEST_READER = 1024;
+
   private final LongObjectHashMap<Place> seen;
 
   DuplicatePlaceRule(WorkNet net) {
@@ -54,6 +57,9 @@ final class DuplicatePlaceRule implements LocalRule {
       }
       long missing = arc.take - surplus - kept.takenBy(arc.transition);
       if (missing > 0) {
+        if (arc.transition.degree > WIDEST_READER) {
+          return null;
+        }
         copies.add(new Rewrite.Copy(arc.transition, kept, missing));
         replaced.add(arc.transition);
       }

@@ -1,6 +1,8 @@
 package kong.reduce;
 
 import java.util.HashSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import kong.model.Net;
 import kong.model.Node;
@@ -11,6 +13,7 @@ import kong.model.Node;
  */
 final class FreshNames {
   private final Net net;
+  private final Map<String, String> originals = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
   private String prefix = "";
   private int places;
@@ -42,10 +45,12 @@ final class FreshNames {
         taken.add(node(i).name());
       }
     }
+    String original = originals.getOrDefault(source, source);
     String id;
     do {
-      id = source + "_" + ++copies;
+      id = original + "_" + ++copies;
     } while (taken.contains(id));
+    originals.put(id, original);
     return id;
   }
 

@@ -79,7 +79,7 @@ public final class Reducer {
   }
 
   /** Takes the caller's word that the net is safe. */
-  public Reducer knownSafe(boolean safe) {
+  Reducer knownSafe(boolean safe) {
     return new Reducer(rules, budget, safe, recording, allowance);
   }
 

@@ -24,7 +24,7 @@ public record StartUp(Net before, Net after, int[] fired, ImmutableList<Marking>
   private static final int MAX_CELLS = 1 << 20;
 
   /** The longest start-up found, if there is any. */
-  public static Optional<StartUp> of(Net net) {
+  static Optional<StartUp> of(Net net) {
     return Reducer.fitsInLongs(net) ? of(net, new WorkNet(net, false)) : Optional.empty();
   }
 

@@ -36,7 +36,7 @@ final class SumSearch {
    */
   SumSearch(WorkNet net, boolean narrow) {
     this.narrow = narrow;
-    owed = new long[net.transitionIndices()];
+    owed = new long[net.transitionIndices() + net.transitionIndices() / 2 + 64];
     taken = new long[owed.length];
     given = new long[owed.length];
     slot = new int[owed.length];

@@ -8,6 +8,8 @@ import kong.model.Node;
  * rules look at a node in constant time whatever its degree. Only the net changes it.
  */
 abstract class Vertex {
+  static final Arc[] NO_ARCS = {};
+
   /** Dense among the nodes of its kind, and never reused. */
   final int index;
 

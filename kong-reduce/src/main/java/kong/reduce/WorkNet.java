@@ -162,6 +162,7 @@ final class WorkNet {
     while (vertex.degree > 0) {
       unlink(vertex.arcs[vertex.degree - 1]);
     }
+    vertex.arcs = Vertex.NO_ARCS;
   }
 
   /** Adds a transition like {@code source} that reads {@code reads} more tokens in a place. */
