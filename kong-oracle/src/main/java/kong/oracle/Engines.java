@@ -7,6 +7,7 @@ import kong.oracle.explorer.CoverabilityEngine;
 import kong.oracle.explorer.ExplorerEngine;
 import kong.oracle.pairs.PairsEngine;
 import kong.oracle.proofs.InductionEngine;
+import kong.oracle.proofs.LeftoverEngine;
 import kong.oracle.proofs.LinearEngine;
 import kong.oracle.runs.ClosureEngine;
 import kong.oracle.runs.RunsEngine;
@@ -33,6 +34,7 @@ final class Engines {
     engines.add(new CoverabilityEngine());
     engines.add(new InductionEngine());
     engines.add(new LinearEngine());
+    engines.add(new LeftoverEngine());
     return engines;
   }
 }

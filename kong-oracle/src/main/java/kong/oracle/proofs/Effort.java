@@ -1,5 +1,7 @@
 package kong.oracle.proofs;
 
+import java.util.Arrays;
+import kong.model.Bits;
 import kong.oracle.core.Board;
 import kong.oracle.core.Patience;
 import kong.oracle.core.Turn;
@@ -45,6 +47,20 @@ final class Effort {
       }
     }
     return true;
+  }
+
+  /** The places, by falling number of open cells. */
+  static int[] widestFirst(Board board) {
+    long[] open = Bits.empty(board.net().placeCount());
+    long[] keys = new long[board.net().placeCount()];
+    for (int p = 0; p < keys.length; p++) {
+      board.openRow(p, open);
+      keys[p] = (long) -Bits.count(open) << 32 | p;
+    }
+    Arrays.sort(keys);
+    int[] rows = new int[keys.length];
+    Arrays.setAll(rows, i -> (int) keys[i]);
+    return rows;
   }
 
   /** Takes the outcome of the latest attempt, and answers whether to make another. */

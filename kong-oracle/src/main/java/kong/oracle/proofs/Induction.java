@@ -6,6 +6,7 @@ import kong.model.Arcs;
 import kong.model.Bits;
 import kong.model.Net;
 import kong.oracle.core.Board;
+import kong.oracle.core.Effects;
 import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
@@ -92,6 +93,10 @@ final class Induction {
     IntArrayList unsupported = new IntArrayList();
     for (int t : causes(cube)) {
       int[] before = Cubes.before(cube, net, t);
+      if (before.length > Effects.WIDE) {
+        standing = 0;
+        return FAILED;
+      }
       if (!facts.excludeQuickly(before) && !facts.excludeByPairs(Cubes.after(cube, net, t))) {
         int support = assumed.findWithin(before);
         if (support >= 0) {

@@ -56,7 +56,7 @@ public final class LinearEngine implements Engine {
   /** Unless thorough, leaves a row at its first failure. Answers whether the effort lasts. */
   private static boolean sweep(Board board, LinearProofs proofs, Effort effort, boolean thorough) {
     long[] open = Bits.empty(board.net().placeCount());
-    for (int p : widestFirst(board)) {
+    for (int p : Effort.widestFirst(board)) {
       boolean twiceOpen = Bits.get(board.twicePossible(), p) && !Bits.get(board.twiceSure(), p);
       if (!thorough && twiceOpen && !effort.lasts(proofs.refuteTwice(p))) {
         return false;
@@ -80,16 +80,4 @@ public final class LinearEngine implements Engine {
     return true;
   }
 
-  private static int[] widestFirst(Board board) {
-    long[] open = Bits.empty(board.net().placeCount());
-    long[] keys = new long[board.net().placeCount()];
-    for (int p = 0; p < keys.length; p++) {
-      board.openRow(p, open);
-      keys[p] = (long) -Bits.count(open) << 32 | p;
-    }
-    Arrays.sort(keys);
-    int[] rows = new int[keys.length];
-    Arrays.setAll(rows, i -> (int) keys[i]);
-    return rows;
-  }
 }
