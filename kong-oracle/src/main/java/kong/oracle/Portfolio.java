@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import kong.model.Budget;
-import kong.model.Net;
 import kong.model.Truth;
-import kong.model.Units;
 import kong.oracle.core.Board;
 import kong.oracle.core.Contribution;
 import kong.oracle.core.Engine;
@@ -36,7 +34,7 @@ final class Portfolio implements Goal {
 
   static List<Contribution> solve(Board board, Budget budget) {
     try {
-      recordGivens(board);
+      board.addGivens();
       List<Task> tasks = new ArrayList<>();
       for (Engine engine : Engines.all()) {
         if (selects(board.options(), engine.name())) {
@@ -47,27 +45,6 @@ final class Portfolio implements Goal {
     } finally {
       board.seal();
     }
-  }
-
-  private static void recordGivens(Board board) {
-    Net net = board.net();
-    if (net.declaredSafe()) {
-      recordUnits(board, net.units().orElseThrow());
-    }
-    board.addMarking(net.initial().support());
-    for (int p = 0; p < net.placeCount(); p++) {
-      if (net.initial().tokens(p) > 1) {
-        board.addTwice(p);
-      }
-    }
-  }
-
-  private static void recordUnits(Board board, Units units) {
-    units.forEachCompatible(
-        (p, compatible) -> {
-          board.restrict(p, compatible);
-          board.excludeTwice(p);
-        });
   }
 
   /** A few passes over the matrix. */

@@ -60,7 +60,10 @@ public final class LinearProgram {
     constraints.add(new Constraint(terms, bound, true, true));
   }
 
-  /** An exact solution, which the solver held to have the least cost. A solve that has begun heeds the deadline and a bound on its pivots, but no cancellation. */
+  /**
+   * An exact solution, which the solver held to have the least cost. A solve that has begun heeds
+   * the deadline and a bound on its pivots, but no cancellation.
+   */
   public Optional<BigFraction[]> minimise(SparseVector cost, Budget budget) {
     if (budget.isSpent()) {
       return Optional.empty();

@@ -5,6 +5,7 @@ import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import kong.model.BitMatrix;
 import kong.model.Bits;
 import kong.model.ClashException;
 import kong.model.Net;
@@ -246,6 +247,35 @@ public final class Board {
     return count;
   }
 
+  /** Records a proof that no other pair is ever marked, and no other place holds two tokens. */
+  public void restrict(BitMatrix pairs, long[] twice) {
+    for (int p = 0; p < net.placeCount(); p++) {
+      restrict(p, pairs.row(p));
+      if (!Bits.get(twice, p)) {
+        excludeTwice(p);
+      }
+    }
+  }
+
+  /** Records the initial marking, and the net's units if it declares them safe. */
+  public void addGivens() {
+    if (net.declaredSafe()) {
+      net.units()
+          .orElseThrow()
+          .forEachCompatible(
+              (p, compatible) -> {
+                restrict(p, compatible);
+                excludeTwice(p);
+              });
+    }
+    addMarking(net.initial().support());
+    for (int p = 0; p < net.placeCount(); p++) {
+      if (net.initial().tokens(p) > 1) {
+        addTwice(p);
+      }
+    }
+  }
+
   /** Records a proof that p and q are never marked together; for p = q, that p is dead. */
   public void exclude(int p, int q) {
     if (Bits.get(sure(p), q)) {
@@ -281,7 +311,8 @@ public final class Board {
       return;
     }
     Mirror.union(relation.sure());
-    for (int p = 0; p < net.placeCount(); p++) {
+    for (int p = 0; p < net.placeCount() && !sealed; p++) {
+      possibleLopsided = true;
       long[] row = possible(p);
       for (int w = 0; w < words; w++) {
         if ((row[w] & ~sure(p)[w]) != 0) {
@@ -292,6 +323,7 @@ public final class Board {
         excludeTwice(p);
       }
     }
+    possibleLopsided &= sealed;
     Scheduler.credit(openCells);
     changed = true;
   }

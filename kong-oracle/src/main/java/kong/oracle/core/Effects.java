@@ -13,6 +13,9 @@ import kong.model.Net;
  * a token never disables a transition. So it shows only true 1s, on any net.
  */
 public final class Effects {
+  /** Work that is quadratic in the inputs of a transition skips those with more than this. */
+  public static final int WIDE = 2048;
+
   private static final int[] NONE = {};
 
   public final Net net;

@@ -4,8 +4,8 @@ import kong.model.Net;
 
 /**
  * When a search that cannot prove itself finished should step back, and when it should give up. Its
- * claim on the cores fades while it finds nothing. It gives up once it has been fruitless for many
- * times as long as it was fruitful, and for a time that grows with the net.
+ * claim on the cores fades with age, and fast while it finds nothing. It gives up once it has been
+ * fruitless for many times as long as it was fruitful, and for a time that grows with the net.
  */
 public final class Patience {
   private static final long MILLI = 1_000_000;
@@ -26,7 +26,9 @@ public final class Patience {
     if (paid) {
       paidAt = now;
     }
-    turn.weigh(Math.max(0.15, 1 / (1 + (now - paidAt) / (100.0 * MILLI + paidAt))));
+    double drought = 1 + 3 * (now - paidAt) / (150.0 * MILLI + paidAt);
+    double age = Math.min(2.5, 1 + now / (2000.0 * MILLI));
+    turn.weigh(Math.max(0.1, 1 / drought / age));
     return now - paidAt < least + 10 * paidAt;
   }
 }

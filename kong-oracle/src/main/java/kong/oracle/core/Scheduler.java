@@ -16,6 +16,7 @@ public final class Scheduler {
   private static final long MILLI = 1_000_000;
   private static final long STACK_BYTES = 1L << 30;
   private static final long HEAD_START = 20 * MILLI;
+  private static final long LONGEST_POLL_GAP = 400 * MILLI;
   private static final long TIME_TO_REPORT = 600 * MILLI;
   private static final double PAYING_BOOST = 1.25;
   private static final double BEST_BOOST = 6;
@@ -36,7 +37,7 @@ public final class Scheduler {
   private long open;
   private double clock;
   private volatile boolean stopping;
-  private volatile boolean ranOut;
+  private volatile @Nullable NoClassDefFoundError brokenClass;
   private volatile @Nullable Throwable failure;
 
   private Scheduler(List<Task> tasks, int threads, long headStart) {
@@ -60,7 +61,13 @@ public final class Scheduler {
     if (scheduler.failure instanceof Error error) {
       throw error;
     }
-    return scheduler.contributions();
+    List<Contribution> report = scheduler.contributions();
+    // A class whose initialiser ran out of heap in one task stays unusable for the others.
+    NoClassDefFoundError broken = scheduler.brokenClass;
+    if (broken != null && report.stream().noneMatch(Contribution::outOfMemory)) {
+      throw broken;
+    }
+    return report;
   }
 
   /** Credits the calling task, if it is one, with closing cells. */
@@ -91,7 +98,8 @@ public final class Scheduler {
           return;
         }
         // Counting a large matrix takes time that the engines could use.
-        nextPoll = now + 8 * (System.nanoTime() - now);
+        long cost = System.nanoTime() - now;
+        nextPoll = now + cost + Math.min(7 * cost, LONGEST_POLL_GAP);
       }
       synchronized (this) {
         open = left;
@@ -134,7 +142,9 @@ public final class Scheduler {
   private void dispatch() {
     while (freeCores > 0 && !stopping) {
       Worker next = null;
-      for (Worker worker : workers) {
+      // No iterator: a task that has just run out of heap comes through here.
+      for (int i = 0; i < workers.size(); i++) {
+        Worker worker = workers.get(i);
         if (worker.state == Phase.READY
             && (next == null || worker.virtualTime < next.virtualTime)) {
           next = worker;
@@ -205,8 +215,14 @@ public final class Scheduler {
         LockSupport.unpark(this);
       } else {
         openSeen = open;
-        start();
-        started = true;
+        try {
+          start();
+          started = true;
+        } catch (OutOfMemoryError noThread) {
+          dropped = true;
+          state = Phase.DONE;
+          freeCores++;
+        }
       }
     }
 
@@ -216,11 +232,8 @@ public final class Scheduler {
         task.body().accept(this);
       } catch (OutOfMemoryError | StackOverflowError exhausted) {
         dropped = true;
-        ranOut = true;
       } catch (NoClassDefFoundError broken) {
-        // A class whose initialiser ran out of heap in another task stays unusable.
-        dropped = true;
-        failure = ranOut ? failure : broken;
+        brokenClass = broken;
       } catch (RuntimeException | Error problem) {
         if (failure == null) {
           failure = problem;
@@ -283,7 +296,8 @@ public final class Scheduler {
       recentNanos += (double) slice;
       double best = GOOD_RATE;
       double fade = Math.exp(-slice / MEMORY);
-      for (Worker worker : workers) {
+      for (int i = 0; i < workers.size(); i++) {
+        Worker worker = workers.get(i);
         worker.recentShare *= fade;
         worker.recentNanos *= fade;
         best =

@@ -20,6 +20,9 @@ public final class CoverabilityEngine implements Engine {
   /** Its claim on the cores while the net may yet be safe. */
   private static final double DOZING = 0.05;
 
+  /** A tree costs the square of its size, so it would take days to fill the heap. */
+  private static final long MOST_NANOS = 120_000_000_000L;
+
   private static final long[] CAPS = {2, 4, 16, 256, 1 << 16, KarpMiller.OMEGA - 1};
 
   @Override
@@ -29,16 +32,15 @@ public final class CoverabilityEngine implements Engine {
 
   @Override
   public List<Task> tasks(Board board) {
-    return board.isSafe() || board.options().depth() >= 0
-        ? List.of()
-        : List.of(new Task(name(), 0.5, turn -> search(board, turn)));
+    return board.isSafe() ? List.of() : List.of(new Task(name(), 0.5, turn -> search(board, turn)));
   }
 
   private static void search(Board board, Turn turn) {
     if (board.isSafe()) {
       return;
     }
-    BooleanSupplier proceed = () -> turn.proceed() && goesOn(board, turn);
+    BooleanSupplier proceed =
+        () -> turn.proceed() && turn.nanos() < MOST_NANOS && goesOn(board, turn);
     InputIndex index = new InputIndex(board.net());
     for (long cap : CAPS) {
       KarpMiller below = new KarpMiller(board.net(), index, cap, false);
@@ -49,7 +51,7 @@ public final class CoverabilityEngine implements Engine {
         board.exhausted();
         return;
       }
-      if (!refute(board, new KarpMiller(board.net(), index, cap, true), turn)) {
+      if (!refute(board, new KarpMiller(board.net(), index, cap, true), proceed)) {
         return;
       }
     }
@@ -61,7 +63,7 @@ public final class CoverabilityEngine implements Engine {
   }
 
   /** Refutes what no marking of an upward search shows. Answers whether that search ended. */
-  private static boolean refute(Board board, KarpMiller above, Turn turn) {
+  private static boolean refute(Board board, KarpMiller above, BooleanSupplier proceed) {
     int places = board.net().placeCount();
     if (!board.heap().reserve(BitMatrix.bytes(places))) {
       return false;
@@ -69,15 +71,10 @@ public final class CoverabilityEngine implements Engine {
     try {
       BitMatrix pairs = BitMatrix.empty(places);
       long[] twice = Bits.empty(places);
-      if (!above.run(board.heap(), turn::proceed, tokens -> gather(tokens, pairs, twice))) {
+      if (!above.run(board.heap(), proceed, tokens -> gather(tokens, pairs, twice))) {
         return false;
       }
-      for (int p = 0; p < places; p++) {
-        board.restrict(p, pairs.row(p));
-        if (!Bits.get(twice, p)) {
-          board.excludeTwice(p);
-        }
-      }
+      board.restrict(pairs, twice);
       return true;
     } finally {
       board.heap().release(BitMatrix.bytes(places));

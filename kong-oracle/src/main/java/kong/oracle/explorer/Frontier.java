@@ -33,6 +33,8 @@ final class Frontier {
     if (spans.isEmpty()) {
       return -1;
     }
+    // Counted first: if the heap runs out below, the frontier must never look drained.
+    takers++;
     int depth = spans.getFirst().depth;
     while (into.size() < quota && !spans.isEmpty() && spans.getFirst().depth == depth) {
       Span span = spans.removeFirst();
@@ -44,7 +46,6 @@ final class Frontier {
         spans.addFirst(new Span(end, span.to, depth));
       }
     }
-    takers++;
     return depth;
   }
 

@@ -203,8 +203,8 @@ public final class PairInvariant {
       for (int w = 0; w < news.length; w++) {
         news[w] |= stay[w] & ~row[w];
       }
-      for (int q : post.nodes()) {
-        any |= !Bits.get(row, q);
+      for (int i = 0; i < post.size() && !any; i++) {
+        any = !Bits.get(row, post.node(i));
       }
     }
     for (int p : post.nodes()) {

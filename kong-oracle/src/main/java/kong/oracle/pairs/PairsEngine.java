@@ -3,7 +3,6 @@ package kong.oracle.pairs;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import kong.model.BitMatrix;
-import kong.model.Bits;
 import kong.oracle.core.Board;
 import kong.oracle.core.Effects;
 import kong.oracle.core.Engine;
@@ -76,12 +75,7 @@ public final class PairsEngine implements Engine {
     try {
       PairInvariant invariant = new PairInvariant(Effects.of(board), board.relation(), traps);
       if (invariant.close(turn::proceed)) {
-        for (int p = 0; p < board.net().placeCount(); p++) {
-          board.restrict(p, invariant.pairs().row(p));
-          if (!Bits.get(invariant.twice(), p)) {
-            board.excludeTwice(p);
-          }
-        }
+        board.restrict(invariant.pairs(), invariant.twice());
       }
     } finally {
       board.heap().release(bytes);

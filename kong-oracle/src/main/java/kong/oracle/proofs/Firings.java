@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of a run of an ordinary net most of whose transitions fire once at most: which have
- * fired and which have not. It propagates the state equation of each place as a pair of bounds, and can
- * take assumptions back.
+ * fired and which have not. It propagates the state equation of each place as a pair of bounds, and
+ * can take assumptions back.
  */
 final class Firings {
   private static final byte OPEN = 0;
@@ -57,8 +57,8 @@ final class Firings {
   }
 
   /**
-   * Null unless most transitions fire once at most, because they take from a place that gets one token at
-   * most: its initial one, or that of a single producer which itself fires once at most.
+   * Null unless most transitions fire once at most, because they take from a place that gets one
+   * token at most: its initial one, or that of a single producer which itself fires once at most.
    */
   static @Nullable Firings of(Effects net) {
     int[][] takers = new int[net.places()][];
@@ -96,7 +96,10 @@ final class Firings {
     return 2 * count > bounded.length ? new Firings(net, takers, bounded) : null;
   }
 
-  /** Starts over with a run that ends with p marked, and nothing outside {@code beside}, which the caller may go on narrowing. */
+  /**
+   * Starts over with a run that ends with p marked, and nothing outside {@code beside}, which the
+   * caller may go on narrowing.
+   */
   boolean endsWith(int p, long[] beside) {
     undo(0);
     mayBeMarked = beside;

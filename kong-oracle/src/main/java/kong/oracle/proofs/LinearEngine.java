@@ -1,6 +1,5 @@
 package kong.oracle.proofs;
 
-import java.util.Arrays;
 import java.util.List;
 import kong.model.Bits;
 import kong.oracle.core.Board;
@@ -79,5 +78,4 @@ public final class LinearEngine implements Engine {
     }
     return true;
   }
-
 }

@@ -42,12 +42,7 @@ final class OpenCells {
     return mayBeOpen(place);
   }
 
-  /** The open cells of the row drawn last. */
-  long[] row() {
-    return row;
-  }
-
-  /** One of {@link #row}. */
+  /** An open cell of the row drawn last. */
   int drawColumn() {
     return Bits.nth(row, random.nextInt(Bits.count(row)));
   }

@@ -2,7 +2,9 @@ package kong.oracle.runs;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import kong.model.BitMatrix;
 import kong.model.Bits;
+import kong.model.Net;
 import kong.oracle.core.Effects;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +52,11 @@ final class PartialOrder {
     seen = logged.clone();
     gone = logged.clone();
     concurrent = logged.clone();
+  }
+
+  /** About the heap that it takes, if a quarter of the places are marked at once. */
+  static long bytes(Net net) {
+    return BitMatrix.bytes(net.placeCount()) / 4;
   }
 
   void start(long[] marking) {

@@ -62,7 +62,12 @@ final class Prefix {
     latest = new int[net.places()];
     count = new int[net.places()];
     inputCounts = new int[net.transitions()];
-    Arrays.setAll(inputCounts, t -> net.usable[t] ? net.pre[t].length : Integer.MAX_VALUE);
+    Arrays.setAll(
+        inputCounts,
+        t ->
+            net.usable[t] && net.pre[t].length <= Effects.WIDE
+                ? net.pre[t].length
+                : Integer.MAX_VALUE);
     missing = new int[net.transitions()];
     chosen = new int[net.places()];
     row = Bits.empty(capacity + 64);

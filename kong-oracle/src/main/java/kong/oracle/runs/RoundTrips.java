@@ -76,7 +76,9 @@ record RoundTrips(Effects net, int shortcuts) {
     for (int p = 0; p < net.places(); p++) {
       queue.clear();
       for (int t : moves[p].length > 0 ? net.putters[p] : moves[p]) {
-        if (net.pre[t].length < 2 || !net.net.post(t).isOrdinary()) {
+        if (net.pre[t].length < 2
+            || net.pre[t].length > Effects.WIDE
+            || !net.net.post(t).isOrdinary()) {
           continue;
         }
         if (queue.isEmpty()) {

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import kong.oracle.core.Board;
 import kong.oracle.core.Engine;
 import kong.oracle.core.Task;
+import kong.oracle.core.Turn;
 import kong.oracle.runs.Runner.Tactic;
 
 /** Finds 1s by runs that are read as partial orders. */
@@ -43,8 +44,19 @@ public final class RunsEngine implements Engine {
     for (int i = 0; i < threads; i++) {
       SplittableRandom random = seeds.split();
       double share = i == 0 ? weight * 0.7 : weight * 0.3;
-      tasks.add(new Task(name, share, turn -> new Runner(board, turn, random).run(tactics)));
+      tasks.add(new Task(name, share, turn -> run(board, turn, random)));
     }
     return tasks;
+  }
+
+  private void run(Board board, Turn turn, SplittableRandom random) {
+    long bytes = PartialOrder.bytes(board.net());
+    if (board.heap().reserve(bytes)) {
+      try {
+        new Runner(board, turn, random).run(tactics);
+      } finally {
+        board.heap().release(bytes);
+      }
+    }
   }
 }

@@ -58,7 +58,7 @@ public final class UnfoldingEngine implements Engine {
 
   private static void unfold(Board board, Turn turn, SplittableRandom random) {
     int capacity = capacity(board.net().placeCount());
-    long bytes = BitMatrix.bytes(capacity);
+    long bytes = BitMatrix.bytes(capacity) + PartialOrder.bytes(board.net());
     if (board.heap().reserve(bytes)) {
       try {
         unfold(board, turn, random, new Prefix(RoundTrips.of(board), capacity, random));

@@ -101,7 +101,6 @@ final class Excess {
       board.addTwice(p);
     } else {
       board.addSure(p, q);
-      board.addSure(q, p);
     }
   }
 }

@@ -18,6 +18,9 @@ final class Survey {
   private static final int SMALLEST = 3;
   private static final long FIRST_LIMIT = 100_000;
 
+  /** A sweep that needs more steps than this has in fact run out of heap, and ends. */
+  private static final long LAST_LIMIT = 1L << 34;
+
   private final Board board;
   private final Variables variables;
   private final Turn turn;
@@ -110,6 +113,11 @@ final class Survey {
     int cells = projector.refute(projection, sweep.limit);
     if (cells == Projector.TOO_HARD) {
       sweep.limit += sweep.limit / 2;
+      if (sweep.limit > LAST_LIMIT) {
+        sweep.finished = true;
+        sweep.refutedAtStart = refuted;
+        sweep.limit = LAST_LIMIT;
+      }
       return cells;
     }
     refuted += cells;

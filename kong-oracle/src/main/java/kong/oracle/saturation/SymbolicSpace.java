@@ -51,16 +51,7 @@ public final class SymbolicSpace implements SymbolicOutcome {
         new Board(net, relation, new Board.Question(true, Bits.empty(net.placeCount())), options);
     Race race = new Race(board, 0);
     try {
-      if (net.declaredSafe()) {
-        net.units()
-            .orElseThrow()
-            .forEachCompatible(
-                (p, compatible) -> {
-                  board.restrict(p, compatible);
-                  board.excludeTwice(p);
-                });
-      }
-      board.addMarking(net.initial().support());
+      board.addGivens();
       List<Task> tasks = new ArrayList<>(race.tasks("saturation"));
       tasks.addAll(rivals.apply(board));
       Scheduler.run(tasks, options.threads(), budget, () -> race.isOver() ? 0 : 1);

@@ -95,7 +95,8 @@ class LeftoverTest {
           }
         }
         String w = "w" + v + "_" + parent;
-        text.append("tr a%s i%d m%d_%d -> %s %s;".formatted(w, v, parent, v, w, String.join(" ", out)));
+        text.append(
+            "tr a%s i%d m%d_%d -> %s %s;".formatted(w, v, parent, v, w, String.join(" ", out)));
         text.append("tr b%s %s %s -> m%d_%d;".formatted(w, w, String.join(" ", in), v, parent));
       }
     }
@@ -104,7 +105,9 @@ class LeftoverTest {
     int done = net.indexOfPlace("done");
     assertThat(BruteForce.agrees(found, BruteForce.relation(net))).isTrue();
     for (int q = 0; q < net.placeCount(); q++) {
-      assertThat(found.get(done, q)).as(net.placeId(q)).isEqualTo(q == done ? Truth.UNKNOWN : Truth.NO);
+      assertThat(found.get(done, q))
+          .as(net.placeId(q))
+          .isEqualTo(q == done ? Truth.UNKNOWN : Truth.NO);
     }
   }
 }
