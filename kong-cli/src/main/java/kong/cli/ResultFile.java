@@ -196,7 +196,7 @@ sealed interface ResultFile {
         clash &= -1L << from;
       }
       if (clash != 0) {
-        int column = 64 * w + Long.numberOfTrailingZeros(clash);
+        int column = 64 * w + Bits.lowest(clash);
         return column < width(row) ? column : -1;
       }
     }

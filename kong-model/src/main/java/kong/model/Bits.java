@@ -79,6 +79,14 @@ public final class Bits {
     return count;
   }
 
+  /**
+   * The position of the lowest bit of a word that is not 0, read off its exponent as a double. The
+   * JVM's quick compiler has no instruction for {@link Long#numberOfTrailingZeros}, and branches.
+   */
+  public static int lowest(long word) {
+    return ((int) (Double.doubleToRawLongBits((double) (word & -word)) >>> 52) & 0x7FF) - 1023;
+  }
+
   /** The least member that is at least {@code from}, or -1. */
   public static int next(long[] bits, int from) {
     int w = from >>> 6;
@@ -92,7 +100,7 @@ public final class Bits {
       }
       word = bits[w];
     }
-    return w << 6 | Long.numberOfTrailingZeros(word);
+    return w << 6 | lowest(word);
   }
 
   /** The member that has {@code rank} smaller ones. */
@@ -106,7 +114,7 @@ public final class Bits {
     for (; skip > 0; skip--) {
       word &= word - 1;
     }
-    return w << 6 | Long.numberOfTrailingZeros(word);
+    return w << 6 | lowest(word);
   }
 
   /** The members, rising. */
@@ -119,35 +127,52 @@ public final class Bits {
     return members;
   }
 
-  /** Transposes a block of 64 by 64 bits in place, by swapping ever smaller quadrants. */
+  /**
+   * Transposes a block of 64 by 64 bits in place, by swapping ever smaller quadrants. It costs
+   * little if all bits are alike, as they are in most blocks.
+   */
   public static void transpose(long[] block) {
-    swapQuadrants(block, 32, 0x00000000FFFFFFFFL);
-    swapQuadrants(block, 16, 0x0000FFFF0000FFFFL);
-    swapQuadrants(block, 8, 0x00FF00FF00FF00FFL);
-    // The last three rounds stay within eight words, which fit in registers.
-    for (int i = 0; i < 64; i += 8) {
-      for (int k = i; k < i + 4; k++) {
-        swap(block, k, 4, 0x0F0F0F0F0F0F0F0FL);
-      }
-      swap(block, i, 2, 0x3333333333333333L);
-      swap(block, i + 1, 2, 0x3333333333333333L);
-      swap(block, i + 4, 2, 0x3333333333333333L);
-      swap(block, i + 5, 2, 0x3333333333333333L);
-      for (int k = i; k < i + 8; k += 2) {
-        swap(block, k, 1, 0x5555555555555555L);
-      }
+    if (isUniform(block)) {
+      return;
+    }
+    for (int k = 0; k < 16; k++) {
+      swapTwice(block, k, 16, 0x00000000FFFFFFFFL, 0x0000FFFF0000FFFFL);
+    }
+    for (int k = 0; k < 16; k++) {
+      swapTwice(block, (k & 12) << 2 | (k & 3), 4, 0x00FF00FF00FF00FFL, 0x0F0F0F0F0F0F0F0FL);
+    }
+    for (int k = 0; k < 64; k += 4) {
+      swapTwice(block, k, 1, 0x3333333333333333L, 0x5555555555555555L);
     }
   }
 
-  private static void swapQuadrants(long[] block, int step, long mask) {
-    for (int k = 0; k < 32; k++) {
-      swap(block, k + (k & -step), step, mask);
+  private static boolean isUniform(long[] block) {
+    long first = block[0];
+    boolean uniform = first == 0 || first == -1L;
+    for (int k = 1; uniform && k < 64; k++) {
+      uniform = block[k] == first;
     }
+    return uniform;
   }
 
-  private static void swap(long[] block, int i, int step, long mask) {
-    long swap = ((block[i] >>> step) ^ block[i + step]) & mask;
-    block[i] ^= swap << step;
-    block[i + step] ^= swap;
+  /** Two rounds on four words that lie {@code step} apart, which stay in registers meanwhile. */
+  private static void swapTwice(long[] block, int at, int step, long wide, long narrow) {
+    int far = 2 * step;
+    long a = block[at];
+    long b = block[at + step];
+    long c = block[at + far];
+    long d = block[at + far + step];
+    long swap = ((a >>> far) ^ c) & wide;
+    a ^= swap << far;
+    c ^= swap;
+    swap = ((b >>> far) ^ d) & wide;
+    b ^= swap << far;
+    d ^= swap;
+    swap = ((a >>> step) ^ b) & narrow;
+    block[at] = a ^ (swap << step);
+    block[at + step] = b ^ swap;
+    swap = ((c >>> step) ^ d) & narrow;
+    block[at + far] = c ^ (swap << step);
+    block[at + far + step] = d ^ swap;
   }
 }

@@ -44,7 +44,7 @@ public record Relation(BitMatrix sure, BitMatrix possible, Verdicts twice) {
         long clash =
             (sure.row(p)[w] & ~other.possible.row(p)[w])
                 | (other.sure.row(p)[w] & ~possible.row(p)[w]);
-        int q = 64 * w + Long.numberOfTrailingZeros(clash);
+        int q = 64 * w + Bits.lowest(clash);
         if (clash != 0 && q <= p) {
           return Optional.of(new Cell(p, q));
         }

@@ -1,5 +1,6 @@
 package kong.oracle;
 
+import kong.oracle.core.Question;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,7 +71,7 @@ final class DeadPlaces {
     int places = net.placeCount();
     Relation relation =
         new Relation(BitMatrix.empty(places), BitMatrix.full(places), diagonal.twice());
-    Board.Question question = new Board.Question(false, Bits.empty(places));
+    Question question = new Question(false, Bits.empty(places));
     Board board = new Board(net, relation, question, options);
     for (int p = 0; p < places; p++) {
       switch (diagonal.live().get(p)) {

@@ -1,5 +1,6 @@
 package kong.oracle;
 
+import kong.oracle.core.Question;
 import java.util.List;
 import kong.model.Budget;
 import kong.model.Diagonal;
@@ -31,7 +32,7 @@ public final class Oracle {
   public static List<Contribution> concurrent(
       Net net, Relation relation, long[] twiceWanted, OracleOptions options, Budget budget) {
     return Portfolio.solve(
-        new Board(net, relation, new Board.Question(true, twiceWanted), options), budget);
+        new Board(net, relation, new Question(true, twiceWanted), options), budget);
   }
 
   /** Decides which places are dead. Needs a matrix only for hard places, and only if one fits. */

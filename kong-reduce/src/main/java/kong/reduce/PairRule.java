@@ -173,7 +173,7 @@ final class PairRule implements GlobalRule {
       Bits.clear(stay, p);
       for (int w = 0; w < stay.length; w++) {
         for (long fresh = stay[w] & ~rows[p][w]; fresh != 0; fresh &= fresh - 1, cost++) {
-          int q = w << 6 | Long.numberOfTrailingZeros(fresh);
+          int q = w << 6 | Bits.lowest(fresh);
           Bits.set(rows[p], q);
           Bits.set(rows[q], p);
           grow(p);

@@ -74,7 +74,7 @@ final class Ascent {
           int r = 64 * w + i;
           block[i] = r < count ? joined.words[graph.root(r) * joined.width + k] : 0;
         }
-        Strip.transpose(block);
+        Bits.transpose(block);
         for (int j = 0; j < 64; j++) {
           rootsJoined[64 * k + j][w] = block[j];
         }

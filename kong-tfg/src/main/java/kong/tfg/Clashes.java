@@ -1,5 +1,6 @@
 package kong.tfg;
 
+import kong.model.Bits;
 import kong.model.ClashException;
 import kong.model.Diagonal;
 import kong.model.Net;
@@ -40,7 +41,7 @@ public final class Clashes {
   private static int firstOutside(long[] bits, long[] allowed) {
     for (int w = 0; w < bits.length; w++) {
       if ((bits[w] & ~allowed[w]) != 0) {
-        return w << 6 | Long.numberOfTrailingZeros(bits[w] & ~allowed[w]);
+        return w << 6 | Bits.lowest(bits[w] & ~allowed[w]);
       }
     }
     return -1;

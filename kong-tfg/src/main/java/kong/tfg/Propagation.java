@@ -115,7 +115,7 @@ final class Propagation {
         for (int j = 0; j < 64; j++) {
           block[j] = rootsBeside[64 * k + j][w];
         }
-        Strip.transpose(block);
+        Bits.transpose(block);
         for (int i = 0; i < Math.min(64, count - 64 * w); i++) {
           beside.words[graph.root(64 * w + i) * beside.width + k] = block[i];
         }

@@ -57,7 +57,7 @@ final class Strip {
     for (int k = from >>> 6; k < width; k++) {
       long word = words[row * width + k] & (k == from >>> 6 ? -1L << from : -1L);
       if (word != 0) {
-        return k << 6 | Long.numberOfTrailingZeros(word);
+        return k << 6 | Bits.lowest(word);
       }
     }
     return -1;
@@ -68,22 +68,9 @@ final class Strip {
     for (int k = 0; k < width; k++) {
       long word = words[row * width + k] & other.words[otherRow * width + k];
       if (word != 0) {
-        return k << 6 | Long.numberOfTrailingZeros(word);
+        return k << 6 | Bits.lowest(word);
       }
     }
     return -1;
-  }
-
-  /** Transposes 64 by 64 bits, at no cost if they are all alike, as most blocks are. */
-  static void transpose(long[] block) {
-    long some = 0;
-    long all = -1L;
-    for (long word : block) {
-      some |= word;
-      all &= word;
-    }
-    if (some != 0 && all != -1L) {
-      Bits.transpose(block);
-    }
   }
 }

@@ -1,5 +1,6 @@
 package kong.model.io;
 
+import kong.model.Bits;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -59,7 +60,7 @@ final class RowWriter {
         starts &= (1L << cells) - 1;
       }
       for (; starts != 0; starts &= starts - 1) {
-        int bit = Long.numberOfTrailingZeros(starts);
+        int bit = Bits.lowest(starts);
         run(symbol, (w << 6) + bit - start);
         start = (w << 6) + bit;
         symbol = (byte) ('0' + (ones >>> bit & 1) - 2 * (open >>> bit & 1)); // '.' is '0' - 2

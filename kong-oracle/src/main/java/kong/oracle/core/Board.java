@@ -36,14 +36,6 @@ public final class Board {
   private volatile boolean sealed;
   private volatile long openCells;
 
-  /**
-   * Which cells are asked for.
-   *
-   * @param pairs the whole matrix, or else its diagonal
-   * @param twice the places whose {@code twice} bit is part of the answer
-   */
-  public record Question(boolean pairs, long[] twice) {}
-
   /** Works on {@code relation} in place. */
   public Board(Net net, Relation relation, Question question, OracleOptions options) {
     this.net = net;
@@ -135,8 +127,7 @@ public final class Board {
 
   /** The number of cells that are asked for, at least 1. */
   public long asked() {
-    long cells = question.pairs() ? relation.cells() : net.placeCount();
-    return Math.max(1, cells + Bits.count(question.twice()));
+    return Math.max(1, question.asked(relation));
   }
 
   /** The undecided cells that are asked for, as of the last {@link #settle}. */
@@ -176,7 +167,7 @@ public final class Board {
       long news = places[w] & ~row[w];
       if (news != 0) {
         if ((news & ~possible[w]) != 0) {
-          throw clash(p, w << 6 | Long.numberOfTrailingZeros(news & ~possible[w]));
+          throw clash(p, w << 6 | Bits.lowest(news & ~possible[w]));
         }
         or(row, w, news);
         count += Long.bitCount(news);
@@ -185,7 +176,7 @@ public final class Board {
           continue;
         }
         for (; news != 0; news &= news - 1) {
-          or(sure(w << 6 | Long.numberOfTrailingZeros(news)), p >>> 6, 1L << p);
+          or(sure(w << 6 | Bits.lowest(news)), p >>> 6, 1L << p);
         }
       }
     }
@@ -230,7 +221,7 @@ public final class Board {
       long gone = row[w] & ~places[w];
       if (gone != 0) {
         if ((gone & sure[w]) != 0) {
-          throw clash(p, w << 6 | Long.numberOfTrailingZeros(gone & sure[w]));
+          throw clash(p, w << 6 | Bits.lowest(gone & sure[w]));
         }
         and(row, w, ~gone);
         count += Long.bitCount(gone);
@@ -239,7 +230,7 @@ public final class Board {
           continue;
         }
         for (; gone != 0; gone &= gone - 1) {
-          and(possible(w << 6 | Long.numberOfTrailingZeros(gone)), p >>> 6, ~(1L << p));
+          and(possible(w << 6 | Bits.lowest(gone)), p >>> 6, ~(1L << p));
         }
       }
     }
@@ -348,32 +339,9 @@ public final class Board {
         possibleLopsided = false;
         Mirror.intersection(relation.possible());
       }
-      openCells = countOpen();
+      openCells = question.open(relation);
     }
     return openCells;
-  }
-
-  private long countOpen() {
-    long open = 0;
-    for (int p = 0; p < net.placeCount(); p++) {
-      if (Bits.get(question.twice(), p)
-          && Bits.get(twicePossible(), p)
-          && !Bits.get(twiceSure(), p)) {
-        open++;
-      }
-      if (!question.pairs()) {
-        open += isOpen(p, p) ? 1 : 0;
-        continue;
-      }
-      long[] sure = sure(p);
-      long[] possible = possible(p);
-      int last = p >>> 6;
-      for (int w = 0; w < last; w++) {
-        open += Long.bitCount(possible[w] & ~sure[w]);
-      }
-      open += Long.bitCount((possible[last] & ~sure[last]) << (63 - (p & 63)));
-    }
-    return open;
   }
 
   /** Ends the work: later writes are ignored, and the relation is left symmetric and consistent. */
@@ -386,7 +354,7 @@ public final class Board {
       long[] possible = possible(p);
       for (int w = 0; w < words; w++) {
         if ((sure[w] & ~possible[w]) != 0) {
-          throw clash(p, w << 6 | Long.numberOfTrailingZeros(sure[w] & ~possible[w]));
+          throw clash(p, w << 6 | Bits.lowest(sure[w] & ~possible[w]));
         }
       }
       if (!Bits.isEmpty(sure)) {

@@ -158,15 +158,11 @@ final class Expander {
 
   /** Records all that a reachable, or coverable, marking shows. */
   static void report(Board board, long[] tokens) {
-    long[] support = Bits.empty(tokens.length);
     for (int p = 0; p < tokens.length; p++) {
-      if (tokens[p] > 0) {
-        Bits.set(support, p);
-      }
       if (tokens[p] > 1) {
         board.addTwice(p);
       }
     }
-    board.addMarking(support);
+    board.addMarking(KarpMiller.support(tokens));
   }
 }

@@ -87,7 +87,7 @@ public final class Consistency {
           long word = places[words[k]] & masks[k];
           if (word != 0) {
             members += Long.bitCount(word);
-            member = words[k] << 6 | Long.numberOfTrailingZeros(word);
+            member = words[k] << 6 | Bits.lowest(word);
           }
         }
         if (members == 0) {

@@ -229,7 +229,7 @@ public final class PairInvariant {
           continue;
         }
         for (; added != 0; added &= added - 1) {
-          int q = w << 6 | Long.numberOfTrailingZeros(added);
+          int q = w << 6 | Bits.lowest(added);
           Bits.set(pairs.row(q), p);
           changedAt[q] = time;
         }

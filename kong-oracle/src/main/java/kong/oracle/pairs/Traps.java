@@ -1,5 +1,6 @@
 package kong.oracle.pairs;
 
+import kong.oracle.core.Cliques;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import kong.model.BitMatrix;
@@ -44,7 +45,7 @@ public final class Traps {
     members = Bits.empty(net.places());
     concurrent = Bits.empty(net.places());
     for (int t = 0; t < dead.length; t++) {
-      dead[t] = !isClique(net.pre[t]) || !isClique(net.net.post(t).nodes());
+      dead[t] = !Cliques.mayBe(net.pre[t], possible::get) || !Cliques.mayBe(net.net.post(t).nodes(), possible::get);
     }
     long limit = 3_000_000 + 100 * net.net.arcCount();
     for (int wanted = 1; wanted <= 2; wanted++) {
@@ -59,17 +60,6 @@ public final class Traps {
   /** The traps, each rising. Never write to them. */
   public FastList<int[]> sets() {
     return sets;
-  }
-
-  private boolean isClique(int[] places) {
-    for (int i = 0; i < places.length; i++) {
-      for (int j = Math.max(0, i - 8); j <= i; j++) {
-        if (!possible.get(places[i], places[j])) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 
   private boolean grow(int seed) {

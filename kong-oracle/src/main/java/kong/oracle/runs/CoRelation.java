@@ -53,7 +53,7 @@ final class CoRelation {
     }
     long word = c >>> 6 == last ? row[last] : 0;
     for (long rest = set[last]; rest != 0; rest &= rest - 1) {
-      int d = last << 6 | Long.numberOfTrailingZeros(rest);
+      int d = last << 6 | Bits.lowest(rest);
       word |= d > c ? (rows[d][c >>> 6] >>> c & 1) << d : 0;
     }
     set[last] &= word;

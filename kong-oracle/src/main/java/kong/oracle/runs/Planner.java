@@ -1,5 +1,6 @@
 package kong.oracle.runs;
 
+import kong.oracle.core.MinHeap;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -30,8 +31,7 @@ final class Planner {
   private final IntArrayList plan = new IntArrayList();
   private final IntArrayList reached = new IntArrayList();
   private final IntArrayList stack = new IntArrayList();
-  private long[] heap = new long[64];
-  private int heapSize;
+  private final MinHeap heap = new MinHeap();
   private int stamp;
   private int salt;
 
@@ -74,7 +74,7 @@ final class Planner {
     for (int before = -1; before < fired && proceed.getAsBoolean(); ) {
       before = fired;
       int kept = 0;
-      for (int i = 0; i < plan.size(); i++) {
+      for (int i = 0; i < plan.size() && proceed.getAsBoolean(); i++) {
         int place = plan.get(i);
         int t = enabledPutter(place);
         if (t >= 0) {
@@ -113,7 +113,7 @@ final class Planner {
     long[] marking = walker.marking();
     Arrays.fill(distance, FAR);
     System.arraycopy(inputs, 0, missing, 0, inputs.length);
-    heapSize = 0;
+    heap.clear();
     reached.clear();
     for (int p = Bits.next(marking, 0); p >= 0; p = Bits.next(marking, p + 1)) {
       distance[p] = 0;
@@ -124,10 +124,10 @@ final class Planner {
     for (int p = Bits.next(marking, 0); p >= 0; p = Bits.next(marking, p + 1)) {
       expand(p);
     }
-    while (heapSize > 0 && reached.size() < count) {
-      long entry = pop();
-      int p = (int) entry;
-      if (distance[p] == (int) (entry >>> 32)) {
+    while (!heap.isEmpty() && reached.size() < count) {
+      int cost = heap.leastKey();
+      int p = heap.remove();
+      if (distance[p] == cost) {
         if (Bits.get(wanted, p)) {
           reached.add(p);
         }
@@ -155,7 +155,7 @@ final class Planner {
       if (cost < distance[p]) {
         distance[p] = (int) cost;
         supporter[p] = t;
-        push(cost << 32 | p);
+        heap.add((int) cost, p);
       }
     }
   }
@@ -177,34 +177,5 @@ final class Planner {
         }
       }
     }
-  }
-
-  private void push(long entry) {
-    if (heapSize == heap.length) {
-      heap = Arrays.copyOf(heap, 2 * heapSize);
-    }
-    int at = heapSize++;
-    for (; at > 0 && heap[(at - 1) / 2] > entry; at = (at - 1) / 2) {
-      heap[at] = heap[(at - 1) / 2];
-    }
-    heap[at] = entry;
-  }
-
-  private long pop() {
-    long top = heap[0];
-    long last = heap[--heapSize];
-    int at = 0;
-    for (int child = 1; child < heapSize; child = 2 * at + 1) {
-      if (child + 1 < heapSize && heap[child + 1] < heap[child]) {
-        child++;
-      }
-      if (heap[child] >= last) {
-        break;
-      }
-      heap[at] = heap[child];
-      at = child;
-    }
-    heap[at] = last;
-    return top;
   }
 }

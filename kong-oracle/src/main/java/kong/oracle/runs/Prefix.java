@@ -233,7 +233,7 @@ final class Prefix {
     for (int w = 0; w < places.length; w++) {
       long kept = 0;
       for (long rest = places[w]; rest != 0; rest &= rest - 1) {
-        int bit = Long.numberOfTrailingZeros(rest);
+        int bit = Bits.lowest(rest);
         int c = latest[w << 6 | bit];
         while (c >= 0 && !Bits.get(row, c)) {
           c = previous[c];

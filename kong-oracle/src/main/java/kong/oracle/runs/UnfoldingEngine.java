@@ -102,9 +102,9 @@ public final class UnfoldingEngine implements Engine {
         walker.start(origin);
         int pair = paying.isEmpty() ? -1 : 2 * random.nextInt(paying.size() / 2);
         if (pair < 0) {
-          follow(walker, prefix.leap());
+          follow(walker, prefix.leap(), turn);
         } else {
-          follow(walker, prefix.leapTo(paying.get(pair), paying.get(pair + 1)));
+          follow(walker, prefix.leapTo(paying.get(pair), paying.get(pair + 1)), turn);
           witnesses.paid(walker.marking().clone());
         }
       }
@@ -137,8 +137,8 @@ public final class UnfoldingEngine implements Engine {
   }
 
   /** A walker forgets second tokens, so on a net that is not safe it may fall behind. */
-  private static void follow(Walker walker, IntArrayList sequence) {
-    for (int i = 0; i < sequence.size() && walker.isEnabled(sequence.get(i)); i++) {
+  private static void follow(Walker walker, IntArrayList sequence, Turn turn) {
+    for (int i = 0; i < sequence.size() && walker.isEnabled(sequence.get(i)) && turn.proceed(); i++) {
       walker.fire(sequence.get(i));
     }
   }

@@ -22,12 +22,17 @@ final class Witnesses {
   private final AtomicReferenceArray<long @Nullable []> byPlace;
   private final long[] @Nullable [] paid = new long[KEPT][];
   private final long[][] slotsOf;
+
+  /** A hint that is cheaper to read than {@link #byPlace}; a stale one only costs a copy. */
+  private final boolean[] witnessed;
+
   private long count;
 
   Witnesses(Effects net) {
     this.net = net;
     initial = net.net.initial().support();
     byPlace = new AtomicReferenceArray<>(net.places());
+    witnessed = new boolean[net.places()];
     slotsOf = new long[net.places()][Bits.words(KEPT)];
   }
 
@@ -41,10 +46,13 @@ final class Witnesses {
 
   void put(int place, long[] marking) {
     byPlace.lazySet(place, marking);
+    if (!witnessed[place]) {
+      witnessed[place] = true;
+    }
   }
 
   boolean has(int place) {
-    return byPlace.get(place) != null;
+    return witnessed[place];
   }
 
   /** The place's marking, or the initial one if it has none yet. */
@@ -59,7 +67,7 @@ final class Witnesses {
     long[] old = paid[slot];
     for (int w = 0; w < marking.length; w++) {
       for (long flips = marking[w] ^ (old == null ? 0 : old[w]); flips != 0; flips &= flips - 1) {
-        slotsOf[w << 6 | Long.numberOfTrailingZeros(flips)][slot >>> 6] ^= 1L << slot;
+        slotsOf[w << 6 | Bits.lowest(flips)][slot >>> 6] ^= 1L << slot;
       }
     }
     paid[slot] = marking;

@@ -86,7 +86,7 @@ final class Level {
     int length = 0;
     for (int w = 0; w < present.length; w++) {
       for (long word = present[w]; word != 0; word &= word - 1) {
-        int value = w << 6 | Long.numberOfTrailingZeros(word);
+        int value = w << 6 | Bits.lowest(word);
         edges[length++] = value;
         edges[length++] = draft[value];
       }

@@ -1,5 +1,6 @@
 package kong.oracle.saturation;
 
+import kong.oracle.core.Cliques;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import kong.model.Bits;
@@ -195,7 +196,7 @@ final class NearPairs {
 
   private void fire(int t) {
     int[] inputs = pre[t];
-    if (drains[t] > 0 || !mayBeMarked(inputs)) {
+    if (drains[t] > 0 || !Cliques.mayBe(inputs, this::has)) {
       return;
     }
     for (int i : put[t]) {
@@ -220,17 +221,6 @@ final class NearPairs {
   }
 
   /** Looks at a bounded number of pairs per place. */
-  private boolean mayBeMarked(int[] places) {
-    for (int a = 0; a < places.length; a++) {
-      for (int b = Math.max(0, a - 16); b <= a; b++) {
-        if (!has(places[a], places[b])) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
   private void include(int i, int[] places) {
     for (int j : places) {
       if (isNear(i, j >> 6)) {
@@ -250,7 +240,7 @@ final class NearPairs {
         rows[at] |= news;
         enqueue(i);
         for (; news != 0; news &= news - 1) {
-          int j = (first + k) << 6 | Long.numberOfTrailingZeros(news);
+          int j = (first + k) << 6 | Bits.lowest(news);
           rows[word(j, i >> 6)] |= 1L << i;
           if (Math.abs(i - j) < URGENT_DISTANCE) {
             enqueue(j);

@@ -1,5 +1,6 @@
 package kong.oracle.saturation;
 
+import kong.oracle.core.MinHeap;
 import java.util.Arrays;
 import java.util.PriorityQueue;
 
@@ -21,7 +22,7 @@ final class Sloan {
   private final int[] priority;
   private final int[] reached;
   private int reachedCount;
-  private final PriorityQueue<Long> queue = new PriorityQueue<>();
+  private final MinHeap queue = new MinHeap();
   private final int[] order;
   private int ordered;
 
@@ -86,7 +87,7 @@ final class Sloan {
     }
     raise(start);
     while (!queue.isEmpty()) {
-      int node = queue.remove().intValue();
+      int node = queue.remove();
       if (status[node] == NUMBERED) {
         continue;
       }
@@ -119,7 +120,7 @@ final class Sloan {
     }
     if (status[node] != NUMBERED) {
       priority[node] += frontWeight;
-      queue.add((long) -priority[node] << 32 | node);
+      queue.add(-priority[node], node);
     }
   }
 }

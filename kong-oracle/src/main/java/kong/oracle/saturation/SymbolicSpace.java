@@ -1,5 +1,6 @@
 package kong.oracle.saturation;
 
+import kong.oracle.core.Question;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +49,7 @@ public final class SymbolicSpace implements SymbolicOutcome {
     }
     Relation relation = Relation.unknown(net.placeCount());
     Board board =
-        new Board(net, relation, new Board.Question(true, Bits.empty(net.placeCount())), options);
+        new Board(net, relation, new Question(true, Bits.empty(net.placeCount())), options);
     Race race = new Race(board, 0);
     try {
       board.addGivens();

@@ -1,5 +1,6 @@
 package kong.oracle.saturation;
 
+import kong.oracle.core.Cliques;
 import java.util.function.BooleanSupplier;
 import kong.model.Arcs;
 import kong.model.Bits;
@@ -34,12 +35,7 @@ record Variables(Encoding groups, int[] transitions, Hypergraph graph) {
       if (pre.weight(i) > 1 && !Bits.get(board.twicePossible(), pre.node(i))) {
         return false;
       }
-      for (int j = Math.max(0, i - 16); j <= i; j++) {
-        if (!Bits.get(board.possible(pre.node(i)), pre.node(j))) {
-          return false;
-        }
-      }
     }
-    return true;
+    return Cliques.mayBe(pre.nodes(), board.relation().possible()::get);
   }
 }

@@ -1,5 +1,6 @@
 package kong.oracle.search;
 
+import kong.oracle.core.MinHeap;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;

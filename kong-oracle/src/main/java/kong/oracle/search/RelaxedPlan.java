@@ -1,5 +1,6 @@
 package kong.oracle.search;
 
+import kong.oracle.core.MinHeap;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import kong.model.Arcs;

@@ -1,5 +1,6 @@
 package kong.oracle.explorer;
 
+import kong.oracle.core.Question;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -30,7 +31,7 @@ import org.junit.jupiter.api.Test;
 class ExplorerTest {
   static Relation solve(Engine engine, Net net, Relation relation, int depth) {
     OracleOptions options = new OracleOptions(2, 0, Set.of(), depth, share -> {});
-    Board.Question all = new Board.Question(true, Bits.full(net.placeCount()));
+    Question all = new Question(true, Bits.full(net.placeCount()));
     Board board = new Board(net, relation, all, options);
     Scheduler.run(engine.tasks(board), 2, Budget.unlimited(), board::settle);
     board.seal();

@@ -1,5 +1,6 @@
 package kong.oracle.proofs;
 
+import kong.oracle.core.Question;
 import kong.model.Bits;
 import kong.model.Net;
 import kong.model.Relation;
@@ -10,7 +11,7 @@ final class Boards {
   private Boards() {}
 
   static Board blank(Net net) {
-    Board.Question all = new Board.Question(true, Bits.full(net.placeCount()));
+    Question all = new Question(true, Bits.full(net.placeCount()));
     return new Board(net, Relation.unknown(net.placeCount()), all, OracleOptions.standard());
   }
 

@@ -1,5 +1,6 @@
 package kong.oracle.proofs;
 
+import kong.oracle.core.Question;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ class LeftoverTest {
 
   /** Attempts each row a few times, knowing the 1s or nothing. */
   private static Relation refute(Net net, Relation relation) {
-    Board.Question question = new Board.Question(true, Bits.empty(net.placeCount()));
+    Question question = new Question(true, Bits.empty(net.placeCount()));
     Board board = new Board(net, relation, question, OracleOptions.standard());
     Firings firings = Firings.of(Effects.of(board));
     Task task =

@@ -1,5 +1,6 @@
 package kong.oracle.runs;
 
+import kong.oracle.core.Question;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.SplittableRandom;
@@ -21,7 +22,7 @@ class RunsTest {
   private final SplittableRandom random = new SplittableRandom(1);
 
   private Walker walker(Net net, Relation relation) {
-    Board.Question question = new Board.Question(true, Bits.empty(net.placeCount()));
+    Question question = new Question(true, Bits.empty(net.placeCount()));
     Board board = new Board(net, relation, question, OracleOptions.standard());
     board.addMarking(net.initial().support());
     Walker walker =

@@ -1,5 +1,6 @@
 package kong.oracle.saturation;
 
+import kong.oracle.core.Question;
 import kong.model.Bits;
 import kong.model.Net;
 import kong.model.Relation;
@@ -10,7 +11,7 @@ final class Boards {
   private Boards() {}
 
   static Board of(Net net, Relation known) {
-    Board.Question question = new Board.Question(true, Bits.empty(net.placeCount()));
+    Question question = new Question(true, Bits.empty(net.placeCount()));
     return new Board(net, known, question, OracleOptions.standard());
   }
 }

@@ -1,21 +1,21 @@
-package kong.oracle.search;
+package kong.oracle.core;
 
 import java.util.Arrays;
 
-/** A binary heap of numbers under non-negative keys, least key first, with no boxing. */
-final class MinHeap {
+/** A binary heap of natural numbers under keys, least key first, with no boxing. */
+public final class MinHeap {
   private long[] entries = new long[64];
   private int size;
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return size == 0;
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 
-  void add(int key, int value) {
+  public void add(int key, int value) {
     if (size == entries.length) {
       entries = Arrays.copyOf(entries, 2 * size);
     }
@@ -27,7 +27,12 @@ final class MinHeap {
     entries[at] = entry;
   }
 
-  int remove() {
+  /** The key of the number that is removed next. */
+  public int leastKey() {
+    return (int) (entries[0] >> 32);
+  }
+
+  public int remove() {
     int value = (int) entries[0];
     long entry = entries[--size];
     int at = 0;
