@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Pipeline {
   /** An estimate of what lifting takes for each node and word of a row. */
-  private static final long LIFT_NANOS_PER_WORD = 25;
+  private static final long LIFT_NANOS_PER_WORD = 35;
 
   /** How long the oracle may go on a net that an outside answer leaves open, for {@code twice}. */
   private static final Duration TWICE_TIME = Duration.ofSeconds(1);

@@ -20,6 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs kong.jar and the launcher as processes, once they are built. */
 @DisabledOnOs(OS.WINDOWS)
@@ -102,6 +104,28 @@ class PackagedIT {
     Kong.Result result = run(launcher);
     assertThat(result.out()).isEqualTo(PAPER_MATRIX);
     assertThat(result.err().lines()).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', '', true",
+    "'--timeout 59.9', '', true",
+    "'--timeout=10 --seed 600', '', true",
+    "'--timeout soon', 'x', true",
+    "'--timeout 60', '', false",
+    "'--timeout=3600.5', '', false",
+    "'--bdd-timeout 600', '', false",
+    "'', '600', false"
+  })
+  void theLauncherKeepsToTheQuickCompilerUnlessTheLimitIsLong(
+      String options, String variable, boolean quick) throws Exception {
+    String kong = Shared.root().resolve("kong").toString();
+    ProcessBuilder launcher = command(List.of(kong, "--version"), options.split(" "));
+    launcher.environment().put("CAESAR_BDD_TIMEOUT", variable);
+    launcher.environment().put("KONG_JAVA_OPTS", "-XX:+PrintCommandLineFlags");
+    Kong.Result result = run(launcher);
+    assertThat(result.out()).startsWith("kong ");
+    assertThat(result.err().contains("TieredStopAtLevel=1")).isEqualTo(quick);
   }
 
   @Test

@@ -1,6 +1,5 @@
 package kong.oracle;
 
-import kong.oracle.core.Question;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +14,7 @@ import kong.oracle.core.Board;
 import kong.oracle.core.Contribution;
 import kong.oracle.core.Effects;
 import kong.oracle.core.Heap;
+import kong.oracle.core.Question;
 import kong.oracle.core.Scheduler;
 import kong.oracle.core.Task;
 import kong.oracle.runs.Liveness;

@@ -1,6 +1,5 @@
 package kong.oracle;
 
-import kong.oracle.core.Question;
 import java.util.List;
 import kong.model.Budget;
 import kong.model.Diagonal;
@@ -9,6 +8,7 @@ import kong.model.Relation;
 import kong.oracle.core.Board;
 import kong.oracle.core.Contribution;
 import kong.oracle.core.Engine;
+import kong.oracle.core.Question;
 
 /**
  * Decides the concurrency relation of a net with a portfolio of engines.

@@ -50,7 +50,7 @@ final class Portfolio implements Goal {
   /** A few passes over the matrix. */
   @Override
   public long setUpNanos() {
-    return board.relation().cells();
+    return 4 * board.relation().cells();
   }
 
   /** A complete matrix waits a little for the verdict on safety, which is usually moments away. */

@@ -25,10 +25,20 @@ final class Engine {
   private final List<Global> passes = new FastList<>();
   private final List<Global> searches = new FastList<>();
 
+  private long withheld;
+
   private record Local(RuleKind kind, LocalRule rule) {}
 
-  /** A {@code share} is in units of {@link Work}, and lasts for the whole run. */
-  Engine(WorkNet net, Trace trace, Set<RuleKind> rules, long share, Budget budget) {
+  /**
+   * What a rule may spend in the whole run, in units of {@link Work}.
+   *
+   * @param probe the part of the share that a rule that searches has until the net loses a place
+   */
+  record Allowance(long share, long probe) {}
+
+  Engine(WorkNet net, Trace trace, Set<RuleKind> rules, Allowance allowance, Budget budget) {
+    long share = allowance.share();
+    withheld = share - allowance.probe();
     this.net = net;
     this.trace = trace;
     this.budget = budget;
@@ -38,7 +48,7 @@ final class Engine {
       if (rule instanceof LocalRule local) {
         locals.add(new Local(kind, local));
       } else if (kind.isCostly()) {
-        searches.add(new Global(kind, (GlobalRule) rule, kind.shares() * share));
+        searches.add(new Global(kind, (GlobalRule) rule, kind.shares() * allowance.probe()));
       } else {
         passes.add(
             new Global(kind, (GlobalRule) rule, kind.shares() * share + PASSES * net.size()));
@@ -71,12 +81,22 @@ final class Engine {
   private boolean search(boolean everywhere) {
     boolean changed = false;
     for (Global search : searches) {
+      grantIfReducible();
       if (everywhere ? search.sweep() : !search.kind.isWhole() && search.sweepNearChanges()) {
         changed = true;
         settle();
       }
     }
     return changed;
+  }
+
+  private void grantIfReducible() {
+    if (withheld > 0 && net.places().size() < net.placeIndices()) {
+      for (Global search : searches) {
+        search.work.earn(search.kind.shares() * withheld);
+      }
+      withheld = 0;
+    }
   }
 
   /** Has every rule look again, after a change of the initial marking. */

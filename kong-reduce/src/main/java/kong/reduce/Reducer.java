@@ -7,6 +7,7 @@ import java.util.Set;
 import kong.model.Budget;
 import kong.model.Net;
 import kong.model.Reduction;
+import kong.reduce.Engine.Allowance;
 import org.eclipse.collections.api.list.ImmutableList;
 import org.eclipse.collections.impl.list.mutable.FastList;
 
@@ -17,11 +18,11 @@ import org.eclipse.collections.impl.list.mutable.FastList;
  * <p>A net's unit-safe declaration is trusted: strip the units to do without it.
  */
 public final class Reducer {
-  /** A share of work for the rules that search, when the reduction is the result. */
-  private static final long THOROUGH = 10_000_000;
+  /** The work of the rules when the reduction is the result. */
+  private static final Allowance THOROUGH = new Allowance(10_000_000, 10_000_000);
 
   /** The same when the reduction only serves to speed up an analysis. */
-  private static final long BRISK = 500_000;
+  private static final Allowance BRISK = new Allowance(500_000, 125_000);
 
   /** Each start-up costs the caller one more lift. */
   private static final int MAX_START_UPS = 6;
@@ -30,10 +31,14 @@ public final class Reducer {
   private final Budget budget;
   private final boolean knownSafe;
   private final boolean recording;
-  private final long allowance;
+  private final Allowance allowance;
 
   private Reducer(
-      Set<RuleKind> rules, Budget budget, boolean knownSafe, boolean recording, long allowance) {
+      Set<RuleKind> rules,
+      Budget budget,
+      boolean knownSafe,
+      boolean recording,
+      Allowance allowance) {
     this.rules = rules;
     this.budget = budget;
     this.knownSafe = knownSafe;

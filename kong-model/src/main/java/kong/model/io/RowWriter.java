@@ -1,12 +1,12 @@
 package kong.model.io;
 
-import kong.model.Bits;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
+import kong.model.Bits;
 import org.jspecify.annotations.Nullable;
 
 /** Encodes rows of bits. A shift and an XOR find all the ends of runs in 64 cells at once. */

@@ -1,27 +1,35 @@
 package kong.oracle.core;
 
+import java.util.Arrays;
 import kong.model.BitMatrix;
 import kong.model.Bits;
 
 /**
  * Makes a matrix symmetric while other threads write to it: each bit that is not blank is copied to
- * its mirror cell. It takes one pass, over pairs of blocks of 64 by 64 cells.
+ * its mirror cell. It takes one pass, over pairs of tiles, which are copied row by row into blocks
+ * of 64 by 64 cells.
  */
 public final class Mirror {
-  /** The blocks along the side of a tile, which then reads and writes whole cache lines. */
-  private static final int TILE = 8;
+  /** The blocks along the side of a tile: two tiles stay cached, and a row spans cache lines. */
+  private static final int TILE = 16;
 
   private final BitMatrix matrix;
   private final long blank;
   private final boolean shared;
-  private final long[] lower = new long[64];
-  private final long[] upper = new long[64];
+  private final int words;
+  private final int side;
+  private final long[][] lower;
+  private final long[][] upper;
   private final long[] news = new long[64];
 
   private Mirror(BitMatrix matrix, long blank, boolean shared) {
     this.matrix = matrix;
     this.blank = blank;
     this.shared = shared;
+    words = Bits.words(matrix.size());
+    side = Math.min(TILE, words);
+    lower = new long[side * side][64];
+    upper = new long[side * side][64];
   }
 
   /** The union, faster, for a matrix that no other thread writes to. */
@@ -38,40 +46,45 @@ public final class Mirror {
   }
 
   private void spread() {
-    int words = Bits.words(matrix.size());
-    for (int top = 0; top < words; top += TILE) {
-      for (int left = 0; left <= top; left += TILE) {
-        for (int i = top; i < Math.min(words, top + TILE); i++) {
-          for (int j = left; j < Math.min(i + 1, left + TILE); j++) {
-            spread(i, j);
+    for (int top = 0; top < words; top += side) {
+      for (int left = 0; left <= top; left += side) {
+        read(top, left, lower);
+        read(left, top, upper);
+        for (int i = top; i < Math.min(words, top + side); i++) {
+          for (int j = left; j < Math.min(i + 1, left + side); j++) {
+            spread(i, j, lower[(i - top) * side + j - left], upper[(j - left) * side + i - top]);
           }
         }
       }
     }
   }
 
-  private void spread(int i, int j) {
-    read(i, j, lower);
-    read(j, i, upper);
-    Bits.transpose(lower);
-    if (findNews(lower, upper)) {
+  private void spread(int i, int j, long[] block, long[] opposite) {
+    Bits.transpose(block);
+    if (Arrays.equals(block, opposite)) {
+      return;
+    }
+    if (findNews(block, opposite)) {
       write(j, i);
     }
-    if (findNews(upper, lower)) {
+    if (findNews(opposite, block)) {
       Bits.transpose(news);
       write(i, j);
     }
   }
 
   /** Cells beyond the edge of the matrix read as blank. */
-  private void read(int i, int j, long[] block) {
-    int height = Math.min(64, matrix.size() - 64 * i);
-    long inside = -1L >>> Math.max(0, 64 * (j + 1) - matrix.size());
-    for (int r = 0; r < height; r++) {
-      block[r] = (matrix.row(64 * i + r)[j] ^ blank) & inside;
-    }
-    for (int r = height; r < 64; r++) {
-      block[r] = 0;
+  private void read(int top, int left, long[][] tile) {
+    int width = Math.min(side, words - left);
+    long inside = -1L >>> Math.max(0, 64 * (left + width) - matrix.size());
+    for (int p = 64 * top; p < 64 * Math.min(words, top + side); p++) {
+      long[] row = matrix.row(Math.min(p, matrix.size() - 1));
+      long kept = p < matrix.size() ? -1L : 0;
+      int first = ((p >>> 6) - top) * side;
+      for (int k = 0; k < width; k++) {
+        tile[first + k][p & 63] = (row[left + k] ^ blank) & kept;
+      }
+      tile[first + width - 1][p & 63] &= inside;
     }
   }
 

@@ -1,10 +1,10 @@
 package kong.oracle.pairs;
 
-import kong.oracle.core.Cliques;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import kong.model.BitMatrix;
 import kong.model.Bits;
+import kong.oracle.core.Cliques;
 import kong.oracle.core.Effects;
 import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -45,7 +45,9 @@ public final class Traps {
     members = Bits.empty(net.places());
     concurrent = Bits.empty(net.places());
     for (int t = 0; t < dead.length; t++) {
-      dead[t] = !Cliques.mayBe(net.pre[t], possible::get) || !Cliques.mayBe(net.net.post(t).nodes(), possible::get);
+      dead[t] =
+          !Cliques.mayBe(net.pre[t], possible::get)
+              || !Cliques.mayBe(net.net.post(t).nodes(), possible::get);
     }
     long limit = 3_000_000 + 100 * net.net.arcCount();
     for (int wanted = 1; wanted <= 2; wanted++) {

@@ -1,11 +1,11 @@
 package kong.oracle.runs;
 
-import kong.oracle.core.MinHeap;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import kong.model.Bits;
 import kong.oracle.core.Effects;
+import kong.oracle.core.MinHeap;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**

@@ -18,6 +18,9 @@ public final class UnfoldingEngine implements Engine {
   private static final int LEAPS = 4;
   private static final int[] WAYS = {1, 2, 4};
 
+  /** On a large net the first prefix closes most cells, but shows nothing until it is whole. */
+  private static final double FIRST_PREFIX_FACTOR = 2;
+
   /** Where a prefix begins. */
   private enum Start {
     /** Where the last one led. */
@@ -43,7 +46,15 @@ public final class UnfoldingEngine implements Engine {
     SplittableRandom seeds = new SplittableRandom(board.options().seed() ^ name().hashCode());
     for (int i = 0; i < board.options().threads(); i++) {
       SplittableRandom random = seeds.split();
-      tasks.add(new Task(name(), i == 0 ? 3 : 1, turn -> unfold(board, turn, random)));
+      double haste = i == 0 ? FIRST_PREFIX_FACTOR : 1;
+      tasks.add(
+          new Task(
+              name(),
+              i == 0 ? 3 : 1,
+              turn -> {
+                turn.weigh(haste);
+                unfold(board, turn, random);
+              }));
     }
     return tasks;
   }
@@ -138,7 +149,9 @@ public final class UnfoldingEngine implements Engine {
 
   /** A walker forgets second tokens, so on a net that is not safe it may fall behind. */
   private static void follow(Walker walker, IntArrayList sequence, Turn turn) {
-    for (int i = 0; i < sequence.size() && walker.isEnabled(sequence.get(i)) && turn.proceed(); i++) {
+    for (int i = 0;
+        i < sequence.size() && walker.isEnabled(sequence.get(i)) && turn.proceed();
+        i++) {
       walker.fire(sequence.get(i));
     }
   }

@@ -1,11 +1,11 @@
 package kong.oracle.saturation;
 
-import kong.oracle.core.Cliques;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import kong.model.Bits;
 import kong.model.Net;
 import kong.oracle.core.Board;
+import kong.oracle.core.Cliques;
 import kong.oracle.core.Effects;
 
 /**

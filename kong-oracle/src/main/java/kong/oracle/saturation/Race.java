@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * order's claim on the cores shrinks with each rival that is ahead of it in the {@link Standings}.
  */
 final class Race {
-  private static final double WEIGHT = 0.6;
+  private static final double WEIGHT = 0.9;
   private static final double LEADER_FACTOR = 5;
   private static final double LEAST_FACTOR = 0.1;
   private static final double FACTOR_PER_RANK = 0.35;

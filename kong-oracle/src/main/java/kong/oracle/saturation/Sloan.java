@@ -1,8 +1,7 @@
 package kong.oracle.saturation;
 
-import kong.oracle.core.MinHeap;
 import java.util.Arrays;
-import java.util.PriorityQueue;
+import kong.oracle.core.MinHeap;
 
 /**
  * Sloan's order (1986) on the bipartite graph of variables and edges, as Meijer and van de Pol (NFM

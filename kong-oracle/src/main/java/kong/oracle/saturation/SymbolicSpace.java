@@ -1,6 +1,5 @@
 package kong.oracle.saturation;
 
-import kong.oracle.core.Question;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +17,7 @@ import kong.model.Relation;
 import kong.oracle.OracleOptions;
 import kong.oracle.core.Board;
 import kong.oracle.core.Heap;
+import kong.oracle.core.Question;
 import kong.oracle.core.Scheduler;
 import kong.oracle.core.Task;
 

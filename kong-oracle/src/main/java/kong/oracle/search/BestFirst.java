@@ -1,8 +1,8 @@
 package kong.oracle.search;
 
-import kong.oracle.core.MinHeap;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import kong.oracle.core.MinHeap;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 

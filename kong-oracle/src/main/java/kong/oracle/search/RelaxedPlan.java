@@ -1,9 +1,9 @@
 package kong.oracle.search;
 
-import kong.oracle.core.MinHeap;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import kong.model.Arcs;
+import kong.oracle.core.MinHeap;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**

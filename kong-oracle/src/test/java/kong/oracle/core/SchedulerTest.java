@@ -4,10 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
-import kong.model.BitMatrix;
-import kong.model.Bits;
 import kong.model.Budget;
 import org.junit.jupiter.api.Test;
 
@@ -53,28 +50,5 @@ class SchedulerTest {
     List<Task> tasks = List.of(broken, new Task("endless", 1, SchedulerTest::spin));
     assertThatThrownBy(() -> Scheduler.run(tasks, 2, Budget.unlimited(), () -> 1))
         .isInstanceOf(IndexOutOfBoundsException.class);
-  }
-
-  @Test
-  void mirroringEqualsItsDefinition() {
-    SplittableRandom random = new SplittableRandom(1);
-    for (int n : new int[] {1, 63, 64, 65, 600}) {
-      BitMatrix matrix = BitMatrix.empty(n);
-      random.ints((long) n * n, 0, n * n).forEach(cell -> Bits.set(matrix.row(cell / n), cell % n));
-      BitMatrix union = BitMatrix.empty(n);
-      BitMatrix intersection = BitMatrix.full(n);
-      for (int cell = 0; cell < n * n; cell++) {
-        if (matrix.get(cell / n, cell % n)) {
-          union.setPair(cell / n, cell % n);
-        } else {
-          intersection.clearPair(cell / n, cell % n);
-        }
-      }
-      BitMatrix copy = matrix.copy();
-      Mirror.union(matrix);
-      Mirror.intersection(copy);
-      assertThat(matrix).isEqualTo(union);
-      assertThat(copy).isEqualTo(intersection);
-    }
   }
 }

@@ -1,6 +1,5 @@
 package kong.oracle.explorer;
 
-import kong.oracle.core.Question;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -24,6 +23,7 @@ import kong.oracle.OracleOptions;
 import kong.oracle.core.Board;
 import kong.oracle.core.Engine;
 import kong.oracle.core.Heap;
+import kong.oracle.core.Question;
 import kong.oracle.core.Scheduler;
 import kong.oracle.core.Task;
 import org.junit.jupiter.api.Test;

@@ -1,11 +1,11 @@
 package kong.oracle.proofs;
 
-import kong.oracle.core.Question;
 import kong.model.Bits;
 import kong.model.Net;
 import kong.model.Relation;
 import kong.oracle.OracleOptions;
 import kong.oracle.core.Board;
+import kong.oracle.core.Question;
 
 final class Boards {
   private Boards() {}

@@ -1,6 +1,5 @@
 package kong.oracle.proofs;
 
-import kong.oracle.core.Question;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import kong.model.testing.Nets;
 import kong.oracle.OracleOptions;
 import kong.oracle.core.Board;
 import kong.oracle.core.Effects;
+import kong.oracle.core.Question;
 import kong.oracle.core.Scheduler;
 import kong.oracle.core.Task;
 import org.junit.jupiter.api.Test;

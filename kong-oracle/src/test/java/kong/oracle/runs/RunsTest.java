@@ -1,6 +1,5 @@
 package kong.oracle.runs;
 
-import kong.oracle.core.Question;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.SplittableRandom;
@@ -16,6 +15,7 @@ import kong.oracle.Oracle;
 import kong.oracle.OracleOptions;
 import kong.oracle.core.Board;
 import kong.oracle.core.Effects;
+import kong.oracle.core.Question;
 import org.junit.jupiter.api.Test;
 
 class RunsTest {
