@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * Traps}, and again whenever there are new 0s to prune it with.
  */
 public final class PairsEngine implements Engine {
+  /** The later passes seldom close a cell, so they get little more than the time left over. */
+  private static final double SHARPENING_FACTOR = 0.03;
+
   @Override
   public String name() {
     return "pairs";
@@ -51,15 +54,13 @@ public final class PairsEngine implements Engine {
 
   private static void prove(Board board, Turn turn) {
     long settled = -1;
-    double weight = 0.25;
     for (boolean goOn = ensure(board, turn); goOn; ) {
       long possible = board.relation().possible().countPairs();
       if (possible == settled) {
         goOn = turn.awaitChange();
       } else {
         settled = possible;
-        turn.weigh(weight);
-        weight = Math.max(0.03, weight / 2);
+        turn.weigh(SHARPENING_FACTOR);
         apply(
             board, turn, new Traps(Effects.of(board), board.relation().possible(), turn::proceed));
         goOn = turn.proceed();
