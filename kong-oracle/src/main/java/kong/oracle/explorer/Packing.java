@@ -144,7 +144,8 @@ final class Packing {
     for (int w = 0; w < words; w++) {
       long rest = states[at + w];
       while (rest != 0) {
-        Field field = fieldAtBit[w << 6 | Bits.lowest(rest)];
+        // Each step waits for the last, so the latency of Bits.lowest would add up.
+        Field field = fieldAtBit[w << 6 | Long.numberOfTrailingZeros(rest)];
         int value = (int) ((rest & field.mask) >>> field.shift);
         rest &= ~field.mask;
         Bits.set(support, field.places[field.isCounter() ? 0 : value - 1]);
