@@ -220,7 +220,6 @@ final class NearPairs {
     }
   }
 
-  /** Looks at a bounded number of pairs per place. */
   private void include(int i, int[] places) {
     for (int j : places) {
       if (isNear(i, j >> 6)) {
