@@ -7,22 +7,22 @@ import java.io.UncheckedIOException;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import kong.model.Arcs;
-import kong.model.BitMatrix;
-import kong.model.Bits;
 import kong.model.Budget;
 import kong.model.Net;
 import kong.model.NetBuilder;
 import kong.model.Reduction;
-import kong.model.Relation;
+import kong.model.bits.BitMatrix;
+import kong.model.bits.Bits;
 import kong.model.io.MatrixFormat;
+import kong.model.relation.ConcurrencyRelation;
 import kong.oracle.Oracle;
-import kong.oracle.OracleOptions;
-import kong.oracle.core.Effects;
+import kong.oracle.core.OracleOptions;
+import kong.oracle.core.SafeNetView;
 import kong.oracle.explorer.ReachableMarkings;
 import kong.oracle.pairs.PairInvariant;
 import kong.reduce.Reducer;
-import kong.tfg.Lift;
 import kong.tfg.TokenFlowGraph;
+import kong.tfg.lift.Lift;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -46,16 +46,16 @@ public class Kernels {
   private final Net small = philosophers(7);
   private final Net medium = philosophers(100);
   private final Net large = philosophers(400);
-  private final Effects effects = new Effects(large);
-  private final Relation unknown = Relation.unknown(large.placeCount());
+  private final SafeNetView effects = new SafeNetView(large);
+  private final ConcurrencyRelation unknown = ConcurrencyRelation.unknown(large.placeCount());
 
   /** The large net, solved. */
   @State(Scope.Benchmark)
   public static class Solved {
     private final TokenFlowGraph graph =
         TokenFlowGraph.of(Reducer.standard().brisk().reduce(philosophers(400)));
-    private final Relation residual = solve(graph.reduction().residual());
-    private final Relation lifted = Lift.relation(graph, residual, 1);
+    private final ConcurrencyRelation residual = solve(graph.reduction().residual());
+    private final ConcurrencyRelation lifted = Lift.relation(graph, residual, 1);
     private final byte[] text = text(lifted);
   }
 
@@ -65,7 +65,7 @@ public class Kernels {
   }
 
   @Benchmark
-  public Relation saturate() {
+  public ConcurrencyRelation saturate() {
     return solve(medium, "saturation");
   }
 
@@ -77,7 +77,7 @@ public class Kernels {
   }
 
   @Benchmark
-  public Relation portfolio() {
+  public ConcurrencyRelation portfolio() {
     return solve(medium);
   }
 
@@ -87,7 +87,7 @@ public class Kernels {
   }
 
   @Benchmark
-  public Relation propagate(Solved solved) {
+  public ConcurrencyRelation propagate(Solved solved) {
     return Lift.relation(solved.graph, solved.residual, 1);
   }
 
@@ -97,11 +97,11 @@ public class Kernels {
   }
 
   @Benchmark
-  public Relation readMatrix(Solved solved) throws IOException {
+  public ConcurrencyRelation readMatrix(Solved solved) throws IOException {
     return MatrixFormat.read(new ByteArrayInputStream(solved.text), "matrix");
   }
 
-  private static byte[] text(Relation relation) {
+  private static byte[] text(ConcurrencyRelation relation) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
       MatrixFormat.write(relation, out);
@@ -111,8 +111,8 @@ public class Kernels {
     return out.toByteArray();
   }
 
-  private static Relation solve(Net net, String... engines) {
-    Relation relation = Relation.unknown(net.placeCount());
+  private static ConcurrencyRelation solve(Net net, String... engines) {
+    ConcurrencyRelation relation = ConcurrencyRelation.unknown(net.placeCount());
     Oracle.concurrent(
         net,
         relation,

@@ -8,11 +8,11 @@ import java.time.Duration;
 import java.util.stream.Stream;
 import kong.model.Budget;
 import kong.model.Net;
-import kong.model.Relation;
-import kong.model.Verdicts;
 import kong.model.io.AtomicFile;
 import kong.model.io.MatrixFormat;
 import kong.model.io.NetFiles;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Verdicts;
 import kong.model.testing.Shared;
 import kong.pipeline.Pipeline;
 import kong.pipeline.PipelineOptions;
@@ -38,7 +38,7 @@ class ContestTest {
   private void check(Instance instance) throws IOException {
     Net net = NetFiles.read(instance.file());
     PipelineOptions options = PipelineOptions.standard();
-    Relation matrix = Pipeline.concurrent(net, options, Budget.of(LIMIT)).answer();
+    ConcurrencyRelation matrix = Pipeline.concurrent(net, options, Budget.of(LIMIT)).answer();
     check(instance, Mode.CONC, out -> MatrixFormat.write(matrix, out));
     Verdicts live = Pipeline.dead(net, options, Budget.of(LIMIT)).answer().live();
     check(

@@ -1,6 +1,6 @@
 package kong.api;
 
-import kong.model.Truth;
+import kong.model.relation.Truth;
 
 /** What Kong knows about a question. It never guesses. */
 public enum Answer {

@@ -4,15 +4,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Objects;
-import kong.model.Relation;
 import kong.model.io.MatrixFormat;
+import kong.model.relation.ConcurrencyRelation;
 import kong.pipeline.Analysis;
 
 /** The concurrency relation of a net, perhaps partial. Takes up to two bits per ordered pair. */
 public final class ConcurrentPlaces extends Result {
-  private final Relation relation;
+  private final ConcurrencyRelation relation;
 
-  ConcurrentPlaces(List<String> places, Analysis<Relation> analysis) {
+  ConcurrentPlaces(List<String> places, Analysis<ConcurrencyRelation> analysis) {
     super(places, analysis.answer().diagonal().live(), analysis);
     relation = analysis.answer();
   }

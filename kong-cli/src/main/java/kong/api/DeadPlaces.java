@@ -3,8 +3,8 @@ package kong.api;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import kong.model.Diagonal;
 import kong.model.io.MatrixFormat;
+import kong.model.relation.Diagonal;
 import kong.pipeline.Analysis;
 
 /** Which places of a net are dead, perhaps partial. */

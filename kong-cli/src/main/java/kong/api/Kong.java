@@ -13,13 +13,13 @@ import java.util.function.DoubleConsumer;
 import kong.api.KongException.Reason;
 import kong.model.Budget;
 import kong.model.Net;
-import kong.model.io.InputException;
 import kong.model.io.NetFiles;
-import kong.oracle.OracleOptions;
+import kong.model.io.text.InputException;
+import kong.oracle.core.OracleOptions;
 import kong.pipeline.FalseDeclarationException;
-import kong.pipeline.Observer;
 import kong.pipeline.Phase;
 import kong.pipeline.Pipeline;
+import kong.pipeline.PipelineListener;
 import kong.pipeline.PipelineOptions;
 import kong.pipeline.TooLargeException;
 import org.jspecify.annotations.Nullable;
@@ -280,7 +280,7 @@ public final class Kong {
   }
 
   /** Relays progress, and turns an interrupt of the calling thread into a cancellation. */
-  private static final class Watcher implements Observer {
+  private static final class Watcher implements PipelineListener {
     private final DoubleConsumer listener;
     private final Budget budget;
     private double best;

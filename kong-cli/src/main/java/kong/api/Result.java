@@ -3,7 +3,7 @@ package kong.api;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
-import kong.model.Verdicts;
+import kong.model.relation.Verdicts;
 import kong.pipeline.Analysis;
 
 /**

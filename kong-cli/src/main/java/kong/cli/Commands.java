@@ -2,13 +2,15 @@ package kong.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import kong.cli.command.Subcommand;
+import kong.cli.process.CommandException;
 import picocli.CommandLine;
 
 /** The table of commands. Only the command that is run gets loaded and has its options read. */
 final class Commands {
   private static final String PACKAGE = "kong.cli.";
 
-  /** A command's name, the simple name of its {@link Subcommand} class, and its line of help. */
+  /** A command's name, its {@link Subcommand} class below this package, and its line of help. */
   record Entry(String name, String className, String summary) {}
 
   private Commands() {}
@@ -16,32 +18,38 @@ final class Commands {
   static List<Entry> all() {
     List<Entry> all = new ArrayList<>();
     // The matrix and the vector
-    all.add(new Entry("conc", "ConcCommand", "Print which places can be marked together"));
-    all.add(new Entry("dead", "DeadCommand", "Print which places are never marked"));
-    all.add(new Entry("matrix", "MatrixCommand", "Compare, merge or measure results"));
+    all.add(new Entry("conc", "command.ConcCommand", "Print which places can be marked together"));
+    all.add(new Entry("dead", "command.DeadCommand", "Print which places are never marked"));
+    all.add(new Entry("matrix", "command.MatrixCommand", "Compare, merge or measure results"));
 
     // Other questions
-    all.add(new Entry("why", "WhyCommand", "Show a firing sequence or a reason for one cell"));
-    all.add(new Entry("safe", "SafeCommand", "Prove a net safe, or show a second token"));
-    all.add(new Entry("reach", "ReachCommand", "Decide whether a marking is reachable"));
-    all.add(new Entry("count", "CountCommand", "Count the reachable markings"));
+    all.add(
+        new Entry("why", "command.WhyCommand", "Show a firing sequence or a reason for one cell"));
+    all.add(new Entry("safe", "command.SafeCommand", "Prove a net safe, or show a second token"));
+    all.add(new Entry("reach", "command.ReachCommand", "Decide whether a marking is reachable"));
+    all.add(new Entry("count", "command.CountCommand", "Count the reachable markings"));
 
     // Reductions
-    all.add(new Entry("check", "CheckCommand", "Check a reduced net and its equations"));
-    all.add(new Entry("reduce", "ReduceCommand", "Write the reduced net with its equations"));
-    all.add(new Entry("compare", "CompareCommand", "Set Kong's reducer beside Tina's Reduce"));
+    all.add(new Entry("check", "command.CheckCommand", "Check a reduced net and its equations"));
+    all.add(
+        new Entry("reduce", "command.ReduceCommand", "Write the reduced net with its equations"));
+    all.add(
+        new Entry("compare", "command.CompareCommand", "Set Kong's reducer beside Tina's Reduce"));
 
     // Pictures and lessons
     all.add(
         new Entry(
-            "explain", "ExplainCommand", "Write a web page that teaches the method on a net"));
-    all.add(new Entry("draw", "DrawCommand", "Draw a net, its graph or its matrix"));
+            "explain",
+            "command.ExplainCommand",
+            "Write a web page that teaches the method on a net"));
+    all.add(new Entry("draw", "command.DrawCommand", "Draw a net, its graph or its matrix"));
     all.add(
-        new Entry("rules", "RulesCommand", "List the reduction rules, with an example of each"));
+        new Entry(
+            "rules", "command.RulesCommand", "List the reduction rules, with an example of each"));
 
     // Files
-    all.add(new Entry("info", "InfoCommand", "Print the size, units and class of a net"));
-    all.add(new Entry("convert", "ConvertCommand", "Write a net as PNML, NUPN or .net"));
+    all.add(new Entry("info", "command.InfoCommand", "Print the size, units and class of a net"));
+    all.add(new Entry("convert", "command.ConvertCommand", "Write a net as PNML, NUPN or .net"));
 
     // The shell
     all.add(

@@ -1,6 +1,9 @@
 package kong.cli;
 
 import java.io.IOException;
+import kong.cli.command.Subcommand;
+import kong.cli.process.ExitStatus;
+import kong.cli.process.Invocation;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -13,7 +16,7 @@ import picocli.CommandLine.Model.CommandSpec;
     })
 final class CompletionCommand extends Subcommand {
   @Override
-  ExitStatus run(Invocation invocation) throws IOException {
+  public ExitStatus run(Invocation invocation) throws IOException {
     CommandLine kong = new CommandLine(CommandSpec.create().mixinStandardHelpOptions(true));
     for (Commands.Entry entry : Commands.all()) {
       kong.addSubcommand(entry.name(), Commands.parser(entry.name(), Commands.instantiate(entry)));

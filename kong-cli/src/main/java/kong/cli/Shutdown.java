@@ -1,6 +1,8 @@
 package kong.cli;
 
 import java.util.concurrent.locks.LockSupport;
+import kong.cli.process.ExitStatus;
+import kong.cli.process.Invocation;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,8 +10,8 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
-import kong.model.Relation;
-import kong.model.Truth;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Truth;
 
 /**
  * Draws the lower half of a relation as a PNG, at least a pixel to a cell. Rows are compressed as
@@ -34,7 +34,7 @@ final class MatrixPng {
     };
   }
 
-  static void write(Relation relation, OutputStream stream) throws IOException {
+  static void write(ConcurrencyRelation relation, OutputStream stream) throws IOException {
     int size = relation.size();
     int cell = Math.max(1, Math.min(LARGEST_CELL, WANTED_SIDE / Math.max(1, size)));
     int side = Math.max(1, size * cell);
@@ -74,7 +74,7 @@ final class MatrixPng {
   }
 
   /** The first byte of a line says that it is not filtered. */
-  private static void fill(byte[] line, Relation relation, int p, int cell) {
+  private static void fill(byte[] line, ConcurrencyRelation relation, int p, int cell) {
     Arrays.fill(line, (byte) 0);
     long[] sure = relation.sure().row(p);
     long[] possible = relation.possible().row(p);

@@ -1,8 +1,8 @@
 package kong.draw;
 
 import java.util.List;
-import kong.model.Relation;
-import kong.model.Truth;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Truth;
 
 /** Draws the lower half of a relation, with digits in the cells while there are few of them. */
 final class MatrixSvg {
@@ -13,7 +13,7 @@ final class MatrixSvg {
 
   private MatrixSvg() {}
 
-  static Svg of(String title, Relation relation, List<String> names) {
+  static Svg of(String title, ConcurrencyRelation relation, List<String> names) {
     int size = relation.size();
     StringBuilder out = new StringBuilder();
     boolean level = names.stream().allMatch(name -> Label.width(name) < CELL - 2);
@@ -35,7 +35,7 @@ final class MatrixSvg {
     return new Svg(title, bounds, out.toString());
   }
 
-  private static void row(StringBuilder out, Relation relation, int p, boolean digits) {
+  private static void row(StringBuilder out, ConcurrencyRelation relation, int p, boolean digits) {
     for (int start = 0, end; start <= p; start = end) {
       Truth truth = relation.get(p, start);
       end = start + 1;

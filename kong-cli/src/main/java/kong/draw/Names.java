@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import kong.model.Equation;
 import kong.model.Net;
-import kong.model.io.PlaceLabels;
+import kong.model.io.text.PlaceLabels;
 
 /** What a picture calls the nodes of a net, and of any net reduced from it, given their ids. */
 public final class Names {

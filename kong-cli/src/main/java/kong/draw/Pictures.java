@@ -5,8 +5,8 @@ import java.io.OutputStream;
 import java.util.List;
 import kong.model.Net;
 import kong.model.Reduction;
-import kong.model.Relation;
-import kong.model.io.PlaceLabels;
+import kong.model.io.text.PlaceLabels;
+import kong.model.relation.ConcurrencyRelation;
 
 /** The contents of picture files. */
 public final class Pictures {
@@ -25,12 +25,12 @@ public final class Pictures {
   }
 
   /** The matrix of a net. */
-  public static String svg(Net net, Relation relation) {
+  public static String svg(Net net, ConcurrencyRelation relation) {
     return MatrixSvg.of(net.name(), relation, PlaceLabels.of(net).all()).document();
   }
 
   /** The whole method in one picture: net and residual net above, graph and matrix below. */
-  public static String overview(Reduction reduction, Relation relation) {
+  public static String overview(Reduction reduction, ConcurrencyRelation relation) {
     Net net = reduction.original();
     Names names = new Names(net);
     List<Svg> pieces =
@@ -55,7 +55,7 @@ public final class Pictures {
   }
 
   /** Takes memory for one row of pixels, at any size. */
-  public static void png(Relation relation, OutputStream out) throws IOException {
+  public static void png(ConcurrencyRelation relation, OutputStream out) throws IOException {
     MatrixPng.write(relation, out);
   }
 }

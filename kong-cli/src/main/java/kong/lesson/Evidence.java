@@ -9,19 +9,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import kong.model.BitMatrix;
-import kong.model.Bits;
 import kong.model.Budget;
 import kong.model.Marking;
 import kong.model.Net;
-import kong.model.Relation;
-import kong.model.Truth;
-import kong.oracle.OracleOptions;
+import kong.model.bits.BitMatrix;
+import kong.model.bits.Bits;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Truth;
+import kong.oracle.core.OracleOptions;
 import kong.oracle.search.Finding;
 import kong.oracle.search.Search;
 import kong.oracle.search.Target;
 import kong.pipeline.PipelineOptions;
-import kong.pipeline.Prepared;
+import kong.pipeline.ReducedNet;
 import kong.questions.Reason;
 import kong.questions.Why;
 
@@ -39,10 +39,10 @@ final class Evidence {
   private Evidence() {}
 
   /** For each 0 of a small net, by "row,column", the reason that {@code kong why} would give. */
-  static Map<String, String> proofs(Net net, Relation relation, Budget budget) {
+  static Map<String, String> proofs(Net net, ConcurrencyRelation relation, Budget budget) {
     Map<String, String> proofs = new TreeMap<>();
     if (net.placeCount() <= FEW_PLACES) {
-      Prepared plain = Prepared.of(net, PipelineOptions.standard().withReduce(false), budget);
+      ReducedNet plain = ReducedNet.of(net, PipelineOptions.standard().withReduce(false), budget);
       for (int p = 0; p < net.placeCount(); p++) {
         for (int q = 0; q <= p && !budget.isSpent(); q++) {
           if (relation.get(p, q) == Truth.NO) {
@@ -62,7 +62,7 @@ final class Evidence {
    * Firing sequences that together pass through a marking for each 1. The page cuts a cell's
    * witness out of them, which takes far less room than a witness for each cell.
    */
-  static List<int[]> runs(Net net, Relation relation, Budget budget) {
+  static List<int[]> runs(Net net, ConcurrencyRelation relation, Budget budget) {
     BitMatrix shown = BitMatrix.empty(net.placeCount());
     note(net, new int[0], shown);
     List<int[]> runs = new ArrayList<>();

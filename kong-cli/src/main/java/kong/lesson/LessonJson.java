@@ -13,9 +13,9 @@ import kong.lesson.Storyboard.Size;
 import kong.model.Arcs;
 import kong.model.Budget;
 import kong.model.Net;
-import kong.model.Relation;
-import kong.model.Truth;
-import kong.model.io.PlaceLabels;
+import kong.model.io.text.PlaceLabels;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Truth;
 import kong.pipeline.Analysis;
 
 /**
@@ -155,7 +155,7 @@ final class LessonJson {
 
   private void residual() throws IOException {
     Net residual = study.reduction().residual();
-    Analysis<Relation> lifted = study.lifted();
+    Analysis<ConcurrencyRelation> lifted = study.lifted();
     boolean shown = lifted != null && study.graph().vertices().size() <= 2 * Study.MOST_ROWS;
     json.writeObjectFieldStart("residual");
     portrait(residual, Storyboard.portrait(residual, study.names()));
@@ -186,7 +186,7 @@ final class LessonJson {
   }
 
   private void matrix() throws IOException {
-    Relation matrix = study.matrix();
+    ConcurrencyRelation matrix = study.matrix();
     if (matrix == null || matrix.size() == 0) {
       json.writeStringField("noMatrix", matrix == null ? tooLarge() : "The net has no place.");
       return;
@@ -207,7 +207,7 @@ final class LessonJson {
     json.writeEndObject();
   }
 
-  private void rows(String field, Relation relation) throws IOException {
+  private void rows(String field, ConcurrencyRelation relation) throws IOException {
     json.writeFieldName(field);
     json.writeArray(relation.toString().lines().toArray(String[]::new), 0, relation.size());
   }

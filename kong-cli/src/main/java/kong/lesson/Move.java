@@ -5,8 +5,8 @@ import kong.model.Equation;
 import kong.model.Net;
 import kong.model.Reduction;
 import kong.model.Step;
-import kong.reduce.Replay;
 import kong.reduce.RuleCatalog;
+import kong.reduce.StepReplay;
 import org.eclipse.collections.api.list.ImmutableList;
 import org.eclipse.collections.api.list.MutableList;
 import org.eclipse.collections.impl.list.mutable.FastList;
@@ -31,7 +31,7 @@ record Move(Step step, String title, String justification, Net after) {
         step,
         RuleCatalog.named(step.rule()).orElseThrow().title(),
         RuleCatalog.justify(step, names::place, names::transition),
-        Replay.apply(before, step));
+        StepReplay.apply(before, step));
   }
 
   private static Move ofEquation(Equation equation, Net before, Names names) {
@@ -51,9 +51,9 @@ record Move(Step step, String title, String justification, Net after) {
     if (reused || places.isEmpty() || places.distinct().size() < places.size()) {
       return new Move(step, title, claim + ", which uses a name twice.", before);
     }
-    Net reduced = Replay.apply(before, step);
+    Net reduced = StepReplay.apply(before, step);
     ImmutableList<String> idle = newlyIdle(before, reduced);
-    Net after = Replay.apply(reduced, step(places, idle, none()));
+    Net after = StepReplay.apply(reduced, step(places, idle, none()));
     String left = names.place(equation.left());
     String meaning =
         merges

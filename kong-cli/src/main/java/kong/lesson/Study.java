@@ -9,8 +9,8 @@ import kong.draw.Names;
 import kong.model.Budget;
 import kong.model.Net;
 import kong.model.Reduction;
-import kong.model.Relation;
-import kong.model.Truth;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Truth;
 import kong.pipeline.Analysis;
 import kong.pipeline.FalseFactException;
 import kong.pipeline.Pipeline;
@@ -33,8 +33,8 @@ public record Study(
     Names names,
     Diagram graph,
     List<Violation> violations,
-    @Nullable Analysis<Relation> lifted,
-    @Nullable Relation matrix,
+    @Nullable Analysis<ConcurrencyRelation> lifted,
+    @Nullable ConcurrencyRelation matrix,
     @Nullable String refutation) {
   /** The most rows of a matrix on the page. */
   static final int MOST_ROWS = 2000;
@@ -44,8 +44,8 @@ public record Study(
     Net net = reduction.original();
     Names names = Names.brief(net);
     List<Violation> violations = TokenFlowGraph.violations(reduction);
-    Analysis<Relation> lifted = null;
-    Relation matrix = null;
+    Analysis<ConcurrencyRelation> lifted = null;
+    ConcurrencyRelation matrix = null;
     String refutation = null;
     if (net.placeCount() <= MOST_ROWS) {
       PipelineOptions options = PipelineOptions.standard();
@@ -72,7 +72,8 @@ public record Study(
     return budget.atMost(Duration.ofNanos(budget.remainingNanos() / 2));
   }
 
-  private static Optional<String> difference(Net net, Names names, Relation claim, Relation truth) {
+  private static Optional<String> difference(
+      Net net, Names names, ConcurrencyRelation claim, ConcurrencyRelation truth) {
     return truth
         .clashWith(claim)
         .map(

@@ -4,17 +4,18 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import kong.model.Bits;
-import kong.model.Truth;
-import kong.model.Verdicts;
-import kong.oracle.core.Contribution;
+import kong.model.bits.Bits;
+import kong.model.relation.Truth;
+import kong.model.relation.Verdicts;
+import kong.oracle.schedule.Contribution;
 
 /**
  * What a run found. Sound however the run ended. Do not write to the answers: they may share rows.
  *
- * @param <T> a {@link kong.model.Relation} or a {@link kong.model.Diagonal}
+ * @param <T> a {@link kong.model.relation.ConcurrencyRelation} or a {@link
+ *     kong.model.relation.Diagonal}
  * @param answer for the user's net
- * @param residualAnswer for {@link Prepared#residual}
+ * @param residualAnswer for {@link ReducedNet#residual}
  * @param twice which of the user's places can hold two tokens
  * @param cells the cells of the half matrix, or of the vector
  * @param open those that are undecided
@@ -23,7 +24,7 @@ import kong.oracle.core.Contribution;
 public record Analysis<T>(
     T answer,
     T residualAnswer,
-    Prepared prepared,
+    ReducedNet prepared,
     Verdicts twice,
     long cells,
     long open,

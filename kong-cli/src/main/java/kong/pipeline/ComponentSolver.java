@@ -6,13 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import kong.model.Budget;
+import kong.model.Components;
+import kong.model.Components.Part;
 import kong.model.Net;
-import kong.model.Relation;
 import kong.model.Units;
-import kong.oracle.OracleOptions;
-import kong.oracle.core.Contribution;
-import kong.reduce.Components;
-import kong.reduce.Components.Part;
+import kong.model.relation.ConcurrencyRelation;
+import kong.oracle.core.OracleOptions;
+import kong.oracle.schedule.Contribution;
 
 /**
  * Solves the unconnected parts of a net one by one, smallest first.
@@ -91,7 +91,7 @@ final class ComponentSolver {
     long start = System.nanoTime();
     List<Part> open = new ArrayList<>();
     for (Part part : parts) {
-      Optional<Relation> relation =
+      Optional<ConcurrencyRelation> relation =
           allowed && !budget.isSpent() ? Enumeration.solve(part.net(), work) : Optional.empty();
       if (relation.isPresent()) {
         problem.absorb(part.places(), relation.get());

@@ -1,12 +1,12 @@
 package kong.pipeline;
 
 import java.util.Optional;
-import kong.model.BitMatrix;
-import kong.model.Bits;
 import kong.model.Marking;
 import kong.model.Net;
-import kong.model.Relation;
-import kong.model.Verdicts;
+import kong.model.bits.BitMatrix;
+import kong.model.bits.Bits;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Verdicts;
 
 /** Solves a tiny net by listing its markings, for less than it costs to start the oracle. */
 final class Enumeration {
@@ -15,7 +15,7 @@ final class Enumeration {
   private Enumeration() {}
 
   /** The complete relation, unless that takes more than {@code work} steps of a few operations. */
-  static Optional<Relation> solve(Net net, long work) {
+  static Optional<ConcurrencyRelation> solve(Net net, long work) {
     int n = net.placeCount();
     if (n > MOST_PLACES || net.transitionCount() > work) {
       return Optional.empty();
@@ -36,6 +36,6 @@ final class Enumeration {
         }
       }
     }
-    return Optional.of(new Relation(sure, sure, new Verdicts(n, twice, twice)));
+    return Optional.of(new ConcurrencyRelation(sure, sure, new Verdicts(n, twice, twice)));
   }
 }

@@ -1,7 +1,7 @@
 package kong.pipeline;
 
 import java.util.List;
-import kong.model.Truth;
+import kong.model.relation.Truth;
 
 /**
  * The outcome of one condition on a reduction.

@@ -1,15 +1,15 @@
 package kong.pipeline;
 
 import java.util.List;
-import kong.model.BitMatrix;
-import kong.model.Bits;
-import kong.model.Diagonal;
 import kong.model.Marking;
-import kong.model.Relation;
-import kong.model.Verdicts;
+import kong.model.bits.BitMatrix;
+import kong.model.bits.Bits;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Diagonal;
+import kong.model.relation.Verdicts;
 import kong.reduce.StartUp;
-import kong.tfg.Lift;
 import kong.tfg.TokenFlowGraph;
+import kong.tfg.lift.Lift;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +23,10 @@ public record Layer(@Nullable StartUp startUp, TokenFlowGraph graph) {
     return startUp == null ? List.of() : startUp.passed().castToList();
   }
 
-  Relation lift(Relation residual, int threads) {
+  ConcurrencyRelation lift(ConcurrencyRelation residual, int threads) {
     boolean shared = graph.isIdentity() && startUp != null;
-    Relation relation = Lift.relation(graph, shared ? residual.copy() : residual, threads);
+    ConcurrencyRelation relation =
+        Lift.relation(graph, shared ? residual.copy() : residual, threads);
     long[] before = Bits.empty(relation.size());
     for (Marking marking : passed()) {
       long[] marked = marking.support();

@@ -2,19 +2,20 @@ package kong.pipeline;
 
 import java.util.Arrays;
 import java.util.List;
-import kong.model.BitMatrix;
-import kong.model.Bits;
 import kong.model.Budget;
 import kong.model.Net;
-import kong.model.Relation;
-import kong.model.Verdicts;
+import kong.model.bits.BitMatrix;
+import kong.model.bits.BitSelection;
+import kong.model.bits.Bits;
+import kong.model.relation.Clashes;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Verdicts;
 import kong.oracle.Oracle;
-import kong.oracle.OracleOptions;
-import kong.oracle.core.Contribution;
-import kong.tfg.Clashes;
+import kong.oracle.core.OracleOptions;
+import kong.oracle.schedule.Contribution;
 
 /** All pairs of a net, and {@code twice} for the places where it is wanted. */
-record MatrixProblem(Relation relation, long[] twiceWanted) implements Problem {
+record MatrixProblem(ConcurrencyRelation relation, long[] twiceWanted) implements Problem {
   @Override
   public boolean canSplit(int places) {
     return TooLargeException.hasRoom(4 * BitMatrix.bytes(places));
@@ -34,9 +35,9 @@ record MatrixProblem(Relation relation, long[] twiceWanted) implements Problem {
 
   @Override
   public Outcome solvePart(Net part, int[] places, OracleOptions options, Budget budget) {
-    Selection selection = new Selection(places);
-    Relation share =
-        new Relation(
+    BitSelection selection = new BitSelection(places);
+    ConcurrencyRelation share =
+        new ConcurrencyRelation(
             gather(relation.sure(), places, selection),
             gather(relation.possible(), places, selection),
             VectorProblem.gather(relation.twice(), places, selection));
@@ -48,7 +49,7 @@ record MatrixProblem(Relation relation, long[] twiceWanted) implements Problem {
     }
   }
 
-  private static BitMatrix gather(BitMatrix matrix, int[] places, Selection selection) {
+  private static BitMatrix gather(BitMatrix matrix, int[] places, BitSelection selection) {
     long[][] rows = new long[places.length][];
     for (int i = 0; i < rows.length; i++) {
       rows[i] = selection.gather(matrix.row(places[i]));
@@ -57,8 +58,8 @@ record MatrixProblem(Relation relation, long[] twiceWanted) implements Problem {
   }
 
   @Override
-  public void absorb(int[] places, Relation part) {
-    Selection selection = new Selection(places);
+  public void absorb(int[] places, ConcurrencyRelation part) {
+    BitSelection selection = new BitSelection(places);
     for (int i = 0; i < places.length; i++) {
       selection.or(relation.sure().row(places[i]), part.sure().row(i));
       selection.and(relation.possible().row(places[i]), part.possible().row(i));
@@ -71,7 +72,7 @@ record MatrixProblem(Relation relation, long[] twiceWanted) implements Problem {
   public void join(Net net, List<int[]> components) {
     Verdicts live = relation.diagonal().live();
     for (int[] places : components) {
-      Selection selection = new Selection(places);
+      BitSelection selection = new BitSelection(places);
       for (int p : places) {
         if (Bits.get(live.sure(), p)) {
           selection.orOutside(relation.sure().row(p), live.sure());

@@ -2,20 +2,21 @@ package kong.pipeline;
 
 import java.time.Duration;
 import java.util.List;
-import kong.model.BitMatrix;
-import kong.model.Bits;
 import kong.model.Budget;
-import kong.model.ClashException;
-import kong.model.Diagonal;
 import kong.model.Net;
-import kong.model.Relation;
-import kong.model.Verdicts;
-import kong.oracle.core.Contribution;
+import kong.model.bits.BitMatrix;
+import kong.model.bits.Bits;
+import kong.model.relation.ClashException;
+import kong.model.relation.Clashes;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Diagonal;
+import kong.model.relation.Facts;
+import kong.model.relation.Verdicts;
+import kong.oracle.schedule.Contribution;
 import kong.pipeline.Analysis.Ending;
-import kong.tfg.Clashes;
-import kong.tfg.Lift;
-import kong.tfg.Projection;
 import kong.tfg.TokenFlowGraph;
+import kong.tfg.lift.Lift;
+import kong.tfg.lift.Projection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +39,7 @@ public final class Pipeline {
   private final PipelineOptions options;
   private final Budget budget;
   private final Stopwatch watch;
-  private final Prepared prepared;
+  private final ReducedNet prepared;
   private final Net residual;
   private final TokenFlowGraph graph;
   private final int threads;
@@ -49,7 +50,7 @@ public final class Pipeline {
     this.options = options;
     this.budget = budget;
     watch = new Stopwatch(options.observer());
-    prepared = Prepared.of(net, options, budget, watch);
+    prepared = ReducedNet.of(net, options, budget, watch);
     residual = prepared.residual();
     graph = prepared.graph();
     threads = options.oracle().threads();
@@ -60,18 +61,19 @@ public final class Pipeline {
    *
    * @throws TooLargeException if the matrix cannot fit in the heap
    */
-  public static Analysis<Relation> concurrent(Net net, PipelineOptions options, Budget budget) {
+  public static Analysis<ConcurrencyRelation> concurrent(
+      Net net, PipelineOptions options, Budget budget) {
     return concurrent(net, null, options, budget);
   }
 
   /** The same, going on from an earlier result for this net, which is trusted and not changed. */
-  public static Analysis<Relation> concurrent(
-      Net net, @Nullable Relation known, PipelineOptions options, Budget budget) {
+  public static Analysis<ConcurrencyRelation> concurrent(
+      Net net, @Nullable ConcurrencyRelation known, PipelineOptions options, Budget budget) {
     Pipeline pipeline = new Pipeline(net, options, budget);
     try {
       return pipeline.matrix(known);
     } catch (ClashException clash) {
-      throw Blame.of(clash, pipeline.prepared, options, known != null);
+      throw ClashDiagnosis.of(clash, pipeline.prepared, options, known != null);
     }
   }
 
@@ -87,14 +89,14 @@ public final class Pipeline {
     try {
       return pipeline.vector(known);
     } catch (ClashException clash) {
-      throw Blame.of(clash, pipeline.prepared, options, known != null);
+      throw ClashDiagnosis.of(clash, pipeline.prepared, options, known != null);
     }
   }
 
-  private Analysis<Relation> matrix(@Nullable Relation known) {
+  private Analysis<ConcurrencyRelation> matrix(@Nullable ConcurrencyRelation known) {
     Net net = prepared.net();
     TooLargeException.requireRoom(net.placeCount(), matrixBytes());
-    Relation roots = Relation.unknown(residual.placeCount());
+    ConcurrencyRelation roots = ConcurrencyRelation.unknown(residual.placeCount());
     Facts.addInitialMarking(residual, roots);
     if (net.declaredSafe()) {
       Projection.unitSafety(graph, net.units().orElseThrow(), roots, threads);
@@ -114,7 +116,7 @@ public final class Pipeline {
       solve(new MatrixProblem(roots, graph.twiceWanted()), time);
     }
     watch.begin(Phase.LIFT);
-    Relation answer = lift(roots);
+    ConcurrencyRelation answer = lift(roots);
     if (known != null) {
       Facts.merge(net, answer, known);
     }
@@ -161,7 +163,7 @@ public final class Pipeline {
   }
 
   /** If the heap is tight, tries again with the buffers of one thread. */
-  private Relation lift(Relation roots) {
+  private ConcurrencyRelation lift(ConcurrencyRelation roots) {
     try {
       return prepared.lift(roots, threads);
     } catch (OutOfMemoryError exhausted) {
@@ -173,7 +175,7 @@ public final class Pipeline {
 
   /** Throws a clash if the graph makes a live root mark two places that the units keep apart. */
   private void confrontUnits(Diagonal roots) {
-    Relation scratch = Relation.unknown(residual.placeCount());
+    ConcurrencyRelation scratch = ConcurrencyRelation.unknown(residual.placeCount());
     Facts.addInitialMarking(residual, scratch);
     for (int r : Bits.toArray(roots.live().sure())) {
       scratch.sure().setPair(r, r);
@@ -196,12 +198,12 @@ public final class Pipeline {
    * A matrix does not say whether a place holds two tokens, and safety is never assumed. So our own
    * oracle looks into that, on a copy: the cells stay those of the outside answer.
    */
-  private void settleTwice(Relation roots, Budget time) {
+  private void settleTwice(ConcurrencyRelation roots, Budget time) {
     long[] wanted = graph.twiceWanted();
     Bits.and(wanted, roots.twice().possible());
     Bits.andNot(wanted, roots.twice().sure());
     if (!Bits.isEmpty(wanted)) {
-      Relation copy = roots.copy();
+      ConcurrencyRelation copy = roots.copy();
       solve(new MatrixProblem(copy, wanted), roots.open() == 0 ? time : time.atMost(TWICE_TIME));
       Facts.merge(roots.twice(), copy.twice());
       Clashes.requireNone(residual, roots);

@@ -2,7 +2,7 @@ package kong.pipeline;
 
 import java.time.Duration;
 import kong.model.Reduction;
-import kong.oracle.OracleOptions;
+import kong.oracle.core.OracleOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +23,10 @@ public record PipelineOptions(
     @Nullable OutsideOracle outside,
     OracleOptions oracle,
     @Nullable Duration oracleTime,
-    Observer observer) {
+    PipelineListener observer) {
   public static PipelineOptions standard() {
     return new PipelineOptions(
-        true, false, null, null, OracleOptions.standard(), null, Observer.NONE);
+        true, false, null, null, OracleOptions.standard(), null, PipelineListener.NONE);
   }
 
   public PipelineOptions withReduce(boolean value) {
@@ -53,7 +53,7 @@ public record PipelineOptions(
     return new PipelineOptions(reduce, strict, given, outside, oracle, value, observer);
   }
 
-  public PipelineOptions withObserver(Observer value) {
+  public PipelineOptions withObserver(PipelineListener value) {
     return new PipelineOptions(reduce, strict, given, outside, oracle, oracleTime, value);
   }
 }

@@ -3,9 +3,9 @@ package kong.pipeline;
 import java.util.List;
 import kong.model.Budget;
 import kong.model.Net;
-import kong.model.Relation;
-import kong.oracle.OracleOptions;
-import kong.oracle.core.Contribution;
+import kong.model.relation.ConcurrencyRelation;
+import kong.oracle.core.OracleOptions;
+import kong.oracle.schedule.Contribution;
 
 /** An answer in the making, a matrix or a vector, that the components of a net can fill apart. */
 interface Problem {
@@ -19,7 +19,7 @@ interface Problem {
   Outcome solvePart(Net part, int[] places, OracleOptions options, Budget budget);
 
   /** Takes over the relation of one component. */
-  void absorb(int[] places, Relation relation);
+  void absorb(int[] places, ConcurrencyRelation relation);
 
   /** Fills in the cells between components, and checks the whole for a clash. */
   void join(Net net, List<int[]> components);

@@ -7,12 +7,12 @@ import java.util.Map;
 
 /** Times the phases of one run, and announces each to the observer. */
 final class Stopwatch {
-  private final Observer observer;
+  private final PipelineListener observer;
   private final Map<Phase, Duration> times = new EnumMap<>(Phase.class);
   private Phase current = Phase.REDUCE;
   private long since = System.nanoTime();
 
-  Stopwatch(Observer observer) {
+  Stopwatch(PipelineListener observer) {
     this.observer = observer;
     observer.progress(current, 0);
   }

@@ -2,14 +2,15 @@ package kong.pipeline;
 
 import java.util.List;
 import kong.model.Budget;
-import kong.model.Diagonal;
 import kong.model.Net;
-import kong.model.Relation;
-import kong.model.Verdicts;
+import kong.model.bits.BitSelection;
+import kong.model.relation.Clashes;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Diagonal;
+import kong.model.relation.Verdicts;
 import kong.oracle.Oracle;
-import kong.oracle.OracleOptions;
-import kong.oracle.core.Contribution;
-import kong.tfg.Clashes;
+import kong.oracle.core.OracleOptions;
+import kong.oracle.schedule.Contribution;
 
 /** The dead places of a net. */
 record VectorProblem(Diagonal diagonal) implements Problem {
@@ -31,7 +32,7 @@ record VectorProblem(Diagonal diagonal) implements Problem {
 
   @Override
   public Outcome solvePart(Net part, int[] places, OracleOptions options, Budget budget) {
-    Selection selection = new Selection(places);
+    BitSelection selection = new BitSelection(places);
     Diagonal share =
         new Diagonal(
             gather(diagonal.live(), places, selection),
@@ -45,21 +46,21 @@ record VectorProblem(Diagonal diagonal) implements Problem {
   }
 
   @Override
-  public void absorb(int[] places, Relation relation) {
-    absorb(relation.diagonal(), new Selection(places));
+  public void absorb(int[] places, ConcurrencyRelation relation) {
+    absorb(relation.diagonal(), new BitSelection(places));
   }
 
-  private void absorb(Diagonal part, Selection selection) {
+  private void absorb(Diagonal part, BitSelection selection) {
     absorb(diagonal.live(), part.live(), selection);
     absorb(diagonal.twice(), part.twice(), selection);
   }
 
-  static void absorb(Verdicts whole, Verdicts part, Selection selection) {
+  static void absorb(Verdicts whole, Verdicts part, BitSelection selection) {
     selection.or(whole.sure(), part.sure());
     selection.and(whole.possible(), part.possible());
   }
 
-  static Verdicts gather(Verdicts whole, int[] places, Selection selection) {
+  static Verdicts gather(Verdicts whole, int[] places, BitSelection selection) {
     return new Verdicts(
         places.length, selection.gather(whole.sure()), selection.gather(whole.possible()));
   }

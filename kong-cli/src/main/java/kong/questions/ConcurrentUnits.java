@@ -1,10 +1,10 @@
 package kong.questions;
 
-import kong.model.BitMatrix;
-import kong.model.Bits;
-import kong.model.Relation;
 import kong.model.Units;
-import kong.model.Verdicts;
+import kong.model.bits.BitMatrix;
+import kong.model.bits.Bits;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Verdicts;
 
 /**
  * Two units are concurrent when they are disjoint and a reachable marking has a token in a place of
@@ -14,9 +14,9 @@ public final class ConcurrentUnits {
   private ConcurrentUnits() {}
 
   /** The relation on units that a relation on places, perhaps partial, implies. */
-  public static Relation of(Units units, Relation places) {
+  public static ConcurrencyRelation of(Units units, ConcurrencyRelation places) {
     int count = units.count();
-    return new Relation(
+    return new ConcurrencyRelation(
         fold(units, places.sure()),
         fold(units, places.possible()),
         new Verdicts(count, Bits.empty(count), Bits.empty(count)));

@@ -8,21 +8,24 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import kong.model.Budget;
+import kong.model.Components;
 import kong.model.Equation;
 import kong.model.Marking;
 import kong.model.Net;
 import kong.model.Reduction;
-import kong.model.Truth;
-import kong.oracle.OracleOptions;
-import kong.oracle.core.Heap;
-import kong.oracle.core.Task;
+import kong.model.relation.Truth;
+import kong.oracle.core.OracleOptions;
+import kong.oracle.schedule.MemoryQuota;
+import kong.oracle.schedule.Task;
 import kong.oracle.search.Search;
 import kong.pipeline.Layer;
 import kong.pipeline.PipelineOptions;
-import kong.pipeline.Prepared;
-import kong.reduce.Components;
+import kong.pipeline.ReducedNet;
 import kong.reduce.StartUp;
 import kong.tfg.TokenFlowGraph;
+import kong.tfg.count.Measure;
+import kong.tfg.count.Splits;
+import kong.tfg.count.TokenWeighting;
 import org.eclipse.collections.impl.list.mutable.FastList;
 import org.jspecify.annotations.Nullable;
 
@@ -41,13 +44,13 @@ public final class Count {
     static final Result UNKNOWN = new Result(Truth.UNKNOWN, null);
   }
 
-  private final Prepared prepared;
+  private final ReducedNet prepared;
   private final Measure measure;
   private final OracleOptions options;
   private final Budget budget;
   private final AtomicBoolean unbounded = new AtomicBoolean();
 
-  private Count(Prepared prepared, Measure measure, OracleOptions options, Budget budget) {
+  private Count(ReducedNet prepared, Measure measure, OracleOptions options, Budget budget) {
     this.prepared = prepared;
     this.measure = measure;
     this.options = options;
@@ -56,12 +59,12 @@ public final class Count {
 
   /** Where the weights would not be exact, which takes a net that is not safe, does not reduce. */
   public static Result of(
-      Prepared prepared, Measure measure, OracleOptions options, Budget budget) {
+      ReducedNet prepared, Measure measure, OracleOptions options, Budget budget) {
     return prepared.ask(() -> measure(prepared, measure, options, budget), Result.UNKNOWN);
   }
 
   private static Result measure(
-      Prepared prepared, Measure measure, OracleOptions options, Budget budget) {
+      ReducedNet prepared, Measure measure, OracleOptions options, Budget budget) {
     try {
       Optional<Result> result = new Count(prepared, measure, options, budget).throughTheGraph();
       if (result.isPresent()) {
@@ -71,28 +74,28 @@ public final class Count {
       // The markings of the user's net all weigh the same.
     }
     PipelineOptions asItIs = PipelineOptions.standard().withReduce(false).withOracle(options);
-    return new Count(Prepared.of(prepared.net(), asItIs, budget), measure, options, budget)
+    return new Count(ReducedNet.of(prepared.net(), asItIs, budget), measure, options, budget)
         .throughTheGraph()
         .orElse(Result.UNKNOWN);
   }
 
   private Optional<Result> throughTheGraph() {
     if (measure == Measure.MAX_TOKENS) {
-      return Optional.of(total(Worth::ofTokens));
+      return Optional.of(total(TokenWeighting::ofTokens));
     }
     if (prepared.net().declaredSafe()) {
-      return Optional.of(total(Worth::ofSafe));
+      return Optional.of(total(TokenWeighting::ofSafe));
     }
     if (new Splits(prepared.graph(), budget).isSeparable()) {
       return Optional.of(total(graph -> new Splits(graph, budget)));
     }
     return Safety.isSafe(prepared, options, budget) == Truth.YES
-        ? Optional.of(total(Worth::ofSafe))
+        ? Optional.of(total(TokenWeighting::ofSafe))
         : Optional.empty();
   }
 
-  private Result total(Function<TokenFlowGraph, Worth> weigh) {
-    Worth worth = weigh.apply(prepared.graph());
+  private Result total(Function<TokenFlowGraph, TokenWeighting> weigh) {
+    TokenWeighting worth = weigh.apply(prepared.graph());
     BigInteger total = worth.base();
     List<Components.Part> parts = new ArrayList<>(Components.of(prepared.residual()).castToList());
     parts.sort((a, b) -> Integer.compare(a.places().length, b.places().length));
@@ -121,7 +124,7 @@ public final class Count {
     return new Result(Truth.YES, total);
   }
 
-  private BigInteger passed(StartUp startUp, Worth worth) {
+  private BigInteger passed(StartUp startUp, TokenWeighting worth) {
     int[] roots = IntStream.range(0, startUp.before().placeCount()).toArray();
     BigInteger total = BigInteger.ZERO;
     for (Marking marking : startUp.passed()) {
@@ -136,7 +139,7 @@ public final class Count {
         net, options, race, heap -> net.declaredSafe() ? List.of() : watchGrowth(net, heap, race));
   }
 
-  private List<Task> watchGrowth(Net net, Heap heap, Budget race) {
+  private List<Task> watchGrowth(Net net, MemoryQuota heap, Budget race) {
     return List.of(
         new Task(
             "search",

@@ -5,18 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import kong.model.Arcs;
-import kong.model.Bits;
 import kong.model.Budget;
 import kong.model.Net;
-import kong.model.Truth;
-import kong.model.Verdicts;
-import kong.oracle.OracleOptions;
-import kong.pipeline.Prepared;
+import kong.model.bits.Bits;
+import kong.model.relation.Truth;
+import kong.model.relation.Verdicts;
+import kong.oracle.core.OracleOptions;
+import kong.pipeline.ReducedNet;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
  * Which transitions of the user's net can fire. Random runs usually enable them all; the inputs of
- * those left over become {@link Covers} questions.
+ * those left over become {@link CoverSolver} questions.
  */
 public final class DeadTransitions {
   private static final int PATIENCE = 2;
@@ -25,15 +25,15 @@ public final class DeadTransitions {
   private DeadTransitions() {}
 
   /** A yes for each transition that some reachable marking enables, a no for each dead one. */
-  public static Verdicts live(Prepared prepared, OracleOptions options, Budget budget) {
+  public static Verdicts live(ReducedNet prepared, OracleOptions options, Budget budget) {
     Verdicts live = Verdicts.unknown(prepared.net().transitionCount());
     return prepared.ask(() -> fill(live, prepared, options, budget), live);
   }
 
   private static Verdicts fill(
-      Verdicts live, Prepared prepared, OracleOptions options, Budget budget) {
+      Verdicts live, ReducedNet prepared, OracleOptions options, Budget budget) {
     Net net = prepared.net();
-    Runs runs = new Runs(net, options.seed());
+    RandomRuns runs = new RandomRuns(net, options.seed());
     runs.run(PATIENCE, MOST_STEPS, budget);
     Bits.or(live.sure(), runs.enabled());
     Map<Arcs, IntArrayList> byInputs = new LinkedHashMap<>();
@@ -43,7 +43,7 @@ public final class DeadTransitions {
       }
     }
     List<Arcs> demands = new ArrayList<>(byInputs.keySet());
-    for (Cover cover : new Covers(prepared, demands, false, options, budget).decide()) {
+    for (CoverQuery cover : new CoverSolver(prepared, demands, false, options, budget).decide()) {
       for (int t : byInputs.getOrDefault(cover.least, new IntArrayList()).toArray()) {
         if (cover.truth() == Truth.YES) {
           Bits.set(live.sure(), t);

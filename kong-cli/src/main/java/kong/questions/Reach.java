@@ -6,19 +6,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import kong.model.Budget;
+import kong.model.Components;
 import kong.model.Equation;
 import kong.model.Marking;
 import kong.model.Net;
-import kong.model.Truth;
-import kong.oracle.OracleOptions;
-import kong.oracle.core.Heap;
-import kong.oracle.core.Task;
+import kong.model.relation.Truth;
+import kong.oracle.core.OracleOptions;
+import kong.oracle.schedule.MemoryQuota;
+import kong.oracle.schedule.Task;
 import kong.oracle.search.Finding;
 import kong.oracle.search.Search;
 import kong.oracle.search.Target;
 import kong.pipeline.Layer;
-import kong.pipeline.Prepared;
-import kong.reduce.Components;
+import kong.pipeline.ReducedNet;
 import kong.tfg.Configuration;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,7 @@ public final class Reach {
    *
    * @param projected the marking of the residual net, if the question got that far
    */
-  public record Result(Answer answer, @Nullable Marking projected) {}
+  public record Result(Decision answer, @Nullable Marking projected) {}
 
   private record Part(Net net, Target target, Search search) {}
 
@@ -49,17 +49,17 @@ public final class Reach {
   }
 
   public static Result of(
-      Prepared prepared, Marking marking, OracleOptions options, Budget budget) {
+      ReducedNet prepared, Marking marking, OracleOptions options, Budget budget) {
     return prepared.ask(
-        () -> project(prepared, marking, options, budget), new Result(Answer.UNKNOWN, null));
+        () -> project(prepared, marking, options, budget), new Result(Decision.UNKNOWN, null));
   }
 
   private static Result project(
-      Prepared prepared, Marking marking, OracleOptions options, Budget budget) {
+      ReducedNet prepared, Marking marking, OracleOptions options, Budget budget) {
     Marking projected = marking;
     for (Layer layer : prepared.layers()) {
       if (layer.passed().contains(projected)) {
-        return new Result(Answer.yes(null), null);
+        return new Result(Decision.yes(null), null);
       }
       Configuration configuration;
       try {
@@ -70,24 +70,24 @@ public final class Reach {
       Optional<Equation> broken = configuration.broken();
       if (broken.isPresent()) {
         String text = "it breaks the equation " + new Structure(prepared).text(broken.get());
-        return new Result(Answer.no(new Reason(Reason.Kind.EQUATION, text)), null);
+        return new Result(Decision.no(new Reason(Reason.Kind.EQUATION, text)), null);
       }
       projected = configuration.residual();
     }
-    Answer answer =
-        Obstacles.breaksUnits(prepared.net(), marking)
-            ? Answer.no(Reasons.DECLARATION)
+    Decision answer =
+        UnreachabilityProofs.breaksUnits(prepared.net(), marking)
+            ? Decision.no(Reasons.DECLARATION)
             : new Reach(options, budget).decide(prepared.residual(), projected);
     return new Result(answer, projected);
   }
 
-  private Answer decide(Net net, Marking marking) {
+  private Decision decide(Net net, Marking marking) {
     List<Part> open = new ArrayList<>();
     for (Components.Part component : Components.of(net)) {
       long[] tokens = Arrays.stream(component.places()).mapToLong(marking::tokens).toArray();
       Target target = Target.exactly(Marking.of(tokens));
       Part part = new Part(component.net(), target, new Search(component.net(), target));
-      Answer answer = glance(part);
+      Decision answer = glance(part);
       if (answer.truth() == Truth.NO) {
         return answer;
       }
@@ -100,16 +100,16 @@ public final class Reach {
       // An easy part leaves its time to the next; a hard one leaves some for a no elsewhere.
       long left = budget.remainingNanos();
       Budget time = i == open.size() - 1 ? budget : budget.atMost(Duration.ofNanos(left / 3 * 2));
-      Answer answer = solve(open.get(i), time);
+      Decision answer = solve(open.get(i), time);
       if (answer.truth() == Truth.NO) {
         return answer;
       }
       all &= answer.truth() == Truth.YES;
     }
-    return all ? Answer.yes(null) : Answer.UNKNOWN;
+    return all ? Decision.yes(null) : Decision.UNKNOWN;
   }
 
-  private Answer glance(Part part) {
+  private Decision glance(Part part) {
     if (!budget.isSpent()) {
       part.search.probe(PROBE, options.seed(), budget);
       part.search.glance();
@@ -117,25 +117,28 @@ public final class Reach {
     if (part.search.finding().truth() != Truth.UNKNOWN || budget.isSpent()) {
       return answer(part.search.finding());
     }
-    return Obstacles.find(part.net, part.target, budget).map(Answer::no).orElse(Answer.UNKNOWN);
+    return UnreachabilityProofs.find(part.net, part.target, budget)
+        .map(Decision::no)
+        .orElse(Decision.UNKNOWN);
   }
 
-  private Answer solve(Part part, Budget time) {
-    Answer answer = answer(part.search.race(options, time.atMost(BEFORE_SOLVER)));
+  private Decision solve(Part part, Budget time) {
+    Decision answer = answer(part.search.race(options, time.atMost(BEFORE_SOLVER)));
     if (answer.truth() != Truth.UNKNOWN) {
       return answer;
     }
-    Optional<Reason> obstacle = Obstacles.findSlowly(part.net, part.target, options, time);
+    Optional<Reason> obstacle =
+        UnreachabilityProofs.findSlowly(part.net, part.target, options, time);
     if (obstacle.isPresent()) {
-      return Answer.no(obstacle.get());
+      return Decision.no(obstacle.get());
     }
     Budget race = time.child();
     return StateSpace.build(part.net, options, race, heap -> rivals(part.search, heap, race))
-        .map(s -> s.contains(part.target.tokens()) ? Answer.yes(null) : Answer.no(s.reason()))
+        .map(s -> s.contains(part.target.tokens()) ? Decision.yes(null) : Decision.no(s.reason()))
         .orElseGet(() -> answer(part.search.finding()));
   }
 
-  private List<Task> rivals(Search search, Heap heap, Budget race) {
+  private List<Task> rivals(Search search, MemoryQuota heap, Budget race) {
     List<Task> tasks = new ArrayList<>();
     for (Task task : search.tasks(options.seed() + 2, heap)) {
       tasks.add(
@@ -152,11 +155,11 @@ public final class Reach {
     return tasks;
   }
 
-  private static Answer answer(Finding finding) {
+  private static Decision answer(Finding finding) {
     return switch (finding.truth()) {
-      case YES -> Answer.yes(null);
-      case NO -> Answer.no(Reasons.of(finding));
-      case UNKNOWN -> Answer.UNKNOWN;
+      case YES -> Decision.yes(null);
+      case NO -> Decision.no(Reasons.of(finding));
+      case UNKNOWN -> Decision.UNKNOWN;
     };
   }
 }

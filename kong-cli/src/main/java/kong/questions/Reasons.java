@@ -5,8 +5,8 @@ import java.util.Set;
 import java.util.StringJoiner;
 import kong.model.Net;
 import kong.model.io.MarkingFormat;
-import kong.model.io.PlaceLabels;
-import kong.oracle.core.Contribution;
+import kong.model.io.text.PlaceLabels;
+import kong.oracle.schedule.Contribution;
 import kong.oracle.search.Finding;
 import kong.questions.Reason.Kind;
 

@@ -3,12 +3,12 @@ package kong.questions;
 import java.util.Arrays;
 import java.util.Optional;
 import kong.model.Arcs;
-import kong.model.Bits;
 import kong.model.Budget;
 import kong.model.Net;
+import kong.model.bits.Bits;
 import kong.oracle.search.Guide;
 import kong.pipeline.Layer;
-import kong.pipeline.Prepared;
+import kong.pipeline.ReducedNet;
 import kong.reduce.StartUp;
 import kong.tfg.TokenFlowGraph;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -27,7 +27,7 @@ record Route(Arcs least, int depth, @Nullable Route above) {
    * Turns a sequence that meets this demand into one of the user's net. A reduction keeps the ids
    * of the transitions that stay; what is missing between them mostly changes no residual place.
    */
-  Optional<int[]> expand(Prepared prepared, int[] sequence, Budget budget) {
+  Optional<int[]> expand(ReducedNet prepared, int[] sequence, Budget budget) {
     Optional<int[]> result = Optional.of(sequence);
     for (Route route = above; route != null && result.isPresent(); route = route.above) {
       Layer layer = prepared.layers().get(route.depth);

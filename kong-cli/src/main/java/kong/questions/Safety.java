@@ -5,18 +5,18 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import kong.model.Arcs;
-import kong.model.Bits;
 import kong.model.Budget;
-import kong.model.Diagonal;
 import kong.model.Net;
-import kong.model.Truth;
-import kong.oracle.OracleOptions;
+import kong.model.bits.Bits;
+import kong.model.relation.Diagonal;
+import kong.model.relation.Truth;
+import kong.oracle.core.OracleOptions;
 import kong.oracle.search.Finding;
 import kong.oracle.search.Search;
 import kong.oracle.search.Sequences;
 import kong.oracle.search.Target;
 import kong.oracle.search.Walk;
-import kong.pipeline.Prepared;
+import kong.pipeline.ReducedNet;
 import kong.tfg.TokenFlowGraph;
 
 /**
@@ -25,9 +25,9 @@ import kong.tfg.TokenFlowGraph;
  */
 public final class Safety {
   /** The verdict that rests on a file's own declaration. */
-  public static final Result DECLARED = new Result(Answer.no(Reasons.DECLARATION), -1);
+  public static final Result DECLARED = new Result(Decision.no(Reasons.DECLARATION), -1);
 
-  private static final Result UNKNOWN = new Result(Answer.UNKNOWN, -1);
+  private static final Result UNKNOWN = new Result(Decision.UNKNOWN, -1);
   private static final int WALK_STEPS = 2_000;
 
   /**
@@ -36,16 +36,16 @@ public final class Safety {
    * @param doubled whether a place can hold two tokens: a no means that the net is safe
    * @param place for a yes, such a place; else -1
    */
-  public record Result(Answer doubled, int place) {}
+  public record Result(Decision doubled, int place) {}
 
   private Safety() {}
 
   /** Trusts a unit-safe declaration: drop the units to have it checked. */
-  public static Result of(Prepared prepared, OracleOptions options, Budget budget) {
+  public static Result of(ReducedNet prepared, OracleOptions options, Budget budget) {
     return prepared.ask(() -> decide(prepared, options, budget), UNKNOWN);
   }
 
-  private static Result decide(Prepared prepared, OracleOptions options, Budget budget) {
+  private static Result decide(ReducedNet prepared, OracleOptions options, Budget budget) {
     Net net = prepared.net();
     Walk walk = walk(net, options, budget);
     if (walk.doubled() >= 0) {
@@ -54,39 +54,40 @@ public final class Safety {
           new Search(net, target).glance() instanceof Finding.Found shortest
               ? shortest.sequence()
               : Sequences.trim(net, walk.sequence(), target.tokens());
-      return new Result(Answer.yes(Sequences.confirm(net, sequence, target)), walk.doubled());
+      return new Result(Decision.yes(Sequences.confirm(net, sequence, target)), walk.doubled());
     }
     List<Arcs> demands = demands(prepared);
-    Covers covers = new Covers(prepared, demands, true, options, budget);
-    List<Cover> answers = covers.decide();
-    for (Cover cover : answers) {
+    CoverSolver covers = new CoverSolver(prepared, demands, true, options, budget);
+    List<CoverQuery> answers = covers.decide();
+    for (CoverQuery cover : answers) {
       if (cover.truth() == Truth.YES) {
-        return new Result(Answer.yes(covers.witness(cover).orElse(null)), cover.least.node(0));
+        return new Result(Decision.yes(covers.witness(cover).orElse(null)), cover.least.node(0));
       }
     }
     if (verdict(answers, demands.size()) == Truth.UNKNOWN) {
       return UNKNOWN;
     }
-    return new Result(Answer.no(how(answers)), -1);
+    return new Result(Decision.no(how(answers)), -1);
   }
 
   /** The verdict alone. */
-  static Truth isSafe(Prepared prepared, OracleOptions options, Budget budget) {
+  static Truth isSafe(ReducedNet prepared, OracleOptions options, Budget budget) {
     if (walk(prepared.net(), options, budget).doubled() >= 0) {
       return Truth.NO;
     }
     List<Arcs> demands = demands(prepared);
-    return verdict(new Covers(prepared, demands, true, options, budget).decide(), demands.size());
+    return verdict(
+        new CoverSolver(prepared, demands, true, options, budget).decide(), demands.size());
   }
 
-  private static Truth verdict(List<Cover> answers, int asked) {
+  private static Truth verdict(List<CoverQuery> answers, int asked) {
     return Truth.of(
         answers.size() == asked && answers.stream().allMatch(c -> c.truth() == Truth.NO),
         answers.stream().noneMatch(c -> c.truth() == Truth.YES));
   }
 
   /** A proof of each kind that was needed, under the kind of the least structural one. */
-  private static Reason how(List<Cover> answers) {
+  private static Reason how(List<CoverQuery> answers) {
     EnumMap<Reason.Kind, String> proofs = new EnumMap<>(Reason.Kind.class);
     answers.forEach(cover -> proofs.put(cover.reason().kind(), cover.reason().text()));
     return new Reason(
@@ -106,7 +107,7 @@ public final class Safety {
   }
 
   /** Two tokens in one place under each node that needs a proof, or that a start-up doubles. */
-  private static List<Arcs> demands(Prepared prepared) {
+  private static List<Arcs> demands(ReducedNet prepared) {
     TokenFlowGraph graph = prepared.graph();
     long[] places = prepared.lift(Diagonal.unknown(graph.residualCount())).twice().sure().clone();
     int[] placeUnder = new int[graph.size()];

@@ -12,15 +12,17 @@ import kong.model.Arcs;
 import kong.model.Budget;
 import kong.model.Marking;
 import kong.model.Net;
-import kong.model.Truth;
-import kong.oracle.OracleOptions;
-import kong.oracle.core.Heap;
-import kong.oracle.core.Scheduler;
-import kong.oracle.core.Task;
-import kong.oracle.core.Turn;
+import kong.model.relation.Truth;
+import kong.oracle.core.OracleOptions;
 import kong.oracle.explorer.ReachableMarkings;
 import kong.oracle.saturation.SymbolicOutcome;
 import kong.oracle.saturation.SymbolicSpace;
+import kong.oracle.schedule.MemoryQuota;
+import kong.oracle.schedule.Scheduler;
+import kong.oracle.schedule.Task;
+import kong.oracle.schedule.TaskContext;
+import kong.tfg.count.Measure;
+import kong.tfg.count.TokenWeighting;
 
 /** All the reachable markings of a bounded net: a decision diagram if it is safe, or a list. */
 sealed interface StateSpace {
@@ -33,7 +35,7 @@ sealed interface StateSpace {
   Truth covers(Arcs least, Budget budget);
 
   /** The total worth of the markings; empty if the budget is spent first. */
-  Optional<BigInteger> total(Worth worth, int[] roots, Budget budget);
+  Optional<BigInteger> total(TokenWeighting worth, int[] roots, Budget budget);
 
   /** What a no rests on. */
   Reason reason();
@@ -51,11 +53,11 @@ sealed interface StateSpace {
    * needless cancels the budget.
    */
   static Optional<StateSpace> build(
-      Net net, OracleOptions options, Budget budget, Function<Heap, List<Task>> rivals) {
+      Net net, OracleOptions options, Budget budget, Function<MemoryQuota, List<Task>> rivals) {
     Budget race = budget.child();
     AtomicReference<StateSpace> listed = new AtomicReference<>();
     AtomicBoolean raced = new AtomicBoolean();
-    Function<Heap, List<Task>> tasks =
+    Function<MemoryQuota, List<Task>> tasks =
         heap -> {
           raced.set(true);
           List<Task> all = new ArrayList<>(rivals.apply(heap));
@@ -65,7 +67,12 @@ sealed interface StateSpace {
           return all;
         };
     if (selects(options, "explorer")) {
-      list(net, Heap.available(), new Alone(race.atMost(GLANCE), System.nanoTime()), listed, race);
+      list(
+          net,
+          MemoryQuota.available(),
+          new Alone(race.atMost(GLANCE), System.nanoTime()),
+          listed,
+          race);
     }
     if (selects(options, "saturation") && !race.isSpent()) {
       SymbolicOutcome outcome = SymbolicSpace.build(net, options, race, b -> tasks.apply(b.heap()));
@@ -77,13 +84,13 @@ sealed interface StateSpace {
       }
     }
     if (!raced.get() && !race.isSpent()) {
-      Scheduler.run(tasks.apply(Heap.available()), options.threads(), race, () -> 1);
+      Scheduler.run(tasks.apply(MemoryQuota.available()), options.threads(), race, () -> 1);
     }
     return Optional.ofNullable(listed.get());
   }
 
   private static void list(
-      Net net, Heap heap, Turn turn, AtomicReference<StateSpace> into, Budget race) {
+      Net net, MemoryQuota heap, TaskContext turn, AtomicReference<StateSpace> into, Budget race) {
     Optional<ReachableMarkings> markings = ReachableMarkings.of(net, heap, turn);
     if (markings.isPresent()) {
       into.set(new Listed(markings.get()));
@@ -92,7 +99,7 @@ sealed interface StateSpace {
   }
 
   /** The turn of a task that has the calling thread to itself. */
-  record Alone(Budget budget, long start) implements Turn {
+  record Alone(Budget budget, long start) implements TaskContext {
     @Override
     public boolean proceed() {
       return !budget.isSpent();
@@ -130,7 +137,7 @@ sealed interface StateSpace {
     }
 
     @Override
-    public Optional<BigInteger> total(Worth worth, int[] roots, Budget budget) {
+    public Optional<BigInteger> total(TokenWeighting worth, int[] roots, Budget budget) {
       return Optional.of(
           worth.measure() == Measure.MARKINGS
               ? space.count(p -> worth.of(roots[p], 1))
@@ -169,7 +176,7 @@ sealed interface StateSpace {
     }
 
     @Override
-    public Optional<BigInteger> total(Worth worth, int[] roots, Budget budget) {
+    public Optional<BigInteger> total(TokenWeighting worth, int[] roots, Budget budget) {
       if (worth.isNeutral(roots)) {
         return Optional.of(BigInteger.valueOf(markings.count()));
       }

@@ -6,12 +6,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import kong.model.Bits;
 import kong.model.Equation;
 import kong.model.Net;
 import kong.model.Units;
-import kong.oracle.core.Effects;
-import kong.pipeline.Prepared;
+import kong.model.bits.Bits;
+import kong.oracle.core.SafeNetView;
+import kong.pipeline.ReducedNet;
 import kong.questions.Reason.Kind;
 import kong.tfg.TokenFlowGraph;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -20,11 +20,11 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 final class Structure {
   private static final int MOST_EQUATIONS = 8;
 
-  private final Prepared prepared;
+  private final ReducedNet prepared;
   private final Net net;
   private final Reasons.Names names;
 
-  Structure(Prepared prepared) {
+  Structure(ReducedNet prepared) {
     this.prepared = prepared;
     net = prepared.net();
     names = new Reasons.Names(net);
@@ -63,7 +63,7 @@ final class Structure {
   /** The places outside the greatest empty siphon. */
   private long[] fed() {
     long[] fed = net.initial().support();
-    for (int t : new Effects(net).flowOrder()) {
+    for (int t : new SafeNetView(net).flowOrder()) {
       for (int p : net.post(t).nodes()) {
         Bits.set(fed, p);
       }

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import kong.model.Arcs;
-import kong.model.Bits;
 import kong.model.Net;
 import kong.model.Units;
+import kong.model.bits.Bits;
 
 /**
  * Proves a net safe with its units as a hint, declared safe or not. The units from the root down to
@@ -44,7 +44,7 @@ public final class UnitInvariants {
   public static Optional<Safety.Result> prove(Net net) {
     return net.units()
         .filter(units -> new UnitInvariants(units).hold(net))
-        .map(units -> new Safety.Result(Answer.no(PROOF), -1));
+        .map(units -> new Safety.Result(Decision.no(PROOF), -1));
   }
 
   private boolean hold(Net net) {

@@ -5,12 +5,12 @@ import java.util.Optional;
 import kong.model.Arcs;
 import kong.model.Budget;
 import kong.model.Net;
-import kong.model.Truth;
-import kong.oracle.OracleOptions;
+import kong.model.relation.Truth;
+import kong.oracle.core.OracleOptions;
 import kong.oracle.search.Finding;
 import kong.oracle.search.Search;
 import kong.oracle.search.Target;
-import kong.pipeline.Prepared;
+import kong.pipeline.ReducedNet;
 
 /** The evidence for one cell of the matrix. */
 public final class Why {
@@ -23,12 +23,13 @@ public final class Why {
    * one in a small net. Of the reasons that apply, the one easiest to check by eye is given: a
    * siphon, the units, an equation, a linear invariant, and last whatever gave the verdict.
    */
-  public static Answer of(Prepared prepared, int p, int q, OracleOptions options, Budget budget) {
-    return prepared.ask(() -> decide(prepared, p, q, options, budget), Answer.UNKNOWN);
+  public static Decision of(
+      ReducedNet prepared, int p, int q, OracleOptions options, Budget budget) {
+    return prepared.ask(() -> decide(prepared, p, q, options, budget), Decision.UNKNOWN);
   }
 
-  private static Answer decide(
-      Prepared prepared, int p, int q, OracleOptions options, Budget budget) {
+  private static Decision decide(
+      ReducedNet prepared, int p, int q, OracleOptions options, Budget budget) {
     Net net = prepared.net();
     Target target = Target.marked(net, p, q);
     Search search = new Search(net, target);
@@ -36,34 +37,34 @@ public final class Why {
       search.glance();
     }
     if (search.probe(PROBE, options.seed(), budget) instanceof Finding.Found found) {
-      return Answer.yes(found.sequence());
+      return Decision.yes(found.sequence());
     }
     Structure structure = new Structure(prepared);
     Optional<Reason> plain =
         structure.siphon(p).or(() -> structure.siphon(q)).or(() -> structure.units(p, q));
     if (plain.isPresent()) {
-      return Answer.no(plain.get());
+      return Decision.no(plain.get());
     }
     Reason proof = Reasons.of(search.finding());
     if (search.finding().truth() == Truth.UNKNOWN) {
       Arcs least = p == q ? Arcs.of(p) : Arcs.of(p, q);
-      Covers covers = new Covers(prepared, List.of(least), true, options, budget);
-      List<Cover> answers = covers.decide();
+      CoverSolver covers = new CoverSolver(prepared, List.of(least), true, options, budget);
+      List<CoverQuery> answers = covers.decide();
       if (answers.isEmpty() || answers.get(0).isOpen()) {
-        return Answer.UNKNOWN;
+        return Decision.UNKNOWN;
       }
       if (answers.get(0).truth() == Truth.YES) {
-        return Answer.yes(covers.witness(answers.get(0)).orElse(null));
+        return Decision.yes(covers.witness(answers.get(0)).orElse(null));
       }
       proof = answers.get(0).reason();
     }
-    return Answer.no(
+    return Decision.no(
         structure.agglomeration(p, q).or(() -> invariant(net, target, budget)).orElse(proof));
   }
 
   private static Optional<Reason> invariant(Net net, Target target, Budget budget) {
-    return Separator.amongFlows(net, target, budget)
-        .or(() -> Separator.bySolver(net, target, budget))
-        .map(weights -> Separator.reason(net, weights));
+    return FarkasCertificate.amongFlows(net, target, budget)
+        .or(() -> FarkasCertificate.bySolver(net, target, budget))
+        .map(weights -> FarkasCertificate.reason(net, weights));
   }
 }

@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import kong.model.Relation;
 import kong.model.io.MatrixFormat;
+import kong.model.relation.ConcurrencyRelation;
 import kong.model.testing.BruteForce;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,7 +54,7 @@ class FullHeapTest {
     Kong.Result result = run("32m", "conc", switches(), "--no-reduce", "--engine=explorer");
     assertThat(result.status()).as(result.err()).isZero();
     assertThat(result.err()).contains("partial");
-    Relation whole = matrix(Kong.pipe(switches(), "conc", "-"));
+    ConcurrencyRelation whole = matrix(Kong.pipe(switches(), "conc", "-"));
     assertThat(whole.open()).isZero();
     assertThat(matrix(result).sure().countPairs()).isGreaterThan(41 * 42 / 2);
     assertThat(BruteForce.agrees(matrix(result), whole)).isTrue();
@@ -83,7 +83,7 @@ class FullHeapTest {
     }
   }
 
-  private static Relation matrix(Kong.Result result) throws IOException {
+  private static ConcurrencyRelation matrix(Kong.Result result) throws IOException {
     return MatrixFormat.read(new ByteArrayInputStream(result.out().getBytes(UTF_8)), "matrix");
   }
 }

@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.Map;
+import kong.cli.process.Invocation;
 import kong.model.testing.Shared;
 
 /** Runs a command line in this process. Arguments may be paths or numbers. */

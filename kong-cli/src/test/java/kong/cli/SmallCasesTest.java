@@ -11,11 +11,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import kong.model.Net;
-import kong.model.Relation;
-import kong.model.Truth;
-import kong.model.Verdicts;
 import kong.model.io.MatrixFormat;
 import kong.model.io.NetFiles;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Truth;
+import kong.model.relation.Verdicts;
 import kong.model.testing.Shared;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -80,9 +80,9 @@ class SmallCasesTest {
     List<String> deadIds = List.of(dead.split(" "));
     List<String> pairIds = List.of(pairs.split(" "));
     for (String reduction : List.of("--seed=1", "--no-reduce")) {
-      Relation matrix = MatrixFormat.read(answer(text, "conc", "-", reduction), "conc");
+      ConcurrencyRelation matrix = MatrixFormat.read(answer(text, "conc", "-", reduction), "conc");
       Verdicts vector = MatrixFormat.readVector(answer(text, "dead", "-", reduction), "dead");
-      Relation early =
+      ConcurrencyRelation early =
           MatrixFormat.read(answer(text, "conc", "-", reduction, "--timeout=0"), "early");
       for (int p = 0; p < net.placeCount(); p++) {
         String id = net.placeId(p);

@@ -15,7 +15,7 @@ import kong.model.Reduction;
 import kong.model.io.NetFiles;
 import kong.model.testing.RandomNets;
 import kong.reduce.Reducer;
-import kong.reduce.Replay;
+import kong.reduce.StepReplay;
 import org.junit.jupiter.api.Test;
 
 class LayoutTest {
@@ -71,7 +71,7 @@ class LayoutTest {
       assertApart(Layout.of(GraphDiagram.of(reduction, new Names(net))));
       Figure before = Layout.of(diagram(net));
       for (int k = 1; k <= reduction.steps().size(); k++) {
-        Figure after = Layout.after(before, diagram(Replay.after(reduction, k)));
+        Figure after = Layout.after(before, diagram(StepReplay.after(reduction, k)));
         Map<String, Point> old = centres(before);
         centres(after).forEach((key, at) -> assertThat(old.getOrDefault(key, at)).isEqualTo(at));
         assertApart(after);

@@ -11,7 +11,7 @@ import kong.cli.Kong;
 import kong.model.Budget;
 import kong.model.Net;
 import kong.model.Reduction;
-import kong.model.Relation;
+import kong.model.relation.ConcurrencyRelation;
 import kong.model.testing.BruteForce;
 import kong.model.testing.RandomNets;
 import kong.reduce.Reducer;
@@ -249,7 +249,7 @@ class LessonBrowserTest {
         LessonPage.write(
             Study.of(reduction, false, Budget.unlimited()), "", Budget.unlimited(), out);
       }
-      Relation truth = BruteForce.relation(net);
+      ConcurrencyRelation truth = BruteForce.relation(net);
       browser.open(page(), 4000, 1400);
       browser.evaluate(TURN_ALL);
       assertThat(browser.evaluate(WITNESSED)).as("%s", net).isEqualTo(truth.toString());

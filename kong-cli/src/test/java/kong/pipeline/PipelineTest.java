@@ -6,29 +6,30 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import kong.model.Bits;
 import kong.model.Budget;
-import kong.model.Diagonal;
 import kong.model.Net;
-import kong.model.Relation;
-import kong.model.Truth;
 import kong.model.Units;
+import kong.model.bits.BitSelection;
+import kong.model.bits.Bits;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Diagonal;
+import kong.model.relation.Truth;
 import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
-import kong.oracle.OracleOptions;
+import kong.oracle.core.OracleOptions;
 import org.junit.jupiter.api.Test;
 
 class PipelineTest {
   private static final PipelineOptions STANDARD = PipelineOptions.standard();
   private static final PipelineOptions NO_ORACLE = STANDARD.withOracleTime(Duration.ZERO);
 
-  private static Analysis<Relation> conc(Net net, PipelineOptions options) {
+  private static Analysis<ConcurrencyRelation> conc(Net net, PipelineOptions options) {
     return Pipeline.concurrent(net, options, Budget.unlimited());
   }
 
-  private static void assertExact(Net net, Relation truth, PipelineOptions options) {
-    Analysis<Relation> analysis = conc(net, options);
+  private static void assertExact(Net net, ConcurrencyRelation truth, PipelineOptions options) {
+    Analysis<ConcurrencyRelation> analysis = conc(net, options);
     assertThat(analysis.answer().sure()).as("%s", net).isEqualTo(truth.sure());
     assertThat(analysis.answer().possible()).as("%s", net).isEqualTo(truth.sure());
     assertThat(analysis.ending()).isEqualTo(Analysis.Ending.COMPLETE);
@@ -48,7 +49,7 @@ class PipelineTest {
   void soDoesEveryOtherRoute() {
     OracleOptions explorer = OracleOptions.standard().withEngines("explorer");
     for (Net net : RandomNets.bounded(2, 150).toList()) {
-      Relation truth = BruteForce.relation(net);
+      ConcurrencyRelation truth = BruteForce.relation(net);
       assertExact(net, truth, STANDARD.withReduce(false));
       assertExact(net, truth, STANDARD.withStrict(true));
       assertExact(net, truth, STANDARD.withOracle(explorer));
@@ -68,9 +69,10 @@ class PipelineTest {
   void aRunCutShortNeverContradictsTheFullOne() {
     for (Net net :
         Stream.concat(RandomNets.bounded(4, 700), RandomNets.unitSafe(4, 300)).toList()) {
-      Relation truth = BruteForce.relation(net);
-      Relation unsolved = conc(net, NO_ORACLE).answer();
-      Relation unreduced = Pipeline.concurrent(net, STANDARD, Budget.of(Duration.ZERO)).answer();
+      ConcurrencyRelation truth = BruteForce.relation(net);
+      ConcurrencyRelation unsolved = conc(net, NO_ORACLE).answer();
+      ConcurrencyRelation unreduced =
+          Pipeline.concurrent(net, STANDARD, Budget.of(Duration.ZERO)).answer();
       Diagonal dead = Pipeline.dead(net, NO_ORACLE, Budget.unlimited()).answer();
       assertThat(BruteForce.agrees(unsolved, truth)).as("%s", net).isTrue();
       assertThat(BruteForce.agrees(unreduced, truth)).as("%s", net).isTrue();
@@ -84,7 +86,7 @@ class PipelineTest {
     PipelineOptions options = STANDARD.withOracle(OracleOptions.standard().withEngines("explorer"));
     for (long micros = 50; micros < 100_000; micros *= 2) {
       Budget budget = Budget.of(Duration.ofNanos(1000 * micros));
-      Relation partial = Pipeline.concurrent(union.net(), options, budget).answer();
+      ConcurrencyRelation partial = Pipeline.concurrent(union.net(), options, budget).answer();
       assertThat(BruteForce.agrees(partial, union.truth())).isTrue();
     }
   }
@@ -94,7 +96,7 @@ class PipelineTest {
     Net net = Unions.of(RandomNets.unitSafe(6, 150).toList(), 6).net();
     Units units = net.units().orElseThrow();
     for (PipelineOptions options : List.of(NO_ORACLE, NO_ORACLE.withReduce(false))) {
-      Analysis<Relation> analysis = conc(net, options);
+      Analysis<ConcurrencyRelation> analysis = conc(net, options);
       assertThat(analysis.ending()).isEqualTo(Analysis.Ending.BUDGET);
       assertThat(analysis.safe()).isEqualTo(Truth.YES);
       for (int p = 0; p < net.placeCount(); p++) {
@@ -109,8 +111,8 @@ class PipelineTest {
   void aKnownResultIsKeptAndFinished() {
     Random random = new Random(7);
     for (Net net : RandomNets.bounded(7, 600).toList()) {
-      Relation truth = BruteForce.relation(net);
-      Relation known = Relation.unknown(net.placeCount());
+      ConcurrencyRelation truth = BruteForce.relation(net);
+      ConcurrencyRelation known = ConcurrencyRelation.unknown(net.placeCount());
       for (int i = 0; i < 3 * known.size(); i++) {
         int p = random.nextInt(known.size());
         int q = random.nextInt(known.size());
@@ -120,7 +122,8 @@ class PipelineTest {
           known.possible().clearPair(p, q);
         }
       }
-      Relation kept = Pipeline.concurrent(net, known, NO_ORACLE, Budget.unlimited()).answer();
+      ConcurrencyRelation kept =
+          Pipeline.concurrent(net, known, NO_ORACLE, Budget.unlimited()).answer();
       assertThat(BruteForce.agrees(kept, truth)).as("%s", net).isTrue();
       for (int p = 0; p < known.size(); p++) {
         for (int q = 0; q <= p; q++) {
@@ -142,9 +145,9 @@ class PipelineTest {
     OutsideOracle matrixOnly =
         new OutsideOracle() {
           @Override
-          public Relation concurrent(Net residual, Budget budget) {
-            Relation truth = BruteForce.relation(residual);
-            return new Relation(
+          public ConcurrencyRelation concurrent(Net residual, Budget budget) {
+            ConcurrencyRelation truth = BruteForce.relation(residual);
+            return new ConcurrencyRelation(
                 truth.sure(), truth.possible(), Diagonal.unknown(truth.size()).twice());
           }
 
@@ -161,7 +164,7 @@ class PipelineTest {
   @Test
   void namesAPlaceThatHoldsTwoTokens() {
     Net net = Nets.parse("pl i (1); tr f i -> p q; tr x p -> o; tr y q -> o");
-    Analysis<Relation> analysis = conc(net, STANDARD);
+    Analysis<ConcurrencyRelation> analysis = conc(net, STANDARD);
     assertThat(analysis.safe()).isEqualTo(Truth.NO);
     assertThat(analysis.unsafePlace()).hasValue(net.indexOfPlace("o"));
   }
@@ -172,8 +175,8 @@ class PipelineTest {
         Nets.parse(
             "tr grow -> a; tr never a z -> z; pl p (1); tr t p -> q; tr u q -> r; tr v r -> s");
     Budget budget = Budget.unlimited();
-    Observer untilTheChainIsSolved =
-        new Observer() {
+    PipelineListener untilTheChainIsSolved =
+        new PipelineListener() {
           @Override
           public void progress(Phase phase, double share) {
             if (share >= 10.0 / 13) {
@@ -186,7 +189,7 @@ class PipelineTest {
             .withReduce(false)
             .withOracle(OracleOptions.standard().withEngines("explorer"))
             .withObserver(untilTheChainIsSolved);
-    Relation partial = Pipeline.concurrent(net, options, budget).answer();
+    ConcurrencyRelation partial = Pipeline.concurrent(net, options, budget).answer();
     int last = net.indexOfPlace("s");
     assertThat(partial.get(last, net.indexOfPlace("p"))).isEqualTo(Truth.NO);
     assertThat(partial.get(last, net.indexOfPlace("a"))).isEqualTo(Truth.YES);
@@ -195,7 +198,8 @@ class PipelineTest {
 
   @Test
   void anUnboundedNetEnds() {
-    Analysis<Relation> analysis = conc(Nets.parse("pl a; tr s -> a; tr t a*3 -> b"), STANDARD);
+    Analysis<ConcurrencyRelation> analysis =
+        conc(Nets.parse("pl a; tr s -> a; tr t a*3 -> b"), STANDARD);
     assertThat(analysis.answer()).hasToString("1\n11\n");
   }
 
@@ -206,7 +210,7 @@ class PipelineTest {
       long[] chosen = random.longs(5).map(w -> random.nextInt(3) == 0 ? -1 : w).toArray();
       long[] whole = random.longs(5).toArray();
       int[] places = Bits.toArray(chosen);
-      Selection selection = new Selection(places);
+      BitSelection selection = new BitSelection(places);
       long[] part = Bits.empty(places.length);
       for (int i = 0; i < places.length; i++) {
         if (Bits.get(whole, places[i])) {

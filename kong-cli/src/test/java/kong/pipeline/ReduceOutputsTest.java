@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.time.Duration;
-import kong.model.Bits;
 import kong.model.Budget;
 import kong.model.Net;
 import kong.model.Reduction;
-import kong.model.Relation;
-import kong.model.Verdicts;
+import kong.model.bits.Bits;
 import kong.model.io.NetFiles;
 import kong.model.io.ReducedNetFile;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Verdicts;
 import kong.model.testing.BruteForce;
 import kong.model.testing.Shared;
 import org.junit.jupiter.api.Test;
@@ -33,12 +33,13 @@ class ReduceOutputsTest {
     for (String name : NAMES.split(" ")) {
       Reduction given = read(name);
       Net net = given.original();
-      Analysis<Relation> theirs = Pipeline.concurrent(net, options.withGiven(given), generous());
-      Analysis<Relation> ours = Pipeline.concurrent(net, options, generous());
+      Analysis<ConcurrencyRelation> theirs =
+          Pipeline.concurrent(net, options.withGiven(given), generous());
+      Analysis<ConcurrencyRelation> ours = Pipeline.concurrent(net, options, generous());
       assertThat(theirs.open()).as(name).isZero();
       for (int p = 0; p < net.placeCount(); p++) {
         long[] truth = theirs.answer().sure().row(p);
-        Relation row = ours.answer();
+        ConcurrencyRelation row = ours.answer();
         Verdicts cells = new Verdicts(row.size(), row.sure().row(p), row.possible().row(p));
         assertThat(BruteForce.agrees(cells, new Verdicts(row.size(), truth, truth)))
             .as(name)

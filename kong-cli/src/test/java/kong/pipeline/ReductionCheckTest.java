@@ -11,7 +11,7 @@ import kong.model.Marking;
 import kong.model.Net;
 import kong.model.NetBuilder;
 import kong.model.Reduction;
-import kong.model.Truth;
+import kong.model.relation.Truth;
 import kong.model.testing.BruteForce;
 import kong.model.testing.RandomNets;
 import kong.reduce.Reducer;

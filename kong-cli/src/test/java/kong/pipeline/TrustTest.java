@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import kong.model.Budget;
-import kong.model.ClashException;
 import kong.model.Equation;
 import kong.model.Net;
 import kong.model.NetBuilder;
 import kong.model.Reduction;
-import kong.model.Relation;
 import kong.model.Units;
+import kong.model.relation.ClashException;
+import kong.model.relation.ConcurrencyRelation;
 import kong.model.testing.Nets;
 import kong.pipeline.FalseFactException.Source;
 import org.eclipse.collections.impl.factory.Lists;
@@ -69,12 +69,12 @@ class TrustTest {
         () -> {
           throw ClashException.together("p", "r");
         };
-    Prepared units = Prepared.of(declared(FORK, 0, 1, 2, 1), STANDARD, Budget.unlimited());
+    ReducedNet units = ReducedNet.of(declared(FORK, 0, 1, 2, 1), STANDARD, Budget.unlimited());
     assertThatThrownBy(() -> units.ask(question, ""))
         .isInstanceOf(FalseDeclarationException.class)
         .hasMessageEndingWith("p and r, both in unit u1, can be marked together");
     Reduction same = new Reduction(FORK, FORK, Lists.immutable.of(), Lists.immutable.of());
-    Prepared given = Prepared.of(FORK, STANDARD.withGiven(same), Budget.unlimited());
+    ReducedNet given = ReducedNet.of(FORK, STANDARD.withGiven(same), Budget.unlimited());
     assertThatThrownBy(() -> given.ask(question, ""))
         .isInstanceOfSatisfying(
             FalseFactException.class, e -> assertThat(e.source()).isEqualTo(Source.EQUATIONS));
@@ -82,11 +82,11 @@ class TrustTest {
 
   @Test
   void aWrongKnownCellIsBadInput() {
-    Relation zero = Relation.unknown(4);
+    ConcurrencyRelation zero = ConcurrencyRelation.unknown(4);
     zero.possible().clearPair(1, 2);
-    Relation one = Relation.unknown(4);
+    ConcurrencyRelation one = ConcurrencyRelation.unknown(4);
     one.sure().setPair(0, 1);
-    for (Relation known : new Relation[] {zero, one}) {
+    for (ConcurrencyRelation known : new ConcurrencyRelation[] {zero, one}) {
       assertThatThrownBy(() -> Pipeline.concurrent(FORK, known, STANDARD, Budget.unlimited()))
           .isInstanceOfSatisfying(
               FalseFactException.class, e -> assertThat(e.source()).isEqualTo(Source.KNOWN));
@@ -98,7 +98,7 @@ class TrustTest {
     Equation twin = new Equation(Equation.Kind.REDUNDANCY, "q", Lists.immutable.of("p"), 0, 7);
     Net residual = Nets.parse("pl s (1); tr t s -> p; tr u p -> r");
     Reduction given = new Reduction(FORK, residual, Lists.immutable.of(twin), Lists.immutable.of());
-    assertThatThrownBy(() -> Prepared.of(FORK, STANDARD.withGiven(given), Budget.unlimited()))
+    assertThatThrownBy(() -> ReducedNet.of(FORK, STANDARD.withGiven(given), Budget.unlimited()))
         .hasMessage("`R |- q = p` is false in a marking reached by u")
         .isInstanceOfSatisfying(FalseFactException.class, e -> assertThat(e.line()).isEqualTo(7));
   }

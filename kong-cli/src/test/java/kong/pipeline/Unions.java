@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import kong.model.Arcs;
-import kong.model.BitMatrix;
-import kong.model.Bits;
 import kong.model.Net;
 import kong.model.NetBuilder;
-import kong.model.Relation;
 import kong.model.Units;
-import kong.model.Verdicts;
+import kong.model.bits.BitMatrix;
+import kong.model.bits.Bits;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Verdicts;
 import kong.model.testing.BruteForce;
 
 /** A large net whose answer is known: small nets side by side, with their places shuffled. */
-record Unions(Net net, Relation truth) {
+record Unions(Net net, ConcurrencyRelation truth) {
   /** Keeps the units if every part declares itself unit safe. */
   static Unions of(List<Net> parts, long seed) {
     List<int[]> places = new ArrayList<>();
@@ -71,8 +71,8 @@ record Unions(Net net, Relation truth) {
         true);
   }
 
-  private static Relation truth(List<Net> parts, List<int[]> places) {
-    List<Relation> own = parts.stream().map(BruteForce::relation).toList();
+  private static ConcurrencyRelation truth(List<Net> parts, List<int[]> places) {
+    List<ConcurrencyRelation> own = parts.stream().map(BruteForce::relation).toList();
     BitMatrix sure = BitMatrix.empty(places.size());
     long[] twice = Bits.empty(places.size());
     for (int a = 0; a < places.size(); a++) {
@@ -88,6 +88,6 @@ record Unions(Net net, Relation truth) {
         Bits.set(twice, a);
       }
     }
-    return new Relation(sure, sure, new Verdicts(places.size(), twice, twice));
+    return new ConcurrencyRelation(sure, sure, new Verdicts(places.size(), twice, twice));
   }
 }

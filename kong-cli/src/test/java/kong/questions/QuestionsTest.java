@@ -11,29 +11,31 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kong.model.Arcs;
-import kong.model.BitMatrix;
-import kong.model.Bits;
 import kong.model.Budget;
 import kong.model.Marking;
 import kong.model.Net;
 import kong.model.Reduction;
-import kong.model.Relation;
 import kong.model.Step;
-import kong.model.Truth;
 import kong.model.Units;
-import kong.model.Verdicts;
+import kong.model.bits.BitMatrix;
+import kong.model.bits.Bits;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Truth;
+import kong.model.relation.Verdicts;
 import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
-import kong.oracle.OracleOptions;
+import kong.oracle.core.OracleOptions;
 import kong.oracle.search.Finding;
 import kong.oracle.search.Search;
 import kong.oracle.search.Sequences;
 import kong.oracle.search.Target;
 import kong.pipeline.Pipeline;
 import kong.pipeline.PipelineOptions;
-import kong.pipeline.Prepared;
+import kong.pipeline.ReducedNet;
 import kong.reduce.Reducer;
+import kong.tfg.count.Measure;
+import kong.tfg.lift.CoverProjection;
 import org.junit.jupiter.api.Test;
 
 /** Holds every question to brute force, with and without reductions. */
@@ -42,15 +44,15 @@ class QuestionsTest {
   private static final OracleOptions OPTIONS = OracleOptions.standard();
   private static final Budget FOREVER = Budget.unlimited();
 
-  private static Prepared prepare(Net net, boolean reduce) {
-    return Prepared.of(net, PipelineOptions.standard().withReduce(reduce), FOREVER);
+  private static ReducedNet prepare(Net net, boolean reduce) {
+    return ReducedNet.of(net, PipelineOptions.standard().withReduce(reduce), FOREVER);
   }
 
-  private static Prepared prepare(String net) {
+  private static ReducedNet prepare(String net) {
     return prepare(Nets.parse(net), true);
   }
 
-  private static List<Prepared> cases(long seed, int count) {
+  private static List<ReducedNet> cases(long seed, int count) {
     return Stream.concat(
             RandomNets.bounded(seed, count * SCALE), RandomNets.unitSafe(seed, count * SCALE / 5))
         .flatMap(net -> Stream.of(prepare(net, true), prepare(net, false)))
@@ -61,13 +63,13 @@ class QuestionsTest {
     return holds ? Truth.YES : Truth.NO;
   }
 
-  private static BigInteger count(Prepared prepared, Measure measure) {
+  private static BigInteger count(ReducedNet prepared, Measure measure) {
     return Count.of(prepared, measure, OPTIONS, FOREVER).value();
   }
 
   @Test
   void countsAreExact() {
-    for (Prepared prepared : cases(1, 300)) {
+    for (ReducedNet prepared : cases(1, 300)) {
       Set<Marking> all = BruteForce.markings(prepared.net());
       long most = all.stream().mapToLong(m -> Arrays.stream(m.toArray()).sum()).max().orElseThrow();
       assertThat(count(prepared, Measure.MARKINGS)).as("%s", prepared.net()).isEqualTo(all.size());
@@ -87,21 +89,21 @@ class QuestionsTest {
 
   @Test
   void countsAMillionTokensInAChainWithoutListingThem() {
-    Prepared chain = prepare("pl p (1000000); tr t p -> q; tr u q -> r");
+    ReducedNet chain = prepare("pl p (1000000); tr t p -> q; tr u q -> r");
     assertThat(count(chain, Measure.MARKINGS)).isEqualTo(1_000_002L * 1_000_001 / 2);
     assertThat(count(chain, Measure.MAX_TOKENS)).isEqualTo(1_000_000);
   }
 
   @Test
   void anUnboundedNetIsCalledSo() {
-    Prepared net = prepare("pl a; tr src -> a; tr t a*3 -> b");
+    ReducedNet net = prepare("pl a; tr src -> a; tr t a*3 -> b");
     assertThat(Count.of(net, Measure.MARKINGS, OPTIONS, FOREVER).bounded()).isEqualTo(Truth.NO);
   }
 
   @Test
   void reachesExactlyTheReachableMarkings() {
     SplittableRandom random = new SplittableRandom(3);
-    for (Prepared prepared : cases(3, 200)) {
+    for (ReducedNet prepared : cases(3, 200)) {
       Set<Marking> all = BruteForce.markings(prepared.net());
       List<Marking> list = List.copyOf(all);
       for (int i = 0; i < 9; i++) {
@@ -119,10 +121,10 @@ class QuestionsTest {
 
   @Test
   void refutesMarkingsOfUnboundedNets() {
-    Prepared even = prepare("pl a; tr in -> a*2; tr out a*4 ->");
+    ReducedNet even = prepare("pl a; tr in -> a*2; tr out a*4 ->");
     assertThat(Reach.of(even, Marking.of(7), OPTIONS, FOREVER).answer().truth())
         .isEqualTo(Truth.NO);
-    Prepared ahead = prepare("pl a; pl b; tr both -> a b; tr one -> a; tr back a b ->");
+    ReducedNet ahead = prepare("pl a; pl b; tr both -> a b; tr one -> a; tr back a b ->");
     assertThat(Reach.of(ahead, Marking.of(2, 3), OPTIONS, FOREVER).answer().truth())
         .isEqualTo(Truth.NO);
   }
@@ -130,7 +132,7 @@ class QuestionsTest {
   @Test
   void anyDemandIsDecidedAndHasAWitness() {
     SplittableRandom random = new SplittableRandom(4);
-    for (Prepared prepared : cases(4, 80)) {
+    for (ReducedNet prepared : cases(4, 80)) {
       Net net = prepared.net();
       Set<Marking> all = BruteForce.markings(net);
       List<Arcs> demands =
@@ -138,8 +140,8 @@ class QuestionsTest {
                   () -> Arcs.of(random.ints(random.nextInt(1, 4), 0, net.placeCount()).toArray()))
               .limit(8)
               .toList();
-      Covers covers = new Covers(prepared, demands, false, OPTIONS, FOREVER);
-      for (Cover cover : covers.decide()) {
+      CoverSolver covers = new CoverSolver(prepared, demands, false, OPTIONS, FOREVER);
+      for (CoverQuery cover : covers.decide()) {
         boolean met = all.stream().anyMatch(marking -> marking.covers(cover.least));
         assertThat(cover.truth()).as("%s", net).isEqualTo(truth(met));
         if (met) {
@@ -155,11 +157,12 @@ class QuestionsTest {
     int expanded = 0;
     int met = 0;
     for (Net net : RandomNets.bounded(9, 200 * SCALE).toList()) {
-      Prepared prepared = prepare(net, true);
+      ReducedNet prepared = prepare(net, true);
       Net residual = prepared.residual();
-      List<Demand> layers = prepared.layers().stream().map(l -> new Demand(l.graph())).toList();
+      List<CoverProjection> layers =
+          prepared.layers().stream().map(l -> new CoverProjection(l.graph())).toList();
       for (int p = 0; p < net.placeCount(); p++) {
-        Cover cover = new Cover(prepared, layers, Arcs.of(p, p / 2));
+        CoverQuery cover = new CoverQuery(prepared, layers, Arcs.of(p, p / 2));
         for (Route route : cover.routes) {
           if (cover.isOpen()
               && new Search(residual, Target.covering(residual, route.least())).glance()
@@ -197,12 +200,12 @@ class QuestionsTest {
 
   @Test
   void everyCellHasItsEvidence() {
-    for (Prepared prepared : cases(5, 30)) {
+    for (ReducedNet prepared : cases(5, 30)) {
       Net net = prepared.net();
-      Relation truth = BruteForce.relation(net);
+      ConcurrencyRelation truth = BruteForce.relation(net);
       for (int p = 0; p < net.placeCount(); p++) {
         for (int q = 0; q <= p; q++) {
-          Answer answer = Why.of(prepared, p, q, OPTIONS, FOREVER);
+          Decision answer = Why.of(prepared, p, q, OPTIONS, FOREVER);
           assertThat(answer.truth()).as("%s", net).isEqualTo(truth.get(p, q));
           if (answer.truth() == Truth.YES) {
             Marking reached = Sequences.replay(net, answer.sequence());
@@ -217,7 +220,7 @@ class QuestionsTest {
 
   @Test
   void safetyIsProvedOrRefutedByASequence() {
-    for (Prepared prepared : cases(6, 80)) {
+    for (ReducedNet prepared : cases(6, 80)) {
       Net net = prepared.net();
       Safety.Result result = Safety.of(prepared, OPTIONS, FOREVER);
       assertThat(result.doubled().truth()).as("%s", net).isEqualTo(truth(!BruteForce.isSafe(net)));
@@ -244,7 +247,7 @@ class QuestionsTest {
 
   @Test
   void deadTransitionsAreThoseNoMarkingEnables() {
-    for (Prepared prepared : cases(7, 100)) {
+    for (ReducedNet prepared : cases(7, 100)) {
       Net net = prepared.net();
       Set<Marking> all = BruteForce.markings(net);
       Verdicts live = DeadTransitions.live(prepared, OPTIONS, FOREVER);
@@ -259,14 +262,14 @@ class QuestionsTest {
 
   @Test
   void aTransitionCanBeDeadThoughItsInputsArePairwiseConcurrent() {
-    Prepared net =
+    ReducedNet net =
         prepare("pl s (1); tr x s -> a b; tr y s -> b c; tr z s -> a c; tr t a b c -> d");
     assertThat(DeadTransitions.live(net, OPTIONS, FOREVER)).hasToString("1110");
   }
 
   @Test
   void deadTransitionsOfAnUnboundedNetAreDecided() {
-    Prepared net =
+    ReducedNet net =
         prepare(
             "pl s (1); tr x s -> a b; tr y s -> b c; tr z s -> a c; tr t a b c n -> d; tr more -> n; tr u n*900 a ->");
     assertThat(DeadTransitions.live(net, OPTIONS, FOREVER)).hasToString("111011");
@@ -279,7 +282,8 @@ class QuestionsTest {
     Units units = new Units(ids, new int[] {-1, 0, 0, 0}, new int[] {0, 1, 2, 3}, true);
     assertThat(ConcurrentUnits.of(units, BruteForce.relation(net)))
         .hasToString("0\n00\n010\n0000\n");
-    assertThat(ConcurrentUnits.of(units, Relation.unknown(4))).hasToString("0\n00\n0.0\n0..0\n");
+    assertThat(ConcurrentUnits.of(units, ConcurrencyRelation.unknown(4)))
+        .hasToString("0\n00\n0.0\n0..0\n");
   }
 
   @Test
@@ -299,9 +303,9 @@ class QuestionsTest {
           }
         }
       }
-      Relation places =
+      ConcurrencyRelation places =
           Pipeline.concurrent(net.withUnits(units), PipelineOptions.standard(), FOREVER).answer();
-      Relation found = ConcurrentUnits.of(units, places);
+      ConcurrencyRelation found = ConcurrentUnits.of(units, places);
       assertThat(found.sure()).as("%s", net).isEqualTo(shown).isEqualTo(found.possible());
     }
   }
@@ -309,7 +313,7 @@ class QuestionsTest {
   @Test
   void aSpentBudgetGivesNoWrongAnswer() {
     Budget spent = Budget.of(Duration.ZERO);
-    for (Prepared prepared : cases(8, 60)) {
+    for (ReducedNet prepared : cases(8, 60)) {
       Net net = prepared.net();
       int last = net.placeCount() - 1;
       assertThat(Why.of(prepared, 0, last, OPTIONS, spent).truth())

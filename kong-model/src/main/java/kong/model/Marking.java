@@ -1,6 +1,7 @@
 package kong.model;
 
 import java.util.Arrays;
+import kong.model.bits.Bits;
 import org.jspecify.annotations.Nullable;
 
 /** The tokens of each place. Immutable; arithmetic on it throws rather than overflows. */

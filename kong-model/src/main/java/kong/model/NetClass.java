@@ -1,6 +1,7 @@
 package kong.model;
 
 import java.util.function.IntFunction;
+import kong.model.bits.Bits;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** The structural classes of nets (Murata, 1989). Each test takes time linear in the arcs. */

@@ -1,6 +1,8 @@
 package kong.model;
 
 import java.util.Arrays;
+import kong.model.bits.Bits;
+import kong.model.bits.Buckets;
 import org.eclipse.collections.api.block.procedure.primitive.IntObjectProcedure;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;

@@ -2,19 +2,19 @@ package kong.oracle;
 
 import java.util.ArrayList;
 import java.util.List;
+import kong.oracle.closure.ClosureEngine;
 import kong.oracle.core.Engine;
-import kong.oracle.explorer.CoverabilityEngine;
+import kong.oracle.coverability.CoverabilityEngine;
 import kong.oracle.explorer.ExplorerEngine;
+import kong.oracle.induction.InductionEngine;
+import kong.oracle.leftover.LeftoverEngine;
+import kong.oracle.linear.LinearEngine;
 import kong.oracle.pairs.PairsEngine;
-import kong.oracle.proofs.InductionEngine;
-import kong.oracle.proofs.LeftoverEngine;
-import kong.oracle.proofs.LinearEngine;
-import kong.oracle.runs.ClosureEngine;
+import kong.oracle.projection.ProjectionEngine;
 import kong.oracle.runs.RunsEngine;
-import kong.oracle.runs.UnfoldingEngine;
-import kong.oracle.saturation.ProjectionEngine;
 import kong.oracle.saturation.SaturationEngine;
 import kong.oracle.symmetry.SymmetryEngine;
+import kong.oracle.unfolding.UnfoldingEngine;
 
 /** The portfolio's engines. Among tasks of equal weight, those listed first start first. */
 final class Engines {

@@ -2,20 +2,22 @@ package kong.oracle;
 
 import java.util.List;
 import kong.model.Budget;
-import kong.model.Diagonal;
 import kong.model.Net;
-import kong.model.Relation;
-import kong.oracle.core.Board;
-import kong.oracle.core.Contribution;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Diagonal;
 import kong.oracle.core.Engine;
+import kong.oracle.core.OracleOptions;
 import kong.oracle.core.Question;
+import kong.oracle.core.SharedRelation;
+import kong.oracle.schedule.Contribution;
 
 /**
  * Decides the concurrency relation of a net with a portfolio of engines.
  *
  * <p>Results are written in place and are sound whenever a call ends, by an {@link
  * OutOfMemoryError} too. What they hold at first is taken on trust, and so are the net's units if
- * it declares them safe; {@link kong.model.ClashException} reports a marking that refutes either.
+ * it declares them safe; {@link kong.model.relation.ClashException} reports a marking that refutes
+ * either.
  */
 public final class Oracle {
   private Oracle() {}
@@ -30,14 +32,18 @@ public final class Oracle {
    * twiceWanted}; or the budget is spent; or no engine can make progress.
    */
   public static List<Contribution> concurrent(
-      Net net, Relation relation, long[] twiceWanted, OracleOptions options, Budget budget) {
+      Net net,
+      ConcurrencyRelation relation,
+      long[] twiceWanted,
+      OracleOptions options,
+      Budget budget) {
     return Portfolio.solve(
-        new Board(net, relation, new Question(true, twiceWanted), options), budget);
+        new SharedRelation(net, relation, new Question(true, twiceWanted), options), budget);
   }
 
   /** Decides which places are dead. Needs a matrix only for hard places, and only if one fits. */
   public static List<Contribution> dead(
       Net net, Diagonal diagonal, OracleOptions options, Budget budget) {
-    return DeadPlaces.solve(net, diagonal, options, budget);
+    return DeadPlaceSearch.solve(net, diagonal, options, budget);
   }
 }

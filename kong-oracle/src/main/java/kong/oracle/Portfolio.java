@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import kong.model.Budget;
-import kong.model.Truth;
-import kong.oracle.core.Board;
-import kong.oracle.core.Contribution;
+import kong.model.relation.Truth;
 import kong.oracle.core.Engine;
-import kong.oracle.core.Goal;
-import kong.oracle.core.Scheduler;
-import kong.oracle.core.Task;
+import kong.oracle.core.OracleOptions;
+import kong.oracle.core.SharedRelation;
+import kong.oracle.schedule.Contribution;
+import kong.oracle.schedule.Goal;
+import kong.oracle.schedule.Scheduler;
+import kong.oracle.schedule.Task;
 
 /** Runs the chosen engines on one board until it is complete. */
 final class Portfolio implements Goal {
@@ -19,11 +20,11 @@ final class Portfolio implements Goal {
 
   private static final long SAFETY_GRACE_NANOS = 300_000_000;
 
-  private final Board board;
+  private final SharedRelation board;
   private final long start = System.nanoTime();
   private long completeAfter = -1;
 
-  private Portfolio(Board board) {
+  private Portfolio(SharedRelation board) {
     this.board = board;
   }
 
@@ -32,7 +33,7 @@ final class Portfolio implements Goal {
         && (options.depth() < 0 || SHALLOW.contains(engine));
   }
 
-  static List<Contribution> solve(Board board, Budget budget) {
+  static List<Contribution> solve(SharedRelation board, Budget budget) {
     try {
       board.addGivens();
       List<Task> tasks = new ArrayList<>();

@@ -5,22 +5,23 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.stream.Stream;
-import kong.model.Bits;
 import kong.model.Budget;
-import kong.model.ClashException;
-import kong.model.Diagonal;
 import kong.model.Net;
-import kong.model.Relation;
-import kong.model.Truth;
 import kong.model.Units;
+import kong.model.bits.Bits;
+import kong.model.relation.ClashException;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Diagonal;
+import kong.model.relation.Truth;
 import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
+import kong.oracle.core.OracleOptions;
 import org.junit.jupiter.api.Test;
 
 class OracleTest {
-  private static Relation solve(Net net, OracleOptions options, Budget budget) {
-    Relation relation = Relation.unknown(net.placeCount());
+  private static ConcurrencyRelation solve(Net net, OracleOptions options, Budget budget) {
+    ConcurrencyRelation relation = ConcurrencyRelation.unknown(net.placeCount());
     Oracle.concurrent(net, relation, Bits.full(net.placeCount()), options, budget);
     return relation;
   }
@@ -30,8 +31,8 @@ class OracleTest {
     Stream.concat(RandomNets.bounded(1, 400), RandomNets.unitSafe(2, 100))
         .forEach(
             net -> {
-              Relation found = solve(net, OracleOptions.standard(), Budget.unlimited());
-              Relation truth = BruteForce.relation(net);
+              ConcurrencyRelation found = solve(net, OracleOptions.standard(), Budget.unlimited());
+              ConcurrencyRelation truth = BruteForce.relation(net);
               assertThat(found).as("%s", net).hasToString(truth.toString());
               assertThat(found.twice()).as("%s", net).hasToString(truth.twice().toString());
             });
@@ -56,7 +57,7 @@ class OracleTest {
         .forEach(
             net -> {
               Budget budget = Budget.of(Duration.ofNanos(100_000L * net.transitionCount()));
-              Relation found = solve(net, OracleOptions.standard(), budget);
+              ConcurrencyRelation found = solve(net, OracleOptions.standard(), budget);
               assertThat(BruteForce.agrees(found, BruteForce.relation(net))).as("%s", net).isTrue();
             });
   }
@@ -64,7 +65,8 @@ class OracleTest {
   @Test
   void runsAloneGiveUpAndProveNoZero() {
     Net net = Nets.parse("pl a (1); tr t a -> b");
-    Relation found = solve(net, OracleOptions.standard().withEngines("runs"), Budget.unlimited());
+    ConcurrencyRelation found =
+        solve(net, OracleOptions.standard().withEngines("runs"), Budget.unlimited());
     assertThat(found).hasToString("1\n.1\n");
     assertThat(found.twice().any()).isEqualTo(Truth.UNKNOWN);
   }

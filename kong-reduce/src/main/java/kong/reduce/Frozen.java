@@ -4,10 +4,10 @@ import org.eclipse.collections.api.list.ImmutableList;
 import org.eclipse.collections.impl.factory.Lists;
 
 /** Immutable lists without the service look-up of {@code toImmutable()}, which slows start-up. */
-final class Frozen {
+public final class Frozen {
   private Frozen() {}
 
-  static <T> ImmutableList<T> list(Iterable<? extends T> items) {
+  public static <T> ImmutableList<T> list(Iterable<? extends T> items) {
     return Lists.immutable.withAll(items);
   }
 }

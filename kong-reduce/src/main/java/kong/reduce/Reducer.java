@@ -7,7 +7,8 @@ import java.util.Set;
 import kong.model.Budget;
 import kong.model.Net;
 import kong.model.Reduction;
-import kong.reduce.Engine.Allowance;
+import kong.reduce.RuleFixpoint.Allowance;
+import kong.reduce.net.WorkNet;
 import org.eclipse.collections.api.list.ImmutableList;
 import org.eclipse.collections.impl.list.mutable.FastList;
 
@@ -106,7 +107,7 @@ public final class Reducer {
     }
     WorkNet work = new WorkNet(net, knownSafe);
     Trace trace = new Trace(work, new FreshNames(net), recording);
-    new Engine(work, trace, rules, allowance, budget).finish();
+    new RuleFixpoint(work, trace, rules, allowance, budget).finish();
     return trace.cut(net);
   }
 
@@ -121,7 +122,7 @@ public final class Reducer {
     }
     WorkNet work = new WorkNet(net, knownSafe);
     Trace trace = new Trace(work, new FreshNames(net), recording);
-    Engine engine = new Engine(work, trace, rules, allowance, budget);
+    RuleFixpoint engine = new RuleFixpoint(work, trace, rules, allowance, budget);
     List<Stage> stages = new FastList<>();
     Net current = net;
     Optional<StartUp> start = StartUp.of(current, work);

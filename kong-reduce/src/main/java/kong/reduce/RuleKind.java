@@ -3,6 +3,26 @@ package kong.reduce;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import kong.reduce.net.WorkNet;
+import kong.reduce.rules.BoundRule;
+import kong.reduce.rules.ChainRule;
+import kong.reduce.rules.ConstantPlaceRule;
+import kong.reduce.rules.CoveredTransitionRule;
+import kong.reduce.rules.DeadPlaceRule;
+import kong.reduce.rules.DuplicatePlaceRule;
+import kong.reduce.rules.GuardedChainRule;
+import kong.reduce.rules.IdleTransitionRule;
+import kong.reduce.rules.JointLoopRule;
+import kong.reduce.rules.LoopRule;
+import kong.reduce.rules.PairRule;
+import kong.reduce.rules.PullBackRule;
+import kong.reduce.rules.Rule;
+import kong.reduce.rules.SafeNetRule;
+import kong.reduce.rules.SequenceRule;
+import kong.reduce.rules.ShortcutRule;
+import kong.reduce.rules.SiphonRule;
+import kong.reduce.rules.SourceSinkRule;
+import kong.reduce.rules.TwinTransitionRule;
 
 /** The rules, in the order they are tried. */
 enum RuleKind {

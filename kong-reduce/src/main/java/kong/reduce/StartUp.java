@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import kong.model.Marking;
 import kong.model.Net;
+import kong.reduce.net.WorkNet;
+import kong.reduce.rules.SiphonRule;
 import org.eclipse.collections.api.list.ImmutableList;
 import org.eclipse.collections.impl.list.mutable.FastList;
 

@@ -5,6 +5,11 @@ import kong.model.Equation;
 import kong.model.Net;
 import kong.model.Reduction;
 import kong.model.Step;
+import kong.reduce.net.Place;
+import kong.reduce.net.Rewrite;
+import kong.reduce.net.Transition;
+import kong.reduce.net.Vertex;
+import kong.reduce.net.WorkNet;
 import org.eclipse.collections.api.list.ImmutableList;
 import org.eclipse.collections.impl.list.mutable.FastList;
 

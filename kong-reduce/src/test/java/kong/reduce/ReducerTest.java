@@ -14,6 +14,9 @@ import kong.model.Reduction;
 import kong.model.Units;
 import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
+import kong.reduce.net.Work;
+import kong.reduce.net.WorkNet;
+import kong.reduce.search.SumSearch;
 import org.junit.jupiter.api.Test;
 
 class ReducerTest {

@@ -10,6 +10,10 @@ import kong.model.Reduction;
 import kong.model.Step;
 import kong.model.testing.BruteForce;
 import kong.model.testing.RandomNets;
+import kong.reduce.net.Place;
+import kong.reduce.net.Work;
+import kong.reduce.net.WorkNet;
+import kong.reduce.search.LinearSums;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -96,10 +100,11 @@ class RulesTest {
       Net current = net;
       for (Step step : reduction.steps()) {
         assertThat(RuleCatalog.justify(step, id -> id, id -> id)).doesNotContain("  ", " .");
-        current = Replay.apply(current, step);
+        current = StepReplay.apply(current, step);
       }
       assertThat(current).hasToString(reduction.residual().toString());
-      assertThat(Replay.after(reduction, reduction.steps().size())).hasToString(current.toString());
+      assertThat(StepReplay.after(reduction, reduction.steps().size()))
+          .hasToString(current.toString());
     }
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import kong.model.Components;
 import kong.model.Marking;
 import kong.model.Net;
 import kong.model.testing.BruteForce;

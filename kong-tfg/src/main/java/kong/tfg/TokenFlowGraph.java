@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import kong.model.Bits;
 import kong.model.Equation;
 import kong.model.Reduction;
+import kong.model.bits.Bits;
 
 /**
  * The well-formed graph of a reduction's equations. Immutable: never write to an array it returns.
@@ -17,10 +17,10 @@ import kong.model.Reduction;
  */
 public final class TokenFlowGraph {
   private final Reduction reduction;
-  private final Draft draft;
+  private final GraphBuilder draft;
   private final int[] residualPlace;
 
-  private TokenFlowGraph(Reduction reduction, Draft draft) {
+  private TokenFlowGraph(Reduction reduction, GraphBuilder draft) {
     this.reduction = reduction;
     this.draft = draft;
     residualPlace = new int[draft.order.length];
@@ -36,7 +36,7 @@ public final class TokenFlowGraph {
    * @throws IllFormedException with the first of the {@link #violations}
    */
   public static TokenFlowGraph of(Reduction reduction) {
-    Draft draft = new Draft(reduction);
+    GraphBuilder draft = new GraphBuilder(reduction);
     if (draft.violations.notEmpty()) {
       throw new IllFormedException(draft.violations.get(0));
     }
@@ -45,7 +45,7 @@ public final class TokenFlowGraph {
 
   /** All that keeps the equations from forming a well-formed graph; of the cycles, only one. */
   public static List<Violation> violations(Reduction reduction) {
-    return new Draft(reduction).report();
+    return new GraphBuilder(reduction).report();
   }
 
   public Reduction reduction() {
@@ -103,7 +103,7 @@ public final class TokenFlowGraph {
     return Objects.requireNonNull(draft.removedBy[draft.redundant[constant][0]]);
   }
 
-  int firstConstant() {
+  public int firstConstant() {
     return draft.firstConstant;
   }
 
@@ -154,7 +154,7 @@ public final class TokenFlowGraph {
   }
 
   /** Adds to a set of nodes all their successors. */
-  void closeDownward(long[] nodes) {
+  public void closeDownward(long[] nodes) {
     for (int v : order()) {
       for (int parent : parents(v)) {
         if (Bits.get(nodes, parent)) {
@@ -165,7 +165,7 @@ public final class TokenFlowGraph {
   }
 
   /** Adds to a set of nodes all their predecessors. */
-  void closeUpward(long[] nodes) {
+  public void closeUpward(long[] nodes) {
     for (int i = size() - 1; i >= 0; i--) {
       int v = order()[i];
       if (Bits.get(nodes, v)) {
@@ -206,7 +206,7 @@ public final class TokenFlowGraph {
   }
 
   /** The nodes under some residual places or under a constant of at least {@code tokens}. */
-  long[] under(long[] residualPlaces, long tokens) {
+  public long[] under(long[] residualPlaces, long tokens) {
     long[] nodes = Bits.empty(size());
     for (int r = Bits.next(residualPlaces, 0); r >= 0; r = Bits.next(residualPlaces, r + 1)) {
       Bits.set(nodes, root(r));
@@ -221,7 +221,7 @@ public final class TokenFlowGraph {
   }
 
   /** The places in a set of nodes. */
-  long[] places(long[] nodes) {
+  public long[] places(long[] nodes) {
     long[] places = Bits.full(placeCount());
     Bits.and(places, nodes);
     return places;

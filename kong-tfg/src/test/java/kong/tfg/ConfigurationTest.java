@@ -6,9 +6,10 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import kong.model.Bits;
 import kong.model.Marking;
+import kong.model.bits.Bits;
 import kong.tfg.Graphs.Sample;
+import kong.tfg.count.Weights;
 import org.junit.jupiter.api.Test;
 
 class ConfigurationTest {

@@ -9,17 +9,17 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
-import kong.model.BitMatrix;
-import kong.model.Bits;
 import kong.model.Equation;
 import kong.model.Equation.Kind;
 import kong.model.Marking;
 import kong.model.Net;
 import kong.model.NetBuilder;
 import kong.model.Reduction;
-import kong.model.Relation;
-import kong.model.Verdicts;
+import kong.model.bits.BitMatrix;
+import kong.model.bits.Bits;
 import kong.model.io.ReducedNetFile;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Verdicts;
 import org.eclipse.collections.impl.factory.Lists;
 
 /** Graphs for tests: written out, or random with a set of markings said to be the residual ones. */
@@ -28,11 +28,11 @@ final class Graphs {
 
   /** The original markings are all the solutions for the residual ones. */
   record Sample(TokenFlowGraph graph, Set<Marking> residual, Set<Marking> original) {
-    Relation residualRelation() {
+    ConcurrencyRelation residualRelation() {
       return relation(graph.residualCount(), residual);
     }
 
-    Relation truth() {
+    ConcurrencyRelation truth() {
       return relation(graph.placeCount(), original);
     }
 
@@ -125,7 +125,7 @@ final class Graphs {
         reduction(places, String.join(" ", left), equations.toArray(String[]::new)));
   }
 
-  static Relation relation(int places, Collection<Marking> markings) {
+  static ConcurrencyRelation relation(int places, Collection<Marking> markings) {
     BitMatrix sure = BitMatrix.empty(places);
     long[] twice = Bits.empty(places);
     for (Marking marking : markings) {
@@ -137,12 +137,12 @@ final class Graphs {
         }
       }
     }
-    return new Relation(sure, sure.copy(), new Verdicts(places, twice, twice.clone()));
+    return new ConcurrencyRelation(sure, sure.copy(), new Verdicts(places, twice, twice.clone()));
   }
 
   /** Forgets about half of the cells of a complete relation, and all about {@code twice}. */
-  static Relation forget(Relation truth, Random random) {
-    Relation partial = Relation.unknown(truth.size());
+  static ConcurrencyRelation forget(ConcurrencyRelation truth, Random random) {
+    ConcurrencyRelation partial = ConcurrencyRelation.unknown(truth.size());
     for (int p = 0; p < truth.size(); p++) {
       for (int q = 0; q <= p; q++) {
         if (random.nextBoolean()) {

@@ -5,14 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import kong.model.Bits;
-import kong.model.Diagonal;
 import kong.model.Marking;
-import kong.model.Relation;
-import kong.model.Truth;
-import kong.model.Verdicts;
+import kong.model.bits.Bits;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Diagonal;
+import kong.model.relation.Truth;
+import kong.model.relation.Verdicts;
 import kong.model.testing.BruteForce;
 import kong.tfg.Graphs.Sample;
+import kong.tfg.lift.Lift;
 import org.junit.jupiter.api.Test;
 
 class LiftTest {
@@ -27,7 +28,8 @@ class LiftTest {
                 "A a1 = p2 + p1",
                 "A a2 = p4 + p3",
                 "R a1 = a2"));
-    Relation residual = Graphs.relation(3, List.of(Marking.of(1, 0, 1), Marking.of(0, 1, 1)));
+    ConcurrencyRelation residual =
+        Graphs.relation(3, List.of(Marking.of(1, 0, 1), Marking.of(0, 1, 1)));
     assertThat(Lift.relation(graph, residual, 1))
         .hasToString("1\n01\n001\n0111\n01101\n011011\n1111111\n");
   }
@@ -35,8 +37,8 @@ class LiftTest {
   @Test
   void isExactOnAllNets() {
     for (Sample sample : Graphs.samples(1, 3000).toList()) {
-      Relation lifted = Lift.relation(sample.graph(), sample.residualRelation(), 1);
-      Relation truth = sample.truth();
+      ConcurrencyRelation lifted = Lift.relation(sample.graph(), sample.residualRelation(), 1);
+      ConcurrencyRelation truth = sample.truth();
       assertThat(lifted + " " + lifted.twice())
           .as("%s", sample)
           .isEqualTo(truth + " " + truth.twice());
@@ -48,7 +50,7 @@ class LiftTest {
   void equalsThePapersAlgorithmOnSafeNets() {
     for (Sample sample : Graphs.safeSamples(2, 1500).toList()) {
       boolean[][] c = Paper.matrix(sample.graph(), sample.residualRelation());
-      Relation expected = Graphs.relation(sample.graph().placeCount(), List.of());
+      ConcurrencyRelation expected = Graphs.relation(sample.graph().placeCount(), List.of());
       for (int p = 0; p < expected.size(); p++) {
         for (int q = 0; q < expected.size(); q++) {
           if (c[p][q]) {
@@ -65,12 +67,12 @@ class LiftTest {
   @Test
   void needsTwiceOnlyWhereItIsWanted() {
     for (Sample sample : Graphs.samples(3, 1000).toList()) {
-      Relation residual = sample.residualRelation();
+      ConcurrencyRelation residual = sample.residualRelation();
       long[] unwanted = Bits.full(residual.size());
       Bits.andNot(unwanted, sample.graph().twiceWanted());
       Bits.andNot(residual.twice().sure(), unwanted);
       Bits.or(residual.twice().possible(), unwanted);
-      Relation lifted = Lift.relation(sample.graph(), residual, 1);
+      ConcurrencyRelation lifted = Lift.relation(sample.graph(), residual, 1);
       assertThat(lifted).as("%s", sample).hasToString(sample.truth().toString());
       assertThat(BruteForce.agrees(lifted, sample.truth())).as("%s", sample).isTrue();
     }
@@ -80,8 +82,8 @@ class LiftTest {
   void aPartialRelationLiftsToASoundOne() {
     Random random = new Random(4);
     for (Sample sample : Graphs.samples(4, 1500).toList()) {
-      Relation partial = Graphs.forget(sample.residualRelation(), random);
-      Relation lifted = Lift.relation(sample.graph(), partial, 1);
+      ConcurrencyRelation partial = Graphs.forget(sample.residualRelation(), random);
+      ConcurrencyRelation lifted = Lift.relation(sample.graph(), partial, 1);
       assertThat(BruteForce.agrees(lifted, sample.truth())).as("%s", sample).isTrue();
     }
   }
@@ -120,7 +122,7 @@ class LiftTest {
     TokenFlowGraph graph =
         TokenFlowGraph.of(
             Graphs.reduction(places.toString(), "", equations.toArray(String[]::new)));
-    Relation lifted = Lift.relation(graph, Relation.unknown(0), 2);
+    ConcurrencyRelation lifted = Lift.relation(graph, ConcurrencyRelation.unknown(0), 2);
     for (int p = 0; p < n; p++) {
       assertThat(Bits.toArray(lifted.sure().row(p))).containsExactly(p & ~1, p | 1);
     }

@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import kong.model.Relation;
+import kong.model.relation.ConcurrencyRelation;
 
 /** The paper's algorithms for safe nets, line by line. */
 final class Paper {
   private Paper() {}
 
   /** Function Matrix. */
-  static boolean[][] matrix(TokenFlowGraph graph, Relation residual) {
+  static boolean[][] matrix(TokenFlowGraph graph, ConcurrencyRelation residual) {
     boolean[][] c = new boolean[graph.size()][graph.size()];
     int[] roots =
         IntStream.range(0, graph.size()).filter(v -> graph.parents(v).length == 0).toArray();
@@ -55,7 +55,8 @@ final class Paper {
   }
 
   /** The residual relation, extended to constants. */
-  private static boolean concurrent(TokenFlowGraph graph, Relation residual, int v, int w) {
+  private static boolean concurrent(
+      TokenFlowGraph graph, ConcurrencyRelation residual, int v, int w) {
     if (graph.isConstant(v)) {
       return graph.constant(v) > 0 && (v == w || concurrent(graph, residual, w, w));
     }
@@ -65,7 +66,8 @@ final class Paper {
   }
 
   /** The 0s that the six axioms derive from those of two relations, and from constants 0. */
-  static boolean[][] zeros(TokenFlowGraph graph, Relation original, Relation residual) {
+  static boolean[][] zeros(
+      TokenFlowGraph graph, ConcurrencyRelation original, ConcurrencyRelation residual) {
     boolean[][] zero = new boolean[graph.size()][graph.size()];
     for (int v = 0; v < graph.size(); v++) {
       for (int w = 0; w < graph.size(); w++) {

@@ -5,13 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.Random;
-import kong.model.Bits;
-import kong.model.ClashException;
-import kong.model.Diagonal;
-import kong.model.Relation;
 import kong.model.Units;
+import kong.model.bits.Bits;
+import kong.model.relation.ClashException;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Diagonal;
 import kong.model.testing.BruteForce;
 import kong.tfg.Graphs.Sample;
+import kong.tfg.lift.Lift;
+import kong.tfg.lift.Projection;
 import org.junit.jupiter.api.Test;
 
 class ProjectionTest {
@@ -20,12 +22,12 @@ class ProjectionTest {
     Random random = new Random(1);
     for (Sample sample : Graphs.samples(1, 2000).toList()) {
       TokenFlowGraph graph = sample.graph();
-      Relation known = Graphs.forget(sample.truth(), random);
-      Relation residual = Relation.unknown(graph.residualCount());
+      ConcurrencyRelation known = Graphs.forget(sample.truth(), random);
+      ConcurrencyRelation residual = ConcurrencyRelation.unknown(graph.residualCount());
       Projection.zeros(graph, known, residual, 1);
       Projection.ones(graph, known, Bits.empty(known.size()), residual, 1);
       assertThat(BruteForce.agrees(residual, sample.residualRelation())).as("%s", sample).isTrue();
-      Relation lifted = Lift.relation(graph, residual, 1);
+      ConcurrencyRelation lifted = Lift.relation(graph, residual, 1);
       for (int p = 0; p < known.size(); p++) {
         Bits.andNot(lifted.possible().row(p), known.possible().row(p));
         assertThat(Bits.isEmpty(lifted.possible().row(p))).as("%s", sample).isTrue();
@@ -38,12 +40,12 @@ class ProjectionTest {
     Random random = new Random(2);
     for (Sample sample : Graphs.safeSamples(2, 1000).toList()) {
       TokenFlowGraph graph = sample.graph();
-      Relation known = Graphs.forget(sample.truth(), random);
+      ConcurrencyRelation known = Graphs.forget(sample.truth(), random);
       Arrays.fill(known.twice().possible(), 0);
-      Relation residual = Graphs.forget(sample.residualRelation(), random);
+      ConcurrencyRelation residual = Graphs.forget(sample.residualRelation(), random);
       boolean[][] zero = Paper.zeros(graph, known, residual);
       Projection.zeros(graph, known, residual, 1);
-      Relation lifted = Lift.nodes(graph, residual);
+      ConcurrencyRelation lifted = Lift.nodes(graph, residual);
       for (int v = 0; v < graph.size(); v++) {
         for (int w = 0; w <= v; w++) {
           assertThat(zero[v][w] && lifted.possible().get(v, w)).as("%s", sample).isFalse();
@@ -68,7 +70,7 @@ class ProjectionTest {
     TokenFlowGraph graph =
         TokenFlowGraph.of(Graphs.reduction("top p q r s", "top a r s", "A a = p + q"));
     Units units = units(0, 1, 2, 2, 3);
-    Relation residual = Relation.unknown(4);
+    ConcurrencyRelation residual = ConcurrencyRelation.unknown(4);
     Projection.unitSafety(graph, units, residual, 1);
     assertThat(residual).hasToString(".\n0.\n00.\n0...\n");
     assertThat(residual.twice()).hasToString("0000");
@@ -78,7 +80,7 @@ class ProjectionTest {
   @Test
   void twinsInOneUnitAreDead() {
     TokenFlowGraph graph = TokenFlowGraph.of(Graphs.reduction("p q", "p", "R q = p"));
-    Relation residual = Relation.unknown(1);
+    ConcurrencyRelation residual = ConcurrencyRelation.unknown(1);
     Projection.unitSafety(graph, units(1, 1), residual, 1);
     assertThat(residual).hasToString("0\n");
   }
@@ -86,7 +88,8 @@ class ProjectionTest {
   @Test
   void constantsInOneUnitClash() {
     TokenFlowGraph graph = TokenFlowGraph.of(Graphs.reduction("p q", "", "R p = 1", "R q <= 1"));
-    assertThatThrownBy(() -> Projection.unitSafety(graph, units(1, 1), Relation.unknown(0), 1))
+    assertThatThrownBy(
+            () -> Projection.unitSafety(graph, units(1, 1), ConcurrencyRelation.unknown(0), 1))
         .isInstanceOf(ClashException.class)
         .hasMessageContaining("q and p are marked together");
   }

@@ -1,10 +1,16 @@
 package kong.model.io;
 
-import static kong.model.io.Messages.quote;
+import static kong.model.io.text.Messages.quote;
 
 import java.io.IOException;
 import kong.model.Equation;
 import kong.model.Equation.Kind;
+import kong.model.io.text.InputException;
+import kong.model.io.text.Limits;
+import kong.model.io.text.PlaceLabels;
+import kong.model.io.text.Text;
+import kong.model.io.tina.TinaNames;
+import kong.model.io.tina.TinaReader;
 import org.eclipse.collections.impl.list.mutable.FastList;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package kong.model.io;
 
-import static kong.model.io.Messages.quote;
+import static kong.model.io.text.Messages.quote;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,10 +9,15 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.StringJoiner;
-import kong.model.Bits;
 import kong.model.Marking;
 import kong.model.Net;
 import kong.model.NetClass;
+import kong.model.bits.Bits;
+import kong.model.io.text.InputException;
+import kong.model.io.text.Limits;
+import kong.model.io.text.PlaceLabels;
+import kong.model.io.text.Text;
+import kong.model.io.tina.TinaNames;
 
 /**
  * Markings as {@code p1 p2*3 {a name}}: places by id, label or unique name, parted by blanks, line

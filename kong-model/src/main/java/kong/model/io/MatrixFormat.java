@@ -5,9 +5,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import kong.model.Bits;
-import kong.model.Relation;
-import kong.model.Verdicts;
+import kong.model.bits.Bits;
+import kong.model.io.text.Text;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Verdicts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ public final class MatrixFormat {
   private MatrixFormat() {}
 
   /** Writes a line per place, with run lengths. */
-  public static void write(Relation relation, OutputStream out) throws IOException {
+  public static void write(ConcurrencyRelation relation, OutputStream out) throws IOException {
     write(relation, out, true, null);
   }
 
@@ -28,7 +29,10 @@ public final class MatrixFormat {
    * @param names if given, each line starts with its name, padded to the longest plus two
    */
   public static void write(
-      Relation relation, OutputStream out, boolean runLengths, @Nullable List<String> names)
+      ConcurrencyRelation relation,
+      OutputStream out,
+      boolean runLengths,
+      @Nullable List<String> names)
       throws IOException {
     RowWriter rows = new RowWriter(out, relation.size(), runLengths, names);
     for (int p = 0; p < relation.size(); p++) {
@@ -71,7 +75,7 @@ public final class MatrixFormat {
   }
 
   /** As {@link #read(InputStream, String)}. */
-  public static Relation read(Path file) throws IOException {
+  public static ConcurrencyRelation read(Path file) throws IOException {
     try (InputStream in = NetFiles.open(file)) {
       return read(in, file.toString());
     }
@@ -82,7 +86,7 @@ public final class MatrixFormat {
    * that caesar.bdd derives from units, {@code = < >} mean 0 and {@code ~ [ ]} unknown. The result
    * has as many places as there are lines, and does not say which of them hold two tokens.
    */
-  public static Relation read(InputStream in, String file) throws IOException {
+  public static ConcurrencyRelation read(InputStream in, String file) throws IOException {
     try (Text text = RowReader.open(in, file)) {
       return new RowReader(text).matrix();
     }

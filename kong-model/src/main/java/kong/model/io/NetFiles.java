@@ -7,6 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import kong.model.Net;
+import kong.model.io.nupn.NupnReader;
+import kong.model.io.pnml.PnmlReader;
+import kong.model.io.text.InputException;
+import kong.model.io.text.Limits;
+import kong.model.io.text.Messages;
+import kong.model.io.text.Text;
+import kong.model.io.text.Warnings;
+import kong.model.io.tina.TinaReader;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.Consumer;
 import kong.model.Net;
+import kong.model.io.nupn.NupnWriter;
+import kong.model.io.pnml.PnmlWriter;
+import kong.model.io.tina.TinaWriter;
 
 /** The formats that a net can be written in, always as UTF-8. */
 public enum NetFormat {

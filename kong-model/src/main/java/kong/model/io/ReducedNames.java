@@ -9,6 +9,9 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import kong.model.Equation;
 import kong.model.Net;
+import kong.model.io.text.InputException;
+import kong.model.io.text.Messages;
+import kong.model.io.text.PlaceLabels;
 
 /**
  * Matches the names in a reduced net's file with the places of the original net.

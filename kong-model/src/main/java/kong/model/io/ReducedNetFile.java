@@ -16,6 +16,14 @@ import kong.model.NetBuilder;
 import kong.model.Node;
 import kong.model.Reduction;
 import kong.model.Step;
+import kong.model.io.text.InputException;
+import kong.model.io.text.Limits;
+import kong.model.io.text.PlaceLabels;
+import kong.model.io.text.Text;
+import kong.model.io.text.Warnings;
+import kong.model.io.tina.TinaNames;
+import kong.model.io.tina.TinaReader;
+import kong.model.io.tina.TinaWriter;
 import org.eclipse.collections.impl.list.mutable.FastList;
 
 /**

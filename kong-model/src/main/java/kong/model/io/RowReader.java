@@ -3,10 +3,16 @@ package kong.model.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
-import kong.model.BitMatrix;
-import kong.model.Bits;
-import kong.model.Relation;
-import kong.model.Verdicts;
+import kong.model.bits.BitMatrix;
+import kong.model.bits.Bits;
+import kong.model.io.text.Decoder;
+import kong.model.io.text.InputException;
+import kong.model.io.text.Limits;
+import kong.model.io.text.Messages;
+import kong.model.io.text.Text;
+import kong.model.io.text.Unpacker;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Verdicts;
 import org.eclipse.collections.impl.list.mutable.FastList;
 
 /**
@@ -31,7 +37,7 @@ final class RowReader {
     return new Text(Decoder.open(Unpacker.open(in, file, false), file), file);
   }
 
-  Relation matrix() throws IOException {
+  ConcurrencyRelation matrix() throws IOException {
     FastList<long[]> sure = new FastList<>();
     FastList<long[]> possible = new FastList<>();
     boolean named = false;
@@ -50,7 +56,7 @@ final class RowReader {
         possible.add(Bits.empty(cells));
         decode(from, sure.getLast(), possible.getLast());
       }
-      return new Relation(mirror(sure), mirror(possible), Verdicts.unknown(sure.size()));
+      return new ConcurrencyRelation(mirror(sure), mirror(possible), Verdicts.unknown(sure.size()));
     } catch (OutOfMemoryError e) {
       int cells = sure.size();
       sure.clear();

@@ -6,7 +6,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
-import kong.model.Bits;
+import kong.model.bits.Bits;
+import kong.model.io.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Encodes rows of bits. A shift and an XOR find all the ends of runs in 64 cells at once. */

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import kong.model.Net;
 import kong.model.Node;
+import kong.model.io.text.PlaceLabels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

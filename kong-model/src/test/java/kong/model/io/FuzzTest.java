@@ -14,6 +14,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.SplittableRandom;
 import kong.model.Net;
+import kong.model.io.text.InputException;
 import org.junit.jupiter.api.Test;
 
 /**

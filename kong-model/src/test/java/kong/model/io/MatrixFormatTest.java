@@ -13,15 +13,15 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import kong.model.Relation;
-import kong.model.Verdicts;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Verdicts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MatrixFormatTest {
-  private static Relation random(int size, Random random) {
-    Relation relation = Relation.unknown(size);
+  private static ConcurrencyRelation random(int size, Random random) {
+    ConcurrencyRelation relation = ConcurrencyRelation.unknown(size);
     int stickiness = 1 + random.nextInt(100);
     int value = 0;
     for (int p = 0; p < size; p++) {
@@ -42,7 +42,7 @@ class MatrixFormatTest {
     Random random = new Random(1);
     Pattern run = Pattern.compile("0{4,}|1{4,}|\\.{4,}");
     for (int size : new int[] {0, 1, 2, 5, 63, 64, 65, 127, 128, 129, 200, 450}) {
-      Relation relation = random(size, random);
+      ConcurrencyRelation relation = random(size, random);
       String plain = relation.toString();
       String packed =
           run.matcher(plain).replaceAll(m -> m.group().charAt(0) + "(" + m.group().length() + ")");
@@ -54,7 +54,7 @@ class MatrixFormatTest {
       String named =
           new String(bytes(out -> MatrixFormat.write(relation, out, true, names)), UTF_8);
       for (String text : List.of(plain, packed, named)) {
-        Relation copy = MatrixFormat.read(stream(text), "f");
+        ConcurrencyRelation copy = MatrixFormat.read(stream(text), "f");
         assertThat(copy.sure()).isEqualTo(relation.sure());
         assertThat(copy.possible()).isEqualTo(relation.possible());
       }

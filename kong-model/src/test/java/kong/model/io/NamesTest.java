@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import kong.model.Marking;
 import kong.model.Net;
 import kong.model.NetClass;
+import kong.model.io.text.PlaceLabels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

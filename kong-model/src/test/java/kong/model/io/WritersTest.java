@@ -14,7 +14,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import kong.model.Net;
-import kong.model.Relation;
+import kong.model.io.nupn.NupnWriter;
+import kong.model.io.text.InputException;
+import kong.model.io.text.PlaceLabels;
+import kong.model.relation.ConcurrencyRelation;
 import kong.model.testing.BruteForce;
 import kong.model.testing.RandomNets;
 import org.junit.jupiter.api.Test;
@@ -78,8 +81,8 @@ class WritersTest {
     for (Net net : Stream.concat(RandomNets.safe(2, 150), RandomNets.unitSafe(3, 150)).toList()) {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       int[] order = NupnWriter.writeSafe(net, out, "f");
-      Relation written = BruteForce.relation(read(out.toByteArray()));
-      Relation truth = BruteForce.relation(net);
+      ConcurrencyRelation written = BruteForce.relation(read(out.toByteArray()));
+      ConcurrencyRelation truth = BruteForce.relation(net);
       for (int i = 0; i < order.length; i++) {
         for (int j = 0; j <= i; j++) {
           assertThat(written.get(i, j)).isEqualTo(truth.get(order[i], order[j]));

@@ -5,12 +5,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import kong.model.BitMatrix;
-import kong.model.Bits;
 import kong.model.Marking;
 import kong.model.Net;
-import kong.model.Relation;
-import kong.model.Verdicts;
+import kong.model.bits.BitMatrix;
+import kong.model.bits.Bits;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Verdicts;
 
 /** The definitions, computed in the plainest way. */
 public final class BruteForce {
@@ -45,7 +45,7 @@ public final class BruteForce {
   }
 
   /** The complete relation of a bounded net. */
-  public static Relation relation(Net net) {
+  public static ConcurrencyRelation relation(Net net) {
     int n = net.placeCount();
     BitMatrix sure = BitMatrix.empty(n);
     long[] twice = Bits.empty(n);
@@ -58,13 +58,13 @@ public final class BruteForce {
         }
       }
     }
-    return new Relation(sure, sure.copy(), new Verdicts(n, twice, twice.clone()));
+    return new ConcurrencyRelation(sure, sure.copy(), new Verdicts(n, twice, twice.clone()));
   }
 
   /**
    * Whether every decided cell of {@code partial}, {@code twice} included, is that of the truth.
    */
-  public static boolean agrees(Relation partial, Relation truth) {
+  public static boolean agrees(ConcurrencyRelation partial, ConcurrencyRelation truth) {
     for (int p = 0; p < truth.size(); p++) {
       if (!between(partial.sure().row(p), truth.sure().row(p), partial.possible().row(p))) {
         return false;

@@ -1,8 +1,9 @@
 package kong.oracle.core;
 
 import java.util.List;
+import kong.oracle.schedule.Task;
 
-/** A way to close cells of a {@link Board}. */
+/** A way to close cells of a {@link SharedRelation}. */
 public interface Engine {
   /** The name that {@code --engine} takes. */
   String name();
@@ -11,5 +12,5 @@ public interface Engine {
    * The tasks that do its work; none if it does not apply. Returns at once: set-up and allocation
    * belong in the tasks, most of which never start on an easy net.
    */
-  List<Task> tasks(Board board);
+  List<Task> tasks(SharedRelation board);
 }

@@ -1,7 +1,7 @@
 package kong.oracle.core;
 
-import kong.model.Bits;
-import kong.model.Relation;
+import kong.model.bits.Bits;
+import kong.model.relation.ConcurrencyRelation;
 
 /**
  * Which cells of a relation are asked for.
@@ -11,12 +11,12 @@ import kong.model.Relation;
  */
 public record Question(boolean pairs, long[] twice) {
   /** The cells that are asked for. */
-  long asked(Relation relation) {
+  long asked(ConcurrencyRelation relation) {
     return (pairs ? relation.cells() : relation.size()) + Bits.count(twice);
   }
 
   /** Those of them that a symmetric relation leaves undecided. */
-  long open(Relation relation) {
+  long open(ConcurrencyRelation relation) {
     long[] openTwice = twice.clone();
     Bits.and(openTwice, relation.twice().possible());
     Bits.andNot(openTwice, relation.twice().sure());

@@ -1,8 +1,8 @@
 package kong.oracle.explorer;
 
 import kong.model.Arcs;
-import kong.model.Bits;
-import kong.oracle.core.Board;
+import kong.model.bits.Bits;
+import kong.oracle.core.SharedRelation;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A pair of a new marking is either a pair of its parent or has a place that the firing filled,
  * so only the rows of those places are written.
  */
-final class Expander {
+public final class Expander {
   /** How a step ended. */
   enum Step {
     WORKED,
@@ -26,7 +26,7 @@ final class Expander {
 
   final Sweep sweep;
   private final InputIndex index;
-  private final @Nullable Board board;
+  private final @Nullable SharedRelation board;
   private final Packing packing;
   private final MarkingSet.Writer writer;
   private final int words;
@@ -43,7 +43,7 @@ final class Expander {
   private int pending;
   private long sinceNews;
 
-  Expander(Sweep sweep, InputIndex index, @Nullable Board board) {
+  Expander(Sweep sweep, InputIndex index, @Nullable SharedRelation board) {
     this.sweep = sweep;
     this.index = index;
     this.board = board;
@@ -125,7 +125,7 @@ final class Expander {
     pending = 0;
   }
 
-  private void report(Board to, int k) {
+  private void report(SharedRelation to, int k) {
     sinceNews++;
     packing.support(successors, k * words, marked);
     for (int p : sweep.transition(fired[k]).gainers()) {
@@ -157,7 +157,7 @@ final class Expander {
   }
 
   /** Records all that a reachable, or coverable, marking shows. */
-  static void report(Board board, long[] tokens) {
+  public static void report(SharedRelation board, long[] tokens) {
     for (int p = 0; p < tokens.length; p++) {
       if (tokens[p] > 1) {
         board.addTwice(p);

@@ -2,9 +2,9 @@ package kong.oracle.explorer;
 
 import java.util.ArrayList;
 import java.util.List;
-import kong.oracle.core.Board;
 import kong.oracle.core.Engine;
-import kong.oracle.core.Task;
+import kong.oracle.core.SharedRelation;
+import kong.oracle.schedule.Task;
 
 /**
  * Lists the reachable markings one by one. It decides everything on a bounded net whose markings
@@ -20,9 +20,9 @@ public final class ExplorerEngine implements Engine {
   }
 
   @Override
-  public List<Task> tasks(Board board) {
+  public List<Task> tasks(SharedRelation board) {
     int depth = board.options().depth();
-    Exploration exploration = new Exploration(board.net(), board.heap(), board, depth);
+    PackedSearch exploration = new PackedSearch(board.net(), board.heap(), board, depth);
     List<Task> tasks = new ArrayList<>();
     for (int i = 0; i < (depth < 0 ? board.options().threads() : 1); i++) {
       tasks.add(new Task(name(), i == 0 ? 1 : SPARE_CORE, exploration::work));

@@ -2,10 +2,10 @@ package kong.oracle.explorer;
 
 import java.util.ArrayList;
 import java.util.List;
-import kong.model.Bits;
 import kong.model.Net;
 import kong.model.Units;
-import kong.oracle.core.Board;
+import kong.model.bits.Bits;
+import kong.oracle.core.SharedRelation;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** Disjoint sets of places that hold at most one token in all, for a {@link Packing}. */
@@ -27,7 +27,7 @@ public final class Groups {
   }
 
   /** A greedy cover of the safe places by cliques of known 0s. Reads each row once. */
-  public static List<int[]> proved(Board board) {
+  public static List<int[]> proved(SharedRelation board) {
     List<int[]> groups = new ArrayList<>();
     long[] left = Bits.full(board.net().placeCount());
     Bits.andNot(left, board.twicePossible());

@@ -12,7 +12,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
  * place that thousands of transitions read is met last. The edges of a node are words of bits, and
  * one AND with the marking picks those to follow. Transitions without effect are left out.
  */
-final class InputIndex {
+public final class InputIndex {
   /** A node with this few transitions tests them one by one. */
   private static final int LEAF = 2;
 
@@ -27,7 +27,7 @@ final class InputIndex {
   /** Per entry of {@link #order}, pairs of a word and a mask: the inputs that its path lacks. */
   private final long[][] rest;
 
-  InputIndex(Net net) {
+  public InputIndex(Net net) {
     int[][] spelling = new int[net.transitionCount()][];
     IntArrayList effective = new IntArrayList();
     for (int t = 0; t < spelling.length; t++) {

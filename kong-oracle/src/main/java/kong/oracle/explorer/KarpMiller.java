@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import kong.model.Arcs;
-import kong.model.Bits;
 import kong.model.Net;
-import kong.oracle.core.Heap;
+import kong.model.bits.Bits;
+import kong.oracle.schedule.MemoryQuota;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Counts above a cap are rounded. As more tokens never disable a transition, rounding down gives
  * only coverable markings, and rounding up to ω still covers every reachable one.
  */
-final class KarpMiller {
-  static final long OMEGA = Long.MAX_VALUE;
+public final class KarpMiller {
+  public static final long OMEGA = Long.MAX_VALUE;
 
   private static final class Node {
     final long[] tokens;
@@ -66,7 +66,7 @@ final class KarpMiller {
   private boolean rounded;
 
   /** The cap is below ω. */
-  KarpMiller(Net net, InputIndex index, long cap, boolean roundUp) {
+  public KarpMiller(Net net, InputIndex index, long cap, boolean roundUp) {
     this.net = net;
     this.index = index;
     this.cap = cap;
@@ -74,12 +74,12 @@ final class KarpMiller {
   }
 
   /** Whether a count was rounded. If not, the markings found are exact both ways. */
-  boolean rounded() {
+  public boolean rounded() {
     return rounded;
   }
 
   /** Shows each marking kept to {@code found}. Answers whether the search came to its end. */
-  boolean run(Heap heap, BooleanSupplier proceed, Consumer<long[]> found) {
+  public boolean run(MemoryQuota heap, BooleanSupplier proceed, Consumer<long[]> found) {
     long nodeBytes = 8L * net.placeCount() + 64;
     long reserved = 0;
     int[] scratch = index.newScratch();
@@ -113,7 +113,7 @@ final class KarpMiller {
     }
   }
 
-  static long[] support(long[] tokens) {
+  public static long[] support(long[] tokens) {
     long[] marked = Bits.empty(tokens.length);
     for (int p = 0; p < tokens.length; p++) {
       if (tokens[p] > 0) {

@@ -4,7 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
-import kong.oracle.core.Heap;
+import kong.oracle.schedule.MemoryQuota;
 
 /**
  * A set of packed markings that many threads add to.
@@ -33,14 +33,14 @@ final class MarkingSet {
 
   private final int words;
   private final int blockShift;
-  private final Heap heap;
+  private final MemoryQuota heap;
   private final Shard[] shards = new Shard[SHARDS];
   private volatile long[][] blocks = new long[16][];
   private int blockCount;
   private long bytes;
   private boolean released;
 
-  MarkingSet(int words, Heap heap) {
+  MarkingSet(int words, MemoryQuota heap) {
     this.words = words;
     this.heap = heap;
     blockShift = Math.max(0, Packing.bitsFor(BLOCK_WORDS / words) - 1);

@@ -3,8 +3,8 @@ package kong.oracle.explorer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import kong.model.Bits;
 import kong.model.Marking;
+import kong.model.bits.Bits;
 
 /**
  * How a marking lies in a few words.

@@ -7,10 +7,10 @@ import java.util.function.Predicate;
 import kong.model.Budget;
 import kong.model.Marking;
 import kong.model.Net;
-import kong.oracle.core.Heap;
-import kong.oracle.core.Scheduler;
-import kong.oracle.core.Task;
-import kong.oracle.core.Turn;
+import kong.oracle.schedule.MemoryQuota;
+import kong.oracle.schedule.Scheduler;
+import kong.oracle.schedule.Task;
+import kong.oracle.schedule.TaskContext;
 
 /** All the reachable markings of a bounded net, listed. Trusts nothing, not even declared units. */
 public final class ReachableMarkings {
@@ -22,15 +22,15 @@ public final class ReachableMarkings {
 
   /** Empty if time or heap runs out first, as one of them does on an unbounded net. */
   public static Optional<ReachableMarkings> of(Net net, int threads, Budget budget) {
-    Exploration exploration = new Exploration(net, Heap.available(), null, -1);
+    PackedSearch exploration = new PackedSearch(net, MemoryQuota.available(), null, -1);
     Task task = new Task("explorer", 1, exploration::work);
     Scheduler.run(Collections.nCopies(threads, task), threads, budget, () -> 1);
     return exploration.completed().map(ReachableMarkings::new);
   }
 
   /** The same search as one task among others. */
-  public static Optional<ReachableMarkings> of(Net net, Heap heap, Turn turn) {
-    Exploration exploration = new Exploration(net, heap, null, -1);
+  public static Optional<ReachableMarkings> of(Net net, MemoryQuota heap, TaskContext turn) {
+    PackedSearch exploration = new PackedSearch(net, heap, null, -1);
     exploration.work(turn);
     return exploration.completed().map(ReachableMarkings::new);
   }

@@ -1,7 +1,7 @@
 package kong.oracle.explorer;
 
 import kong.model.Net;
-import kong.oracle.core.Heap;
+import kong.oracle.schedule.MemoryQuota;
 import org.jspecify.annotations.Nullable;
 
 /** What the threads share during one search of the markings under one packing. */
@@ -13,7 +13,7 @@ final class Sweep {
   private final @Nullable PackedTransition[] transitions;
 
   /** Starts from the packed initial marking. */
-  Sweep(Net net, Packing packing, long[] initial, int maxDepth, Heap heap) {
+  Sweep(Net net, Packing packing, long[] initial, int maxDepth, MemoryQuota heap) {
     this.net = net;
     this.packing = packing;
     markings = new MarkingSet(packing.words(), heap);

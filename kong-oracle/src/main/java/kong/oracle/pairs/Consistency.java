@@ -1,8 +1,8 @@
 package kong.oracle.pairs;
 
 import java.util.Arrays;
-import kong.model.BitMatrix;
-import kong.model.Bits;
+import kong.model.bits.BitMatrix;
+import kong.model.bits.Bits;
 
 /**
  * Asks whether some places can be marked together, given the pairs that may be and the traps that

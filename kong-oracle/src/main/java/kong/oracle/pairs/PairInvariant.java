@@ -3,11 +3,11 @@ package kong.oracle.pairs;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import kong.model.Arcs;
-import kong.model.BitMatrix;
-import kong.model.Bits;
-import kong.model.Relation;
-import kong.oracle.core.Effects;
-import kong.oracle.core.Mirror;
+import kong.model.bits.BitMatrix;
+import kong.model.bits.Bits;
+import kong.model.relation.ConcurrencyRelation;
+import kong.oracle.core.SafeNetView;
+import kong.oracle.core.SymmetricClosure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +24,8 @@ public final class PairInvariant {
   /** Above this many new cells in a row, one transposition of the matrix is the cheaper mirror. */
   private static final int MIRROR_LIMIT = 256;
 
-  private final Effects net;
-  private final Relation known;
+  private final SafeNetView net;
+  private final ConcurrencyRelation known;
   private final BitMatrix pairs;
   private final long[] twice;
   private final @Nullable Consistency consistency;
@@ -42,7 +42,7 @@ public final class PairInvariant {
    *
    * @param traps if given, a transition fires beside a place only where these can stay marked
    */
-  public PairInvariant(Effects net, Relation known, @Nullable Traps traps) {
+  public PairInvariant(SafeNetView net, ConcurrencyRelation known, @Nullable Traps traps) {
     this.net = net;
     this.known = known;
     pairs = known.sure().copy();
@@ -80,7 +80,7 @@ public final class PairInvariant {
       // The first sweep makes do with the rows as they were copied, which saves a transposition.
       if (lopsided && sweep > 0) {
         lopsided = false;
-        Mirror.unionAlone(pairs);
+        SymmetricClosure.unionAlone(pairs);
         Arrays.fill(changedAt, ++time);
       }
       mirrorByCell = stay.length <= 16 || sweep > 12;

@@ -2,12 +2,12 @@ package kong.oracle.pairs;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import kong.model.BitMatrix;
-import kong.oracle.core.Board;
-import kong.oracle.core.Effects;
+import kong.model.bits.BitMatrix;
 import kong.oracle.core.Engine;
-import kong.oracle.core.Task;
-import kong.oracle.core.Turn;
+import kong.oracle.core.SafeNetView;
+import kong.oracle.core.SharedRelation;
+import kong.oracle.schedule.Task;
+import kong.oracle.schedule.TaskContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,7 @@ public final class PairsEngine implements Engine {
   }
 
   @Override
-  public List<Task> tasks(Board board) {
+  public List<Task> tasks(SharedRelation board) {
     return List.of(new Task(name(), 6, turn -> prove(board, turn)));
   }
 
@@ -32,7 +32,7 @@ public final class PairsEngine implements Engine {
    * Returns once the plain invariant is on the board, having computed it if no other task has begun
    * to. False if the task must stop.
    */
-  public static boolean ensure(Board board, Turn turn) {
+  public static boolean ensure(SharedRelation board, TaskContext turn) {
     FirstPass first = board.shared(FirstPass.class, b -> new FirstPass());
     if (first.begun.compareAndSet(false, true)) {
       try {
@@ -52,7 +52,7 @@ public final class PairsEngine implements Engine {
     volatile boolean over;
   }
 
-  private static void prove(Board board, Turn turn) {
+  private static void prove(SharedRelation board, TaskContext turn) {
     long settled = -1;
     for (boolean goOn = ensure(board, turn); goOn; ) {
       long possible = board.relation().possible().countPairs();
@@ -62,19 +62,21 @@ public final class PairsEngine implements Engine {
         settled = possible;
         turn.weigh(SHARPENING_FACTOR);
         apply(
-            board, turn, new Traps(Effects.of(board), board.relation().possible(), turn::proceed));
+            board,
+            turn,
+            new Traps(SafeNetView.of(board), board.relation().possible(), turn::proceed));
         goOn = turn.proceed();
       }
     }
   }
 
-  private static void apply(Board board, Turn turn, @Nullable Traps traps) {
+  private static void apply(SharedRelation board, TaskContext turn, @Nullable Traps traps) {
     long bytes = BitMatrix.bytes(board.net().placeCount());
     if (!board.heap().reserve(bytes)) {
       return;
     }
     try {
-      PairInvariant invariant = new PairInvariant(Effects.of(board), board.relation(), traps);
+      PairInvariant invariant = new PairInvariant(SafeNetView.of(board), board.relation(), traps);
       if (invariant.close(turn::proceed)) {
         board.restrict(invariant.pairs(), invariant.twice());
       }

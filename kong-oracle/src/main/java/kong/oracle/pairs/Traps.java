@@ -2,10 +2,10 @@ package kong.oracle.pairs;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-import kong.model.BitMatrix;
-import kong.model.Bits;
+import kong.model.bits.BitMatrix;
+import kong.model.bits.Bits;
 import kong.oracle.core.Cliques;
-import kong.oracle.core.Effects;
+import kong.oracle.core.SafeNetView;
 import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
@@ -18,7 +18,7 @@ import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
  * each other. So most are "exactly one of these" sets, the local states of one process.
  */
 public final class Traps {
-  private final Effects net;
+  private final SafeNetView net;
   private final BitMatrix possible;
   private final FastList<int[]> sets = new FastList<>();
   private final LongHashSet hashes = new LongHashSet();
@@ -34,7 +34,7 @@ public final class Traps {
   private long work;
 
   /** Finds traps through as many places as it can, in time about linear in the net. */
-  public Traps(Effects net, BitMatrix possible, BooleanSupplier proceed) {
+  public Traps(SafeNetView net, BitMatrix possible, BooleanSupplier proceed) {
     this.net = net;
     this.possible = possible;
     covered = new int[net.places()];

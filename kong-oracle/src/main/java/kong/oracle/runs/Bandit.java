@@ -3,20 +3,20 @@ package kong.oracle.runs;
 import java.util.SplittableRandom;
 
 /** Shares effort among tactics: by recent yield, with a fixed part spread evenly over all. */
-final class Bandit {
+public final class Bandit {
   private static final double MEMORY = 0.9;
 
   private final double[] cells;
   private final double[] recentWork;
   private final double[] virtualTime;
 
-  Bandit(int arms, SplittableRandom random) {
+  public Bandit(int arms, SplittableRandom random) {
     cells = new double[arms];
     recentWork = new double[arms];
     virtualTime = random.doubles(arms).toArray();
   }
 
-  int choose() {
+  public int choose() {
     int best = 0;
     for (int arm = 1; arm < cells.length; arm++) {
       if (virtualTime[arm] < virtualTime[best]) {
@@ -26,7 +26,7 @@ final class Bandit {
     return best;
   }
 
-  void reward(int arm, long closed, long work) {
+  public void reward(int arm, long closed, long work) {
     cells[arm] = cells[arm] * MEMORY + Math.sqrt((double) closed);
     recentWork[arm] = recentWork[arm] * MEMORY + work + 1;
     double total = Double.MIN_NORMAL;

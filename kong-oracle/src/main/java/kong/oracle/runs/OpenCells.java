@@ -1,19 +1,19 @@
 package kong.oracle.runs;
 
 import java.util.SplittableRandom;
-import kong.model.Bits;
-import kong.oracle.core.Board;
+import kong.model.bits.Bits;
+import kong.oracle.core.SharedRelation;
 
 /** Draws open cells of the board at random, so that runs can aim at them. */
-final class OpenCells {
-  private final Board board;
+public final class OpenCells {
+  private final SharedRelation board;
   private final SplittableRandom random;
   private final int[] rows;
   private final long[] mayBeOpen;
   private final long[] row;
   private int size;
 
-  OpenCells(Board board, SplittableRandom random) {
+  public OpenCells(SharedRelation board, SplittableRandom random) {
     this.board = board;
     this.random = random;
     size = board.net().placeCount();
@@ -23,7 +23,7 @@ final class OpenCells {
   }
 
   /** A place with an open cell, or -1 if there is none. */
-  int drawRow() {
+  public int drawRow() {
     while (size > 0) {
       int at = random.nextInt(size);
       if (read(rows[at], row)) {
@@ -35,7 +35,7 @@ final class OpenCells {
   }
 
   /** Puts the open cells of a row in {@code into}; false, and cheap, once there are none. */
-  boolean read(int place, long[] into) {
+  public boolean read(int place, long[] into) {
     if (mayBeOpen(place) && !board.openRow(place, into)) {
       Bits.clear(mayBeOpen, place);
     }
@@ -43,7 +43,7 @@ final class OpenCells {
   }
 
   /** An open cell of the row drawn last. */
-  int drawColumn() {
+  public int drawColumn() {
     return Bits.nth(row, random.nextInt(Bits.count(row)));
   }
 

@@ -2,10 +2,10 @@ package kong.oracle.runs;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import kong.model.BitMatrix;
-import kong.model.Bits;
 import kong.model.Net;
-import kong.oracle.core.Effects;
+import kong.model.bits.BitMatrix;
+import kong.model.bits.Bits;
+import kong.oracle.core.SafeNetView;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A place that is marked anew leaves every set. That is done lazily, by a log of recently marked
  * places that is applied to all sets at once when it is full.
  */
-final class PartialOrder {
+public final class PartialOrder {
   /** A set that is right as of a position in the log. */
   private static final class Gone {
     final long[] places;
@@ -31,7 +31,7 @@ final class PartialOrder {
     }
   }
 
-  private final Effects net;
+  private final SafeNetView net;
   private final @Nullable Gone[] forReaders;
   private final @Nullable Gone[] forTaker;
   private final ArrayDeque<Gone> spare = new ArrayDeque<>();
@@ -43,7 +43,7 @@ final class PartialOrder {
   private final long[] concurrent;
   private int logLimit;
 
-  PartialOrder(Effects net) {
+  PartialOrder(SafeNetView net) {
     this.net = net;
     forReaders = new Gone[net.places()];
     forTaker = new Gone[net.places()];
@@ -55,7 +55,7 @@ final class PartialOrder {
   }
 
   /** About the heap that it takes, if a quarter of the places are marked at once. */
-  static long bytes(Net net) {
+  public static long bytes(Net net) {
     return BitMatrix.bytes(net.placeCount()) / 4;
   }
 

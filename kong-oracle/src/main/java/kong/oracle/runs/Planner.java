@@ -3,9 +3,9 @@ package kong.oracle.runs;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import kong.model.Bits;
-import kong.oracle.core.Effects;
-import kong.oracle.core.MinHeap;
+import kong.model.bits.Bits;
+import kong.model.bits.MinHeap;
+import kong.oracle.core.SafeNetView;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
@@ -18,7 +18,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 final class Planner {
   private static final int FAR = 1 << 29;
 
-  private final Effects net;
+  private final SafeNetView net;
   private final Walker walker;
   private final SplittableRandom random;
   private final BooleanSupplier proceed;
@@ -35,7 +35,7 @@ final class Planner {
   private int stamp;
   private int salt;
 
-  Planner(Effects net, Walker walker, SplittableRandom random, BooleanSupplier proceed) {
+  Planner(SafeNetView net, Walker walker, SplittableRandom random, BooleanSupplier proceed) {
     this.proceed = proceed;
     this.net = net;
     this.walker = walker;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import kong.model.Arcs;
 import kong.model.Net;
 import kong.model.NetBuilder;
-import kong.oracle.core.Board;
-import kong.oracle.core.Effects;
+import kong.oracle.core.SafeNetView;
+import kong.oracle.core.SharedRelation;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
@@ -18,15 +18,15 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  *
  * @param net its first {@code shortcuts} transitions are the new ones
  */
-record RoundTrips(Effects net, int shortcuts) {
+public record RoundTrips(SafeNetView net, int shortcuts) {
   private static final int REACH = 256;
   private static final int PARTNERS = 4;
 
-  static RoundTrips of(Board board) {
-    return board.shared(RoundTrips.class, b -> of(Effects.of(b)));
+  public static RoundTrips of(SharedRelation board) {
+    return board.shared(RoundTrips.class, b -> of(SafeNetView.of(b)));
   }
 
-  static RoundTrips of(Effects plain) {
+  static RoundTrips of(SafeNetView plain) {
     Net net = plain.net;
     NetBuilder builder = new NetBuilder(net.name());
     for (int p = 0; p < net.placeCount(); p++) {
@@ -50,11 +50,11 @@ record RoundTrips(Effects net, int shortcuts) {
     for (int t = 0; t < net.transitionCount(); t++) {
       builder.transition(net.transition(t), net.pre(t), net.post(t));
     }
-    return new RoundTrips(new Effects(builder.build()), shortcuts);
+    return new RoundTrips(new SafeNetView(builder.build()), shortcuts);
   }
 
   /** The outputs of t once all that can have gone home, but for the one at index {@code stays}. */
-  private static Arcs after(Effects net, int t, int[] homes, int stays) {
+  private static Arcs after(SafeNetView net, int t, int[] homes, int stays) {
     int[] post = Arrays.copyOf(net.put[t], homes.length + net.read[t].length);
     System.arraycopy(net.read[t], 0, post, homes.length, net.read[t].length);
     for (int i = 0; i < homes.length; i++) {
@@ -66,7 +66,7 @@ record RoundTrips(Effects net, int shortcuts) {
   }
 
   /** For each transition and place that it puts: an input it can move to, or -1. May be empty. */
-  private static int[][] homes(Effects net) {
+  private static int[][] homes(SafeNetView net) {
     int[][] moves = moves(net);
     int[][] homes = new int[net.transitions()][];
     Arrays.fill(homes, new int[0]);
@@ -77,7 +77,7 @@ record RoundTrips(Effects net, int shortcuts) {
       queue.clear();
       for (int t : moves[p].length > 0 ? net.putters[p] : moves[p]) {
         if (net.pre[t].length < 2
-            || net.pre[t].length > Effects.WIDE
+            || net.pre[t].length > SafeNetView.WIDE
             || !net.net.post(t).isOrdinary()) {
           continue;
         }
@@ -113,7 +113,7 @@ record RoundTrips(Effects net, int shortcuts) {
   }
 
   /** For each place, where one move can take its token. */
-  private static int[][] moves(Effects net) {
+  private static int[][] moves(SafeNetView net) {
     int[][] moves = new int[net.places()][];
     IntArrayList targets = new IntArrayList();
     for (int p = 0; p < moves.length; p++) {

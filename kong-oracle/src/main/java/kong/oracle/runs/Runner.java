@@ -2,11 +2,11 @@ package kong.oracle.runs;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import kong.model.Bits;
-import kong.oracle.core.Board;
-import kong.oracle.core.Effects;
-import kong.oracle.core.Patience;
-import kong.oracle.core.Turn;
+import kong.model.bits.Bits;
+import kong.oracle.core.SafeNetView;
+import kong.oracle.core.SharedRelation;
+import kong.oracle.schedule.GiveUpPolicy;
+import kong.oracle.schedule.TaskContext;
 
 /** One thread's runs: a loop of short episodes, each aimed at a row with open cells. */
 final class Runner {
@@ -30,12 +30,12 @@ final class Runner {
 
   private static final Walker.Style[] STYLES = Walker.Style.values();
 
-  private final Board board;
-  private final Effects net;
-  private final Turn turn;
+  private final SharedRelation board;
+  private final SafeNetView net;
+  private final TaskContext turn;
   private final SplittableRandom random;
-  private final Witnesses witnesses;
-  private final Harvest harvest;
+  private final RestartMarkings witnesses;
+  private final PairRecorder harvest;
   private final Walker walker;
   private final Planner planner;
   private final OpenCells open;
@@ -43,13 +43,13 @@ final class Runner {
   private Walker.Style style = Walker.Style.UNIFORM;
   private boolean stopped;
 
-  Runner(Board board, Turn turn, SplittableRandom random) {
+  Runner(SharedRelation board, TaskContext turn, SplittableRandom random) {
     this.board = board;
     this.turn = turn;
     this.random = random;
     net = RoundTrips.of(board).net();
-    witnesses = Witnesses.of(board);
-    harvest = new Harvest(board, net, witnesses, random);
+    witnesses = RestartMarkings.of(board);
+    harvest = new PairRecorder(board, net, witnesses, random);
     walker = new Walker(net, harvest, random);
     planner = new Planner(net, walker, random, turn::proceed);
     open = new OpenCells(board, random);
@@ -59,7 +59,7 @@ final class Runner {
   /** Runs until stopped, or until it has been fruitless for long. */
   void run(Tactic... tactics) {
     Bandit bandit = new Bandit(tactics.length * STYLES.length, random);
-    Patience patience = new Patience(turn, board.net());
+    GiveUpPolicy patience = new GiveUpPolicy(turn, board.net());
     while (goOn()) {
       int arm = bandit.choose();
       style = STYLES[arm % STYLES.length];

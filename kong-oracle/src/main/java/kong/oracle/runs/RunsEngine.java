@@ -3,11 +3,11 @@ package kong.oracle.runs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import kong.oracle.core.Board;
 import kong.oracle.core.Engine;
-import kong.oracle.core.Task;
-import kong.oracle.core.Turn;
+import kong.oracle.core.SharedRelation;
 import kong.oracle.runs.Runner.Tactic;
+import kong.oracle.schedule.Task;
+import kong.oracle.schedule.TaskContext;
 
 /** Finds 1s by runs that are read as partial orders. */
 public final class RunsEngine implements Engine {
@@ -37,7 +37,7 @@ public final class RunsEngine implements Engine {
   }
 
   @Override
-  public List<Task> tasks(Board board) {
+  public List<Task> tasks(SharedRelation board) {
     List<Task> tasks = new ArrayList<>();
     SplittableRandom seeds = new SplittableRandom(board.options().seed() ^ name.hashCode());
     int threads = board.options().threads();
@@ -49,7 +49,7 @@ public final class RunsEngine implements Engine {
     return tasks;
   }
 
-  private void run(Board board, Turn turn, SplittableRandom random) {
+  private void run(SharedRelation board, TaskContext turn, SplittableRandom random) {
     long bytes = PartialOrder.bytes(board.net());
     if (board.heap().reserve(bytes)) {
       try {

@@ -3,8 +3,8 @@ package kong.oracle.runs;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import kong.model.Arcs;
-import kong.model.Bits;
-import kong.oracle.core.Effects;
+import kong.model.bits.Bits;
+import kong.oracle.core.SafeNetView;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
@@ -15,7 +15,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * empty input. Marking or emptying a place touches none of its watchers, so a step does not pay for
  * the thousands of transitions around a hub.
  */
-final class Walker {
+public final class Walker {
   /** Learns from a run. */
   interface Observer {
     /** A new run starts from this reachable marking. */
@@ -43,7 +43,7 @@ final class Walker {
 
   private static final int RIVALS = 3;
 
-  private final Effects net;
+  private final SafeNetView net;
   private final Observer observer;
   private final SplittableRandom random;
   private final long[] marking;
@@ -59,7 +59,7 @@ final class Walker {
   private boolean anyParked;
   private int salt;
 
-  Walker(Effects net, Observer observer, SplittableRandom random) {
+  public Walker(SafeNetView net, Observer observer, SplittableRandom random) {
     this.net = net;
     this.observer = observer;
     this.random = random;
@@ -81,12 +81,12 @@ final class Walker {
   }
 
   /** The current marking. Never write to it. */
-  long[] marking() {
+  public long[] marking() {
     return marking;
   }
 
   /** Starts a new run from a reachable marking, with no token parked. */
-  void start(long[] from) {
+  public void start(long[] from) {
     release();
     Bits.copy(marking, from);
     for (int p = Bits.next(marking, 0); p >= 0; p = Bits.next(marking, p + 1)) {
@@ -125,7 +125,7 @@ final class Walker {
     return false;
   }
 
-  boolean isEnabled(int t) {
+  public boolean isEnabled(int t) {
     return emptyInput(t) < 0 && !takesParked(t);
   }
 
@@ -199,7 +199,7 @@ final class Walker {
   }
 
   /** Fires an enabled transition. */
-  void fire(int t) {
+  public void fire(int t) {
     firings[t]++;
     for (int p : net.take[t]) {
       Bits.clear(marking, p);

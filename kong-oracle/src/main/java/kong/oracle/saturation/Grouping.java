@@ -3,10 +3,10 @@ package kong.oracle.saturation;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import kong.model.Arcs;
-import kong.model.Bits;
 import kong.model.Net;
 import kong.model.Units;
-import kong.oracle.core.Board;
+import kong.model.bits.Bits;
+import kong.oracle.core.SharedRelation;
 import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.LongDoubleHashMap;
@@ -20,7 +20,7 @@ final class Grouping {
   /** A transition with more pairs of an input and an output says little about any of them. */
   private static final int MOST_PAIRS = 4096;
 
-  private final Board board;
+  private final SharedRelation board;
   private final Net net;
   private final int[] leader;
   private final IntArrayList[] members;
@@ -28,7 +28,7 @@ final class Grouping {
   /** By leader, the places that may be marked with a member; the board's own row for one place. */
   private final long[][] compatible;
 
-  private Grouping(Board board) {
+  private Grouping(SharedRelation board) {
     this.board = board;
     net = board.net();
     leader = new int[net.placeCount()];
@@ -42,7 +42,7 @@ final class Grouping {
   }
 
   /** The groups, in the order of the unit tree or else of the document. */
-  static int[][] of(Board board, int[] transitions, BooleanSupplier proceed) {
+  static int[][] of(SharedRelation board, int[] transitions, BooleanSupplier proceed) {
     Grouping grouping = new Grouping(board);
     board.net().units().ifPresent(grouping::mergeUnits);
     grouping.mergeAlongFlows(transitions, proceed);
@@ -67,7 +67,7 @@ final class Grouping {
 
   private void mergeAlongFlows(int[] transitions, BooleanSupplier proceed) {
     LongDoubleHashMap flows = new LongDoubleHashMap();
-    Fleeting fleeting = Fleeting.of(board);
+    FinitelyFedPlaces fleeting = FinitelyFedPlaces.of(board);
     for (int i = 0; i < transitions.length && proceed.getAsBoolean(); i++) {
       addFlows(net.pre(transitions[i]), net.post(transitions[i]), fleeting, flows);
     }
@@ -88,7 +88,7 @@ final class Grouping {
    * fork it goes only to those that fork least again: a chain of forks that starts the processes
    * one by one would otherwise become a single variable, tied to all of them.
    */
-  private void addFlows(Arcs pre, Arcs post, Fleeting fleeting, LongDoubleHashMap flows) {
+  private void addFlows(Arcs pre, Arcs post, FinitelyFedPlaces fleeting, LongDoubleHashMap flows) {
     if ((long) pre.size() * post.size() > MOST_PAIRS) {
       return;
     }

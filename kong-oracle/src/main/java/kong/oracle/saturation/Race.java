@@ -6,10 +6,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import kong.model.Bits;
-import kong.oracle.core.Board;
-import kong.oracle.core.Task;
-import kong.oracle.core.Turn;
+import kong.model.bits.Bits;
+import kong.oracle.core.SharedRelation;
+import kong.oracle.mdd.DecisionDiagram;
+import kong.oracle.mdd.DiagramPairs;
+import kong.oracle.mdd.Encoding;
+import kong.oracle.mdd.ResourceUsage;
+import kong.oracle.mdd.Saturator;
+import kong.oracle.mdd.order.Ordering;
+import kong.oracle.schedule.Task;
+import kong.oracle.schedule.TaskContext;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -28,19 +34,19 @@ final class Race {
   private static final int FIRST_REPORTED_MILESTONE = 3;
   private static final long NANOS_TO_REPORT = 200_000_000;
 
-  private final Board board;
+  private final SharedRelation board;
   private final double boost;
   private final Standings standings = new Standings();
   private final Map<Ordering, int[]> orders = new ConcurrentHashMap<>();
   private final Set<IntArrayList> entered = ConcurrentHashMap.newKeySet();
-  private volatile @Nullable Diagram result;
+  private volatile @Nullable DecisionDiagram result;
   private volatile boolean over;
 
   /** Grows as one diagram comes to show all the known 1s by itself: then it is nearly whole. */
   private volatile double promise = 1;
 
   /** The race weighs up to {@code boost} times more as it catches up with the board's 1s. */
-  Race(Board board, double boost) {
+  Race(SharedRelation board, double boost) {
     this.boost = boost;
     this.board = board;
   }
@@ -62,12 +68,12 @@ final class Race {
   }
 
   /** All reachable markings, if the race is over and the net is safe. */
-  @Nullable Diagram result() {
+  @Nullable DecisionDiagram result() {
     return result;
   }
 
-  private void enter(Ordering ordering, boolean reversed, double handicap, Turn turn) {
-    Variables variables = Groundwork.variables(board, turn);
+  private void enter(Ordering ordering, boolean reversed, double handicap, TaskContext turn) {
+    Variables variables = SharedVariables.variables(board, turn);
     if (variables == null || over) {
       return;
     }
@@ -80,7 +86,7 @@ final class Race {
     }
     order = reversed ? Ordering.reversed(order) : order;
     if (turn.proceed() && entered.add(IntArrayList.newListWith(order))) {
-      try (Ledger ledger = new Ledger(board.heap())) {
+      try (ResourceUsage ledger = new ResourceUsage(board.heap())) {
         new Entrant(turn, ledger, handicap)
             .run(variables.groups().reordered(order), variables.transitions());
       }
@@ -88,15 +94,15 @@ final class Race {
   }
 
   private final class Entrant {
-    private final Turn turn;
-    private final Ledger ledger;
+    private final TaskContext turn;
+    private final ResourceUsage ledger;
     private final double handicap;
     private int milestone = -1;
     private double logSize;
     private double score;
     private int rank;
 
-    Entrant(Turn turn, Ledger ledger, double handicap) {
+    Entrant(TaskContext turn, ResourceUsage ledger, double handicap) {
       this.handicap = handicap;
       this.turn = turn;
       this.ledger = ledger;
@@ -109,13 +115,14 @@ final class Race {
         finish(saturator.snapshot(), transitions);
       } else if (!over && rank == 0 && !board.isOver() && board.openCells() > 0) {
         long deadline = System.nanoTime() + NANOS_TO_REPORT;
-        Pairs.read(saturator.snapshot(), board::addSure, () -> System.nanoTime() - deadline < 0);
+        DiagramPairs.read(
+            saturator.snapshot(), board::addSure, () -> System.nanoTime() - deadline < 0);
       }
     }
 
     private boolean proceed(Saturator saturator) {
       if (ledger.steps() >= FIRST_MILESTONE << (milestone + 1)) {
-        Diagram found = saturator.snapshot();
+        DecisionDiagram found = saturator.snapshot();
         // An order that starts well may stall, so the score is the size expected next time.
         double size = found.logSize();
         score = milestone < 0 ? size : 2 * size - logSize;
@@ -135,24 +142,24 @@ final class Race {
       return turn.proceed() && !over;
     }
 
-    private void report(Diagram found) {
+    private void report(DecisionDiagram found) {
       long[] pairs = {0};
-      Pairs.Sink sink =
+      DiagramPairs.Sink sink =
           (p, row) -> {
             board.addSure(p, row);
             pairs[0] += Bits.count(row);
           };
-      Pairs.read(found, sink, turn::proceed);
+      DiagramPairs.read(found, sink, turn::proceed);
       double share = Math.min(1, pairs[0] / (board.relation().sure().countPairs() + 1.0));
       promise = Math.max(promise, 1 + boost * share * share);
     }
 
-    private void finish(Diagram diagram, int[] transitions) {
+    private void finish(DecisionDiagram diagram, int[] transitions) {
       turn.weigh(1000);
-      if (!Pairs.read(diagram, board::addSure, turn::proceed)) {
+      if (!DiagramPairs.read(diagram, board::addSure, turn::proceed)) {
         return;
       }
-      if (new Excess(board, diagram).isAbsent(transitions, turn::proceed)) {
+      if (new SafetyCheck(board, diagram).isAbsent(transitions, turn::proceed)) {
         board.exhausted();
         result = diagram;
       }

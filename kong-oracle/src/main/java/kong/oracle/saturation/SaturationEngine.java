@@ -1,9 +1,9 @@
 package kong.oracle.saturation;
 
 import java.util.List;
-import kong.oracle.core.Board;
 import kong.oracle.core.Engine;
-import kong.oracle.core.Task;
+import kong.oracle.core.SharedRelation;
+import kong.oracle.schedule.Task;
 
 /**
  * Builds all reachable markings of a safe net as a decision diagram, and reads every cell off it.
@@ -18,7 +18,7 @@ public final class SaturationEngine implements Engine {
   }
 
   @Override
-  public List<Task> tasks(Board board) {
+  public List<Task> tasks(SharedRelation board) {
     return new Race(board, BOOST).tasks(name());
   }
 }

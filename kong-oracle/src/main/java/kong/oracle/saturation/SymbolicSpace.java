@@ -8,25 +8,26 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import kong.model.Arcs;
-import kong.model.BitMatrix;
-import kong.model.Bits;
 import kong.model.Budget;
 import kong.model.Marking;
 import kong.model.Net;
-import kong.model.Relation;
-import kong.oracle.OracleOptions;
-import kong.oracle.core.Board;
-import kong.oracle.core.Heap;
+import kong.model.bits.BitMatrix;
+import kong.model.bits.Bits;
+import kong.model.relation.ConcurrencyRelation;
+import kong.oracle.core.OracleOptions;
 import kong.oracle.core.Question;
-import kong.oracle.core.Scheduler;
-import kong.oracle.core.Task;
+import kong.oracle.core.SharedRelation;
+import kong.oracle.mdd.DecisionDiagram;
+import kong.oracle.schedule.MemoryQuota;
+import kong.oracle.schedule.Scheduler;
+import kong.oracle.schedule.Task;
 
 /** All reachable markings of a safe net, as a decision diagram. Each question costs one pass. */
 public final class SymbolicSpace implements SymbolicOutcome {
-  private final Diagram diagram;
-  private final Relation relation;
+  private final DecisionDiagram diagram;
+  private final ConcurrencyRelation relation;
 
-  private SymbolicSpace(Diagram diagram, Relation relation) {
+  private SymbolicSpace(DecisionDiagram diagram, ConcurrencyRelation relation) {
     this.diagram = diagram;
     this.relation = relation;
   }
@@ -34,7 +35,8 @@ public final class SymbolicSpace implements SymbolicOutcome {
   /**
    * Saturates a net. Safety is checked, never assumed.
    *
-   * @throws kong.model.ClashException if a marking refutes the units that the net declares safe
+   * @throws kong.model.relation.ClashException if a marking refutes the units that the net declares
+   *     safe
    */
   public static SymbolicOutcome build(Net net, int threads, Budget budget) {
     return build(
@@ -43,13 +45,14 @@ public final class SymbolicSpace implements SymbolicOutcome {
 
   /** As above, on cores shared with some rival tasks. A rival that wins cancels the budget. */
   public static SymbolicOutcome build(
-      Net net, OracleOptions options, Budget budget, Function<Board, List<Task>> rivals) {
-    if (!Heap.available().reserve(2 * BitMatrix.bytes(net.placeCount()))) {
+      Net net, OracleOptions options, Budget budget, Function<SharedRelation, List<Task>> rivals) {
+    if (!MemoryQuota.available().reserve(2 * BitMatrix.bytes(net.placeCount()))) {
       return new GaveUp();
     }
-    Relation relation = Relation.unknown(net.placeCount());
-    Board board =
-        new Board(net, relation, new Question(true, Bits.empty(net.placeCount())), options);
+    ConcurrencyRelation relation = ConcurrencyRelation.unknown(net.placeCount());
+    SharedRelation board =
+        new SharedRelation(
+            net, relation, new Question(true, Bits.empty(net.placeCount())), options);
     Race race = new Race(board, 0);
     try {
       board.addGivens();
@@ -59,7 +62,7 @@ public final class SymbolicSpace implements SymbolicOutcome {
     } finally {
       board.seal();
     }
-    Diagram diagram = race.result();
+    DecisionDiagram diagram = race.result();
     int unsafe = Bits.next(relation.twice().sure(), 0);
     return diagram != null
         ? new SymbolicSpace(diagram, relation)
@@ -104,7 +107,7 @@ public final class SymbolicSpace implements SymbolicOutcome {
   }
 
   /** The complete concurrency relation. */
-  public Relation relation() {
+  public ConcurrencyRelation relation() {
     return relation;
   }
 }

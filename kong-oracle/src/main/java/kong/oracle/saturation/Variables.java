@@ -2,10 +2,12 @@ package kong.oracle.saturation;
 
 import java.util.function.BooleanSupplier;
 import kong.model.Arcs;
-import kong.model.Bits;
 import kong.model.Net;
-import kong.oracle.core.Board;
+import kong.model.bits.Bits;
 import kong.oracle.core.Cliques;
+import kong.oracle.core.SharedRelation;
+import kong.oracle.mdd.Encoding;
+import kong.oracle.mdd.order.Hypergraph;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
@@ -14,8 +16,8 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * @param groups has one level per variable, in the order of the document
  * @param transitions those not known to be dead
  */
-record Variables(Encoding groups, int[] transitions, Hypergraph graph) {
-  static Variables of(Board board, BooleanSupplier proceed) {
+public record Variables(Encoding groups, int[] transitions, Hypergraph graph) {
+  static Variables of(SharedRelation board, BooleanSupplier proceed) {
     Net net = board.net();
     IntArrayList alive = new IntArrayList();
     for (int t = 0; t < net.transitionCount(); t++) {
@@ -30,7 +32,7 @@ record Variables(Encoding groups, int[] transitions, Hypergraph graph) {
   }
 
   /** Looks at a bounded number of pairs per input, so it may miss that a transition is dead. */
-  static boolean mayFire(Board board, Arcs pre) {
+  public static boolean mayFire(SharedRelation board, Arcs pre) {
     for (int i = 0; i < pre.size(); i++) {
       if (pre.weight(i) > 1 && !Bits.get(board.twicePossible(), pre.node(i))) {
         return false;

@@ -2,7 +2,7 @@ package kong.oracle.search;
 
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import kong.oracle.core.MinHeap;
+import kong.model.bits.MinHeap;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 

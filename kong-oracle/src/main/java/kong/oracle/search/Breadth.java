@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import kong.model.Marking;
-import kong.oracle.core.Heap;
+import kong.oracle.schedule.MemoryQuota;
 import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.set.mutable.UnifiedSet;
@@ -34,7 +34,7 @@ final class Breadth {
   }
 
   /** Runs once. Asks {@code proceed} before each firing. */
-  Finding run(Predicate<long[]> wanted, Heap heap, BooleanSupplier proceed) {
+  Finding run(Predicate<long[]> wanted, MemoryQuota heap, BooleanSupplier proceed) {
     try {
       add(-1, -1);
       return wanted.test(tokens) ? new Finding.Found(new int[0]) : explore(wanted, heap, proceed);
@@ -43,7 +43,7 @@ final class Breadth {
     }
   }
 
-  private Finding explore(Predicate<long[]> wanted, Heap heap, BooleanSupplier proceed) {
+  private Finding explore(Predicate<long[]> wanted, MemoryQuota heap, BooleanSupplier proceed) {
     IntArrayList enabled = new IntArrayList();
     for (int state = 0; state < queue.size(); state++) {
       decode(queue.get(state));

@@ -1,6 +1,6 @@
 package kong.oracle.search;
 
-import kong.model.Truth;
+import kong.model.relation.Truth;
 
 /** How a search ended. Running out of budget is an answer, not an error. */
 public sealed interface Finding {

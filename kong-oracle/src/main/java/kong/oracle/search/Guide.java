@@ -35,7 +35,7 @@ public final class Guide {
   /**
    * A sequence that fires the milestones in order and then covers {@code last}.
    *
-   * @param fillers the transitions to try first in between, as {@link kong.model.Bits}
+   * @param fillers the transitions to try first in between, as {@link kong.model.bits.Bits}
    */
   public static Optional<int[]> follow(
       Net net, int[] milestones, long[] fillers, Arcs last, Budget budget) {

@@ -1,9 +1,9 @@
 package kong.oracle.search;
 
 import kong.model.Arcs;
-import kong.model.Bits;
-import kong.model.Buckets;
 import kong.model.Net;
+import kong.model.bits.Bits;
+import kong.model.bits.Buckets;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 

@@ -2,8 +2,8 @@ package kong.oracle.search;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import kong.model.Bits;
 import kong.model.Marking;
+import kong.model.bits.Bits;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**

@@ -3,7 +3,7 @@ package kong.oracle.search;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import kong.model.Arcs;
-import kong.oracle.core.MinHeap;
+import kong.model.bits.MinHeap;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**

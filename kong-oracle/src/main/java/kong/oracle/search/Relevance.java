@@ -1,9 +1,9 @@
 package kong.oracle.search;
 
 import kong.model.Arcs;
-import kong.model.Bits;
 import kong.model.Marking;
 import kong.model.Net;
+import kong.model.bits.Bits;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**

@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import kong.model.Bits;
 import kong.model.Budget;
 import kong.model.Net;
-import kong.oracle.OracleOptions;
-import kong.oracle.core.Heap;
-import kong.oracle.core.Scheduler;
-import kong.oracle.core.Task;
+import kong.model.bits.Bits;
+import kong.oracle.core.OracleOptions;
+import kong.oracle.schedule.MemoryQuota;
+import kong.oracle.schedule.Scheduler;
+import kong.oracle.schedule.Task;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
@@ -59,7 +59,7 @@ public final class Search {
   /** Runs the {@link #tasks} until one has an answer or the budget is spent. */
   public Finding race(OracleOptions options, Budget budget) {
     if (isOpen() && !budget.isSpent()) {
-      List<Task> tasks = tasks(options.seed(), Heap.available());
+      List<Task> tasks = tasks(options.seed(), MemoryQuota.available());
       Scheduler.run(tasks, options.threads(), budget, () -> isOpen() ? 1 : 0);
     }
     return finding;
@@ -77,7 +77,7 @@ public final class Search {
    * Whether some marking strictly covers one on the way to it. Given time and heap, that is found
    * in every unbounded net (Karp and Miller, 1969); false proves nothing.
    */
-  public static boolean showsUnbounded(Net net, Heap heap, BooleanSupplier proceed) {
+  public static boolean showsUnbounded(Net net, MemoryQuota heap, BooleanSupplier proceed) {
     Breadth search = new Breadth(Moves.of(net), net.initial());
     try {
       return search.run(tokens -> search.hasGrown(), heap, proceed) instanceof Finding.Found;
@@ -98,7 +98,7 @@ public final class Search {
   /** A brief, repeatable try on the calling thread, which settles small nets. */
   public Finding glance() {
     long[] left = {GLANCE / (net.placeCount() + 40)};
-    attempt(() -> breadth(Heap.available(), () -> left[0]-- > 0));
+    attempt(() -> breadth(MemoryQuota.available(), () -> left[0]-- > 0));
     return finding;
   }
 
@@ -111,7 +111,7 @@ public final class Search {
   }
 
   /** The tasks of the race, for a caller that adds its own. They end once one has an answer. */
-  public List<Task> tasks(long seed, Heap heap) {
+  public List<Task> tasks(long seed, MemoryQuota heap) {
     List<Task> tasks = new ArrayList<>();
     tasks.add(task(1, go -> found(forward(seed, go).allAtOnce())));
     tasks.add(task(0.5, go -> found(forward(seed + 1, go).oneByOne())));
@@ -145,7 +145,7 @@ public final class Search {
     }
   }
 
-  private Finding breadth(Heap heap, BooleanSupplier proceed) {
+  private Finding breadth(MemoryQuota heap, BooleanSupplier proceed) {
     return new Breadth(moves, net.initial()).run(this::isTarget, heap, proceed);
   }
 

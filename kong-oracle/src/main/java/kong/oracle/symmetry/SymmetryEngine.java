@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import kong.model.Bits;
-import kong.oracle.core.Board;
+import kong.model.bits.Bits;
 import kong.oracle.core.Engine;
-import kong.oracle.core.Task;
-import kong.oracle.core.Turn;
+import kong.oracle.core.SharedRelation;
+import kong.oracle.schedule.Task;
+import kong.oracle.schedule.TaskContext;
 import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 
 /**
@@ -25,13 +25,13 @@ public final class SymmetryEngine implements Engine {
   }
 
   @Override
-  public List<Task> tasks(Board board) {
+  public List<Task> tasks(SharedRelation board) {
     return List.of(new Task(name(), 1, turn -> new Run(board, turn).run()));
   }
 
   private static final class Run {
-    private final Board board;
-    private final Turn turn;
+    private final SharedRelation board;
+    private final TaskContext turn;
     private final SplittableRandom random;
     private final List<int[]> generators = new ArrayList<>();
     private final int[] orbit;
@@ -40,7 +40,7 @@ public final class SymmetryEngine implements Engine {
     private final long[] possible;
     private final int[] element;
 
-    Run(Board board, Turn turn) {
+    Run(SharedRelation board, TaskContext turn) {
       this.board = board;
       this.turn = turn;
       random = new SplittableRandom(board.options().seed());

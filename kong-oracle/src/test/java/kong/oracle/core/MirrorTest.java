@@ -3,8 +3,8 @@ package kong.oracle.core;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.SplittableRandom;
-import kong.model.BitMatrix;
-import kong.model.Bits;
+import kong.model.bits.BitMatrix;
+import kong.model.bits.Bits;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -35,9 +35,9 @@ class MirrorTest {
     }
     BitMatrix shared = given.copy();
     BitMatrix alone = given.copy();
-    Mirror.union(shared);
-    Mirror.unionAlone(alone);
-    Mirror.intersection(given);
+    SymmetricClosure.union(shared);
+    SymmetricClosure.unionAlone(alone);
+    SymmetricClosure.intersection(given);
     assertThat(shared).isEqualTo(either);
     assertThat(alone).isEqualTo(either);
     assertThat(given).isEqualTo(both);

@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import kong.model.Budget;
+import kong.oracle.schedule.Contribution;
+import kong.oracle.schedule.Scheduler;
+import kong.oracle.schedule.Task;
+import kong.oracle.schedule.TaskContext;
 import org.junit.jupiter.api.Test;
 
 class SchedulerTest {
-  private static void spin(Turn turn) {
+  private static void spin(TaskContext turn) {
     while (turn.proceed()) {
       Thread.onSpinWait();
     }

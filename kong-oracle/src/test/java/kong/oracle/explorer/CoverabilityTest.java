@@ -7,14 +7,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import kong.model.Net;
-import kong.model.Relation;
-import kong.model.Truth;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Truth;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
+import kong.oracle.coverability.CoverabilityEngine;
 import org.junit.jupiter.api.Test;
 
 class CoverabilityTest {
-  private static Relation solve(Net net) {
+  private static ConcurrencyRelation solve(Net net) {
     return ExplorerTest.solve(new CoverabilityEngine(), net);
   }
 
@@ -28,7 +29,7 @@ class CoverabilityTest {
     RandomNets.any(6, 300)
         .forEach(
             net -> {
-              Relation found = solve(net);
+              ConcurrencyRelation found = solve(net);
               for (int p = 0; p < net.placeCount(); p++) {
                 for (int q = 0; q <= p; q++) {
                   assertThat(p == q ? found.twice().get(p) : found.get(p, q))
@@ -41,7 +42,7 @@ class CoverabilityTest {
 
   @Test
   void thousandsOfTokensAreNotCountedOneByOne() {
-    Relation found =
+    ConcurrencyRelation found =
         solve(
             Nets.parse(
                 "pl p (8000); pl lock (1); tr a p -> q; tr b q -> r; tr c r lock -> in;"
@@ -53,7 +54,8 @@ class CoverabilityTest {
 
   @Test
   void exactCountsStillMatter() {
-    Relation found = solve(Nets.parse("pl p (8000); tr a p*5000 -> q; tr b p*3001 -> r"));
+    ConcurrencyRelation found =
+        solve(Nets.parse("pl p (8000); tr a p*5000 -> q; tr b p*3001 -> r"));
     assertThat(found).hasToString("1\n11\n101\n");
     assertThat(found.twice()).hasToString("101");
   }

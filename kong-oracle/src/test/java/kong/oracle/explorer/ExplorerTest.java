@@ -8,42 +8,43 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import kong.model.Bits;
 import kong.model.Budget;
-import kong.model.ClashException;
 import kong.model.Marking;
 import kong.model.Net;
-import kong.model.Relation;
-import kong.model.Truth;
 import kong.model.Units;
+import kong.model.bits.Bits;
+import kong.model.relation.ClashException;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Truth;
 import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
-import kong.oracle.OracleOptions;
-import kong.oracle.core.Board;
 import kong.oracle.core.Engine;
-import kong.oracle.core.Heap;
+import kong.oracle.core.OracleOptions;
 import kong.oracle.core.Question;
-import kong.oracle.core.Scheduler;
-import kong.oracle.core.Task;
+import kong.oracle.core.SharedRelation;
+import kong.oracle.schedule.MemoryQuota;
+import kong.oracle.schedule.Scheduler;
+import kong.oracle.schedule.Task;
 import org.junit.jupiter.api.Test;
 
 class ExplorerTest {
-  static Relation solve(Engine engine, Net net, Relation relation, int depth) {
+  static ConcurrencyRelation solve(
+      Engine engine, Net net, ConcurrencyRelation relation, int depth) {
     OracleOptions options = new OracleOptions(2, 0, Set.of(), depth, share -> {});
     Question all = new Question(true, Bits.full(net.placeCount()));
-    Board board = new Board(net, relation, all, options);
+    SharedRelation board = new SharedRelation(net, relation, all, options);
     Scheduler.run(engine.tasks(board), 2, Budget.unlimited(), board::settle);
     board.seal();
     return relation;
   }
 
-  static Relation solve(Engine engine, Net net) {
-    return solve(engine, net, Relation.unknown(net.placeCount()), -1);
+  static ConcurrencyRelation solve(Engine engine, Net net) {
+    return solve(engine, net, ConcurrencyRelation.unknown(net.placeCount()), -1);
   }
 
-  static void assertExact(Net net, Relation found) {
-    Relation truth = BruteForce.relation(net);
+  static void assertExact(Net net, ConcurrencyRelation found) {
+    ConcurrencyRelation truth = BruteForce.relation(net);
     assertThat(found + " " + found.twice()).as("%s", net).isEqualTo(truth + " " + truth.twice());
   }
 
@@ -61,10 +62,10 @@ class ExplorerTest {
     RandomNets.bounded(2, 400)
         .forEach(
             net -> {
-              Relation truth = BruteForce.relation(net);
-              Relation zeros = Relation.unknown(net.placeCount());
+              ConcurrencyRelation truth = BruteForce.relation(net);
+              ConcurrencyRelation zeros = ConcurrencyRelation.unknown(net.placeCount());
               Bits.and(zeros.twice().possible(), truth.twice().possible());
-              zeros = new Relation(zeros.sure(), truth.possible(), zeros.twice());
+              zeros = new ConcurrencyRelation(zeros.sure(), truth.possible(), zeros.twice());
               assertExact(net, solve(new ExplorerEngine(), net, zeros, -1));
             });
   }
@@ -77,8 +78,10 @@ class ExplorerTest {
     }
     Net net = Nets.parse(text.toString());
     assertExact(net, solve(new ExplorerEngine(), net));
-    Relation zeros = BruteForce.relation(net);
-    zeros = new Relation(Relation.unknown(403).sure(), zeros.possible(), zeros.twice());
+    ConcurrencyRelation zeros = BruteForce.relation(net);
+    zeros =
+        new ConcurrencyRelation(
+            ConcurrencyRelation.unknown(403).sure(), zeros.possible(), zeros.twice());
     assertExact(net, solve(new ExplorerEngine(), net, zeros, -1));
   }
 
@@ -130,7 +133,7 @@ class ExplorerTest {
   @Test
   void aFalseZeroIsAClash() {
     Net net = Nets.parse("pl a (1); tr t a -> b c");
-    Relation given = Relation.unknown(3);
+    ConcurrencyRelation given = ConcurrencyRelation.unknown(3);
     given.twice().possible()[0] = 0;
     given.possible().clearPair(1, 2);
     assertThatThrownBy(() -> solve(new ExplorerEngine(), net, given, -1))
@@ -141,18 +144,19 @@ class ExplorerTest {
   void stopsAtTheGivenDepthAndThenRefutesNothing() {
     Net net = Nets.parse("pl a (1); tr t a -> b; tr u b -> c; tr v c -> d");
     for (int depth = 0; depth < 4; depth++) {
-      Relation found = solve(new ExplorerEngine(), net, Relation.unknown(4), depth);
+      ConcurrencyRelation found =
+          solve(new ExplorerEngine(), net, ConcurrencyRelation.unknown(4), depth);
       assertThat(found.diagonal().live())
           .hasToString("1".repeat(depth + 1) + ".".repeat(3 - depth));
       assertThat(found.get(0, 1)).isEqualTo(Truth.UNKNOWN);
     }
-    assertExact(net, solve(new ExplorerEngine(), net, Relation.unknown(4), 4));
+    assertExact(net, solve(new ExplorerEngine(), net, ConcurrencyRelation.unknown(4), 4));
   }
 
   @Test
   void givesUpAndHandsTheHeapBackWhenItIsFull() {
-    Heap heap = new Heap(200_000);
-    Exploration exploration = new Exploration(Nets.parse("tr t -> a"), heap, null, -1);
+    MemoryQuota heap = new MemoryQuota(200_000);
+    PackedSearch exploration = new PackedSearch(Nets.parse("tr t -> a"), heap, null, -1);
     Scheduler.run(List.of(new Task("e", 1, exploration::work)), 1, Budget.unlimited(), () -> 1);
     assertThat(exploration.completed()).isEmpty();
     assertThat(heap.reserve(160_000)).isTrue();

@@ -1,23 +1,24 @@
 package kong.oracle.proofs;
 
-import kong.model.Bits;
 import kong.model.Net;
-import kong.model.Relation;
-import kong.oracle.OracleOptions;
-import kong.oracle.core.Board;
+import kong.model.bits.Bits;
+import kong.model.relation.ConcurrencyRelation;
+import kong.oracle.core.OracleOptions;
 import kong.oracle.core.Question;
+import kong.oracle.core.SharedRelation;
 
 final class Boards {
   private Boards() {}
 
-  static Board blank(Net net) {
+  static SharedRelation blank(Net net) {
     Question all = new Question(true, Bits.full(net.placeCount()));
-    return new Board(net, Relation.unknown(net.placeCount()), all, OracleOptions.standard());
+    return new SharedRelation(
+        net, ConcurrencyRelation.unknown(net.placeCount()), all, OracleOptions.standard());
   }
 
   /** Knows about half of the true 0s, as if other engines had found them. */
-  static Board withSomeZeros(Net net, Relation truth) {
-    Board board = blank(net);
+  static SharedRelation withSomeZeros(Net net, ConcurrencyRelation truth) {
+    SharedRelation board = blank(net);
     for (int p = 0; p < net.placeCount(); p++) {
       if (!Bits.get(truth.twice().sure(), p) && p % 4 != 0) {
         board.excludeTwice(p);

@@ -5,17 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import kong.model.Bits;
 import kong.model.Budget;
 import kong.model.Net;
-import kong.model.Relation;
-import kong.model.Truth;
+import kong.model.bits.Bits;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Truth;
 import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
 import kong.oracle.Oracle;
-import kong.oracle.OracleOptions;
-import kong.oracle.core.Board;
+import kong.oracle.core.OracleOptions;
+import kong.oracle.core.SharedRelation;
+import kong.oracle.induction.Cubes;
+import kong.oracle.induction.Induction;
+import kong.oracle.induction.RefutedCubes;
+import kong.oracle.induction.Samples;
 import org.junit.jupiter.api.Test;
 
 class InductionTest {
@@ -35,9 +39,10 @@ class InductionTest {
   }
 
   /** Has only the initial marking to go by, so most guesses are false and must be taken back. */
-  private static Relation decideAll(Board board, long assumptions) {
+  private static ConcurrencyRelation decideAll(SharedRelation board, long assumptions) {
     Samples samples = new Samples(board, new SplittableRandom(1));
-    Induction induction = new Induction(board, new Facts(board, () -> true), samples, () -> true);
+    Induction induction =
+        new Induction(board, new RefutedCubes(board, () -> true), samples, () -> true);
     for (int p = 0; p < board.net().placeCount(); p++) {
       for (int q = 0; q <= p; q++) {
         induction.decide(Cubes.pair(p, q), assumptions);
@@ -65,7 +70,7 @@ class InductionTest {
     RandomNets.bounded(2, 800)
         .forEach(
             net -> {
-              Relation truth = BruteForce.relation(net);
+              ConcurrencyRelation truth = BruteForce.relation(net);
               assertThat(BruteForce.agrees(decideAll(Boards.blank(net), 100_000), truth))
                   .as("%s", net)
                   .isTrue();
@@ -89,7 +94,7 @@ class InductionTest {
 
   @Test
   void theEngineProvesMutualExclusion() {
-    Relation found = solve(LOCK, "induction");
+    ConcurrencyRelation found = solve(LOCK, "induction");
     assertThat(found.get(0, 1)).isEqualTo(Truth.NO);
     assertThat(found).hasToString(BruteForce.relation(LOCK).toString());
   }
@@ -100,13 +105,13 @@ class InductionTest {
         Nets.parse(
             "pl reads; pl writes; pl free (1000000); tr r free -> reads; tr s reads -> free;"
                 + "tr w free*1000000 -> writes; tr x writes -> free*1000000");
-    Relation found = solve(net, "induction");
+    ConcurrencyRelation found = solve(net, "induction");
     assertThat(found.get(0, 1)).isEqualTo(Truth.NO);
     assertThat(found.twice().get(1)).isEqualTo(Truth.NO);
   }
 
-  static Relation solve(Net net, String engine) {
-    Relation relation = Relation.unknown(net.placeCount());
+  static ConcurrencyRelation solve(Net net, String engine) {
+    ConcurrencyRelation relation = ConcurrencyRelation.unknown(net.placeCount());
     OracleOptions options = new OracleOptions(1, 0, Set.of(engine), -1, share -> {});
     Oracle.concurrent(net, relation, Bits.full(net.placeCount()), options, Budget.unlimited());
     return relation;

@@ -6,29 +6,31 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import kong.model.Bits;
 import kong.model.Budget;
 import kong.model.Net;
-import kong.model.Relation;
-import kong.model.Truth;
+import kong.model.bits.Bits;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Truth;
 import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
-import kong.oracle.OracleOptions;
-import kong.oracle.core.Board;
-import kong.oracle.core.Effects;
+import kong.oracle.core.OracleOptions;
 import kong.oracle.core.Question;
-import kong.oracle.core.Scheduler;
-import kong.oracle.core.Task;
+import kong.oracle.core.SafeNetView;
+import kong.oracle.core.SharedRelation;
+import kong.oracle.leftover.Firings;
+import kong.oracle.leftover.LeftoverEngine;
+import kong.oracle.schedule.Scheduler;
+import kong.oracle.schedule.Task;
 import org.junit.jupiter.api.Test;
 
 class LeftoverTest {
   private final SplittableRandom random = new SplittableRandom(1);
 
   /** Attempts each row a few times, knowing the 1s or nothing. */
-  private static Relation refute(Net net, Relation relation) {
+  private static ConcurrencyRelation refute(Net net, ConcurrencyRelation relation) {
     Question question = new Question(true, Bits.empty(net.placeCount()));
-    Board board = new Board(net, relation, question, OracleOptions.standard());
-    Firings firings = Firings.of(Effects.of(board));
+    SharedRelation board = new SharedRelation(net, relation, question, OracleOptions.standard());
+    Firings firings = Firings.of(SafeNetView.of(board));
     Task task =
         new Task(
             "leftover",
@@ -70,7 +72,7 @@ class LeftoverTest {
     long refuted = 0;
     for (int i = 0; i < 1000; i++) {
       Net net = oneShot();
-      Relation found = refute(net, Relation.unknown(net.placeCount()));
+      ConcurrencyRelation found = refute(net, ConcurrencyRelation.unknown(net.placeCount()));
       assertThat(BruteForce.agrees(found, BruteForce.relation(net))).as("%s", net).isTrue();
       refuted += found.cells() - found.open();
     }
@@ -102,7 +104,7 @@ class LeftoverTest {
       }
     }
     Net net = Nets.parse(text.toString());
-    Relation found = refute(net, Relation.unknown(net.placeCount()));
+    ConcurrencyRelation found = refute(net, ConcurrencyRelation.unknown(net.placeCount()));
     int done = net.indexOfPlace("done");
     assertThat(BruteForce.agrees(found, BruteForce.relation(net))).isTrue();
     for (int q = 0; q < net.placeCount(); q++) {

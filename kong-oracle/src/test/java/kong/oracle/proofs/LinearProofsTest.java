@@ -5,19 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import kong.model.Bits;
 import kong.model.Marking;
 import kong.model.Net;
-import kong.model.Relation;
-import kong.model.Truth;
+import kong.model.bits.Bits;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Truth;
 import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
-import kong.oracle.core.Board;
+import kong.oracle.core.SharedRelation;
+import kong.oracle.linear.LinearInvariant;
+import kong.oracle.linear.LinearProofs;
+import kong.oracle.linear.StateEquation;
 import org.junit.jupiter.api.Test;
 
 class LinearProofsTest {
-  private static Relation decideAll(Board board) {
+  private static ConcurrencyRelation decideAll(SharedRelation board) {
     LinearProofs proofs = new LinearProofs(board, () -> true);
     long[] open = Bits.empty(board.net().placeCount());
     for (int p = 0; p < board.net().placeCount(); p++) {
@@ -38,8 +41,8 @@ class LinearProofsTest {
     RandomNets.bounded(1, 500)
         .forEach(
             net -> {
-              Relation truth = BruteForce.relation(net);
-              Relation found = decideAll(Boards.blank(net));
+              ConcurrencyRelation truth = BruteForce.relation(net);
+              ConcurrencyRelation found = decideAll(Boards.blank(net));
               assertThat(BruteForce.agrees(found, truth)).as("%s", net).isTrue();
               assertThat(BruteForce.agrees(decideAll(Boards.withSomeZeros(net, truth)), truth))
                   .as("%s", net)
@@ -60,7 +63,8 @@ class LinearProofsTest {
           new StateEquation(net, Bits.full(net.transitionCount()), List.of(), List.of());
       long[] weights = random.longs(places, -1, 2).toArray();
       double[] multipliers = random.ints(places, -1, 5).mapToDouble(k -> k / 2.0).toArray();
-      for (Ceiling ceiling : equation.confirm(weights, 100, multipliers).stream().toList()) {
+      for (LinearInvariant ceiling :
+          equation.confirm(weights, 100, multipliers).stream().toList()) {
         passed++;
         for (Marking marking : BruteForce.markings(net)) {
           long sum =
@@ -90,7 +94,7 @@ class LinearProofsTest {
         Nets.parse(
             "pl goal; pl stock (500); tr keep stock -> saved; tr waste stock ->;"
                 + "tr buy saved*500 -> goal");
-    Board board = Boards.blank(net);
+    SharedRelation board = Boards.blank(net);
     assertThat(new LinearProofs(board, () -> true).decideCell(0, 0)).isTrue();
     assertThat(board.relation().get(0, 0)).isEqualTo(Truth.YES);
   }

@@ -4,31 +4,32 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import kong.model.Bits;
 import kong.model.Budget;
 import kong.model.Net;
-import kong.model.Relation;
+import kong.model.bits.Bits;
+import kong.model.relation.ConcurrencyRelation;
 import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
 import kong.oracle.Oracle;
-import kong.oracle.OracleOptions;
-import kong.oracle.core.Board;
-import kong.oracle.core.Effects;
+import kong.oracle.core.OracleOptions;
 import kong.oracle.core.Question;
+import kong.oracle.core.SafeNetView;
+import kong.oracle.core.SharedRelation;
+import kong.oracle.unfolding.Prefix;
 import org.junit.jupiter.api.Test;
 
 class RunsTest {
   private final SplittableRandom random = new SplittableRandom(1);
 
-  private Walker walker(Net net, Relation relation) {
+  private Walker walker(Net net, ConcurrencyRelation relation) {
     Question question = new Question(true, Bits.empty(net.placeCount()));
-    Board board = new Board(net, relation, question, OracleOptions.standard());
+    SharedRelation board = new SharedRelation(net, relation, question, OracleOptions.standard());
     board.addMarking(net.initial().support());
     Walker walker =
         new Walker(
-            Effects.of(board),
-            new Harvest(board, Effects.of(board), Witnesses.of(board), random),
+            SafeNetView.of(board),
+            new PairRecorder(board, SafeNetView.of(board), RestartMarkings.of(board), random),
             random);
     walker.start(net.initial().support());
     return walker;
@@ -39,7 +40,7 @@ class RunsTest {
     Stream.concat(RandomNets.bounded(1, 2000), RandomNets.unitSafe(2, 1000))
         .forEach(
             net -> {
-              Relation found = Relation.unknown(net.placeCount());
+              ConcurrencyRelation found = ConcurrencyRelation.unknown(net.placeCount());
               Walker walker = walker(net, found);
               for (Walker.Style style : Walker.Style.values()) {
                 walker.start(net.initial().support());
@@ -55,7 +56,7 @@ class RunsTest {
   void oneRunShowsAllItsInterleavingsEvenAroundASharedRead() {
     Net net =
         Nets.parse("pl g (1); pl a (1); pl x (1); tr t a g -> b g; tr u b -> c; tr v x g -> y g");
-    Relation found = Relation.unknown(net.placeCount());
+    ConcurrencyRelation found = ConcurrencyRelation.unknown(net.placeCount());
     Walker walker = walker(net, found);
     for (int t = 0; t < 3; t++) {
       walker.fire(t);
@@ -66,7 +67,7 @@ class RunsTest {
   @Test
   void aParkedTokenIsReadButNotTaken() {
     Net net = Nets.parse("pl g (1); pl a (1); tr take g -> ; tr read a g -> b g");
-    Walker walker = walker(net, Relation.unknown(net.placeCount()));
+    Walker walker = walker(net, ConcurrencyRelation.unknown(net.placeCount()));
     walker.park(0);
     walker.fire(walker.choose(Walker.Style.UNIFORM));
     assertThat(Bits.toArray(walker.marking())).containsExactly(0, 2);
@@ -80,10 +81,10 @@ class RunsTest {
       text.append("tr on%d p%d -> p%d; tr off%d p%d -> p0;".formatted(i, i, i + 1, i, i + 1));
     }
     Net net = Nets.parse(text.toString());
-    Walker walker = walker(net, Relation.unknown(net.placeCount()));
+    Walker walker = walker(net, ConcurrencyRelation.unknown(net.placeCount()));
     long[] wanted = Bits.empty(net.placeCount());
     Bits.set(wanted, 100);
-    assertThat(new Planner(new Effects(net), walker, random, () -> true).advance(wanted, 1))
+    assertThat(new Planner(new SafeNetView(net), walker, random, () -> true).advance(wanted, 1))
         .isEqualTo(100);
     assertThat(walker.marking()).isEqualTo(wanted);
   }
@@ -93,7 +94,7 @@ class RunsTest {
     RandomNets.bounded(3, 300)
         .forEach(
             net -> {
-              Relation found = Relation.unknown(net.placeCount());
+              ConcurrencyRelation found = ConcurrencyRelation.unknown(net.placeCount());
               OracleOptions closure = OracleOptions.standard().withEngines("closure");
               Oracle.concurrent(
                   net, found, Bits.empty(net.placeCount()), closure, Budget.unlimited());
@@ -106,7 +107,7 @@ class RunsTest {
     Stream.concat(RandomNets.bounded(4, 1000), RandomNets.unitSafe(5, 1000))
         .forEach(
             net ->
-                assertThat(BruteForce.markings(RoundTrips.of(new Effects(net)).net().net))
+                assertThat(BruteForce.markings(RoundTrips.of(new SafeNetView(net)).net().net))
                     .as("%s", net)
                     .isEqualTo(BruteForce.markings(net)));
   }
@@ -116,7 +117,7 @@ class RunsTest {
     Stream.concat(RandomNets.bounded(6, 2000), RandomNets.unitSafe(7, 1500))
         .forEach(
             net -> {
-              Relation found = unfold(net, 1 + random.nextInt(40));
+              ConcurrencyRelation found = unfold(net, 1 + random.nextInt(40));
               assertThat(BruteForce.agrees(found, BruteForce.relation(net))).as("%s", net).isTrue();
             });
   }
@@ -129,17 +130,17 @@ class RunsTest {
       text.append("pl a%d (1); tr t%d a%d idle -> b%d busy;".formatted(i, i, i, i));
     }
     Net net = Nets.parse(text.toString());
-    Relation found = unfold(net, 1);
+    ConcurrencyRelation found = unfold(net, 1);
     for (int i = 0; i < clients; i++) {
       assertThat(found.sure().get(net.indexOfPlace("b" + i), net.indexOfPlace("b7"))).isTrue();
     }
   }
 
-  private Relation unfold(Net net, int ways) {
+  private ConcurrencyRelation unfold(Net net, int ways) {
     int places = net.placeCount();
-    Prefix prefix = new Prefix(RoundTrips.of(new Effects(net)), 320, random);
+    Prefix prefix = new Prefix(RoundTrips.of(new SafeNetView(net)), 320, random);
     prefix.unfold(net.initial().support(), ways, -1, () -> true);
-    Relation found = Relation.unknown(places);
+    ConcurrencyRelation found = ConcurrencyRelation.unknown(places);
     for (int p = 0; p < places; p++) {
       Bits.copy(found.sure().row(p), Bits.full(places));
       prefix.retainConcurrent(p, found.sure().row(p));

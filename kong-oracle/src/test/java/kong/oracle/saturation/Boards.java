@@ -1,17 +1,17 @@
 package kong.oracle.saturation;
 
-import kong.model.Bits;
 import kong.model.Net;
-import kong.model.Relation;
-import kong.oracle.OracleOptions;
-import kong.oracle.core.Board;
+import kong.model.bits.Bits;
+import kong.model.relation.ConcurrencyRelation;
+import kong.oracle.core.OracleOptions;
 import kong.oracle.core.Question;
+import kong.oracle.core.SharedRelation;
 
 final class Boards {
   private Boards() {}
 
-  static Board of(Net net, Relation known) {
+  static SharedRelation of(Net net, ConcurrencyRelation known) {
     Question question = new Question(true, Bits.empty(net.placeCount()));
-    return new Board(net, known, question, OracleOptions.standard());
+    return new SharedRelation(net, known, question, OracleOptions.standard());
   }
 }

@@ -6,23 +6,29 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import kong.model.Bits;
 import kong.model.Budget;
 import kong.model.Net;
-import kong.model.Relation;
-import kong.model.Truth;
+import kong.model.bits.Bits;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Truth;
 import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
 import kong.oracle.Oracle;
-import kong.oracle.OracleOptions;
-import kong.oracle.core.Board;
-import kong.oracle.core.Heap;
+import kong.oracle.core.OracleOptions;
+import kong.oracle.core.SharedRelation;
+import kong.oracle.mdd.DiagramPairs;
+import kong.oracle.mdd.Encoding;
+import kong.oracle.mdd.ResourceUsage;
+import kong.oracle.mdd.Saturator;
+import kong.oracle.projection.NearPairs;
+import kong.oracle.projection.WindowNet;
+import kong.oracle.schedule.MemoryQuota;
 import org.junit.jupiter.api.Test;
 
 class ProjectionTest {
-  private static Relation solve(Net net, String engine) {
-    Relation relation = Relation.unknown(net.placeCount());
+  private static ConcurrencyRelation solve(Net net, String engine) {
+    ConcurrencyRelation relation = ConcurrencyRelation.unknown(net.placeCount());
     OracleOptions options = OracleOptions.standard().withEngines(engine);
     Oracle.concurrent(net, relation, Bits.empty(net.placeCount()), options, Budget.unlimited());
     return relation;
@@ -44,21 +50,21 @@ class ProjectionTest {
     Stream.concat(RandomNets.safe(6, 150), RandomNets.unitSafe(7, 150))
         .forEach(
             net -> {
-              Relation truth = BruteForce.relation(net);
-              Board board = Boards.of(net, truth.copy());
+              ConcurrencyRelation truth = BruteForce.relation(net);
+              SharedRelation board = Boards.of(net, truth.copy());
               Encoding groups = Variables.of(board, () -> true).groups();
               int[] window =
                   IntStream.range(0, groups.levels())
                       .filter(v -> v == 0 || random.nextInt(3) > 0)
                       .toArray();
-              Projection projection = new Projection(board, groups.reordered(window), true);
+              WindowNet projection = new WindowNet(board, groups.reordered(window), true);
               int[] order = new int[window.length];
               Arrays.setAll(order, k -> order.length - 1 - k);
               Saturator saturator =
                   new Saturator(
                       projection.encoding(order),
                       projection.moves(order),
-                      new Ledger(Heap.available()),
+                      new ResourceUsage(MemoryQuota.available()),
                       running -> true);
               assertThat(saturator.run()).isTrue();
               assertThat(projection.refuteAllBut(projection.pairs(saturator.snapshot())))
@@ -74,8 +80,8 @@ class ProjectionTest {
         .map(net -> padded(net, random))
         .forEach(
             net -> {
-              Relation truth = BruteForce.relation(net);
-              Board board = Boards.of(net, Relation.unknown(net.placeCount()));
+              ConcurrencyRelation truth = BruteForce.relation(net);
+              SharedRelation board = Boards.of(net, ConcurrencyRelation.unknown(net.placeCount()));
               int[] line = IntStream.range(0, net.placeCount()).toArray();
               for (int i = 1; i < line.length; i++) {
                 int j = random.nextInt(i + 1);
@@ -84,10 +90,10 @@ class ProjectionTest {
               }
               NearPairs pairs = new NearPairs(board, line, random.nextInt(4));
               int[] once =
-                  Arrays.stream(Bits.toArray(Fleeting.of(board).once()))
+                  Arrays.stream(Bits.toArray(FinitelyFedPlaces.of(board).once()))
                       .filter(p -> !net.placeId(p).startsWith("idle"))
                       .toArray();
-              Pairs.Sink check =
+              DiagramPairs.Sink check =
                   (p, row) -> {
                     long[] lost = truth.sure().row(p).clone();
                     Bits.andNot(lost, row);
@@ -110,7 +116,7 @@ class ProjectionTest {
   void freezingSeesThatAProcessWaitsForOneThatHasNotStarted() {
     Net net =
         Nets.parse("pl wait (1); pl a (1); tr start wait -> b; tr meet a b -> c b; tr go c -> d");
-    Board board = Boards.of(net, Relation.unknown(net.placeCount()));
+    SharedRelation board = Boards.of(net, ConcurrencyRelation.unknown(net.placeCount()));
     NearPairs pairs = new NearPairs(board, new int[] {0, 1, 2, 3, 4}, 0);
     long[] rows = new long[2];
     assertThat(pairs.forEachKept(new int[] {0, 1}, (p, row) -> rows[p] = row[0], () -> true))

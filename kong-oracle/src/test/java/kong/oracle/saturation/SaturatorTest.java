@@ -6,14 +6,20 @@ import java.math.BigInteger;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import kong.model.BitMatrix;
-import kong.model.Bits;
 import kong.model.Net;
+import kong.model.bits.BitMatrix;
+import kong.model.bits.Bits;
 import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
-import kong.oracle.core.Board;
-import kong.oracle.core.Heap;
+import kong.oracle.core.SharedRelation;
+import kong.oracle.mdd.DecisionDiagram;
+import kong.oracle.mdd.DiagramPairs;
+import kong.oracle.mdd.Encoding;
+import kong.oracle.mdd.ResourceUsage;
+import kong.oracle.mdd.Saturator;
+import kong.oracle.mdd.order.Ordering;
+import kong.oracle.schedule.MemoryQuota;
 import org.junit.jupiter.api.Test;
 
 class SaturatorTest {
@@ -45,7 +51,7 @@ class SaturatorTest {
   }
 
   /** With a level per place and all first places low, the diagram is as wide as can be. */
-  private static Saturator clumsy(Net net, Ledger ledger, Predicate<Saturator> proceed) {
+  private static Saturator clumsy(Net net, ResourceUsage ledger, Predicate<Saturator> proceed) {
     int[][] groups = new int[2 * SEATS][];
     for (int k = 0; k < groups.length; k++) {
       groups[k] = new int[] {2 * (k % SEATS) + k / SEATS};
@@ -55,7 +61,7 @@ class SaturatorTest {
     return new Saturator(encoding, encoding.moves(all), ledger, proceed);
   }
 
-  private static BigInteger count(Diagram diagram) {
+  private static BigInteger count(DecisionDiagram diagram) {
     return diagram.fold(p -> BigInteger.ONE, BigInteger.ONE, BigInteger::add, BigInteger::multiply);
   }
 
@@ -64,7 +70,7 @@ class SaturatorTest {
     Stream.concat(RandomNets.safe(8, 100), RandomNets.unitSafe(9, 100))
         .forEach(
             net -> {
-              Board board = Boards.of(net, BruteForce.relation(net));
+              SharedRelation board = Boards.of(net, BruteForce.relation(net));
               Variables variables = Variables.of(board, () -> true);
               int markings = BruteForce.markings(net).size();
               for (Ordering ordering : Ordering.values()) {
@@ -75,7 +81,7 @@ class SaturatorTest {
                     new Saturator(
                         encoding,
                         encoding.moves(variables.transitions()),
-                        new Ledger(Heap.available()),
+                        new ResourceUsage(MemoryQuota.available()),
                         running -> true);
                 assertThat(saturator.run()).isTrue();
                 assertThat(count(saturator.snapshot())).as("%s", net).isEqualTo(markings);
@@ -89,7 +95,7 @@ class SaturatorTest {
     int[] snapshots = {0};
     Predicate<Saturator> check =
         running -> {
-          Diagram found = running.snapshot();
+          DecisionDiagram found = running.snapshot();
           // With a weight of -1 for each taken seat, only an odd subset counts negatively.
           BigInteger signed =
               found.fold(
@@ -99,19 +105,19 @@ class SaturatorTest {
                   BigInteger::multiply);
           assertThat(signed).isEqualTo(count(found)).isPositive();
           BitMatrix pairs = BitMatrix.empty(net.placeCount());
-          Pairs.read(found, (p, row) -> Bits.or(pairs.row(p), row), () -> true);
+          DiagramPairs.read(found, (p, row) -> Bits.or(pairs.row(p), row), () -> true);
           for (int seat = 0; seat < SEATS; seat++) {
             assertThat(pairs.get(2 * seat + 1, 2 * seat)).isFalse();
           }
           return ++snapshots[0] < 40;
         };
-    assertThat(clumsy(net, new Ledger(Heap.available()), check).run()).isFalse();
+    assertThat(clumsy(net, new ResourceUsage(MemoryQuota.available()), check).run()).isFalse();
     assertThat(snapshots[0]).isEqualTo(40);
   }
 
   @Test
   void collectingGarbageFreesMemoryAndLosesNoMarking() {
-    Ledger ledger = new Ledger(Heap.available());
+    ResourceUsage ledger = new ResourceUsage(MemoryQuota.available());
     int[] pauses = {0};
     long[] freed = {0};
     Predicate<Saturator> collect =
@@ -131,8 +137,8 @@ class SaturatorTest {
 
   @Test
   void givesUpAndReturnsItsMemoryWhenTheDiagramDoesNotFit() {
-    Heap heap = new Heap(50_000);
-    try (Ledger ledger = new Ledger(heap)) {
+    MemoryQuota heap = new MemoryQuota(50_000);
+    try (ResourceUsage ledger = new ResourceUsage(heap)) {
       assertThat(clumsy(evenSubsets(), ledger, running -> true).run()).isFalse();
     }
     assertThat(heap.reserve(40_000)).isTrue();

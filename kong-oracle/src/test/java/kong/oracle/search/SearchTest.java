@@ -10,12 +10,12 @@ import java.util.function.BooleanSupplier;
 import kong.model.Budget;
 import kong.model.Marking;
 import kong.model.Net;
-import kong.model.Relation;
-import kong.model.Truth;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Truth;
 import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
-import kong.oracle.OracleOptions;
+import kong.oracle.core.OracleOptions;
 import org.junit.jupiter.api.Test;
 
 class SearchTest {
@@ -31,7 +31,7 @@ class SearchTest {
   @Test
   void coversExactlyTheConcurrentPairs() {
     for (Net net : RandomNets.bounded(1, 150).toList()) {
-      Relation truth = BruteForce.relation(net);
+      ConcurrencyRelation truth = BruteForce.relation(net);
       for (int p = 0; p < net.placeCount(); p++) {
         for (int q = 0; q <= p; q++) {
           Finding finding = find(net, Target.marked(net, p, q));

@@ -4,16 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
-import kong.model.Bits;
 import kong.model.Budget;
 import kong.model.Net;
-import kong.model.Relation;
-import kong.model.Truth;
+import kong.model.bits.Bits;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Truth;
 import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
 import kong.oracle.Oracle;
-import kong.oracle.OracleOptions;
+import kong.oracle.core.OracleOptions;
 import org.junit.jupiter.api.Test;
 
 class SymmetryTest {
@@ -23,7 +23,7 @@ class SymmetryTest {
     RandomNets.bounded(1, 1000)
         .forEach(
             net -> {
-              Relation truth = BruteForce.relation(net);
+              ConcurrencyRelation truth = BruteForce.relation(net);
               Automorphisms search = new Automorphisms(net, new SplittableRandom(1), () -> true);
               for (int p = 1; p < net.placeCount(); p++) {
                 int[] image = search.mapping(p - 1, p);
@@ -47,7 +47,7 @@ class SymmetryTest {
       text.append("pl a# (1); tr t# a# lock -> b#; tr u# b# -> a# lock;".replace("#", "" + i));
     }
     Net net = Nets.parse(text.toString());
-    Relation relation = Relation.unknown(net.placeCount());
+    ConcurrencyRelation relation = ConcurrencyRelation.unknown(net.placeCount());
     relation.possible().clearPair(net.indexOfPlace("b0"), net.indexOfPlace("b1"));
     relation.sure().setPair(net.indexOfPlace("b0"), net.indexOfPlace("a1"));
     OracleOptions options = OracleOptions.standard().withEngines("symmetry");

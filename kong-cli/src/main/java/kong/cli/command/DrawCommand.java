@@ -1,0 +1,160 @@
+package kong.cli.command;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+import kong.cli.option.InputOptions;
+import kong.cli.option.OutputFile;
+import kong.cli.option.ReductionChoice;
+import kong.cli.process.CommandException;
+import kong.cli.process.ExitStatus;
+import kong.cli.process.Invocation;
+import kong.cli.process.Seconds;
+import kong.draw.Diagram;
+import kong.draw.GraphDiagram;
+import kong.draw.Layout;
+import kong.draw.Names;
+import kong.draw.NetDiagram;
+import kong.draw.Pictures;
+import kong.model.Budget;
+import kong.model.Net;
+import kong.model.Reduction;
+import kong.model.relation.ConcurrencyRelation;
+import kong.pipeline.Analysis;
+import kong.pipeline.Pipeline;
+import kong.pipeline.PipelineOptions;
+import kong.tfg.TokenFlowGraph;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code kong draw}. */
+@Command(
+    description =
+        "Draws a net, its residual net, its Token Flow Graph or its matrix. The extension of the"
+            + " output picks the format: .svg for all, .dot or .tex for graphs, .png for a matrix."
+            + " Standard output gets SVG.")
+public final class DrawCommand extends Subcommand {
+  /** What can be drawn, and in which formats. */
+  enum Subject {
+    NET,
+    RESIDUAL,
+    TFG,
+    MATRIX,
+    OVERVIEW;
+
+    Set<FileType> types() {
+      return switch (this) {
+        case NET, RESIDUAL, TFG -> EnumSet.of(FileType.SVG, FileType.DOT, FileType.TEX);
+        case MATRIX -> EnumSet.of(FileType.SVG, FileType.PNG);
+        case OVERVIEW -> EnumSet.of(FileType.SVG);
+      };
+    }
+  }
+
+  private enum FileType {
+    SVG,
+    DOT,
+    TEX,
+    PNG
+  }
+
+  @Mixin InputOptions input = new InputOptions();
+
+  @Option(
+      names = "--what",
+      paramLabel = "WHAT",
+      description = "net (the default), residual, tfg, matrix, or overview for all four.")
+  Subject what = Subject.NET;
+
+  @Mixin OutputFile output = new OutputFile();
+  @Mixin ReductionChoice choice = new ReductionChoice();
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      converter = Seconds.class,
+      description = "Stop reducing and solving after this time, and draw what is known.")
+  @Nullable Duration timeout;
+
+  @Override
+  public ExitStatus run(Invocation invocation) throws IOException {
+    FileType type = fileType();
+    output.check();
+    Net net = input.read(invocation);
+    Budget budget = invocation.budget(timeout);
+    if (what == Subject.MATRIX || what == Subject.OVERVIEW) {
+      drawMatrix(invocation, net, type, budget);
+      return ExitStatus.OK;
+    }
+    Diagram diagram = diagram(invocation, net, budget);
+    if (type != FileType.DOT && diagram.size() > Layout.MOST_ELEMENTS) {
+      invocation.note(
+          "over " + Layout.MOST_ELEMENTS + " nodes and arcs: they are put on a plain grid");
+    }
+    output.print(
+        invocation,
+        type == FileType.DOT
+            ? Pictures.dot(diagram)
+            : type == FileType.TEX ? Pictures.tikz(diagram) : Pictures.svg(diagram));
+    return ExitStatus.OK;
+  }
+
+  private FileType fileType() {
+    if (output.file == null || InputOptions.isDash(output.file)) {
+      return FileType.SVG;
+    }
+    String name = output.file.toString().toUpperCase(Locale.ROOT);
+    name = name.replaceFirst("\\.GV$", ".DOT").replaceFirst("\\.TIKZ$", ".TEX");
+    for (FileType type : what.types()) {
+      if (name.endsWith("." + type)) {
+        return type;
+      }
+    }
+    String endings = String.join(" or ", what.types().stream().map(type -> "." + type).toList());
+    throw CommandException.usage(
+        ("the output of --what " + what + " must end in " + endings).toLowerCase(Locale.ROOT));
+  }
+
+  private Diagram diagram(Invocation invocation, Net net, Budget budget) throws IOException {
+    Names names = new Names(net);
+    if (what == Subject.NET) {
+      return new NetDiagram(net, names).whole();
+    }
+    Reduction reduction = choice.of(invocation, net, budget);
+    TokenFlowGraph.violations(reduction).stream()
+        .findFirst()
+        .ifPresent(violation -> invocation.warn(violation.message()));
+    return what == Subject.TFG
+        ? GraphDiagram.of(reduction, names)
+        : new NetDiagram(reduction.residual(), names).whole();
+  }
+
+  private void drawMatrix(Invocation invocation, Net net, FileType type, Budget budget)
+      throws IOException {
+    if (type == FileType.SVG && net.placeCount() > Pictures.MOST_SVG_PLACES) {
+      throw CommandException.usage(
+          "a matrix of over "
+              + Pictures.MOST_SVG_PLACES
+              + " places is too large for SVG; use --what matrix -o FILE.png");
+    }
+    Reduction reduction =
+        what == Subject.MATRIX && choice.isDefault() ? null : choice.of(invocation, net, budget);
+    Analysis<ConcurrencyRelation> analysis =
+        Pipeline.concurrent(net, PipelineOptions.standard().withGiven(reduction), budget);
+    ConcurrencyRelation matrix = analysis.answer();
+    if (type == FileType.PNG) {
+      output.write(invocation, out -> Pictures.png(matrix, out));
+    } else if (reduction != null && what == Subject.OVERVIEW) {
+      output.print(invocation, Pictures.overview(reduction, matrix));
+    } else {
+      output.print(invocation, Pictures.svg(net, matrix));
+    }
+    if (!analysis.isComplete()) {
+      invocation.note("the matrix is partial: " + analysis.open() + " cells are unknown");
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package kong.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import kong.cli.option.Format;
+import kong.cli.option.FormatOption;
+import kong.cli.option.OutputFile;
+import kong.cli.option.ProgressLine;
+import kong.cli.option.ResultFile;
+import kong.cli.output.Json;
+import kong.cli.process.ExitStatus;
+import kong.cli.process.Invocation;
+import kong.model.bits.Bits;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "stats", description = "Counts the cells of each kind.")
+final class MatrixStatsCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE", description = "A matrix or a vector; - for standard input.")
+  Path file = Path.of("-");
+
+  @Mixin OutputFile output = new OutputFile();
+  @Mixin FormatOption format = new FormatOption();
+
+  @Override
+  public ExitStatus run(Invocation invocation) throws IOException {
+    output.check();
+    ResultFile result = ResultFile.read(file, invocation);
+    Map<String, Long> counts = count(result);
+    boolean complete = result.open() == 0;
+    if (format.value == Format.JSON) {
+      Json.Fields fields =
+          json -> {
+            for (Map.Entry<String, Long> count : counts.entrySet()) {
+              json.writeNumberField(count.getKey(), count.getValue());
+            }
+            json.writeNumberField("filling", result.filling());
+            json.writeBooleanField("complete", complete);
+          };
+      output.write(invocation, out -> Json.writeObject(out, fields));
+    } else {
+      StringBuilder text = new StringBuilder();
+      counts.forEach((name, count) -> text.append(name).append(": ").append(count).append('\n'));
+      text.append("filling: ").append(ProgressLine.percent(result.filling()));
+      output.print(invocation, text.append("\ncomplete: ").append(complete ? "yes\n" : "no\n"));
+    }
+    return ExitStatus.OK;
+  }
+
+  private static Map<String, Long> count(ResultFile result) {
+    long ones = result.ones();
+    long open = result.open();
+    Map<String, Long> counts = new LinkedHashMap<>();
+    counts.put("places", (long) result.size());
+    counts.put("cells", result.cells());
+    counts.put("ones", ones);
+    counts.put("zeros", result.cells() - ones - open);
+    counts.put("unknown", open);
+    counts.put(
+        "dead",
+        result instanceof ResultFile.Matrix matrix
+            ? (long) result.size() - Bits.count(matrix.relation().diagonal().live().possible())
+            : ones);
+    return counts;
+  }
+}

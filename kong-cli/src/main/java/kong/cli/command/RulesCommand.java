@@ -1,0 +1,96 @@
+package kong.cli.command;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import kong.cli.process.CommandException;
+import kong.cli.process.ExitStatus;
+import kong.cli.process.Invocation;
+import kong.model.Arcs;
+import kong.model.Equation;
+import kong.model.Net;
+import kong.model.Reduction;
+import kong.model.io.ReducedNetFile;
+import kong.reduce.Reducer;
+import kong.reduce.RuleCatalog;
+import kong.reduce.StepReplay;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code kong rules}. Each "after" is what the reducer makes of the "before" in one step. */
+@Command(
+    description =
+        "Lists the reduction rules in the order they are tried, each with a tiny net before and"
+            + " after it.")
+public final class RulesCommand extends Subcommand {
+  private static final int WIDTH = 78;
+  private static final int COLUMN = 26;
+
+  @Parameters(paramLabel = "RULE", description = "Show only these rules.")
+  List<String> names = new ArrayList<>();
+
+  @Override
+  public ExitStatus run(Invocation invocation) throws IOException {
+    try {
+      Reducer.standard().withRules(names);
+    } catch (IllegalArgumentException unknown) {
+      throw CommandException.usage(String.valueOf(unknown.getMessage()));
+    }
+    StringJoiner text = new StringJoiner("\n");
+    for (RuleCatalog.Entry rule : RuleCatalog.all()) {
+      if (names.isEmpty() || names.contains(rule.name())) {
+        text.add(describe(rule));
+      }
+    }
+    invocation.print(text.toString());
+    return ExitStatus.OK;
+  }
+
+  private static String describe(RuleCatalog.Entry rule) {
+    Reduction reduction =
+        Reducer.standard()
+            .withRules(List.of(rule.name()))
+            .recordingSteps(true)
+            .reduce(rule.example());
+    List<String> before = column("before", rule.example());
+    List<String> after = column("after", StepReplay.after(reduction, 1));
+    for (Equation equation : reduction.steps().get(0).equations()) {
+      after.add(ReducedNetFile.format(equation));
+    }
+    StringBuilder text = new StringBuilder(rule.name() + ": " + rule.title() + "\n");
+    text.append(rule.condition().replaceAll("(.{1," + (WIDTH - 2) + "})(?: |$)", "  $1\n"));
+    for (int i = 0; i < Math.max(before.size(), after.size()); i++) {
+      String left = String.format("    %-" + COLUMN + "s ", i < before.size() ? before.get(i) : "");
+      text.append((left + (i < after.size() ? after.get(i) : "")).stripTrailing()).append('\n');
+    }
+    return text.toString();
+  }
+
+  private static List<String> column(String heading, Net net) {
+    StringJoiner marked = new StringJoiner(" ", heading + ", marked: ", "");
+    marked.setEmptyValue(heading + ", no token");
+    for (int p = 0; p < net.placeCount(); p++) {
+      if (net.initial().tokens(p) > 0) {
+        marked.add(times(net.placeId(p), net.initial().tokens(p)));
+      }
+    }
+    List<String> lines = new ArrayList<>(List.of(marked.toString()));
+    for (int t = 0; t < net.transitionCount(); t++) {
+      lines.add(net.transitionId(t) + ":" + side(net, net.pre(t)) + " ->" + side(net, net.post(t)));
+    }
+    return lines;
+  }
+
+  private static String side(Net net, Arcs arcs) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < arcs.size(); i++) {
+      text.append(' ').append(times(net.placeId(arcs.node(i)), arcs.weight(i)));
+    }
+    return text.toString();
+  }
+
+  private static String times(String place, long count) {
+    return count == 1 ? place : place + "*" + count;
+  }
+}

@@ -1,0 +1,76 @@
+package kong.cli.external;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.Arrays;
+import kong.model.Budget;
+import kong.model.Net;
+import kong.model.Units;
+import kong.model.io.nupn.NupnWriter;
+import kong.model.io.text.InputException;
+import kong.model.relation.Truth;
+import kong.pipeline.Pipeline;
+import kong.pipeline.PipelineOptions;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * The residual net as an outside oracle gets it. Its places keep their order, so that one matrix
+ * fits the NUPN file, the saved reduced net and what Kong shows.
+ */
+public final class ResidualNupn {
+  private static final String SOURCE = "the reduced net";
+  private static final Duration TIME_TO_PROVE_SAFETY = Duration.ofSeconds(5);
+
+  private ResidualNupn() {}
+
+  /**
+   * Writes the net. Agglomeration makes arcs of weight 2 or more, which NUPN lacks; their
+   * transitions are left out only when safety, declared or proved here, shows them dead.
+   *
+   * @throws InputException if NUPN cannot hold the net
+   */
+  static void write(Net residual, Budget budget, OutputStream out) throws IOException {
+    if (residual.declaredSafe()) {
+      Units units = inRuns(residual.units().orElseThrow(), residual.placeCount());
+      NupnWriter.writeSafe(residual.withUnits(units), out, SOURCE);
+      return;
+    }
+    Net net = residual.withUnits(null);
+    try {
+      NupnWriter.write(net, out, SOURCE);
+    } catch (InputException unfit) {
+      Budget time = budget.atMost(TIME_TO_PROVE_SAFETY);
+      if (Pipeline.concurrent(net, PipelineOptions.standard(), time).safe() != Truth.YES) {
+        throw unfit;
+      }
+      NupnWriter.writeSafe(net, out, SOURCE);
+    }
+  }
+
+  /**
+   * NUPN numbers the places of a unit in a row. So each later run of a unit's places becomes a new
+   * unit around it: nested units exclude each other as places of one unit do.
+   */
+  public static Units inRuns(Units units, int placeCount) {
+    IntArrayList parents = new IntArrayList();
+    int[] outermost = new int[units.count()];
+    for (int u = 0; u < units.count(); u++) {
+      parents.add(units.parent(u));
+      outermost[u] = u;
+    }
+    int[] unitOf = new int[placeCount];
+    for (int p = 0; p < placeCount; p++) {
+      int u = units.unitOf(p);
+      if (units.places(u)[0] != p && units.unitOf(p - 1) != u) {
+        parents.set(outermost[u], parents.size());
+        outermost[u] = parents.size();
+        parents.add(units.parent(u));
+      }
+      unitOf[p] = outermost[u];
+    }
+    String[] ids = new String[parents.size()];
+    Arrays.setAll(ids, u -> "u" + u);
+    return new Units(ids, parents.toArray(), unitOf, units.declaredSafe());
+  }
+}

@@ -1,0 +1,83 @@
+package kong.cli.external;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import kong.cli.process.CommandException;
+import kong.cli.process.ExitStatus;
+import kong.cli.process.Invocation;
+import kong.model.Budget;
+import kong.model.Net;
+import kong.model.Reduction;
+import kong.model.io.AtomicFile;
+import kong.model.io.NetFormat;
+import kong.model.io.ReducedNetFile;
+import kong.model.io.text.InputException;
+
+/** Tina's {@code reduce} program, started without a shell and with the Python Kong's options. */
+public record TinaReduce(Path program) {
+  private static final List<String> OPTIONS =
+      List.of(
+          "-rg,redundant,compact,4ti2",
+          "-redundant-limit",
+          "650",
+          "-redundant-time",
+          "10",
+          "-inv-limit",
+          "1000",
+          "-inv-time",
+          "10",
+          "-PNML");
+
+  /** A reduction, and the time from the start of the process to its end. */
+  public record Run(Reduction reduction, long nanos) {}
+
+  public static TinaReduce onPath(Invocation invocation) {
+    String path = Objects.requireNonNullElse(invocation.environment("PATH"), "");
+    for (String folder : path.split(File.pathSeparator)) {
+      for (String name : List.of("reduce", "reduce.exe")) {
+        Path program = Path.of(folder, name);
+        if (!folder.isEmpty() && Files.isRegularFile(program) && Files.isExecutable(program)) {
+          return new TinaReduce(program.toAbsolutePath());
+        }
+      }
+    }
+    throw new CommandException(
+        ExitStatus.FILE,
+        "Tina's reduce is not installed: there is no program 'reduce' on the PATH."
+            + " Install Tina, or give a file that it wrote with --with");
+  }
+
+  /** Hands the net over as plain PNML, whatever file it came from. */
+  public Run reduce(Net net, String source, Budget budget, Invocation invocation)
+      throws IOException {
+    try (ProgramRun run = new ProgramRun()) {
+      Path in = run.file("net.pnml");
+      Path out = run.file("reduced.net");
+      Path log = run.file("log");
+      AtomicFile.write(in, stream -> NetFormat.PNML.write(net, stream, source, invocation::warn));
+      List<String> command = new ArrayList<>(List.of(program.toString()));
+      command.addAll(OPTIONS);
+      command.addAll(List.of(in.toString(), out.toString()));
+      ProcessBuilder builder =
+          new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+      long start = System.nanoTime();
+      int status = run.execute(builder, budget, 0);
+      long nanos = System.nanoTime() - start;
+      if (status != 0 || !Files.exists(out)) {
+        ProgramRun.relay(log, "reduce", invocation);
+        String cause = status == 0 ? "wrote no file" : "failed with exit status " + status;
+        throw new InputException(
+            source, 0, program + " " + (budget.isSpent() ? "was stopped" : cause));
+      }
+      try (InputStream stream = Files.newInputStream(out)) {
+        return new Run(ReducedNetFile.read(stream, "Reduce's output for " + source, net), nanos);
+      }
+    }
+  }
+}

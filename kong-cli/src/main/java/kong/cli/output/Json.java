@@ -1,0 +1,47 @@
+package kong.cli.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import kong.model.relation.Truth;
+
+/** JSON results: one object on one line, streamed. */
+public final class Json {
+  /** Writes the fields of an object. */
+  public interface Fields {
+    void writeTo(JsonGenerator json) throws IOException;
+  }
+
+  private Json() {}
+
+  public static void writeObject(OutputStream out, Fields fields) throws IOException {
+    JsonGenerator json = new JsonFactory().createGenerator(new OutputStreamWriter(out, UTF_8));
+    json.writeStartObject();
+    fields.writeTo(json);
+    json.writeEndObject();
+    json.writeRaw('\n');
+    json.flush();
+  }
+
+  /** Writes {@code true}, {@code false}, or {@code null} for unknown. */
+  public static void writeTruth(JsonGenerator json, String field, Truth truth) throws IOException {
+    if (truth == Truth.UNKNOWN) {
+      json.writeNullField(field);
+    } else {
+      json.writeBooleanField(field, truth == Truth.YES);
+    }
+  }
+
+  public static void writeStrings(JsonGenerator json, String field, Iterable<String> values)
+      throws IOException {
+    json.writeArrayFieldStart(field);
+    for (String value : values) {
+      json.writeString(value);
+    }
+    json.writeEndArray();
+  }
+}

@@ -1,0 +1,126 @@
+package kong.cli.output;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Map;
+import kong.cli.option.AnalysisOptions;
+import kong.cli.option.ProgressLine;
+import kong.cli.process.Failures;
+import kong.cli.process.Invocation;
+import kong.cli.process.Seconds;
+import kong.model.Net;
+import kong.model.Reduction;
+import kong.model.io.text.PlaceLabels;
+import kong.model.relation.Truth;
+import kong.oracle.schedule.Contribution;
+import kong.pipeline.Analysis;
+import kong.pipeline.Phase;
+
+/**
+ * How a run of {@code conc} or {@code dead} went.
+ *
+ * @param cells of the printed result, which may be derived from the analysis
+ * @param open those that are undecided
+ */
+public record Summary(Analysis<?> analysis, long cells, long open) {
+  public static Summary of(Analysis<?> analysis) {
+    return new Summary(analysis, analysis.cells(), analysis.open());
+  }
+
+  public boolean isComplete() {
+    return open == 0;
+  }
+
+  private double filling() {
+    return cells == 0 ? 1 : (cells - open) / (double) cells;
+  }
+
+  /** Writes on standard error the details that were asked for, any notes, and one last line. */
+  public void log(AnalysisOptions options, Invocation invocation) {
+    if (options.verbose) {
+      logDetails(invocation);
+    }
+    if (options.shows.time) {
+      logTimes(invocation);
+    }
+    Net net = analysis.prepared().net();
+    if (analysis.unsafePlace().isPresent()) {
+      String place = PlaceLabels.of(net).get(analysis.unsafePlace().getAsInt());
+      invocation.note("the net is not safe: place " + place + " can hold two tokens");
+    }
+    if (!isComplete() && analysis.ending() == Analysis.Ending.MEMORY) {
+      invocation.note("the heap was too small to go on; " + Failures.MORE_MEMORY);
+    }
+    Reduction reduction = analysis.prepared().reduction();
+    invocation.log(
+        "kong: "
+            + (net.placeCount() + " -> " + reduction.residual().placeCount() + " places")
+            + (" (reduction " + BigDecimal.valueOf(Math.round(1000 * reduction.ratio()), 1) + "%)")
+            + ("; " + completeness(invocation))
+            + ("; " + safety())
+            + ("; " + Seconds.format(invocation.elapsed().toNanos()) + " s"));
+  }
+
+  private String completeness(Invocation invocation) {
+    if (isComplete()) {
+      return "complete";
+    }
+    String why = "no engine can decide more";
+    if (analysis.ending() == Analysis.Ending.BUDGET) {
+      why = invocation.isInterrupted() ? "interrupted" : "timeout";
+    } else if (analysis.ending() == Analysis.Ending.MEMORY) {
+      why = "out of memory";
+    }
+    return "partial (" + ProgressLine.percent(filling()) + " filled, " + why + ")";
+  }
+
+  private String safety() {
+    if (analysis.safe() == Truth.YES) {
+      return analysis.prepared().net().declaredSafe() ? "safe as declared" : "safe";
+    }
+    return analysis.safe() == Truth.NO ? "not safe" : "safety unknown";
+  }
+
+  private void logDetails(Invocation invocation) {
+    for (Map.Entry<Phase, Duration> time : analysis.times().entrySet()) {
+      String name = time.getKey().name().toLowerCase(Locale.ROOT).replace('_', '-');
+      invocation.log(
+          "kong: stage " + name + ": " + Seconds.format(time.getValue().toNanos()) + " s");
+    }
+    for (Contribution engine : analysis.contributions()) {
+      invocation.log(
+          ("kong: engine " + engine.engine() + ": " + Seconds.format(engine.nanos()) + " s, ")
+              + (engine.cells() + " cells")
+              + (engine.outOfMemory() ? ", out of memory" : ""));
+    }
+    invocation.log("kong: " + open + " of " + cells + " cells undecided");
+  }
+
+  /** The lines that scripts for the Python Kong read. */
+  private void logTimes(Invocation invocation) {
+    long oracle = nanos(Phase.ORACLE);
+    long lift = nanos(Phase.LIFT);
+    invocation.log("# Reduction time: " + Seconds.format(nanos(Phase.REDUCE)));
+    invocation.log(
+        ("# Computation time: " + Seconds.format(oracle + lift))
+            + (" (Oracle: " + Seconds.format(oracle))
+            + (" + Change of Dimension: " + Seconds.format(lift) + ")"));
+  }
+
+  private long nanos(Phase phase) {
+    return analysis.times().getOrDefault(phase, Duration.ZERO).toNanos();
+  }
+
+  void writeTo(JsonGenerator json) throws IOException {
+    Reduction reduction = analysis.prepared().reduction();
+    json.writeStringField("net", analysis.prepared().net().name());
+    json.writeBooleanField("complete", isComplete());
+    json.writeNumberField("filling", filling());
+    Json.writeTruth(json, "safe", analysis.safe());
+    json.writeNumberField("residualPlaces", reduction.residual().placeCount());
+    json.writeNumberField("reductionRatio", reduction.ratio());
+  }
+}

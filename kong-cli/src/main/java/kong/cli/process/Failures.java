@@ -1,0 +1,75 @@
+package kong.cli.process;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import kong.model.io.text.InputException;
+import kong.pipeline.FalseDeclarationException;
+import kong.pipeline.FalseFactException;
+import kong.pipeline.TooLargeException;
+
+/** Gives each way in which a command can fail its message and its exit status. */
+public final class Failures {
+  public static final String MORE_MEMORY =
+      "give Java more with -Xmx, for example KONG_JAVA_OPTS=-Xmx16g";
+
+  private Failures() {}
+
+  public static ExitStatus report(Throwable problem, Invocation invocation) {
+    if (problem instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+      return report(unchecked.getCause(), invocation);
+    }
+    if (problem instanceof StandardOutput.ClosedException) {
+      return ExitStatus.OK;
+    }
+    CommandException failure = classify(problem, invocation);
+    invocation.log("kong: " + failure.getMessage());
+    return failure.status();
+  }
+
+  private static CommandException classify(Throwable problem, Invocation invocation) {
+    if (problem instanceof CommandException failure) {
+      return failure;
+    }
+    if (problem instanceof FalseFactException fact) {
+      String reason = String.valueOf(fact.getMessage());
+      return classify(
+          new InputException(invocation.origin(fact.source()), fact.line(), reason), invocation);
+    }
+    if (problem instanceof FalseDeclarationException) {
+      return new CommandException(
+          ExitStatus.NOT_UNIT_SAFE, problem.getMessage() + "; --no-units ignores the declaration");
+    }
+    if (problem instanceof InputException || problem instanceof TooLargeException) {
+      return new CommandException(ExitStatus.INPUT, String.valueOf(problem.getMessage()));
+    }
+    if (problem instanceof IOException failure) {
+      return new CommandException(ExitStatus.FILE, describe(failure));
+    }
+    if (problem instanceof OutOfMemoryError) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      return new CommandException(
+          ExitStatus.INTERNAL, "out of memory with a heap of " + megabytes + " MB; " + MORE_MEMORY);
+    }
+    StringWriter trace = new StringWriter();
+    problem.printStackTrace(new PrintWriter(trace));
+    return new CommandException(
+        ExitStatus.INTERNAL, "internal error, please report it: " + trace.toString().strip());
+  }
+
+  private static String describe(IOException failure) {
+    if (failure instanceof FileSystemException file && file.getReason() == null) {
+      if (file instanceof NoSuchFileException) {
+        return file.getFile() + ": No such file or directory";
+      }
+      if (file instanceof AccessDeniedException) {
+        return file.getFile() + ": Permission denied";
+      }
+    }
+    return String.valueOf(failure.getMessage());
+  }
+}

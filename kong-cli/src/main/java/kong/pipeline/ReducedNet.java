@@ -1,0 +1,216 @@
+package kong.pipeline;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import kong.model.Budget;
+import kong.model.Equation;
+import kong.model.Net;
+import kong.model.Reduction;
+import kong.model.Units;
+import kong.model.relation.ClashException;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Diagonal;
+import kong.reduce.Reducer;
+import kong.reduce.Stage;
+import kong.reduce.StartUp;
+import kong.tfg.TokenFlowGraph;
+import kong.tfg.lift.Projection;
+import org.eclipse.collections.impl.factory.Lists;
+import org.eclipse.collections.impl.list.mutable.FastList;
+
+/** A net made ready for any question: reduced, with its graph and its residual net. Immutable. */
+public final class ReducedNet {
+  private static final int LARGE = 10_000;
+
+  private final Net net;
+  private final PipelineOptions options;
+  private final List<Layer> layers;
+  private final TokenFlowGraph graph;
+  private final Net residual;
+
+  private ReducedNet(Net net, PipelineOptions options, List<Layer> layers) {
+    this.net = net;
+    this.options = options;
+    this.layers = List.copyOf(layers);
+    graph = hasStartUp() ? TokenFlowGraph.of(concatenation(net, layers)) : layers.get(0).graph();
+    Units units = net.units().orElse(null);
+    residual =
+        graph
+            .reduction()
+            .residual()
+            .withUnits(units == null ? null : Projection.units(graph, units));
+  }
+
+  /**
+   * Reduces for at most half of the time left.
+   *
+   * @throws FalseDeclarationException if a short random run refutes a unit-safe declaration
+   * @throws FalseFactException if a given reduction is ill-formed, or plainly not one of this net
+   */
+  public static ReducedNet of(Net net, PipelineOptions options, Budget budget) {
+    return of(net, options, budget, new Stopwatch(options.observer()));
+  }
+
+  static ReducedNet of(Net net, PipelineOptions options, Budget budget, Stopwatch watch) {
+    DeclarationProbe.test(net, options.oracle().seed());
+    Reduction given = options.given();
+    ReducedNet prepared;
+    if (given != null) {
+      watch.begin(Phase.GRAPH);
+      prepared = ofOne(GivenReduction.accept(net, given), options);
+    } else {
+      prepared = reduce(net, options, budget, watch);
+    }
+    options.observer().prepared(prepared);
+    return prepared;
+  }
+
+  private static ReducedNet ofOne(TokenFlowGraph graph, PipelineOptions options) {
+    return new ReducedNet(graph.reduction().original(), options, List.of(new Layer(null, graph)));
+  }
+
+  /** Takes the net as it is if the heap is too small for the reducer or for its graph. */
+  private static ReducedNet reduce(
+      Net net, PipelineOptions options, Budget budget, Stopwatch watch) {
+    // Made first: a class that is initialised while the heap is full stays unusable.
+    Reduction none = reduction(net, net, List.of());
+    if (options.reduce()) {
+      try {
+        List<Stage> stages = stages(net, options, budget);
+        if (isStrict(options) || isWorthLifting(net, stages.get(stages.size() - 1).after())) {
+          watch.begin(Phase.GRAPH);
+          return new ReducedNet(net, options, layersOf(stages));
+        }
+      } catch (OutOfMemoryError exhausted) {
+        // The oracle may need less.
+      }
+    }
+    watch.begin(Phase.GRAPH);
+    return ofOne(TokenFlowGraph.of(none), options);
+  }
+
+  private static boolean isStrict(PipelineOptions options) {
+    return options.strict() || options.outside() != null;
+  }
+
+  /** Lifting a large matrix takes seconds, which a handful of removed nodes never wins back. */
+  private static boolean isWorthLifting(Net net, Net residual) {
+    long removed =
+        (long) (net.placeCount() - residual.placeCount())
+            + Math.max(0, net.transitionCount() - residual.transitionCount());
+    return net.placeCount() < LARGE || removed * 1000 > net.placeCount();
+  }
+
+  private static List<Stage> stages(Net net, PipelineOptions options, Budget budget) {
+    Duration half = Duration.ofNanos(budget.remainingNanos() / 2);
+    Reducer reducer =
+        Reducer.standard().within(budget.hasDeadline() ? budget.atMost(half) : budget);
+
+    return isStrict(options)
+        ? List.of(new Stage.Reduced(reducer.reduce(net)))
+        : reducer.brisk().stages(net).castToList();
+  }
+
+  private static List<Layer> layersOf(List<Stage> stages) {
+    List<Layer> layers = new ArrayList<>();
+    StartUp pending = null;
+    for (Stage stage : stages) {
+      if (stage instanceof StartUp startUp) {
+        pending = startUp;
+      } else if (stage instanceof Stage.Reduced reduced) {
+        layers.add(new Layer(pending, TokenFlowGraph.of(reduced.reduction())));
+        pending = null;
+      }
+    }
+    return layers;
+  }
+
+  private static Reduction concatenation(Net net, List<Layer> layers) {
+    List<Equation> equations = new FastList<>();
+    for (Layer layer : layers) {
+      equations.addAll(layer.graph().reduction().equations().castToList());
+    }
+    return reduction(net, layers.get(layers.size() - 1).graph().reduction().residual(), equations);
+  }
+
+  private static Reduction reduction(Net net, Net residual, List<Equation> equations) {
+    return new Reduction(
+        net, residual, Lists.immutable.withAll(equations), Lists.immutable.empty());
+  }
+
+  /**
+   * Runs a question on this net, and answers {@code unknown} if the heap runs out.
+   *
+   * @throws FalseDeclarationException if the work refutes a unit-safe declaration
+   * @throws FalseFactException if it refutes a given reduction
+   */
+  public <T> T ask(Supplier<T> question, T unknown) {
+    try {
+      return question.get();
+    } catch (ClashException clash) {
+      throw ClashDiagnosis.of(clash, this, options, false);
+    } catch (OutOfMemoryError exhausted) {
+      return unknown;
+    }
+  }
+
+  /** The user's net. */
+  public Net net() {
+    return net;
+  }
+
+  /** From the user's net down; each begins with the residual net of the one before. Never empty. */
+  public List<Layer> layers() {
+    return layers;
+  }
+
+  /** Whether some start-up was fired, so that {@link #reduction} is no E-equivalence. */
+  public boolean hasStartUp() {
+    for (Layer layer : layers) {
+      if (layer.startUp() != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The graph of all the equations. It yields the user's markings that follow every start-up. */
+  public TokenFlowGraph graph() {
+    return graph;
+  }
+
+  /** All the equations, from the user's net to the last residual one. */
+  public Reduction reduction() {
+    return graph.reduction();
+  }
+
+  /** What is left to solve, with the user's units carried over. */
+  public Net residual() {
+    return residual;
+  }
+
+  /** The user's relation, from that of the residual net. */
+  public ConcurrencyRelation lift(ConcurrencyRelation ofResidual, int threads) {
+    ConcurrencyRelation relation = ofResidual;
+    for (int i = layers.size() - 1; i >= 0; i--) {
+      relation = layers.get(i).lift(relation, threads);
+    }
+    return relation;
+  }
+
+  /** The user's dead places, from those of the residual net. */
+  public Diagonal lift(Diagonal ofResidual) {
+    Diagonal diagonal = ofResidual;
+    for (int i = layers.size() - 1; i >= 0; i--) {
+      diagonal = layers.get(i).lift(diagonal);
+    }
+    return diagonal;
+  }
+
+  /** Includes each of the user's places that is marked before the last start-up is over. */
+  long[] markedEarly() {
+    return lift(Diagonal.unknown(residual.placeCount())).live().sure();
+  }
+}

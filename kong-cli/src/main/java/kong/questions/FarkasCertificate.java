@@ -1,0 +1,116 @@
+package kong.questions;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import kong.model.Budget;
+import kong.model.Net;
+import kong.model.linear.Invariants;
+import kong.model.linear.LinearProgram;
+import kong.model.linear.SparseVector;
+import kong.oracle.search.Target;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/**
+ * A weighted sum of tokens that no transition raises, and that is greater in a target than at
+ * first. By Farkas' lemma there is one whenever the state equation has no rational solution. To
+ * refute a covering target, the weights must not be negative.
+ */
+final class FarkasCertificate {
+  private static final long WORK = 2_000_000;
+  private static final long MOST_CELLS = 500_000;
+  private static final Duration SOLVER_TIME = Duration.ofSeconds(2);
+
+  private FarkasCertificate() {}
+
+  /** Looks among the flows or semiflows that a bounded elimination finds. */
+  static Optional<SparseVector> amongFlows(Net net, Target target, Budget budget) {
+    try {
+      Invariants invariants =
+          target.exact()
+              ? Invariants.flows(net, WORK, budget)
+              : Invariants.semiflows(net, WORK, budget);
+      return invariants.vectors().stream()
+          .filter(
+              y ->
+                  target.exact()
+                      ? y.dot(target.tokens()) != y.dot(net.initial())
+                      : y.dot(target.tokens()) > y.dot(net.initial()))
+          .min(Comparator.comparingInt(SparseVector::size));
+    } catch (ArithmeticException tooManyTokens) {
+      return Optional.empty();
+    }
+  }
+
+  /** Solves for one, if the net is small enough. Signed weights are a difference of two. */
+  static Optional<SparseVector> bySolver(Net net, Target target, Budget budget) {
+    int places = net.placeCount();
+    if ((long) places * net.transitionCount() > MOST_CELLS) {
+      return Optional.empty();
+    }
+    int copies = target.exact() ? 2 : 1;
+    try {
+      LinearProgram program = new LinearProgram(copies * places);
+      for (int t = 0; t < net.transitionCount(); t++) {
+        SparseVector effect = SparseVector.effect(net, t);
+        program.atMost(
+            signed(IntStream.range(0, places).mapToLong(effect::get).toArray(), copies), 0);
+      }
+      long[] gain = target.tokens().toArray();
+      Arrays.setAll(gain, p -> gain[p] - net.initial().tokens(p));
+      program.atLeast(signed(gain, copies), 1);
+      long[] cost = new long[copies * places];
+      Arrays.fill(cost, 1);
+      return program
+          .minimise(SparseVector.of(cost), budget.atMost(SOLVER_TIME))
+          .map(point -> whole(point, places));
+    } catch (ArithmeticException tooManyTokens) {
+      return Optional.empty();
+    }
+  }
+
+  private static SparseVector signed(long[] values, int copies) {
+    long[] row = Arrays.copyOf(values, copies * values.length);
+    for (int i = values.length; i < row.length; i++) {
+      row[i] = -values[i - values.length];
+    }
+    return SparseVector.of(row);
+  }
+
+  private static SparseVector whole(BigFraction[] point, int places) {
+    BigInteger scale = BigInteger.ONE;
+    for (BigFraction value : point) {
+      scale = scale.multiply(value.getDenominator().divide(scale.gcd(value.getDenominator())));
+    }
+    long[] weights = new long[places];
+    for (int i = 0; i < point.length; i++) {
+      long value = point[i].multiply(scale).getNumerator().longValueExact();
+      weights[i % places] += i < places ? value : -value;
+    }
+    return SparseVector.of(weights);
+  }
+
+  /** The invariant as a sentence, for positive weights. */
+  static Reason reason(Net net, SparseVector weights) {
+    Reasons.Names names = new Reasons.Names(net);
+    StringJoiner sum = new StringJoiner(" + ");
+    int[] places = IntStream.range(0, weights.size()).map(weights::index).toArray();
+    BigInteger bound = BigInteger.ZERO;
+    for (int i = 0; i < places.length; i++) {
+      BigInteger weight = BigInteger.valueOf(weights.value(i));
+      bound = bound.add(weight.multiply(BigInteger.valueOf(net.initial().tokens(places[i]))));
+      if (i < Reasons.MOST_NAMED) {
+        sum.add((weights.value(i) > 1 ? weight + "*" : "") + names.of(places[i]));
+      }
+    }
+    if (places.length > Reasons.MOST_NAMED) {
+      sum.add(Reasons.Names.more(places.length));
+    }
+    String text = sum + " <= " + bound + " holds at first, and no transition raises that sum";
+    return new Reason(Reason.Kind.INVARIANT, text, places);
+  }
+}

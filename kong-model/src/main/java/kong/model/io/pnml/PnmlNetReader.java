@@ -1,0 +1,306 @@
+package kong.model.io.pnml;
+
+import static kong.model.io.text.Messages.quote;
+
+import java.io.IOException;
+import java.util.Locale;
+import kong.model.Net;
+import kong.model.Node;
+import kong.model.Node.Position;
+import kong.model.io.pnml.PnmlGraph.Kind;
+import kong.model.io.text.InputException;
+import kong.model.io.text.Messages;
+import kong.model.io.text.NetDraft;
+import kong.model.io.text.Warnings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one {@code net} element. Nodes are the direct children of the net and of its pages, at any
+ * depth. Whatever would change the reachable markings is honoured, warned about or refused; all
+ * other elements are skipped.
+ */
+final class PnmlNetReader {
+  private static final String TIME = "time is";
+  private static final String PRIORITIES = "priorities are";
+  private static final String RATES = "rates are";
+
+  private final Xml xml;
+  private final PnmlLabels labels;
+  private final Warnings warnings;
+  private final PnmlGraph graph;
+  private @Nullable PnmlUnits units;
+  private @Nullable String commonPriority;
+
+  /** A refusal that yields to any more telling one further on. */
+  private @Nullable InputException lastResort;
+
+  PnmlNetReader(Xml xml, PnmlLabels labels, Warnings warnings) {
+    this.xml = xml;
+    this.labels = labels;
+    this.warnings = warnings;
+    this.graph = new PnmlGraph(new NetDraft(xml.file(), warnings));
+  }
+
+  Net read() throws IOException {
+    PnmlElement element = PnmlElement.node(xml, "net");
+    checkType(element, xml.attribute("type"));
+    String name = "";
+    String page = "";
+    for (int pages = 0; pages >= 0; ) {
+      if (!xml.nextChild()) {
+        pages--;
+        continue;
+      }
+      switch (xml.name()) {
+        case "arc", "inputArc", "outputArc" -> arc("");
+        case "place" -> place();
+        case "transition" -> transition();
+        case "page" -> {
+          page = xml.attribute("id");
+          pages++;
+        }
+        case "referencePlace" -> reference(true);
+        case "referenceTransition" -> reference(false);
+        case "toolspecific" -> toolData();
+        case "name" -> {
+          String text = labels.text();
+          name = pages == 0 ? Messages.oneLine(text) : name;
+        }
+        case "net", "module", "instance" ->
+            throw xml.error(
+                "page "
+                    + quote(page)
+                    + " holds a <"
+                    + xml.name()
+                    + ">: a sub-process is not supported; flatten the net in its editor");
+        case "priority" -> {
+          warnings.ignored(PRIORITIES, xml.line(), element.toString());
+          xml.skip();
+        }
+        default -> other(xml.name());
+      }
+    }
+    if (lastResort != null) {
+      throw lastResort;
+    }
+    Net net = graph.build(name.isEmpty() ? Messages.oneLine(element.id()) : name);
+    return units == null ? net : net.withUnits(units.over(net, graph));
+  }
+
+  private void checkType(PnmlElement net, String type) {
+    String last = type.substring(type.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
+    if (last.startsWith("symmetricnet") || last.contains("highlevel") || last.contains("hlpn")) {
+      lastResort = net.error("is a coloured net (" + quote(last) + "): unfold it first");
+    } else if (type.toLowerCase(Locale.ROOT).contains("yawl") || last.equals("refnet")) {
+      lastResort = net.error("has the type " + quote(type) + ", not a place/transition net");
+    }
+  }
+
+  /** TAPAAL's engine names an arc's kind by the element, as in {@code inhibitorArc}. */
+  private void other(String name) throws IOException {
+    if (name.endsWith("Arc") && !xml.attribute("source").isEmpty()) {
+      arc(name.substring(0, name.length() - "Arc".length()));
+    } else {
+      xml.skip();
+    }
+  }
+
+  private void place() throws IOException {
+    PnmlElement place = PnmlElement.node(xml, "place");
+    String name = "";
+    Position position = null;
+    long tokens = -1;
+    if (xml.attributeCount() > 1) {
+      name = xml.attribute("name");
+      position = labels.position("positionX", "positionY");
+      tokens = labels.count(xml.attribute("initialMarking"), -1, "marking", place);
+      checkCapacity(place, xml.attribute("capacity"));
+      checkTime(place, xml.attribute("invariant"), "<inf");
+    }
+    while (xml.nextChild()) {
+      switch (xml.name()) {
+        case "name" -> name = labels.text();
+        case "graphics" -> position = labels.graphics();
+        case "initialMarking", "initialmarking", "marking" ->
+            tokens = once(tokens, "marking", place);
+        case "capacity" -> checkCapacity(place, labels.text());
+        case "hlinitialMarking", "tokens" -> throw coloured(place);
+        case "type" -> checkNodeType(place);
+        default -> xml.skip();
+      }
+    }
+    graph.place(place, new Node(place.id(), Messages.oneLine(name), position), Math.max(tokens, 0));
+  }
+
+  /** Reads a number that may have been given before, or not (-1). */
+  private long once(long earlier, String what, PnmlElement owner) throws IOException {
+    long count = labels.count(labels.plainText(owner), earlier, what, owner);
+    if (earlier >= 0 && earlier != count) {
+      throw owner.error("has the " + what + " " + earlier + " and also " + count);
+    }
+    return count;
+  }
+
+  private void checkCapacity(PnmlElement place, String capacity) {
+    boolean none =
+        switch (capacity.toLowerCase(Locale.ROOT)) {
+          case "-1", "inf", "infinity", "unbounded" -> true;
+          default -> labels.count(capacity, 0, "capacity", place) == 0;
+        };
+    if (!none) {
+      throw place.unsupported("has a capacity of " + capacity);
+    }
+  }
+
+  private void checkNodeType(PnmlElement node) throws IOException {
+    String type = labels.text().toLowerCase(Locale.ROOT);
+    switch (type) {
+      case "xor", "or", "store", "continuous", "fluid" -> {
+        if (lastResort == null) {
+          lastResort = node.unsupported("is of the kind " + quote(type));
+        }
+      }
+      case "timed", "exponential", "deterministic" -> ignored(TIME, node);
+      default -> {}
+    }
+  }
+
+  private InputException coloured(PnmlElement owner) {
+    return owner.error("has <" + xml.name() + ">: this is a coloured net; unfold it first");
+  }
+
+  private void transition() throws IOException {
+    PnmlElement transition = PnmlElement.node(xml, "transition");
+    String name = "";
+    Position position = null;
+    if (xml.attributeCount() > 1) {
+      name = xml.attribute("name");
+      position = labels.position("positionX", "positionY");
+      checkGuard(transition, xml.attribute("guard"));
+      checkTime(transition, xml.attribute("urgent"), "false");
+      checkPriority(transition, xml.attribute("priority"));
+    }
+    while (xml.nextChild()) {
+      switch (xml.name()) {
+        case "name" -> name = labels.text();
+        case "graphics" -> position = labels.graphics();
+        case "guard", "condition" -> checkGuard(transition, labels.plainText(transition));
+        case "timed" -> checkTime(transition, labels.text(), "false");
+        case "priority" -> checkPriority(transition, labels.text());
+        case "type", "splitType", "joinType", "jointype" -> checkNodeType(transition);
+        case "rate" -> {
+          String rate = labels.text();
+          if (!rate.isEmpty() && !rate.equals("1") && !rate.equals("1.0")) {
+            ignored(RATES, transition);
+          }
+        }
+        case "delay", "interval" -> {
+          ignored(TIME, transition);
+          xml.skip();
+        }
+        case "toolspecific" -> {
+          if (xml.attribute("tool").equals("StochasticPetriNet")) {
+            ignored(RATES, transition);
+          }
+          xml.skip();
+        }
+        default -> xml.skip();
+      }
+    }
+    graph.transition(transition, new Node(transition.id(), Messages.oneLine(name), position));
+  }
+
+  private static void checkGuard(PnmlElement transition, String guard) {
+    if (!guard.isEmpty() && !guard.equalsIgnoreCase("true")) {
+      throw transition.unsupported("has the guard " + quote(guard));
+    }
+  }
+
+  private void checkTime(PnmlElement owner, String value, String untimed) {
+    if (!value.isEmpty() && !value.replace(" ", "").equals(untimed)) {
+      ignored(TIME, owner);
+    }
+  }
+
+  /** Editors give every transition a priority; only different ones mean something. */
+  private void checkPriority(PnmlElement transition, String priority) {
+    if (priority.isEmpty()) {
+      return;
+    }
+    if (commonPriority == null) {
+      commonPriority = priority;
+    }
+    if (!priority.equals(commonPriority) || !(priority.equals("0") || priority.equals("1"))) {
+      ignored(PRIORITIES, transition);
+    }
+  }
+
+  private void ignored(String feature, PnmlElement owner) {
+    warnings.ignored(feature, owner.line(), owner.toString());
+  }
+
+  private void arc(String elementKind) throws IOException {
+    PnmlElement arc = PnmlElement.arc(xml);
+    Kind kind = kind(arc, elementKind, Kind.NORMAL);
+    long weight = -1;
+    if (xml.attributeCount() > (arc.id().isEmpty() ? 2 : 3)) {
+      kind = kind(arc, xml.attribute("type"), kind);
+      String inscription = xml.attribute("inscription");
+      if (inscription.startsWith("[") || inscription.startsWith("(")) {
+        checkTime(arc, inscription, "[0,inf)");
+        inscription = "";
+      }
+      String stated = xml.attribute("weight");
+      weight = labels.count(stated.isEmpty() ? inscription : stated, -1, "weight", arc);
+    }
+    while (xml.nextChild()) {
+      switch (xml.name()) {
+        case "inscription", "weight" -> weight = once(weight, "weight", arc);
+        case "type", "arctype", "arcType", "kind" -> kind = kind(arc, labels.text(), kind);
+        case "hlinscription" -> throw coloured(arc);
+        default -> xml.skip();
+      }
+    }
+    if (weight == 0) {
+      throw arc.error("has the weight 0");
+    }
+    graph.arc(arc, kind, Math.max(weight, 1));
+  }
+
+  private static Kind kind(PnmlElement arc, String spelling, Kind earlier) {
+    String name = spelling.toLowerCase(Locale.ROOT);
+    return switch (name) {
+      case "", "normal", "ordinary", "regular", "timed" -> earlier;
+      case "test", "read" -> Kind.READ;
+      case "both" -> Kind.BOTH;
+      case "inhibitor", "tapninhibitor" -> throw arc.unsupported("is an inhibitor arc");
+      case "reset", "clear" -> throw arc.unsupported("is a reset arc");
+      default -> throw arc.unsupported("is an arc of the kind " + quote(spelling));
+    };
+  }
+
+  private void reference(boolean place) throws IOException {
+    PnmlElement reference = PnmlElement.node(xml, "reference");
+    graph.reference(reference, place, xml.attribute("ref"));
+    while (xml.nextChild()) {
+      if (!xml.name().equals("initialMarking")) {
+        xml.skip();
+      } else if (once(-1, "marking", reference) > 0) {
+        throw reference.error("has a marking of its own");
+      }
+    }
+  }
+
+  private void toolData() throws IOException {
+    boolean nupn = xml.attribute("tool").equals("nupn");
+    while (xml.nextChild()) {
+      if (!nupn || !xml.name().equals("structure")) {
+        xml.skip();
+      } else if (units == null) {
+        units = new PnmlUnits(xml);
+      } else {
+        throw xml.error("the net has a second NUPN block");
+      }
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package kong.model.io.pnml;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import kong.model.Arcs;
+import kong.model.Net;
+import kong.model.Node;
+import kong.model.Units;
+import kong.model.io.text.Messages;
+import kong.model.io.text.PlaceLabels;
+
+/**
+ * Writes standard PNML, with the NUPN block if there are units. An id that XML does not allow, or
+ * that is taken, gives way to a generated one and lives on as the name.
+ */
+public final class PnmlWriter {
+  private static final String GRAMMAR = "http://www.pnml.org/version-2009/grammar/";
+  private static final Pattern XML_ID =
+      Pattern.compile("(?!.*[\u00aa\u00b5\u00ba])[\\p{L}_][\\p{L}0-9_.-]*");
+
+  private final Net net;
+  private final Writer out;
+  private final Set<String> taken = new HashSet<>();
+  private final String[] places;
+  private final String[] transitions;
+  private long counter;
+
+  private PnmlWriter(Net net, Writer out) {
+    this.net = net;
+    this.out = out;
+    this.places = claim(net.placeCount(), net::placeId);
+    this.transitions = claim(net.transitionCount(), net::transitionId);
+    generateMissing(places, "p");
+    generateMissing(transitions, "t");
+  }
+
+  public static void write(Net net, OutputStream stream) throws IOException {
+    Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+    new PnmlWriter(net, out).document();
+    out.flush();
+  }
+
+  /** Keeps the ids that can be kept, and leaves the others empty. */
+  private String[] claim(int count, IntFunction<String> wish) {
+    String[] ids = new String[count];
+    for (int i = 0; i < count; i++) {
+      String id = wish.apply(i);
+      ids[i] = XML_ID.matcher(id).matches() && taken.add(id) ? id : "";
+    }
+    return ids;
+  }
+
+  private void generateMissing(String[] ids, String prefix) {
+    for (int i = 0; i < ids.length; i++) {
+      ids[i] = ids[i].isEmpty() ? fresh(prefix) : ids[i];
+    }
+  }
+
+  private String fresh(String prefix) {
+    String id;
+    do {
+      id = prefix + "-" + counter++;
+    } while (taken.contains(id));
+    return id;
+  }
+
+  private void document() throws IOException {
+    String[] unitIds = net.units().map(u -> claim(u.count(), u::id)).orElse(new String[0]);
+    generateMissing(unitIds, "u");
+    String[] netId = claim(1, i -> net.name());
+    generateMissing(netId, "net");
+    out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    out.write("<pnml xmlns=\"" + GRAMMAR + "pnml\">\n");
+    out.write("  <net id=\"" + netId[0] + "\" type=\"" + GRAMMAR + "ptnet\">\n");
+    if (!net.name().isEmpty()) {
+      out.write("    " + label("name", net.name()) + "\n");
+    }
+    out.write("    <page id=\"" + fresh("page") + "\">\n");
+    PlaceLabels placeLabels = PlaceLabels.of(net);
+    for (int p = 0; p < places.length; p++) {
+      node("place", places[p], net.place(p), placeLabels.get(p), net.initial().tokens(p));
+    }
+    PlaceLabels transitionLabels = PlaceLabels.ofTransitions(net);
+    for (int t = 0; t < transitions.length; t++) {
+      node("transition", transitions[t], net.transition(t), transitionLabels.get(t), 0);
+    }
+    for (int t = 0; t < transitions.length; t++) {
+      arcs(net.pre(t), transitions[t], true);
+      arcs(net.post(t), transitions[t], false);
+    }
+    if (net.units().isPresent()) {
+      units(net.units().get(), unitIds);
+    }
+    out.write("    </page>\n  </net>\n</pnml>\n");
+  }
+
+  private void node(String kind, String id, Node node, String shown, long tokens)
+      throws IOException {
+    String name = !id.equals(node.id()) ? shown : node.name().isEmpty() ? id : node.name();
+    out.write("      <" + kind + " id=\"" + id + "\">" + label("name", name));
+    Node.Position at = node.position();
+    if (at != null) {
+      out.write("<graphics><position x=\"" + decimal(at.x()) + "\" y=\"" + decimal(at.y()));
+      out.write("\"/></graphics>");
+    }
+    if (tokens > 0) {
+      out.write(label("initialMarking", Long.toString(tokens)));
+    }
+    out.write("</" + kind + ">\n");
+  }
+
+  private static String decimal(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  private void arcs(Arcs arcs, String transition, boolean inputs) throws IOException {
+    for (int i = 0; i < arcs.size(); i++) {
+      String place = places[arcs.node(i)];
+      out.write("      <arc id=\"" + fresh("a") + "\" source=\"" + (inputs ? place : transition));
+      out.write("\" target=\"" + (inputs ? transition : place));
+      out.write(
+          arcs.weight(i) == 1
+              ? "\"/>\n"
+              : "\">" + label("inscription", Long.toString(arcs.weight(i))) + "</arc>\n");
+    }
+  }
+
+  private void units(Units units, String[] ids) throws IOException {
+    out.write("      <toolspecific tool=\"nupn\" version=\"1.1\">\n");
+    out.write("        <size places=\"" + places.length + "\" transitions=\"" + transitions.length);
+    out.write("\" arcs=\"" + net.arcCount() + "\"/>\n");
+    out.write("        <structure units=\"" + ids.length + "\" root=\"" + ids[units.root()]);
+    out.write("\" safe=\"" + units.declaredSafe() + "\">\n");
+    for (int u = 0; u < ids.length; u++) {
+      out.write("          <unit id=\"" + ids[u] + "\">");
+      list("places", units.places(u), places);
+      list("subunits", units.subunits(u), ids);
+      out.write("</unit>\n");
+    }
+    out.write("        </structure>\n      </toolspecific>\n");
+  }
+
+  private void list(String element, int[] members, String[] ids) throws IOException {
+    out.write("<" + element + ">");
+    for (int i = 0; i < members.length; i++) {
+      out.append(i == 0 ? "" : " ").append(ids[members[i]]);
+    }
+    out.write("</" + element + ">");
+  }
+
+  private static String label(String element, String text) {
+    String escaped =
+        Messages.oneLine(text)
+            .replace("&", "&amp;")
+            .replace("<", "&lt;")
+            .replace(">", "&gt;")
+            .replace((char) 0xFFFE, (char) 0xFFFD)
+            .replace((char) 0xFFFF, (char) 0xFFFD);
+    return "<" + element + "><text>" + escaped + "</text></" + element + ">";
+  }
+}

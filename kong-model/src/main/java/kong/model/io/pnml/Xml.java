@@ -1,0 +1,196 @@
+package kong.model.io.pnml;
+
+import com.fasterxml.aalto.stax.InputFactoryImpl;
+import java.io.IOException;
+import java.io.Reader;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import kong.model.io.text.InputException;
+import kong.model.io.text.Limits;
+import kong.model.io.text.Messages;
+import kong.model.io.text.Text;
+import org.codehaus.stax2.XMLInputFactory2;
+
+/**
+ * A cursor over XML elements, by local name, within the limits. The parser (Aalto) has no code to
+ * process a DTD, so no entity is ever fetched or expanded.
+ */
+final class Xml {
+  private final Text text;
+  private final int linesBefore;
+  private final XMLStreamReader parser;
+  private final StringBuilder content = new StringBuilder();
+  private int depth;
+  private int stretch;
+
+  Xml(Text text) throws IOException {
+    this.text = text;
+    this.linesBefore = text.line() - 1;
+    XMLInputFactory factory = new InputFactoryImpl();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
+    try {
+      parser = factory.createXMLStreamReader(new Feed());
+    } catch (XMLStreamException e) {
+      throw malformed(e, 1);
+    }
+  }
+
+  /** Moves to the next child of the current element, or to that element's end and returns false. */
+  boolean nextChild() throws IOException {
+    return advance(false);
+  }
+
+  /** As {@link #nextChild}, adding the text on the way to {@code into}, up to a name's length. */
+  boolean nextChild(StringBuilder into) throws IOException {
+    content.setLength(0);
+    boolean child = advance(true);
+    int from = 0;
+    while (into.length() == 0 && from < content.length() && content.charAt(from) <= ' ') {
+      from++;
+    }
+    if (into.length() + content.length() - from > Limits.NAME) {
+      throw tooLong();
+    }
+    into.append(content, from, content.length());
+    return child;
+  }
+
+  /** Reads the current element to its end, and returns its own text. */
+  String text() throws IOException {
+    content.setLength(0);
+    while (advance(true)) {
+      skip();
+    }
+    return content.toString();
+  }
+
+  /** Moves to the end of the current element. */
+  void skip() throws IOException {
+    int outer = depth - 1;
+    while (depth > outer) {
+      advance(false);
+    }
+  }
+
+  private boolean advance(boolean keepText) throws IOException {
+    while (true) {
+      switch (nextEvent()) {
+        case XMLStreamConstants.START_ELEMENT -> {
+          if (++depth > Limits.NESTING) {
+            throw error(Limits.exceeded("levels of nested elements", Limits.NESTING));
+          }
+          return true;
+        }
+        case XMLStreamConstants.END_ELEMENT, XMLStreamConstants.END_DOCUMENT -> {
+          depth--;
+          return false;
+        }
+        case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> {
+          if (keepText) {
+            keepText();
+          }
+        }
+        case XMLStreamConstants.ENTITY_REFERENCE ->
+            throw error("the entity " + Messages.quote(name()) + " is never resolved");
+        default -> {}
+      }
+    }
+  }
+
+  private int nextEvent() throws IOException {
+    stretch = 0;
+    try {
+      return parser.next();
+    } catch (XMLStreamException e) {
+      throw malformed(e, parser.getLocation().getLineNumber());
+    } catch (InputException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      // How Aalto fails on the prefix xmlns, or on a DOCTYPE whose identifier is not Latin-1.
+      throw error("malformed XML: a name or a character that cannot stand here");
+    }
+  }
+
+  private void keepText() {
+    if (content.length() + parser.getTextLength() > Limits.STRETCH) {
+      throw tooWide();
+    }
+    content.append(parser.getTextCharacters(), parser.getTextStart(), parser.getTextLength());
+  }
+
+  String name() {
+    return parser.getLocalName();
+  }
+
+  /** The value without blanks around it, or an empty string if the attribute is missing. */
+  String attribute(String name) {
+    String value = parser.getAttributeValue(null, name);
+    if (value != null && value.length() > Limits.NAME) {
+      throw tooLong();
+    }
+    return value == null ? "" : value.trim();
+  }
+
+  int attributeCount() {
+    return parser.getAttributeCount();
+  }
+
+  String file() {
+    return text.file();
+  }
+
+  int line() {
+    return linesBefore + parser.getLocation().getLineNumber();
+  }
+
+  InputException error(String reason) {
+    return new InputException(text.file(), line(), reason);
+  }
+
+  InputException tooLong() {
+    return error(Limits.exceeded("characters in a name or a number", Limits.NAME));
+  }
+
+  private InputException tooWide() {
+    return new InputException(
+        text.file(),
+        depth == 0 ? linesBefore + 1 : line(),
+        Limits.exceeded("characters in one tag, text or comment", Limits.STRETCH));
+  }
+
+  private InputException malformed(XMLStreamException e, int fallbackLine) throws IOException {
+    if (e.getCause() instanceof IOException unreadable) {
+      throw unreadable;
+    }
+    Location location = e.getLocation();
+    String detail = String.valueOf(e.getMessage()).split("\n at \\[")[0];
+    boolean cut = detail.contains("nd-of-input") || detail.contains("EOF");
+    return new InputException(
+        text.file(),
+        linesBefore + Math.max(1, location == null ? fallbackLine : location.getLineNumber()),
+        cut
+            ? "malformed XML: the file is cut short"
+            : "malformed XML: " + detail.substring(0, Math.min(detail.length(), 300)));
+  }
+
+  /** Stops the parser from buffering one endless token. */
+  private final class Feed extends Reader {
+    @Override
+    public int read(char[] into, int offset, int length) throws IOException {
+      int read = text.read(into, offset, length);
+      stretch += Math.max(read, 0);
+      if (stretch > Limits.STRETCH) {
+        throw tooWide();
+      }
+      return read;
+    }
+
+    @Override
+    public void close() {}
+  }
+}

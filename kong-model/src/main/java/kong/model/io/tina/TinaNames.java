@@ -1,0 +1,94 @@
+package kong.model.io.tina;
+
+import java.io.IOException;
+import kong.model.io.text.Limits;
+import kong.model.io.text.Messages;
+import kong.model.io.text.Text;
+
+/** Names and numbers as Tina spells them, in nets, equations and markings. */
+public final class TinaNames {
+  private static final String MULTIPLIERS = "KMGTPE";
+
+  private TinaNames() {}
+
+  static boolean isKeyword(String word) {
+    return switch (word) {
+      case "net", "tr", "pl", "pr", "nt", "lb" -> true;
+      default -> false;
+    };
+  }
+
+  private static boolean isPlain(int c) {
+    return (c >= 'a' && c <= 'z')
+        || (c >= 'A' && c <= 'Z')
+        || Text.isDigit(c)
+        || c == '_'
+        || c == '\'';
+  }
+
+  /** More than Tina allows outside braces: dots and all scripts can mean nothing else. */
+  static boolean isBare(int c) {
+    return isPlain(c) || c == '.' || (c > 0xA0 && !Text.isBlank(c));
+  }
+
+  static boolean startsName(int c) {
+    return c == '{' || isBare(c);
+  }
+
+  /** Braces whatever Tina could misread, or an equation could take for a number. */
+  public static String spell(String name) {
+    boolean plain = !name.isEmpty() && !isKeyword(name) && !Text.isDigit(name.charAt(0));
+    for (int i = 0; plain && i < name.length(); i++) {
+      plain = isPlain(name.charAt(i));
+    }
+    return plain
+        ? name
+        : "{" + name.replace("\\", "\\\\").replace("{", "\\{").replace("}", "\\}") + "}";
+  }
+
+  public static String read(Text text, String what) throws IOException {
+    if (!startsName(text.peek())) {
+      throw text.expected(what);
+    }
+    StringBuilder name = new StringBuilder();
+    if (text.take("{")) {
+      while (!text.take("}")) {
+        if (text.peek() == '\n' || text.peek() == Text.END) {
+          throw text.error("the name " + Messages.quote("{" + name) + " has no closing brace");
+        }
+        text.append(name, unescape(text));
+      }
+    } else {
+      while (isBare(text.peek())) {
+        text.append(name, text.next());
+      }
+    }
+    return name.toString();
+  }
+
+  /** The next character inside braces. */
+  static int unescape(Text text) throws IOException {
+    int c = text.next();
+    return c == '\\' && "{}\\".indexOf(text.peek()) >= 0 ? text.next() : c;
+  }
+
+  /** Reads digits and an optional K, M, G, T, P or E, for a power of 1000. */
+  public static long number(Text text, String what) throws IOException {
+    text.atLineEnd();
+    long value = text.number(what);
+    int power = MULTIPLIERS.indexOf(text.peek()) + 1;
+    if (power > 0) {
+      text.next();
+    }
+    if (isBare(text.peek())) {
+      throw text.error(what + " is not a whole number");
+    }
+    for (int i = 0; i < power; i++) {
+      if (value > Long.MAX_VALUE / 1000) {
+        throw text.error(what + " is " + Limits.exceeded("for a number", Long.MAX_VALUE));
+      }
+      value *= 1000;
+    }
+    return value;
+  }
+}

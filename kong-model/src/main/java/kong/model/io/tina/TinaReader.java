@@ -1,0 +1,310 @@
+package kong.model.io.tina;
+
+import static kong.model.io.text.Messages.quote;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import kong.model.Net;
+import kong.model.Node;
+import kong.model.io.text.InputException;
+import kong.model.io.text.NetDraft;
+import kong.model.io.text.NetDraft.Role;
+import kong.model.io.text.Text;
+import kong.model.io.text.Warnings;
+
+/**
+ * Reads Tina's {@code .net}. Nodes are numbered by first mention and repeated declarations add up.
+ * Declarations may share a line. One that could end at a line's end goes on only if the next line
+ * is indented, so that a stray line is not taken for more arcs.
+ */
+public final class TinaReader {
+  /** Is given each comment, from after its {@code #}, and may read up to the line end. */
+  public interface Comments {
+    void read(Text text) throws IOException;
+  }
+
+  private static final String[] KEYWORDS = {"tr", "pl", "net", "pr", "nt", "lb"};
+
+  private final Text text;
+  private final Warnings warnings;
+  private final Comments comments;
+  private final NetDraft draft;
+  private final Map<String, Integer> places = new HashMap<>();
+  private final Map<String, Integer> transitions = new HashMap<>();
+  private final Map<String, String> lateLabels = new HashMap<>();
+  private String name = "";
+  private boolean firstOnLine = true;
+  private int lastLine;
+  private boolean bareNames;
+
+  public TinaReader(Text text, Warnings warnings, Comments comments) {
+    this.text = text;
+    this.warnings = warnings;
+    this.comments = comments;
+    this.draft = new NetDraft(text.file(), warnings);
+  }
+
+  /** Reads the leading comments, and tells whether they are all there is. */
+  public boolean isEmpty() throws IOException {
+    return skip() == Text.END;
+  }
+
+  public Net read() throws IOException {
+    if (!isEmpty() && keywordLength() == 0) {
+      throw text.expected("a net in PNML, NUPN or Tina's .net format");
+    }
+    while (skip() != Text.END) {
+      if (keywordLength() == 0) {
+        throw text.expected("a declaration (net, tr, pl, pr, nt or lb)");
+      }
+      firstOnLine = false;
+      switch (TinaNames.read(text, "a declaration")) {
+        case "tr" -> transitionDeclaration();
+        case "pl" -> placeDeclaration();
+        case "net" -> name = name("the name of the net");
+        case "pr" -> priorities();
+        case "nt" -> note();
+        default -> lateLabels.put(name("a node"), name("a label"));
+      }
+    }
+    for (Map.Entry<String, String> label : lateLabels.entrySet()) {
+      Integer transition = transitions.get(label.getKey());
+      Integer place = places.get(label.getKey());
+      if (transition != null) {
+        draft.nameTransition(transition, label.getValue());
+      } else if (place != null) {
+        draft.namePlace(place, label.getValue());
+      }
+    }
+    return draft.build(name);
+  }
+
+  /** Where a place of the net that was read is first mentioned. */
+  public int placeLine(int place) {
+    return draft.placeLine(place);
+  }
+
+  /** Whether the file braces every name, as Shrink does. */
+  public boolean bracesAll() {
+    return !bareNames;
+  }
+
+  private void transitionDeclaration() throws IOException {
+    String id = name("the name of a transition");
+    int t = transition(id);
+    if (take(":")) {
+      draft.nameTransition(t, name("a label"));
+    }
+    if (skip() == '[' || skip() == ']') {
+      interval(id);
+    }
+    arcs(id, t, true);
+  }
+
+  private void placeDeclaration() throws IOException {
+    String id = name("the name of a place");
+    int p = place(id);
+    if (take(":")) {
+      draft.namePlace(p, name("a label"));
+    }
+    if (take("(")) {
+      long tokens = TinaNames.number(text, "the marking of place " + quote(id));
+      if (draft.tokens(p) > 0 && tokens > 0) {
+        warnings.add("marked twice", text.line(), "the markings of place " + quote(id) + " add up");
+      }
+      draft.addTokens(p, tokens, text.line());
+      require(")");
+    }
+    arcs(id, p, false);
+  }
+
+  private void arcs(String id, int node, boolean ofTransition) throws IOException {
+    boolean open = false;
+    while (open ? TinaNames.startsName(skip()) && !(firstOnLine && atDeclaration()) : atName()) {
+      arc(id, node, ofTransition, ofTransition);
+      open = true;
+    }
+    if (take("->")) {
+      while (atName()) {
+        arc(id, node, ofTransition, !ofTransition);
+      }
+    } else if (open) {
+      String owner = (ofTransition ? "transition " : "place ") + quote(id);
+      if (firstOnLine) {
+        throw new InputException(text.file(), lastLine, owner + " lacks its '->'");
+      }
+      throw text.expected("'->' for " + owner);
+    }
+  }
+
+  private void arc(String id, int node, boolean ofTransition, boolean input) throws IOException {
+    String other = name("a node");
+    int p = ofTransition ? place(other) : node;
+    int t = ofTransition ? node : transition(other);
+    Role role = input ? Role.INPUT : Role.OUTPUT;
+    long weight = 1;
+    text.atLineEnd();
+    if (text.peek() == '*' || text.peek() == '?' || text.peek() == '!') {
+      String arc =
+          "the arc from "
+              + quote(input == ofTransition ? other : id)
+              + " to "
+              + quote(input == ofTransition ? id : other);
+      if (text.take("**") || text.lookingAt("?-")) {
+        String kind = text.lookingAt("?-") ? "an inhibitor" : "a reset";
+        throw text.error(arc + " is " + kind + " arc, which a place/transition net cannot hold");
+      }
+      int mark = text.next();
+      if (mark != '*' && !input) {
+        throw text.error(arc + " leads to a place, so it cannot test one");
+      }
+      if (mark == '!') {
+        text.take("-");
+      }
+      weight = TinaNames.number(text, "the weight of " + arc);
+      if (mark == '!') {
+        warnings.ignored("time is", text.line(), arc + ", a stopwatch arc");
+        return;
+      }
+      if (weight == 0) {
+        throw text.error("the weight of " + arc + " is 0");
+      }
+      role = mark == '?' ? Role.READ : role;
+    }
+    draft.arc(p, t, role, weight, text.line());
+  }
+
+  private void interval(String id) throws IOException {
+    boolean openBelow = text.next() == ']';
+    long earliest = TinaNames.number(text, "a time");
+    require(",");
+    boolean endless = take("w");
+    long latest = endless ? Long.MAX_VALUE : TinaNames.number(text, "a time");
+    boolean openAbove = take("[");
+    if (!openAbove) {
+      require("]");
+    }
+    if (earliest > latest || (earliest == latest && (openBelow || openAbove))) {
+      throw text.error("the time interval of transition " + quote(id) + " is empty");
+    }
+    if (openBelow || earliest > 0 || !endless) {
+      warnings.ignored("time is", text.line(), "transition " + quote(id));
+    }
+  }
+
+  private void priorities() throws IOException {
+    int line = text.line();
+    String first = name("a transition");
+    transition(first);
+    while (atName()) {
+      transition(name("a transition"));
+    }
+    if (!take("<") && !take(">")) {
+      throw text.expected("'<' or '>'");
+    }
+    do {
+      transition(name("a transition"));
+    } while (atName());
+    warnings.ignored("priorities are", line, "transition " + quote(first));
+  }
+
+  private void note() throws IOException {
+    name("the name of a note");
+    name("0 or 1");
+    int line = text.line();
+    if (!take("{")) {
+      name("the text of a note");
+      return;
+    }
+    for (int count = 0; !text.take("}"); count++) {
+      text.checkStretch(count);
+      if (TinaNames.unescape(text) == Text.END) {
+        throw new InputException(text.file(), line, "the note has no closing brace");
+      }
+    }
+  }
+
+  private int place(String id) {
+    Integer known = places.get(id);
+    if (known == null) {
+      known = draft.place(Node.of(id), text.line());
+      places.put(id, known);
+    }
+    return known;
+  }
+
+  private int transition(String id) {
+    Integer known = transitions.get(id);
+    if (known == null) {
+      known = draft.transition(Node.of(id), text.line());
+      transitions.put(id, known);
+    }
+    return known;
+  }
+
+  /** Moves to the next token, and returns its first character. */
+  private int skip() throws IOException {
+    while (text.atLineEnd() || text.peek() == '#') {
+      if (text.take("#")) {
+        comments.read(text);
+        text.skipLine();
+      }
+      firstOnLine = true;
+      if (text.atEnd()) {
+        break;
+      }
+    }
+    return text.peek();
+  }
+
+  private boolean take(String symbol) throws IOException {
+    skip();
+    boolean found = text.take(symbol);
+    firstOnLine &= !found;
+    return found;
+  }
+
+  private void require(String symbol) throws IOException {
+    if (text.atLineEnd() || !take(symbol)) {
+      throw text.expected("'" + symbol + "'");
+    }
+  }
+
+  private String name(String what) throws IOException {
+    int line = text.line();
+    if (text.atLineEnd() && (skip() == Text.END || atDeclaration())) {
+      throw new InputException(text.file(), line, "expected " + what + " before the line ends");
+    }
+    skip();
+    firstOnLine = false;
+    lastLine = text.line();
+    bareNames |= text.peek() != '{';
+    return TinaNames.read(text, what);
+  }
+
+  private boolean atName() throws IOException {
+    return TinaNames.startsName(skip()) && (!firstOnLine || text.isIndented()) && !atDeclaration();
+  }
+
+  /** Within a line, a keyword that no name follows can only be a node's name. */
+  private boolean atDeclaration() throws IOException {
+    int ahead = keywordLength();
+    if (ahead == 0 || firstOnLine) {
+      return ahead > 0;
+    }
+    while (ahead < 1000 && Text.isBlank(text.peek(ahead))) {
+      ahead++;
+    }
+    return TinaNames.startsName(text.peek(ahead));
+  }
+
+  private int keywordLength() throws IOException {
+    for (String keyword : KEYWORDS) {
+      if (text.lookingAt(keyword) && !TinaNames.isBare(text.peek(keyword.length()))) {
+        return keyword.length();
+      }
+    }
+    return 0;
+  }
+}

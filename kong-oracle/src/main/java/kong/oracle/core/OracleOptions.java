@@ -1,0 +1,22 @@
+package kong.oracle.core;
+
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+
+/**
+ * How the oracle may work.
+ *
+ * @param engines names from {@code Oracle#engines}; empty for all of them
+ * @param depth if not negative, explore only markings within this many firings of the initial one
+ * @param progress told the share of decided cells now and then, on the calling thread
+ */
+public record OracleOptions(
+    int threads, long seed, Set<String> engines, int depth, DoubleConsumer progress) {
+  public static OracleOptions standard() {
+    return new OracleOptions(Runtime.getRuntime().availableProcessors(), 0, Set.of(), -1, s -> {});
+  }
+
+  public OracleOptions withEngines(String... names) {
+    return new OracleOptions(threads, seed, Set.of(names), depth, progress);
+  }
+}

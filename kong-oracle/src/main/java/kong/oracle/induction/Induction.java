@@ -1,0 +1,195 @@
+package kong.oracle.induction;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import kong.model.Arcs;
+import kong.model.Net;
+import kong.model.bits.Bits;
+import kong.oracle.core.SafeNetView;
+import kong.oracle.core.SharedRelation;
+import org.eclipse.collections.impl.list.mutable.FastList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * Decides whether a cube can be met, by guessing an inductive invariant that {@link Samples} keep
+ * plausible (after Conchon, Goel, Krstić, Mebsout and Zaïdi, Invariants for Finite Instances and
+ * Beyond, 2013).
+ *
+ * <p>A set of cubes is never met if the initial marking meets none, and if whatever leads into one
+ * by a firing already meets one of them or is excluded by the {@link RefutedCubes}. The search
+ * assumes its goal and goes backward. Where a step has no such support, it assumes a least part of
+ * it that no sample meets. Where a sample meets the step, firing it gives a sample that ends the
+ * assumption, with all made since. Assumptions that rest only on each other become facts, as the
+ * components of Tarjan's algorithm do. More tokens never disable a transition, so cubes need no
+ * negation, and each step is a subset test where other systems call a SAT solver.
+ */
+public final class Induction {
+  private static final int FAILED = -1;
+  private static final int NONE = Integer.MAX_VALUE;
+
+  private final SharedRelation board;
+  private final Net net;
+  private final RefutedCubes facts;
+  private final Samples samples;
+  private final BooleanSupplier proceed;
+  private final CubeIndex assumed;
+
+  /** The assumptions whose check is under way, from the goal down. */
+  private final FastList<int[]> path = new FastList<>();
+
+  private final long[] listedAt;
+  private long time;
+  private long deadline;
+
+  /** How much of {@link #path} a failure leaves standing. */
+  private int standing;
+
+  public Induction(
+      SharedRelation board, RefutedCubes facts, Samples samples, BooleanSupplier proceed) {
+    this.board = board;
+    this.facts = facts;
+    this.samples = samples;
+    this.proceed = proceed;
+    net = board.net();
+    assumed = new CubeIndex(net.placeCount());
+    listedAt = new long[net.transitionCount()];
+  }
+
+  /** Tells the board of the goal, a cell, unless that takes more than so many assumptions. */
+  public void decide(int[] goal, long assumptions) {
+    deadline = time + assumptions;
+    if (facts.exclude(goal)) {
+      facts.add(goal);
+    } else if (!isMet(goal)) {
+      assume(goal);
+    }
+  }
+
+  /** Answers FAILED, or the position of the oldest earlier assumption that the cube rests on. */
+  private int assume(int[] cube) {
+    int position = assumed.size();
+    assumed.push(cube);
+    path.add(cube);
+    int oldest = check(cube);
+    path.remove(path.size() - 1);
+    if (oldest != FAILED && oldest < position) {
+      return oldest;
+    }
+    while (assumed.size() > position) {
+      int[] top = assumed.pop();
+      if (oldest != FAILED) {
+        facts.add(top);
+      }
+    }
+    return oldest == FAILED ? FAILED : NONE;
+  }
+
+  private int check(int[] cube) {
+    if (++time > deadline || samples.isFull() || !proceed.getAsBoolean()) {
+      standing = 0;
+      return FAILED;
+    }
+    int oldest = NONE;
+    // A sample may refute the cube at once, so all steps are looked at before any is followed.
+    IntArrayList unsupported = new IntArrayList();
+    for (int t : causes(cube)) {
+      int[] before = Cubes.before(cube, net, t);
+      if (before.length > SafeNetView.WIDE) {
+        standing = 0;
+        return FAILED;
+      }
+      if (!facts.excludeQuickly(before) && !facts.excludeByPairs(Cubes.after(cube, net, t))) {
+        int support = assumed.findWithin(before);
+        if (support >= 0) {
+          oldest = Math.min(oldest, support);
+        } else if (isMet(before)) {
+          return refute(cube, before, t);
+        } else {
+          unsupported.add(t);
+        }
+      }
+    }
+    for (int i = 0; i < unsupported.size() && oldest != FAILED; i++) {
+      oldest = Math.min(oldest, support(cube, unsupported.get(i)));
+    }
+    return oldest;
+  }
+
+  /** Blocks one way into the cube, with one guess after another. Answers as {@link #assume}. */
+  private int support(int[] cube, int transition) {
+    int[] before = Cubes.before(cube, net, transition);
+    int support = assumed.findWithin(before);
+    if (support >= 0) {
+      return support;
+    }
+    while (!facts.exclude(before)) {
+      if (isMet(before)) {
+        return refute(cube, before, transition);
+      }
+      support = assume(widen(before, cube));
+      if (support != FAILED || standing < path.size()) {
+        return support;
+      }
+    }
+    return NONE;
+  }
+
+  /** The transitions that add a token to a place of the cube. No other leads into it. */
+  private int[] causes(int[] cube) {
+    IntArrayList causes = new IntArrayList();
+    for (int p : Cubes.places(cube)) {
+      Arcs producers = net.producers(p);
+      for (int i = 0; i < producers.size(); i++) {
+        int t = producers.node(i);
+        if (listedAt[t] != time && producers.weight(i) > net.pre(t).weightOf(p)) {
+          listedAt[t] = time;
+          causes.add(t);
+        }
+      }
+    }
+    return causes.toArray();
+  }
+
+  /** Gives the goal up if the step needs more than two tokens in a place, which no sample has. */
+  private int refute(int[] cube, int[] before, int transition) {
+    int first = samples.size();
+    samples.extend(before, transition, cube);
+    standing = 0;
+    if (samples.find(cube, first) >= 0) {
+      while (samples.find(path.get(standing), first) < 0) {
+        standing++;
+      }
+    }
+    return FAILED;
+  }
+
+  /**
+   * A least part of the step that is not known to be met. The demands that the transition brought
+   * go first, and rare ones before common ones: that a rare one is never seen may be chance.
+   */
+  private int[] widen(int[] before, int[] cube) {
+    long[] order = new long[before.length];
+    for (int i = 0; i < before.length; i++) {
+      long kept = Arrays.binarySearch(cube, before[i]) >= 0 ? 1L << 62 : 0;
+      order[i] = kept | (long) samples.frequency(before[i]) << 32 | before[i];
+    }
+    Arrays.sort(order);
+    int[] least = before;
+    for (long entry : order) {
+      int[] smaller = Cubes.without(least, (int) entry);
+      least = isMet(smaller) ? least : smaller;
+    }
+    return least;
+  }
+
+  private boolean isMet(int[] cube) {
+    if (cube.length == 1 || cube.length == 2) {
+      int last = cube[cube.length - 1];
+      long[] row = Cubes.isSecond(last) ? board.twiceSure() : board.sure(Cubes.place(cube[0]));
+      if (Bits.get(row, Cubes.place(last))) {
+        return true;
+      }
+    }
+    return samples.find(cube, 0) >= 0;
+  }
+}

@@ -1,0 +1,64 @@
+package kong.oracle.induction;
+
+import java.util.function.BooleanSupplier;
+import kong.model.bits.Bits;
+import kong.oracle.core.SafeNetView;
+import kong.oracle.core.SharedRelation;
+import kong.oracle.pairs.Consistency;
+import kong.oracle.pairs.Traps;
+
+/** The cubes that are known never to be met: by the board's 0s, semiflows, traps, or a proof. */
+public final class RefutedCubes {
+  private final SharedRelation board;
+  private final Semiflows semiflows;
+  private final Consistency traps;
+  private final CubeIndex proved;
+
+  public RefutedCubes(SharedRelation board, BooleanSupplier proceed) {
+    this.board = board;
+    semiflows = new Semiflows(board.net());
+    Traps found = new Traps(SafeNetView.of(board), board.relation().possible(), proceed);
+    traps = new Consistency(found, board.relation().possible());
+    proved = new CubeIndex(board.net().placeCount());
+  }
+
+  /** The number of cubes given to {@link #add}. */
+  int size() {
+    return proved.size();
+  }
+
+  /** Takes a cube that no reachable marking meets, and tells the board if it is a cell. */
+  void add(int[] cube) {
+    proved.push(cube);
+    int last = cube[cube.length - 1];
+    if (cube.length == 2 && Cubes.isSecond(last)) {
+      board.excludeTwice(Cubes.place(last));
+    } else if (cube.length <= 2) {
+      board.exclude(Cubes.place(cube[0]), Cubes.place(last));
+    }
+  }
+
+  boolean exclude(int[] cube) {
+    return excludeQuickly(cube) || semiflows.exclude(cube) || !traps.assume(Cubes.places(cube));
+  }
+
+  boolean excludeQuickly(int[] cube) {
+    return excludeByPairs(cube) || proved.findWithin(cube) >= 0;
+  }
+
+  boolean excludeByPairs(int[] cube) {
+    for (int i = 0; i < cube.length; i++) {
+      int p = Cubes.place(cube[i]);
+      if (Cubes.isSecond(cube[i]) && !Bits.get(board.twicePossible(), p)) {
+        return true;
+      }
+      long[] row = board.possible(p);
+      for (int j = 0; j <= i; j++) {
+        if (!Bits.get(row, Cubes.place(cube[j]))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,69 @@
+package kong.oracle.induction;
+
+import java.util.ArrayList;
+import java.util.List;
+import kong.model.Budget;
+import kong.model.Net;
+import kong.model.linear.Invariants;
+import kong.model.linear.SparseVector;
+import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
+
+/** Rules out the cubes that weigh more, under some semiflow, than the initial marking does. */
+final class Semiflows {
+  private static final long WORK = 2_000_000;
+
+  /** Keeps sums far from overflow. */
+  private static final long HEAVIEST = Integer.MAX_VALUE;
+
+  /** By place, pairs of a semiflow and the weight that it gives the place. */
+  private final List<LongArrayList> weights = new ArrayList<>();
+
+  /** By semiflow, the weight of the initial marking. */
+  private final long[] room;
+
+  Semiflows(Net net) {
+    for (int p = 0; p < net.placeCount(); p++) {
+      weights.add(new LongArrayList(0));
+    }
+    LongArrayList totals = new LongArrayList();
+    for (SparseVector semiflow : Invariants.semiflows(net, WORK, Budget.unlimited()).vectors()) {
+      long total = total(semiflow, net);
+      if (total < HEAVIEST) {
+        for (int i = 0; i < semiflow.size(); i++) {
+          weights
+              .get(semiflow.index(i))
+              .addAll(totals.size(), Math.min(HEAVIEST, semiflow.value(i)));
+        }
+        totals.add(total);
+      }
+    }
+    room = totals.toArray();
+  }
+
+  private static long total(SparseVector semiflow, Net net) {
+    try {
+      return semiflow.dot(net.initial());
+    } catch (ArithmeticException overflow) {
+      return HEAVIEST;
+    }
+  }
+
+  boolean exclude(int[] cube) {
+    boolean tooHeavy = load(cube, 1);
+    load(cube, -1);
+    return tooHeavy;
+  }
+
+  private boolean load(int[] cube, int sign) {
+    long negative = 0;
+    for (int demand : cube) {
+      LongArrayList pairs = weights.get(Cubes.place(demand));
+      for (int i = 0; i < pairs.size(); i += 2) {
+        int semiflow = (int) pairs.get(i);
+        room[semiflow] -= sign * pairs.get(i + 1);
+        negative |= room[semiflow];
+      }
+    }
+    return negative < 0;
+  }
+}

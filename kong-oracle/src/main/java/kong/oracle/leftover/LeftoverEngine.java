@@ -1,0 +1,145 @@
+package kong.oracle.leftover;
+
+import java.util.List;
+import kong.model.bits.Bits;
+import kong.oracle.core.Effort;
+import kong.oracle.core.Engine;
+import kong.oracle.core.SafeNetView;
+import kong.oracle.core.SharedRelation;
+import kong.oracle.schedule.Task;
+import kong.oracle.schedule.TaskContext;
+
+/**
+ * Proves that a run which marks p leaves no token in some other places, on nets whose transitions
+ * mostly fire once at most: the proper completion of a one-shot protocol or workflow.
+ *
+ * <p>The state equation misses this when leftover tokens can excuse each other in a circle. Time
+ * breaks the circle. Take a set of initially empty places, and suppose that a run ends with p and
+ * some of them marked. Among those, let q be the one that first got a token, from t. Each initially
+ * empty input of t was filled by an earlier transition. If, for some input, every candidate puts a
+ * token that nothing can take in a place of the set, that place was marked before q: a
+ * contradiction. The engine finds the largest set in which each q and t is refuted, that way or by
+ * the {@link Firings} alone.
+ */
+public final class LeftoverEngine implements Engine {
+  @Override
+  public String name() {
+    return "leftover";
+  }
+
+  @Override
+  public List<Task> tasks(SharedRelation board) {
+    return List.of(new Task(name(), 2, turn -> work(board, turn)));
+  }
+
+  private static void work(SharedRelation board, TaskContext turn) {
+    Firings firings = Firings.of(SafeNetView.of(board));
+    if (firings == null || !Effort.awaitLull(board, turn)) {
+      return;
+    }
+    Effort effort = new Effort(board, turn);
+    for (int p : Effort.widestFirst(board)) {
+      boolean paid;
+      do {
+        paid = new Row(board, turn, firings, p).refute();
+        if (!effort.lasts(paid)) {
+          return;
+        }
+      } while (paid);
+    }
+  }
+
+  /** One attempt on the open cells of a place. */
+  public static final class Row {
+    private final SharedRelation board;
+    private final SafeNetView net;
+    private final TaskContext turn;
+    private final Firings firings;
+    private final int place;
+    private final long[] suspects;
+
+    /** Whether the latest refutation needs the other suspects; if not, it holds from now on. */
+    private boolean leansOnOthers;
+
+    public Row(SharedRelation board, TaskContext turn, Firings firings, int place) {
+      this.board = board;
+      this.turn = turn;
+      this.firings = firings;
+      this.place = place;
+      net = SafeNetView.of(board);
+      suspects = Bits.empty(net.places());
+    }
+
+    /** Answers whether it closed a cell. */
+    public boolean refute() {
+      if (!board.openRow(place, suspects)) {
+        return false;
+      }
+      long[] beside = board.possible(place).clone();
+      if (!firings.endsWith(place, beside)) {
+        board.exclude(place, place);
+        return true;
+      }
+      for (boolean shrunk = true; shrunk; ) {
+        shrunk = false;
+        for (int q = Bits.next(suspects, 0); q >= 0; q = Bits.next(suspects, q + 1)) {
+          if (!turn.proceed()) {
+            return false;
+          }
+          leansOnOthers = false;
+          if (Bits.get(beside, q) && canBeFirst(q)) {
+            Bits.clear(suspects, q);
+            shrunk = true;
+          } else if (!leansOnOthers) {
+            Bits.clear(beside, q);
+          }
+        }
+      }
+      for (int q : Bits.toArray(suspects)) {
+        board.exclude(place, q);
+      }
+      return !Bits.isEmpty(suspects);
+    }
+
+    /** An initially marked place stays a suspect only if it cannot be left marked at all. */
+    private boolean canBeFirst(int q) {
+      int level = firings.level();
+      boolean possible = firings.assumeMarked(q);
+      if (possible && net.net.initial().tokens(q) == 0) {
+        possible = false;
+        int marked = firings.level();
+        for (int i = 0; i < net.putters[q].length && !possible; i++) {
+          int t = net.putters[q][i];
+          possible = firings.assumeFired(t) && !followsSuspect(t);
+          firings.undo(marked);
+        }
+      }
+      firings.undo(level);
+      return possible;
+    }
+
+    private boolean followsSuspect(int t) {
+      for (int input : net.pre[t]) {
+        boolean all = net.net.initial().tokens(input) == 0;
+        for (int i = 0; i < net.putters[input].length && all; i++) {
+          int earlier = net.putters[input][i];
+          all = !firings.mayFire(earlier) || leavesSuspect(earlier);
+        }
+        if (all) {
+          leansOnOthers = true;
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private boolean leavesSuspect(int t) {
+      for (int q : net.put[t]) {
+        if (Bits.get(suspects, q) && firings.keeps(q)) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+}

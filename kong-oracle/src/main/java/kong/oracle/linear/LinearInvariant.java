@@ -1,0 +1,39 @@
+package kong.oracle.linear;
+
+import kong.model.bits.Bits;
+import kong.oracle.core.SharedRelation;
+
+/**
+ * A proved inequality: in every reachable marking, the tokens of each place times its weight sum to
+ * at most the limit. No number is above 2^61 in size.
+ */
+public record LinearInvariant(long[] weights, long limit) {
+  /** Closes the cells that weigh too much and leave no place of negative weight marked. */
+  void applyTo(SharedRelation board) {
+    long[] negative = Bits.empty(weights.length);
+    for (int p = 0; p < weights.length; p++) {
+      if (weights[p] < 0) {
+        Bits.set(negative, p);
+      }
+    }
+    long[] relief = negative.clone();
+    long[] open = negative.clone();
+    for (int p = 0; p < weights.length; p++) {
+      if (weights[p] < 0 || 2 * weights[p] <= limit) {
+        continue;
+      }
+      Bits.copy(relief, negative);
+      Bits.and(relief, board.possible(p));
+      if (Bits.isEmpty(relief)) {
+        board.excludeTwice(p);
+      }
+      board.openRow(p, open);
+      for (int q : Bits.toArray(open)) {
+        long weight = weights[p] + (q == p ? 0 : weights[q]);
+        if (weight > limit && !Bits.intersects(relief, board.possible(q))) {
+          board.exclude(p, q);
+        }
+      }
+    }
+  }
+}

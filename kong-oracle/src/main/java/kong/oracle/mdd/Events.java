@@ -1,0 +1,135 @@
+package kong.oracle.mdd;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.collections.impl.list.mutable.FastList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
+
+/**
+ * Merges events into one {@link RelationNode} per top level. An event is an effect on each of a few
+ * levels. Events that begin alike share a path, as in a trie, and equal ends are stored once, so
+ * thousands of transitions made of the same few effects cost one pass over a diagram, not one each.
+ */
+public final class Events {
+  private final int levels;
+  private final FastList<long[]> events = new FastList<>();
+  private final LongArrayList current = new LongArrayList();
+  private final FastList<IntArrayList> effects = new FastList<>();
+  private final Map<IntArrayList, Integer> effectIds = new HashMap<>();
+  private final Map<IntArrayList, RelationNode> moves = new HashMap<>();
+
+  public Events(int levels) {
+    this.levels = levels;
+  }
+
+  /** Gives the event being written its effect on a level: pairs of values, before and after. */
+  public void effect(int level, IntArrayList pairs) {
+    Integer known = effectIds.putIfAbsent(pairs, effects.size());
+    current.add((long) level << 32 | (known == null ? effects.size() : known));
+    if (known == null) {
+      effects.add(pairs);
+    }
+  }
+
+  public void effect(int level, int from, int to) {
+    effect(level, IntArrayList.newListWith(from, to));
+  }
+
+  /** Ends the event being written, which has an effect at least. */
+  public void end() {
+    long[] event = current.toArray();
+    Arrays.sort(event);
+    for (int i = 0, j = event.length - 1; i < j; i++, j--) {
+      long low = event[i];
+      event[i] = event[j];
+      event[j] = low;
+    }
+    events.add(event);
+    current.clear();
+  }
+
+  /** For each level, the events that touch it and nothing above. */
+  public RelationNode[] byTop() {
+    events.sort(Arrays::compare);
+    RelationNode[] tops = new RelationNode[levels];
+    Arrays.fill(tops, RelationNode.NONE);
+    for (int start = 0; start < events.size(); ) {
+      int end = endOfRun(start, events.size(), 0, 32);
+      RelationNode top = move(start, end, 0, RelationNode.NONE);
+      tops[top.level] = top;
+      start = end;
+    }
+    return tops;
+  }
+
+  /** What is left of a range of events that share their first {@code depth} effects. */
+  private RelationNode rest(int first, int last, int depth) {
+    RelationNode rest = RelationNode.NONE;
+    int start = first;
+    for (; start < last && events.get(start).length == depth; start++) {
+      rest = RelationNode.DONE;
+    }
+    while (start < last) {
+      int end = endOfRun(start, last, depth, 32);
+      rest = move(start, end, depth, rest);
+      start = end;
+    }
+    return rest;
+  }
+
+  /** The move of a range of events whose next effect is on one and the same level. */
+  private RelationNode move(int first, int last, int depth, RelationNode skip) {
+    int level = (int) (events.get(first)[depth] >>> 32);
+    FastList<Edge> edges = new FastList<>();
+    for (int start = first; start < last; ) {
+      int end = endOfRun(start, last, depth, 0);
+      RelationNode next = rest(start, end, depth + 1);
+      IntArrayList pairs = effects.get((int) events.get(start)[depth]);
+      for (int i = 0; i < pairs.size(); i += 2) {
+        edges.add(new Edge(pairs.get(i), pairs.get(i + 1), next));
+      }
+      start = end;
+    }
+    edges.sort(null);
+    IntArrayList key = IntArrayList.newListWith(level, name(skip));
+    int[] from = new int[edges.size()];
+    int[] to = new int[edges.size()];
+    RelationNode[] next = new RelationNode[edges.size()];
+    for (int i = 0; i < from.length; i++) {
+      from[i] = edges.get(i).from();
+      to[i] = edges.get(i).to();
+      next[i] = edges.get(i).next();
+      key.addAll(from[i], to[i], name(next[i]));
+    }
+    RelationNode made = new RelationNode(moves.size() + 1, level, from, to, next, skip);
+    RelationNode known = moves.putIfAbsent(key, made);
+    return known == null ? made : known;
+  }
+
+  private static int name(RelationNode move) {
+    return move == RelationNode.NONE ? -1 : move.id;
+  }
+
+  private int endOfRun(int start, int last, int depth, int ignoredBits) {
+    long key = events.get(start)[depth] >>> ignoredBits;
+    int end = start + 1;
+    while (end < last && events.get(end)[depth] >>> ignoredBits == key) {
+      end++;
+    }
+    return end;
+  }
+
+  /** Among the edges from one value, those that keep it come first. */
+  private record Edge(int from, int to, RelationNode next) implements Comparable<Edge> {
+    @Override
+    public int compareTo(Edge other) {
+      return from != other.from ? from - other.from : rank() - other.rank();
+    }
+
+    private int rank() {
+      return to == from ? -1 : to;
+    }
+  }
+}

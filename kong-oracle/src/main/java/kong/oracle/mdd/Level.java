@@ -1,0 +1,143 @@
+package kong.oracle.mdd;
+
+import java.util.Arrays;
+import kong.model.bits.Bits;
+
+/**
+ * One variable's part of a diagram under construction: its nodes, its memos, and its draft, the one
+ * node that is being built here. A computation spends long spells on a few neighbouring levels, so
+ * tables of their own stay in the processor's cache, and grow in small steps.
+ */
+final class Level {
+  /** The one node below the lowest level. */
+  static final int TERMINAL = 1;
+
+  /** Unlike an image, a union is seldom needed again long after, so only recent ones are kept. */
+  private static final int LEAST_UNIONS = 20_000;
+
+  final int index;
+
+  /** The next level down; the lowest has itself. */
+  final Level below;
+
+  /** The events whose top is here, and where the edges from each value start. */
+  final RelationNode top;
+
+  final int[] firstEdge;
+
+  NodeTable nodes;
+  Memo unions;
+  Memo images;
+
+  /** The draft's child for each value, and the values that have one. */
+  final int[] draft;
+
+  final long[] present;
+
+  /** The values whose child has grown since the top events last fired from it. */
+  final long[] pending;
+
+  /** The node whose image the draft is, or 0. */
+  int source;
+
+  /** The value that the draft below is meant for. */
+  int target;
+
+  /** Room for the edges of one node. */
+  final int[] edges;
+
+  Level(Level[] lower, int index, int values, RelationNode top, ResourceUsage ledger) {
+    this.index = index;
+    this.below = index == 0 ? this : lower[index - 1];
+    this.top = top;
+    firstEdge = new int[values + 1];
+    for (int from : top.from) {
+      firstEdge[from + 1]++;
+    }
+    for (int value = 0; value < values; value++) {
+      firstEdge[value + 1] += firstEdge[value];
+    }
+    nodes = new NodeTable(ledger);
+    unions = new Memo(ledger);
+    images = new Memo(ledger);
+    draft = new int[values];
+    present = Bits.empty(values);
+    pending = Bits.empty(values);
+    edges = new int[2 * values];
+  }
+
+  /** Adds a set to the draft's child for a value. Answers whether it grew. */
+  boolean add(int value, int child) {
+    int old = draft[value];
+    if (old == 0) {
+      Bits.set(present, value);
+      draft[value] = child;
+      return true;
+    }
+    if (old == child) {
+      return false;
+    }
+    draft[value] = below.union(old, child);
+    return draft[value] != old;
+  }
+
+  /** Writes the draft to {@link #edges}, and answers how many words that took. */
+  int spell() {
+    int length = 0;
+    for (int w = 0; w < present.length; w++) {
+      for (long word = present[w]; word != 0; word &= word - 1) {
+        int value = w << 6 | Bits.lowest(word);
+        edges[length++] = value;
+        edges[length++] = draft[value];
+      }
+    }
+    return length;
+  }
+
+  /** Empties the draft, which {@link #spell} has just written in so many words. */
+  void clear(int length) {
+    for (int i = 0; i < length; i += 2) {
+      draft[edges[i]] = 0;
+    }
+    Arrays.fill(present, 0);
+    source = 0;
+  }
+
+  /** The union of two different nodes of this level. */
+  private int union(int one, int other) {
+    int a = Math.min(one, other);
+    int b = Math.max(one, other);
+    int known = unions.get(a, b);
+    if (known != Memo.MISSING) {
+      return known;
+    }
+    int[] words = nodes.words();
+    int i = a + 1;
+    int j = b + 1;
+    int endA = i + words[a];
+    int endB = j + words[b];
+    int length = 0;
+    boolean isA = true;
+    boolean isB = true;
+    while (i < endA || j < endB) {
+      int valueA = i < endA ? words[i] : Integer.MAX_VALUE;
+      int valueB = j < endB ? words[j] : Integer.MAX_VALUE;
+      int childA = valueA <= valueB ? words[i + 1] : 0;
+      int childB = valueB <= valueA ? words[j + 1] : 0;
+      int child =
+          childA == 0 || childB == 0 || childA == childB
+              ? childA | childB
+              : below.union(childA, childB);
+      i += childA == 0 ? 0 : 2;
+      j += childB == 0 ? 0 : 2;
+      isA &= child == childA;
+      isB &= child == childB;
+      edges[length++] = Math.min(valueA, valueB);
+      edges[length++] = child;
+    }
+    int union = isA ? a : isB ? b : nodes.intern(edges, length);
+    unions.limit(Math.max(LEAST_UNIONS, nodes.end() >> 4));
+    unions.put(a, b, union);
+    return union;
+  }
+}

@@ -1,0 +1,40 @@
+package kong.oracle.mdd;
+
+/**
+ * What some events still have to do, from one level down: a node of the merged transition relation.
+ * Edge i takes the level's variable from {@code from[i]} to {@code to[i]} and goes on with {@code
+ * next[i]}; the events that leave this variable alone go on with {@code skip}. Edges are sorted by
+ * {@code from}. Equal moves are one object, so events share the results of their common ends.
+ */
+public final class RelationNode {
+  /** No event. */
+  static final RelationNode NONE = new RelationNode();
+
+  /** An event with nothing left to do. */
+  static final RelationNode DONE = new RelationNode();
+
+  final int id;
+  final int level;
+  final int[] from;
+  final int[] to;
+  final RelationNode[] next;
+  final RelationNode skip;
+
+  RelationNode(int id, int level, int[] from, int[] to, RelationNode[] next, RelationNode skip) {
+    this.id = id;
+    this.level = level;
+    this.from = from;
+    this.to = to;
+    this.next = next;
+    this.skip = skip;
+  }
+
+  private RelationNode() {
+    id = 0;
+    level = -1;
+    from = new int[0];
+    to = from;
+    next = new RelationNode[0];
+    skip = this;
+  }
+}

@@ -1,0 +1,54 @@
+package kong.oracle.mdd;
+
+import kong.oracle.schedule.MemoryQuota;
+
+/**
+ * What one computation has cost: its steps, its bytes, and the share of the heap that covers them.
+ */
+public final class ResourceUsage implements AutoCloseable {
+  private final MemoryQuota heap;
+  private long used;
+  private long reserved;
+  private long steps;
+
+  public ResourceUsage(MemoryQuota heap) {
+    this.heap = heap;
+  }
+
+  /** Records an allocation, or with a negative count a release. */
+  void add(long bytes) {
+    used += bytes;
+  }
+
+  /** Counts a result that had to be computed. */
+  void step() {
+    steps++;
+  }
+
+  /** A measure of work that does not depend on the machine. */
+  public long steps() {
+    return steps;
+  }
+
+  public long used() {
+    return used;
+  }
+
+  /** Whether the heap grants what is held, and room for the largest tables to double. */
+  boolean isCovered() {
+    return cover(used + used / 4);
+  }
+
+  boolean cover(long bytes) {
+    if (bytes > reserved && heap.reserve(bytes - reserved)) {
+      reserved = bytes;
+    }
+    return bytes <= reserved;
+  }
+
+  @Override
+  public void close() {
+    heap.release(reserved);
+    reserved = 0;
+  }
+}

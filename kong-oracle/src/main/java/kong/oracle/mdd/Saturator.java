@@ -1,0 +1,165 @@
+package kong.oracle.mdd;
+
+import java.util.function.Predicate;
+import kong.model.bits.Bits;
+
+/**
+ * Builds the reachable states as a quasi-reduced multi-valued decision diagram, by saturation
+ * (Ciardo, Lüttgen and Siminiceanu, TACAS 2001). A node is stored only once it is closed under all
+ * events that touch nothing above its level; unions of such nodes are closed too. Recurses once per
+ * level.
+ */
+public final class Saturator {
+  private static final int IMAGES_PER_PAUSE = 256;
+
+  private final Encoding encoding;
+  private final Level[] levels;
+  private final ResourceUsage ledger;
+  private final Predicate<Saturator> proceed;
+  private long images;
+
+  /** Unwinds the recursion, and leaves the drafts as they are. */
+  private static final class Halt extends RuntimeException {
+    Halt() {
+      super(null, null, false, false);
+    }
+  }
+
+  /** Asks {@code proceed} every few hundred steps; it may take a {@link #snapshot}. */
+  public Saturator(
+      Encoding encoding, RelationNode[] tops, ResourceUsage ledger, Predicate<Saturator> proceed) {
+    this.encoding = encoding;
+    this.ledger = ledger;
+    this.proceed = proceed;
+    levels = new Level[encoding.levels()];
+    for (int k = 0; k < levels.length; k++) {
+      levels[k] = new Level(levels, k, encoding.values(k), tops[k], ledger);
+      levels[k].target = encoding.initial(k);
+    }
+  }
+
+  /** Answers whether the fixpoint was reached: false if told to stop, or out of memory. */
+  public boolean run() {
+    try {
+      int node = Level.TERMINAL;
+      for (Level level : levels) {
+        level.add(level.target, node);
+        saturate(level);
+        if (level.index < levels.length - 1) {
+          int length = level.spell();
+          node = level.nodes.intern(level.edges, length);
+          level.clear(length);
+        }
+      }
+      return true;
+    } catch (Halt halt) {
+      return false;
+    }
+  }
+
+  /** States known to be reachable so far; all of them once {@link #run} has succeeded. */
+  public DecisionDiagram snapshot() {
+    return DecisionDiagram.of(encoding, levels);
+  }
+
+  /** Frees the nodes that are not in use. Allowed whenever a snapshot is. */
+  public void collect(boolean keepImages) {
+    Collector.collect(levels, ledger, keepImages);
+  }
+
+  /** Fires the level's top events on its draft until nothing changes. */
+  private void saturate(Level level) {
+    RelationNode top = level.top;
+    long[] pending = level.pending;
+    Bits.copy(pending, level.present);
+    int value = Bits.next(pending, 0);
+    while (value >= 0) {
+      Bits.clear(pending, value);
+      for (int e = level.firstEdge[value]; e < level.firstEdge[value + 1]; e++) {
+        if (fire(level, level.draft[value], top.to[e], top.next[e])) {
+          Bits.set(pending, top.to[e]);
+        }
+      }
+      value = Bits.next(pending, value);
+      if (value < 0) {
+        value = Bits.next(pending, 0);
+      }
+    }
+  }
+
+  /** Adds the image of a child to the draft, under a value. Answers whether the draft grew. */
+  private boolean fire(Level level, int child, int to, RelationNode next) {
+    int image = next == RelationNode.DONE ? child : level.below.images.get(child, next.id);
+    if (image == Memo.MISSING) {
+      level.target = to;
+      image = image(level.below, child, next);
+    }
+    return image != 0 && level.add(to, image);
+  }
+
+  /** The saturated image of a node under a move. Nodes may move during any call that it makes. */
+  private int image(Level level, int node, RelationNode move) {
+    level.source = node;
+    if (++images % IMAGES_PER_PAUSE == 0) {
+      pause();
+    }
+    boolean here = move.level == level.index;
+    RelationNode skip = here ? move.skip : move;
+    int length = level.nodes.words()[level.source];
+    if (skip != RelationNode.NONE) {
+      for (int i = 1; i < length; i += 2) {
+        int[] words = level.nodes.words();
+        fire(level, words[level.source + i + 1], words[level.source + i], skip);
+      }
+    }
+    if (here) {
+      int[] from = move.from;
+      for (int i = 1, e = 0; i < length && e < from.length; ) {
+        int[] words = level.nodes.words();
+        int value = words[level.source + i];
+        if (value < from[e]) {
+          i += 2;
+        } else {
+          if (value == from[e]) {
+            fire(level, words[level.source + i + 1], move.to[e], move.next[e]);
+          }
+          e++;
+        }
+      }
+    }
+    return finish(level, move);
+  }
+
+  private int finish(Level level, RelationNode move) {
+    int length = level.spell();
+    int image = 0;
+    if (length > 0) {
+      // A draft that is already a node is already saturated.
+      if (level.top != RelationNode.NONE && (image = level.nodes.find(level.edges, length)) == 0) {
+        saturate(level);
+        length = level.spell();
+      }
+      if (image == 0) {
+        image = level.nodes.intern(level.edges, length);
+      }
+    }
+    level.images.put(level.source, move.id, image);
+    level.clear(length);
+    return image;
+  }
+
+  private void pause() {
+    if (!proceed.test(this) || !(ledger.isCovered() || makeRoom())) {
+      throw new Halt();
+    }
+  }
+
+  /** Collects garbage, gently at first. Fails rather than collect again after little work. */
+  private boolean makeRoom() {
+    collect(true);
+    if (!ledger.cover(2 * ledger.used())) {
+      collect(false);
+    }
+    return ledger.cover(2 * ledger.used());
+  }
+}

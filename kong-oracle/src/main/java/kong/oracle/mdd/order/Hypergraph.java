@@ -1,0 +1,93 @@
+package kong.oracle.mdd.order;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import kong.model.Net;
+import kong.oracle.mdd.Encoding;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * Which variables the transitions tie together. Transitions on the same variables make one edge,
+ * whose weight grows with the logarithm of their number.
+ *
+ * @param edges the variables of each edge, two or more
+ * @param incident the edges of each variable
+ * @param variables has a level for each variable
+ */
+public record Hypergraph(int[][] edges, double[] weights, int[][] incident, Encoding variables) {
+  /** Variables are numbered as the levels of the encoding. */
+  public static Hypergraph of(Encoding encoding, int[] transitions) {
+    Net net = encoding.net();
+    Map<IntArrayList, int[]> counts = new LinkedHashMap<>();
+    int[] seenBy = new int[encoding.levels()];
+    for (int t : transitions) {
+      IntArrayList edge = new IntArrayList();
+      for (int[] places : new int[][] {net.pre(t).nodes(), net.post(t).nodes()}) {
+        for (int place : places) {
+          int variable = encoding.levelOf(place);
+          if (variable >= 0 && seenBy[variable] != t + 1) {
+            seenBy[variable] = t + 1;
+            edge.add(variable);
+          }
+        }
+      }
+      if (edge.size() > 1) {
+        counts.computeIfAbsent(edge.sortThis(), key -> new int[1])[0]++;
+      }
+    }
+    int[][] edges = new int[counts.size()][];
+    double[] weights = new double[counts.size()];
+    int e = 0;
+    for (Map.Entry<IntArrayList, int[]> entry : counts.entrySet()) {
+      edges[e] = entry.getKey().toArray();
+      weights[e++] = 1 + Math.log(entry.getValue()[0]);
+    }
+    return new Hypergraph(edges, weights, transpose(edges, encoding.levels()), encoding);
+  }
+
+  private static int[][] transpose(int[][] edges, int variables) {
+    int[] degree = new int[variables];
+    for (int[] edge : edges) {
+      for (int v : edge) {
+        degree[v]++;
+      }
+    }
+    int[][] incident = new int[variables][];
+    Arrays.setAll(incident, v -> new int[degree[v]]);
+    for (int e = edges.length - 1; e >= 0; e--) {
+      for (int v : edges[e]) {
+        incident[v][--degree[v]] = e;
+      }
+    }
+    return incident;
+  }
+
+  public int size() {
+    return incident.length;
+  }
+
+  /** The weighted sum of the edges' lengths in an order. */
+  double span(int[] order) {
+    int[] position = positions(order);
+    double sum = 0;
+    for (int e = 0; e < edges.length; e++) {
+      int low = Integer.MAX_VALUE;
+      int high = 0;
+      for (int v : edges[e]) {
+        low = Math.min(low, position[v]);
+        high = Math.max(high, position[v]);
+      }
+      sum += weights[e] * (high - low);
+    }
+    return sum;
+  }
+
+  public static int[] positions(int[] order) {
+    int[] position = new int[order.length];
+    for (int i = 0; i < order.length; i++) {
+      position[order[i]] = i;
+    }
+    return position;
+  }
+}

@@ -1,0 +1,41 @@
+package kong.oracle.projection;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import kong.oracle.core.Engine;
+import kong.oracle.core.SharedRelation;
+import kong.oracle.saturation.SharedVariables;
+import kong.oracle.saturation.Variables;
+import kong.oracle.schedule.Task;
+import kong.oracle.schedule.TaskContext;
+
+/**
+ * Proves 0s on parts of a net that is too large to saturate whole: by a {@link WindowSweep} of
+ * small windows around the open cells, and by {@link HeldTokenInvariant} the places that are marked
+ * only once.
+ */
+public final class ProjectionEngine implements Engine {
+  @Override
+  public String name() {
+    return "projection";
+  }
+
+  @Override
+  public List<Task> tasks(SharedRelation board) {
+    return List.of(
+        task(board, (variables, turn) -> new WindowSweep(board, variables, turn).run()),
+        task(board, (variables, turn) -> new HeldTokenInvariant(board, turn).run(variables)));
+  }
+
+  private Task task(SharedRelation board, BiConsumer<Variables, TaskContext> body) {
+    return new Task(
+        name(),
+        1,
+        turn -> {
+          Variables variables = SharedVariables.variables(board, turn);
+          if (variables != null) {
+            body.accept(variables, turn);
+          }
+        });
+  }
+}

@@ -1,0 +1,102 @@
+package kong.oracle.projection;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import kong.model.bits.BitMatrix;
+import kong.oracle.core.SharedRelation;
+import kong.oracle.mdd.ResourceUsage;
+import kong.oracle.mdd.Saturator;
+import kong.oracle.mdd.order.Hypergraph;
+import kong.oracle.mdd.order.Ordering;
+import kong.oracle.schedule.TaskContext;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Saturates projections, and learns as it goes. A large net repeats its parts, so most windows have
+ * the shape of an earlier one and cost nothing; and the direction of the order that suited one
+ * window is tried first on the next.
+ */
+final class Projector {
+  static final int TOO_HARD = -1;
+  private static final long MOST_BYTES = 16 << 20;
+  private static final int ANNEALING_PER_PAIR = 1500;
+  private static final int BYTES_PER_EVENT = 120;
+
+  private final SharedRelation board;
+  private final TaskContext turn;
+  private final Map<Set<IntArrayList>, Attempt> attempts = new HashMap<>();
+  private long bytes;
+  private boolean upward;
+  private int largestCompared;
+
+  /** The pairs of a shape, if they were found in so many steps. */
+  private record Attempt(@Nullable BitMatrix pairs, long steps) {}
+
+  Projector(SharedRelation board, TaskContext turn) {
+    this.board = board;
+    this.turn = turn;
+  }
+
+  /** Answers how many cells were refuted, or {@link #TOO_HARD} for {@code limit} steps. */
+  int refute(WindowNet projection, long limit) {
+    Set<IntArrayList> shape = projection.shape();
+    Attempt attempt = attempts.get(shape);
+    if (attempt == null || (attempt.pairs() == null && attempt.steps() < limit)) {
+      attempt = solve(projection, limit);
+      bytes += (long) shape.size() * BYTES_PER_EVENT;
+      bytes += attempt.pairs() == null ? 0 : BitMatrix.bytes(attempt.pairs().size());
+      if (bytes > MOST_BYTES) {
+        attempts.clear();
+        bytes = 0;
+      }
+      attempts.put(shape, attempt);
+    }
+    return attempt.pairs() == null ? TOO_HARD : projection.refuteAllBut(attempt.pairs());
+  }
+
+  private Attempt solve(WindowNet projection, long limit) {
+    Hypergraph graph = projection.graph();
+    int[] order =
+        Ordering.CORRELATED.of(
+            graph, board, (long) ANNEALING_PER_PAIR * graph.size() * graph.size(), turn::proceed);
+    if (rises(order) != upward) {
+      order = Ordering.reversed(order);
+    }
+    Attempt first = saturate(projection, order, limit);
+    if (first.pairs() != null && order.length <= largestCompared) {
+      return first;
+    }
+    largestCompared = Math.max(largestCompared, order.length);
+    Attempt second = saturate(projection, Ordering.reversed(order), first.steps());
+    if (second.pairs() == null) {
+      return first;
+    }
+    upward = !upward;
+    return second;
+  }
+
+  /** Whether the order runs more with the document than against it. */
+  private static boolean rises(int[] order) {
+    long covariance = 0;
+    for (int k = 0; k < order.length; k++) {
+      covariance += (2L * k - (order.length - 1)) * order[k];
+    }
+    return covariance > 0;
+  }
+
+  private Attempt saturate(WindowNet projection, int[] order, long limit) {
+    try (ResourceUsage ledger = new ResourceUsage(board.heap())) {
+      Saturator saturator =
+          new Saturator(
+              projection.encoding(order),
+              projection.moves(order),
+              ledger,
+              running -> ledger.steps() < limit && turn.proceed());
+      return saturator.run()
+          ? new Attempt(projection.pairs(saturator.snapshot()), ledger.steps())
+          : new Attempt(null, limit);
+    }
+  }
+}

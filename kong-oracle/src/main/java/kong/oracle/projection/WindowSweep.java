@@ -1,0 +1,177 @@
+package kong.oracle.projection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import kong.model.bits.Bits;
+import kong.oracle.core.SharedRelation;
+import kong.oracle.saturation.Variables;
+import kong.oracle.schedule.TaskContext;
+import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Moves windows over the open cells. No one size suits all nets, so sweeps of several sizes share
+ * the time, and those that refute cells get more. A sweep goes without guards first, which is
+ * several times cheaper; then with them, and again for as long as new 0s make them sharper.
+ */
+final class WindowSweep {
+  private static final int SMALLEST = 3;
+  private static final long FIRST_LIMIT = 100_000;
+
+  /** A sweep that needs more steps than this has in fact run out of heap, and ends. */
+  private static final long LAST_LIMIT = 1L << 34;
+
+  private final SharedRelation board;
+  private final Variables variables;
+  private final TaskContext turn;
+  private final Windows windows;
+  private final Projector projector;
+  private final int count;
+  private final List<Sweep> sweeps = new ArrayList<>();
+  private long refuted;
+  private long paidAt;
+
+  /** The windows of one size. */
+  private static final class Sweep {
+    final int size;
+
+    /** The pairs of variables that have shared the heart of a window. */
+    final LongHashSet seen = new LongHashSet();
+
+    int cursor;
+    long limit = FIRST_LIMIT;
+    boolean guarded;
+    boolean paid;
+    boolean finished;
+    long refutedAtStart = -1;
+
+    /** The time it has had, discounted where it paid. The sweep that owes least goes next. */
+    double debt;
+
+    Sweep(int size, double debt) {
+      this.size = size;
+      this.debt = debt;
+    }
+  }
+
+  WindowSweep(SharedRelation board, Variables variables, TaskContext turn) {
+    this.board = board;
+    this.variables = variables;
+    this.turn = turn;
+    windows = new Windows(variables.graph());
+    projector = new Projector(board, turn);
+    count = variables.graph().size();
+  }
+
+  void run() {
+    sweeps.add(new Sweep(SMALLEST, 0));
+    while (turn.proceed()) {
+      Sweep next = null;
+      for (Sweep sweep : sweeps) {
+        if (sweep.finished && sweep.refutedAtStart != refuted) {
+          sweep.finished = false;
+          sweep.guarded = true;
+          sweep.paid = false;
+          sweep.refutedAtStart = refuted;
+          sweep.seen.clear();
+          sweep.debt *= 2;
+        }
+        if (!sweep.finished && (next == null || sweep.debt < next.debt)) {
+          next = sweep;
+        }
+      }
+      if (next == null) {
+        return;
+      }
+      advance(next);
+      turn.weigh(Math.max(0.3, Math.min(1, (3e8 + 2.0 * paidAt) / (1 + turn.nanos()))));
+    }
+  }
+
+  private void advance(Sweep sweep) {
+    long start = turn.nanos();
+    int[] window = nextWindow(sweep);
+    sweep.finished = window == null;
+    int cells = window == null ? 0 : project(sweep, window);
+    long now = turn.nanos();
+    sweep.paid |= cells > 0;
+    paidAt = cells > 0 ? now : paidAt;
+    sweep.debt +=
+        (now - start + 1) * (cells > 0 ? 0.1 : sweep.paid ? 0.5 : 1) * (sweep.guarded ? 3 : 1);
+    boolean largest = sweep.size == sweeps.get(sweeps.size() - 1).size;
+    if (largest && cells != Projector.TOO_HARD && sweep.size < count - 1) {
+      sweeps.add(
+          new Sweep(Math.min(count - 1, sweep.size * 7 / 5 + 1), sweep.debt + 3.0 * (now - start)));
+    }
+  }
+
+  private int project(Sweep sweep, int[] window) {
+    int[] sorted = window.clone();
+    Arrays.sort(sorted);
+    WindowNet projection =
+        new WindowNet(board, variables.groups().reordered(sorted), sweep.guarded);
+    int cells = projector.refute(projection, sweep.limit);
+    if (cells == Projector.TOO_HARD) {
+      sweep.limit += sweep.limit / 2;
+      if (sweep.limit > LAST_LIMIT) {
+        sweep.finished = true;
+        sweep.refutedAtStart = refuted;
+        sweep.limit = LAST_LIMIT;
+      }
+      return cells;
+    }
+    refuted += cells;
+    int heart = Math.min(window.length, Math.max(2, 2 * sweep.size / 3));
+    for (int i = 0; i < heart; i++) {
+      for (int j = 0; j <= i; j++) {
+        sweep.seen.add(pair(window[i], window[j]));
+      }
+    }
+    return cells;
+  }
+
+  private long pair(int u, int v) {
+    return (long) Math.min(u, v) * count + Math.max(u, v);
+  }
+
+  private int @Nullable [] nextWindow(Sweep sweep) {
+    for (int tried = 0; tried < count && turn.proceed(); tried++) {
+      int u = sweep.cursor;
+      sweep.cursor = (u + 1) % count;
+      long[] partners = partners(u, sweep);
+      if (!Bits.isEmpty(partners) && isSafe(u)) {
+        int[] window = windows.around(u, partners, sweep.size);
+        return Arrays.stream(window).filter(this::isSafe).toArray();
+      }
+    }
+    return null;
+  }
+
+  /** The variables that share an open cell with u, and no window of the sweep yet. */
+  private long[] partners(int u, Sweep sweep) {
+    long[] row = Bits.empty(board.net().placeCount());
+    long[] open = row.clone();
+    for (int p : variables.groups().group(u)) {
+      board.openRow(p, row);
+      Bits.or(open, row);
+    }
+    long[] partners = Bits.empty(count);
+    for (int q = Bits.next(open, 0); q >= 0; q = Bits.next(open, q + 1)) {
+      int v = variables.groups().levelOf(q);
+      if (v >= 0 && !Bits.get(partners, v) && !sweep.seen.contains(pair(u, v)) && isSafe(v)) {
+        Bits.set(partners, v);
+      }
+    }
+    return partners;
+  }
+
+  private boolean isSafe(int variable) {
+    for (int p : variables.groups().group(variable)) {
+      if (Bits.get(board.twicePossible(), p)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

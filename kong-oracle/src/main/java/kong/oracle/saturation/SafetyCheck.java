@@ -1,0 +1,108 @@
+package kong.oracle.saturation;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import kong.model.Arcs;
+import kong.model.Net;
+import kong.model.bits.Bits;
+import kong.oracle.core.SharedRelation;
+import kong.oracle.mdd.DecisionDiagram;
+import kong.oracle.mdd.Encoding;
+
+/**
+ * Looks for the markings that an encoding cannot hold. Saturation skips each firing that would put
+ * a second token on a level, so its fixpoint is the whole state space only if no marking of it
+ * enables such a firing. Each one found goes to the board, as a place that holds two tokens or as a
+ * clash with what was taken on trust.
+ */
+final class SafetyCheck {
+  private final SharedRelation board;
+  private final DecisionDiagram diagram;
+  private final Encoding encoding;
+  private final int[] takenBy;
+  private final int[] putBy;
+  private final int[] put;
+  private boolean found;
+
+  /** The board must have the diagram's pairs: they rule out most firings without a search. */
+  SafetyCheck(SharedRelation board, DecisionDiagram diagram) {
+    this.board = board;
+    this.diagram = diagram;
+    encoding = diagram.encoding();
+    takenBy = new int[encoding.levels()];
+    putBy = new int[encoding.levels()];
+    put = new int[encoding.levels()];
+  }
+
+  /** Answers whether the diagram is closed under these transitions; false too if told to stop. */
+  boolean isAbsent(int[] transitions, BooleanSupplier proceed) {
+    Net net = board.net();
+    for (int p = 0; p < net.placeCount(); p++) {
+      if (net.initial().tokens(p) > 1) {
+        report(p, p);
+      }
+    }
+    for (int t : transitions) {
+      if (!proceed.getAsBoolean()) {
+        return false;
+      }
+      if (net.pre(t).isOrdinary()) {
+        check(t + 1, net.pre(t).nodes(), net.post(t));
+      }
+    }
+    return !found;
+  }
+
+  private void check(int stamp, int[] inputs, Arcs post) {
+    for (int p : inputs) {
+      takenBy[encoding.levelOf(p)] = stamp;
+    }
+    for (int i = 0; i < post.size(); i++) {
+      int q = post.node(i);
+      int level = encoding.levelOf(q);
+      if (level < 0 || post.weight(i) > 1 || putBy[level] == stamp) {
+        if (diagram.marks(inputs, false)) {
+          board.addSure(q, q);
+          report(q, level < 0 || post.weight(i) > 1 ? q : put[level]);
+        }
+        continue;
+      }
+      putBy[level] = stamp;
+      put[level] = q;
+      if (takenBy[level] != stamp) {
+        checkVacant(inputs, q, encoding.group(level));
+      }
+    }
+  }
+
+  private void checkVacant(int[] inputs, int output, int[] group) {
+    for (int held : group) {
+      if (pairsWithAll(held, inputs)
+          && !(held == output && Bits.get(board.twiceSure(), held) && found)) {
+        int[] places = Arrays.copyOf(inputs, inputs.length + 1);
+        places[inputs.length] = held;
+        if (diagram.marks(places, false)) {
+          report(output, held);
+        }
+      }
+    }
+  }
+
+  private boolean pairsWithAll(int place, int[] others) {
+    for (int other : others) {
+      if (!Bits.get(board.sure(place), other) && !Bits.get(board.sure(other), place)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void report(int p, int q) {
+    found = true;
+    if (p == q) {
+      board.addTwice(p);
+    } else {
+      board.addSure(p, q);
+    }
+  }
+}

@@ -1,0 +1,217 @@
+package kong.reduce.search;
+
+import java.util.List;
+import kong.reduce.net.Arc;
+import kong.reduce.net.Place;
+import kong.reduce.net.Transition;
+import kong.reduce.net.Work;
+import kong.reduce.net.WorkNet;
+import org.eclipse.collections.impl.list.mutable.FastList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for places whose effects add up to that of a given place, and whose tokens do not exceed
+ * its own: a place flow with one coefficient 1 and the others -1.
+ *
+ * <p>This is an exact cover, searched depth first: take the transition left unbalanced that the
+ * fewest places can balance, and try each. A sum found is exact; one may be missed.
+ */
+public final class SumSearch {
+  private final long[] owed;
+  private final long[] taken;
+  private final long[] given;
+  private final int[] slot;
+  private final boolean[] barred;
+  private final List<Transition> unbalanced = new FastList<>();
+  private final List<Place> terms = new FastList<>();
+  private final List<Choice> choices = new FastList<>();
+  private final boolean narrow;
+  private long tokens;
+  private long cost;
+  private boolean cutShort;
+
+  private static final class Choice {
+    final List<Place> options = new FastList<>(2);
+    int tried;
+  }
+
+  /**
+   * With {@code narrow}, skips the sums that some transition would raise above 1, which a safe net
+   * cannot have.
+   */
+  public SumSearch(WorkNet net, boolean narrow) {
+    this.narrow = narrow;
+    owed = new long[net.transitionIndices() + net.transitionIndices() / 2 + 64];
+    taken = new long[owed.length];
+    given = new long[owed.length];
+    slot = new int[owed.length];
+    barred = new boolean[net.placeIndices()];
+  }
+
+  /** Whether the net still has no transition that this search lacks room for. */
+  public boolean fits(WorkNet net) {
+    return net.transitionIndices() <= owed.length;
+  }
+
+  /** Whether the last search ended at its limit. */
+  public boolean wasCutShort() {
+    return cutShort;
+  }
+
+  /** The terms, if they turn up within about {@code limit} units of work. */
+  public @Nullable List<Place> find(Place place, long limit, Work work) {
+    cost = 0;
+    tokens = place.tokens;
+    owe(place, 1);
+    List<Place> found = balance(place, limit);
+    owe(place, -1);
+    work.spend(cost);
+    return found;
+  }
+
+  /** Other places that always hold exactly one token together with this one, if they turn up. */
+  public @Nullable List<Place> complement(Place place, long limit, Work work) {
+    cost = 0;
+    tokens = 1;
+    count(place, 1);
+    List<Place> found = tokens < 0 ? null : balance(place, limit);
+    long unused = tokens;
+    count(place, -1);
+    work.spend(cost);
+    for (int i = 0; found != null && i < found.size(); i++) {
+      unused -= found.get(i).tokens;
+    }
+    return unused == 0 ? found : null;
+  }
+
+  private @Nullable List<Place> balance(Place place, long limit) {
+    barred[place.index] = true;
+    boolean alive = true;
+    while (alive && !unbalanced.isEmpty() && cost < limit) {
+      Choice choice = narrowestChoice(limit);
+      if (cost < limit) {
+        choices.add(choice);
+        alive = advance();
+      }
+    }
+    List<Place> found = alive && unbalanced.isEmpty() ? new FastList<>(terms) : null;
+    cutShort = alive && found == null;
+    while (!terms.isEmpty()) {
+      dropLastTerm();
+    }
+    while (!choices.isEmpty()) {
+      dropLastChoice();
+    }
+    barred[place.index] = false;
+    return found;
+  }
+
+  /** Takes the next option of the last choice that has one. Options tried stay barred below it. */
+  private boolean advance() {
+    while (!choices.isEmpty()) {
+      Choice choice = choices.get(choices.size() - 1);
+      if (terms.size() == choices.size()) {
+        dropLastTerm();
+      }
+      if (choice.tried < choice.options.size()) {
+        Place term = choice.options.get(choice.tried++);
+        barred[term.index] = true;
+        terms.add(term);
+        count(term, 1);
+        return true;
+      }
+      dropLastChoice();
+    }
+    return false;
+  }
+
+  private void dropLastTerm() {
+    count(terms.remove(terms.size() - 1), -1);
+  }
+
+  private void dropLastChoice() {
+    Choice choice = choices.remove(choices.size() - 1);
+    for (int i = 0; i < choice.tried; i++) {
+      barred[choice.options.get(i).index] = false;
+    }
+  }
+
+  /** Of no use once the cost reaches the limit. */
+  private Choice narrowestChoice(long limit) {
+    Transition best = unbalanced.get(0);
+    int fewest = Integer.MAX_VALUE;
+    // At first, look at all: one that nothing can balance ends the search at once.
+    int enough = terms.isEmpty() ? 0 : 1;
+    for (int i = unbalanced.size() - 1; i >= 0 && fewest > enough && cost < limit; i--) {
+      Transition transition = unbalanced.get(i);
+      int options = 0;
+      for (int j = 0; j < transition.degree && options < fewest && cost < limit; j++) {
+        options += helps(transition.arcs[j]) ? 1 : 0;
+      }
+      if (options < fewest) {
+        fewest = options;
+        best = transition;
+      }
+    }
+    Choice choice = new Choice();
+    for (int j = 0; j < best.degree && cost < limit; j++) {
+      if (helps(best.arcs[j])) {
+        choice.options.add(best.arcs[j].place);
+      }
+    }
+    return choice;
+  }
+
+  private boolean helps(Arc arc) {
+    Place place = arc.place;
+    cost++;
+    if (Long.signum(arc.effect()) != Long.signum(owed[arc.transition.index])
+        || barred[place.index]
+        || place.tokens > tokens) {
+      return false;
+    }
+    for (int i = 0; narrow && i < place.degree; i++, cost++) {
+      Arc other = place.arcs[i];
+      int t = other.transition.index;
+      if (taken[t] + other.take > 1
+          || given[t] + other.give > 1
+          || Math.abs(owed[t] - other.effect()) > 1) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void count(Place term, int sign) {
+    tokens -= sign * term.tokens;
+    for (int i = 0; i < term.degree; i++) {
+      Arc arc = term.arcs[i];
+      taken[arc.transition.index] += sign * arc.take;
+      given[arc.transition.index] += sign * arc.give;
+    }
+    owe(term, -sign);
+  }
+
+  private void owe(Place place, int sign) {
+    cost += 2 + place.degree;
+    for (int i = 0; i < place.degree; i++) {
+      Arc arc = place.arcs[i];
+      int t = arc.transition.index;
+      if (arc.effect() == 0) {
+        continue;
+      }
+      if (owed[t] == 0) {
+        slot[t] = unbalanced.size();
+        unbalanced.add(arc.transition);
+      }
+      owed[t] += sign * arc.effect();
+      if (owed[t] == 0) {
+        Transition last = unbalanced.remove(unbalanced.size() - 1);
+        if (last != arc.transition) {
+          unbalanced.set(slot[t], last);
+          slot[last.index] = slot[t];
+        }
+      }
+    }
+  }
+}
