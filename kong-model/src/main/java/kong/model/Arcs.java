@@ -84,6 +84,16 @@ public final class Arcs {
     return i < 0 ? 0 : weight(i);
   }
 
+  /** Whether each node has at least the weight of its arc in {@code tokens}. */
+  public boolean isCoveredBy(long[] tokens) {
+    for (int i = 0; i < nodes.length; i++) {
+      if (tokens[nodes[i]] < weight(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Whether every weight is 1. */
   public boolean isOrdinary() {
     return weights == null;

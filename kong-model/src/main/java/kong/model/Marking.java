@@ -41,12 +41,7 @@ public final class Marking {
 
   /** Whether each place has at least the weight of its arc. */
   public boolean covers(Arcs arcs) {
-    for (int i = 0; i < arcs.size(); i++) {
-      if (tokens[arcs.node(i)] < arcs.weight(i)) {
-        return false;
-      }
-    }
-    return true;
+    return arcs.isCoveredBy(tokens);
   }
 
   /** The marking after an enabled transition. */

@@ -1,0 +1,7 @@
+/**
+ * What a net can do, computed in the plain ways that several modules share. {@link
+ * kong.model.behaviour.TokenGame} plays one run, and {@link
+ * kong.model.behaviour.BreadthFirstSearch} lists all reachable markings. Both take weighted arcs
+ * and count tokens exactly.
+ */
+package kong.model.behaviour;
