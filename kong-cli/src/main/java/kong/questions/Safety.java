@@ -1,5 +1,6 @@
 package kong.questions;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -16,6 +17,7 @@ import kong.oracle.search.Search;
 import kong.oracle.search.Sequences;
 import kong.oracle.search.Target;
 import kong.oracle.search.Walk;
+import kong.pipeline.PipelineOptions;
 import kong.pipeline.ReducedNet;
 import kong.tfg.TokenFlowGraph;
 
@@ -24,9 +26,10 @@ import kong.tfg.TokenFlowGraph;
  * only the roots and the nodes with several parents need a proof.
  */
 public final class Safety {
-  /** The verdict that rests on a file's own declaration. */
-  public static final Result DECLARED = new Result(Decision.no(Reasons.DECLARATION), -1);
+  /** A longer search for a proof delays the answer for a net whose declaration is true. */
+  private static final Duration TIME_BEFORE_TRUST = Duration.ofSeconds(5);
 
+  private static final Result DECLARED = new Result(Decision.no(Reasons.DECLARATION), -1);
   private static final Result UNKNOWN = new Result(Decision.UNKNOWN, -1);
   private static final int WALK_STEPS = 2_000;
 
@@ -39,6 +42,14 @@ public final class Safety {
   public record Result(Decision doubled, int place) {}
 
   private Safety() {}
+
+  /** Seeks a proof that does not rest on a unit-safe declaration, and trusts that only at last. */
+  public static Result check(Net net, PipelineOptions options, Budget budget) {
+    Budget time = net.declaredSafe() ? budget.atMost(TIME_BEFORE_TRUST) : budget;
+    ReducedNet reduced = ReducedNet.of(net.withUnits(null), options, time);
+    Result found = UnitInvariants.prove(net).orElseGet(() -> of(reduced, options.oracle(), time));
+    return net.declaredSafe() && found.doubled().truth() == Truth.UNKNOWN ? DECLARED : found;
+  }
 
   /** Trusts a unit-safe declaration: drop the units to have it checked. */
   public static Result of(ReducedNet prepared, OracleOptions options, Budget budget) {

@@ -250,7 +250,7 @@ class QuestionsTest {
     for (ReducedNet prepared : cases(7, 100)) {
       Net net = prepared.net();
       Set<Marking> all = BruteForce.markings(net);
-      Verdicts live = DeadTransitions.live(prepared, OPTIONS, FOREVER);
+      Verdicts live = TransitionSolver.live(prepared, OPTIONS, FOREVER);
       for (int t = 0; t < net.transitionCount(); t++) {
         Arcs inputs = net.pre(t);
         assertThat(live.get(t))
@@ -264,7 +264,7 @@ class QuestionsTest {
   void aTransitionCanBeDeadThoughItsInputsArePairwiseConcurrent() {
     ReducedNet net =
         prepare("pl s (1); tr x s -> a b; tr y s -> b c; tr z s -> a c; tr t a b c -> d");
-    assertThat(DeadTransitions.live(net, OPTIONS, FOREVER)).hasToString("1110");
+    assertThat(TransitionSolver.live(net, OPTIONS, FOREVER)).hasToString("1110");
   }
 
   @Test
@@ -272,7 +272,7 @@ class QuestionsTest {
     ReducedNet net =
         prepare(
             "pl s (1); tr x s -> a b; tr y s -> b c; tr z s -> a c; tr t a b c n -> d; tr more -> n; tr u n*900 a ->");
-    assertThat(DeadTransitions.live(net, OPTIONS, FOREVER)).hasToString("111011");
+    assertThat(TransitionSolver.live(net, OPTIONS, FOREVER)).hasToString("111011");
   }
 
   @Test
@@ -280,9 +280,8 @@ class QuestionsTest {
     Net net = Nets.parse("pl s (1); tr f s -> a b; tr j a b -> c");
     String[] ids = {"root", "ua", "ub", "uc"};
     Units units = new Units(ids, new int[] {-1, 0, 0, 0}, new int[] {0, 1, 2, 3}, true);
-    assertThat(ConcurrentUnits.of(units, BruteForce.relation(net)))
-        .hasToString("0\n00\n010\n0000\n");
-    assertThat(ConcurrentUnits.of(units, ConcurrencyRelation.unknown(4)))
+    assertThat(UnitRelation.of(units, BruteForce.relation(net))).hasToString("0\n00\n010\n0000\n");
+    assertThat(UnitRelation.of(units, ConcurrencyRelation.unknown(4)))
         .hasToString("0\n00\n0.0\n0..0\n");
   }
 
@@ -305,7 +304,7 @@ class QuestionsTest {
       }
       ConcurrencyRelation places =
           Pipeline.concurrent(net.withUnits(units), PipelineOptions.standard(), FOREVER).answer();
-      ConcurrencyRelation found = ConcurrentUnits.of(units, places);
+      ConcurrencyRelation found = UnitRelation.of(units, places);
       assertThat(found.sure()).as("%s", net).isEqualTo(shown).isEqualTo(found.possible());
     }
   }
@@ -322,8 +321,8 @@ class QuestionsTest {
           .isIn(Truth.UNKNOWN, truth(!BruteForce.isSafe(net)));
       assertThat(Count.of(prepared, Measure.MARKINGS, OPTIONS, spent).value())
           .isIn(null, BigInteger.valueOf(BruteForce.markings(net).size()));
-      Verdicts full = DeadTransitions.live(prepared, OPTIONS, FOREVER);
-      assertThat(BruteForce.agrees(DeadTransitions.live(prepared, OPTIONS, spent), full)).isTrue();
+      Verdicts full = TransitionSolver.live(prepared, OPTIONS, FOREVER);
+      assertThat(BruteForce.agrees(TransitionSolver.live(prepared, OPTIONS, spent), full)).isTrue();
     }
   }
 }

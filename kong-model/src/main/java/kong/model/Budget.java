@@ -10,9 +10,15 @@ public final class Budget {
   private final @Nullable Budget parent;
   private final long start = System.nanoTime();
   private final long nanos;
+  private final @Nullable Thread watched;
   private volatile boolean cancelled;
 
   private Budget(@Nullable Budget parent, long nanos) {
+    this(parent, nanos, null);
+  }
+
+  private Budget(@Nullable Budget parent, long nanos, @Nullable Thread watched) {
+    this.watched = watched;
     this.parent = parent;
     this.nanos = nanos;
   }
@@ -39,6 +45,11 @@ public final class Budget {
     return new Budget(this, FOREVER);
   }
 
+  /** A budget that ends with this one, or once the calling thread is seen to be interrupted. */
+  public Budget untilInterrupted() {
+    return new Budget(this, FOREVER, Thread.currentThread());
+  }
+
   public void cancel() {
     cancelled = true;
   }
@@ -53,6 +64,9 @@ public final class Budget {
   }
 
   public long remainingNanos() {
+    if (watched != null && watched.isInterrupted()) {
+      cancelled = true;
+    }
     long own = cancelled ? 0 : Math.max(0, nanos - (System.nanoTime() - start));
     return parent == null ? own : Math.min(own, parent.remainingNanos());
   }

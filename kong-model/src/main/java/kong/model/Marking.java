@@ -1,6 +1,9 @@
 package kong.model;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import kong.model.bits.Bits;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,15 @@ public final class Marking {
 
   public long[] toArray() {
     return tokens.clone();
+  }
+
+  /** The tokens of the marked places by their ids, in the order of the net. */
+  public Map<String, Long> byId(Net net) {
+    Map<String, Long> marked = new LinkedHashMap<>();
+    for (int p : Bits.toArray(support())) {
+      marked.put(net.placeId(p), tokens[p]);
+    }
+    return Collections.unmodifiableMap(marked);
   }
 
   /** The marked places, as {@link Bits}. */

@@ -73,6 +73,11 @@ public final class Units {
     span = tree.span;
   }
 
+  /** The same units, without the claim that the net is unit safe. */
+  public Units undeclared() {
+    return new Units(ids, parent, unitOf, false);
+  }
+
   /** The same tree over other places, in constant time. */
   public Units over(int[] newUnitOf) {
     return new Units(this, newUnitOf);

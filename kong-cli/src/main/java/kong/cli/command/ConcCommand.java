@@ -15,7 +15,7 @@ import kong.model.relation.ConcurrencyRelation;
 import kong.pipeline.Analysis;
 import kong.pipeline.Pipeline;
 import kong.pipeline.PipelineOptions;
-import kong.questions.ConcurrentUnits;
+import kong.questions.UnitRelation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -84,7 +84,7 @@ public final class ConcCommand extends PlacesCommand {
     Summary summary;
     if (units) {
       Units tree = net.units().orElseThrow();
-      relation = ConcurrentUnits.of(tree, found.answer());
+      relation = UnitRelation.of(tree, found.answer());
       items = Items.units(tree);
       summary = new Summary(found, relation.cells(), relation.open());
     } else {

@@ -2,29 +2,20 @@ package kong.cli.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
 import kong.cli.external.ResidualOptions;
 import kong.cli.option.ResultFile;
 import kong.cli.output.Items;
 import kong.cli.output.Summary;
 import kong.cli.process.CommandException;
 import kong.cli.process.Invocation;
-import kong.model.Budget;
 import kong.model.Net;
 import kong.model.io.MatrixFormat;
 import kong.model.relation.Diagonal;
 import kong.model.relation.Verdicts;
 import kong.pipeline.Analysis;
-import kong.pipeline.Analysis.Ending;
-import kong.pipeline.Phase;
 import kong.pipeline.Pipeline;
 import kong.pipeline.PipelineOptions;
-import kong.pipeline.ReducedNet;
-import kong.questions.DeadTransitions;
+import kong.questions.TransitionSolver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -93,24 +84,8 @@ public final class DeadCommand extends PlacesCommand {
     if (known != null || options.outside() != null || residual.show) {
       throw CommandException.usage("--known, -rm, -cr and -srv are for places, not --transitions");
     }
-    Budget budget = analysis.budget(invocation);
-    Duration start = invocation.elapsed();
-    ReducedNet prepared = ReducedNet.of(net, options, budget);
-    Duration reduced = invocation.elapsed();
-    Budget time = residual.oracleTime == null ? budget : budget.atMost(residual.oracleTime);
-    Verdicts live = DeadTransitions.live(prepared, options.oracle(), time);
-    Map<Phase, Duration> times = new EnumMap<>(Phase.class);
-    times.put(Phase.REDUCE, reduced.minus(start));
-    times.put(Phase.ORACLE, invocation.elapsed().minus(reduced));
-    Verdicts twice = Verdicts.unknown(net.placeCount());
-    if (net.declaredSafe()) {
-      Arrays.fill(twice.possible(), 0);
-    }
-    Ending ending = time.isSpent() ? Ending.BUDGET : Ending.STALLED;
-    Analysis<Verdicts> found =
-        new Analysis<>(
-            live, live, prepared, twice, live.size(), live.open(), ending, List.of(), times);
-    return print(live, Items.transitions(net), Summary.of(found), invocation);
+    Analysis<Verdicts> found = TransitionSolver.analyse(net, options, analysis.budget(invocation));
+    return print(found.answer(), Items.transitions(net), Summary.of(found), invocation);
   }
 
   private boolean print(Verdicts live, Items items, Summary summary, Invocation invocation)

@@ -1,23 +1,19 @@
 package kong.cli.command;
 
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import kong.cli.option.Format;
 import kong.cli.output.Json;
 import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;
-import kong.model.Budget;
 import kong.model.Net;
 import kong.model.io.MarkingFormat;
 import kong.model.io.text.PlaceLabels;
 import kong.model.relation.Truth;
 import kong.pipeline.PipelineOptions;
-import kong.pipeline.ReducedNet;
 import kong.questions.Decision;
 import kong.questions.Safety;
-import kong.questions.UnitInvariants;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -26,9 +22,6 @@ import picocli.CommandLine.Command;
           + " token in a place; or UNKNOWN."
     })
 public final class SafeCommand extends QuestionCommand {
-  /** How long a proof is sought before a unit-safe declaration is taken on trust. */
-  private static final Duration DOUBT = Duration.ofSeconds(5);
-
   private boolean declarationIsFalse;
 
   @Override
@@ -43,15 +36,8 @@ public final class SafeCommand extends QuestionCommand {
 
   @Override
   Reply reply(Net net, Invocation invocation) throws IOException {
-    Net bare = net.withUnits(null);
-    PipelineOptions options = analysis.pipeline(invocation, input, bare);
-    Budget budget = analysis.budget(invocation);
-    Budget time = net.declaredSafe() ? budget.atMost(DOUBT) : budget;
-    ReducedNet prepared = ReducedNet.of(bare, options, time);
-    Safety.Result found =
-        UnitInvariants.prove(net).orElseGet(() -> Safety.of(prepared, options.oracle(), time));
-    boolean trusted = net.declaredSafe() && found.doubled().truth() == Truth.UNKNOWN;
-    Safety.Result result = trusted ? Safety.DECLARED : found;
+    PipelineOptions options = analysis.pipeline(invocation, input, net);
+    Safety.Result result = Safety.check(net, options, analysis.budget(invocation));
     Decision doubled = result.doubled();
     declarationIsFalse = net.declaredSafe() && doubled.truth() == Truth.YES;
     List<String> lines = new ArrayList<>(evidence(net, doubled, invocation));

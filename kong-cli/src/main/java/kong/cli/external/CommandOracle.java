@@ -17,6 +17,7 @@ import kong.model.io.text.InputException;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Diagonal;
 import kong.pipeline.OutsideOracle;
+import kong.pipeline.ResidualNupn;
 
 /**
  * Asks a program with the interface of caesar.bdd, started without a shell. When the budget ends it

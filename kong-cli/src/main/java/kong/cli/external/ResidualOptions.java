@@ -23,6 +23,7 @@ import kong.pipeline.Phase;
 import kong.pipeline.PipelineListener;
 import kong.pipeline.PipelineOptions;
 import kong.pipeline.ReducedNet;
+import kong.pipeline.ResidualNupn;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -1,4 +1,4 @@
-package kong.cli.external;
+package kong.pipeline;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,8 +10,6 @@ import kong.model.Units;
 import kong.model.io.nupn.NupnWriter;
 import kong.model.io.text.InputException;
 import kong.model.relation.Truth;
-import kong.pipeline.Pipeline;
-import kong.pipeline.PipelineOptions;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
@@ -30,7 +28,7 @@ public final class ResidualNupn {
    *
    * @throws InputException if NUPN cannot hold the net
    */
-  static void write(Net residual, Budget budget, OutputStream out) throws IOException {
+  public static void write(Net residual, Budget budget, OutputStream out) throws IOException {
     if (residual.declaredSafe()) {
       Units units = inRuns(residual.units().orElseThrow(), residual.placeCount());
       NupnWriter.writeSafe(residual.withUnits(units), out, SOURCE);

@@ -1,6 +1,9 @@
 package kong.questions;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +14,9 @@ import kong.model.bits.Bits;
 import kong.model.relation.Truth;
 import kong.model.relation.Verdicts;
 import kong.oracle.core.OracleOptions;
+import kong.pipeline.Analysis;
+import kong.pipeline.Phase;
+import kong.pipeline.PipelineOptions;
 import kong.pipeline.ReducedNet;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
@@ -18,11 +24,30 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * Which transitions of the user's net can fire. Random runs usually enable them all; the inputs of
  * those left over become {@link CoverSolver} questions.
  */
-public final class DeadTransitions {
+public final class TransitionSolver {
   private static final int PATIENCE = 2;
   private static final int MOST_STEPS = 6;
 
-  private DeadTransitions() {}
+  private TransitionSolver() {}
+
+  /** Reduces the net, then finds which transitions are {@link #live}. */
+  public static Analysis<Verdicts> analyse(Net net, PipelineOptions options, Budget budget) {
+    long start = System.nanoTime();
+    ReducedNet reduced = ReducedNet.of(net, options, budget);
+    long middle = System.nanoTime();
+    Budget time = options.oracleTime() == null ? budget : budget.atMost(options.oracleTime());
+    Verdicts live = live(reduced, options.oracle(), time);
+    Map<Phase, Duration> times = new EnumMap<>(Phase.class);
+    times.put(Phase.REDUCE, Duration.ofNanos(middle - start));
+    times.put(Phase.ORACLE, Duration.ofNanos(System.nanoTime() - middle));
+    Verdicts twice = Verdicts.unknown(net.placeCount());
+    if (net.declaredSafe()) {
+      Arrays.fill(twice.possible(), 0);
+    }
+    Analysis.Ending ending = time.isSpent() ? Analysis.Ending.BUDGET : Analysis.Ending.STALLED;
+    return new Analysis<>(
+        live, live, reduced, twice, live.size(), live.open(), ending, List.of(), times);
+  }
 
   /** A yes for each transition that some reachable marking enables, a no for each dead one. */
   public static Verdicts live(ReducedNet prepared, OracleOptions options, Budget budget) {

@@ -10,8 +10,8 @@ import kong.model.relation.Verdicts;
  * Two units are concurrent when they are disjoint and a reachable marking has a token in a place of
  * each. Only a unit's own places count, and no unit is concurrent with itself.
  */
-public final class ConcurrentUnits {
-  private ConcurrentUnits() {}
+public final class UnitRelation {
+  private UnitRelation() {}
 
   /** The relation on units that a relation on places, perhaps partial, implies. */
   public static ConcurrencyRelation of(Units units, ConcurrencyRelation places) {
