@@ -41,7 +41,7 @@ final class LiftCommand implements Callable<Integer> {
     ConcurrencyRelation residual = ConcurrencyRelation.unknown(reduction.residual().placeCount());
     OracleOptions options = OracleOptions.standard();
     Budget budget = Budget.of(Duration.ofSeconds(timeout));
-    Oracle.concurrent(reduction.residual(), residual, graph.twiceWanted(), options, budget);
+    Oracle.concurrent(reduction.residual(), residual, Lift.twiceWanted(graph), options, budget);
     try (Scratch scratch = Scratch.create()) {
       long start = System.nanoTime();
       ConcurrencyRelation lifted = Lift.relation(graph, residual, options.threads());

@@ -14,7 +14,7 @@ import kong.model.Reduction;
 import kong.model.io.NetFiles;
 import kong.model.io.ReducedNetFile;
 import kong.reduce.Reducer;
-import kong.tfg.TokenFlowGraph;
+import kong.tfg.WellFormedness;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -64,7 +64,7 @@ final class ReductionSurvey implements Callable<Integer> {
       start = System.nanoTime();
       Net last = Reducer.standard().brisk().stages(net).getLast().after();
       Outcome started = outcome(instance, net, last, start);
-      illFormed += TokenFlowGraph.violations(reduction).isEmpty() ? 0 : 1;
+      illFormed += WellFormedness.violations(reduction).isEmpty() ? 0 : 1;
       strict.add(alone);
       staged.add(started);
       nets.add(

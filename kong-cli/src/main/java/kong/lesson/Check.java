@@ -1,6 +1,7 @@
 package kong.lesson;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -10,8 +11,8 @@ import java.util.stream.Collectors;
 import kong.draw.Diagram.Vertex;
 import kong.draw.NetDiagram;
 import kong.model.Equation;
+import kong.tfg.Condition;
 import kong.tfg.Violation;
-import kong.tfg.Violation.Condition;
 
 /**
  * A condition on the graph, in words, and how it fares on this one.
@@ -25,7 +26,7 @@ record Check(
 
   static List<Check> all(Study study) {
     List<Check> checks = new ArrayList<>();
-    for (Condition condition : Condition.values()) {
+    for (Condition condition : EnumSet.range(Condition.T1, Condition.ROOTS)) {
       List<Violation> faults =
           study.violations().stream().filter(v -> v.condition() == condition).toList();
       Check check = holding(condition, study);
@@ -98,6 +99,7 @@ record Check(
                           .toList(),
                       ", "),
               roots);
+      default -> throw new AssertionError(condition);
     };
   }
 

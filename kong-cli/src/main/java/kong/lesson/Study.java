@@ -15,8 +15,8 @@ import kong.pipeline.Analysis;
 import kong.pipeline.FalseFactException;
 import kong.pipeline.Pipeline;
 import kong.pipeline.PipelineOptions;
-import kong.tfg.TokenFlowGraph;
 import kong.tfg.Violation;
+import kong.tfg.WellFormedness;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +43,7 @@ public record Study(
   public static Study of(Reduction reduction, boolean fromFile, Budget budget) {
     Net net = reduction.original();
     Names names = Names.brief(net);
-    List<Violation> violations = TokenFlowGraph.violations(reduction);
+    List<Violation> violations = WellFormedness.violations(reduction);
     Analysis<ConcurrencyRelation> lifted = null;
     ConcurrencyRelation matrix = null;
     String refutation = null;

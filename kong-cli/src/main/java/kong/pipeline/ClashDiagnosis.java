@@ -77,9 +77,9 @@ final class ClashDiagnosis {
   private static int[] placesUnder(TokenFlowGraph graph, String id) {
     int place = graph.reduction().original().indexOfPlace(id);
     if (place >= 0) {
-      return graph.placesUnder(place);
+      return graph.successorPlaces(place);
     }
     int root = graph.reduction().residual().indexOfPlace(id);
-    return root < 0 ? new int[0] : graph.placesUnder(graph.root(root));
+    return root < 0 ? new int[0] : graph.successorPlaces(graph.root(root));
   }
 }

@@ -113,7 +113,7 @@ public final class Pipeline {
       Facts.closeDiagonal(residual, roots);
       settleTwice(roots, time);
     } else if (known == null || known.open() > 0) {
-      solve(new MatrixProblem(roots, graph.twiceWanted()), time);
+      solve(new MatrixProblem(roots, Lift.twiceWanted(graph)), time);
     }
     watch.begin(Phase.LIFT);
     ConcurrencyRelation answer = lift(roots);
@@ -199,7 +199,7 @@ public final class Pipeline {
    * oracle looks into that, on a copy: the cells stay those of the outside answer.
    */
   private void settleTwice(ConcurrencyRelation roots, Budget time) {
-    long[] wanted = graph.twiceWanted();
+    long[] wanted = Lift.twiceWanted(graph);
     Bits.and(wanted, roots.twice().possible());
     Bits.andNot(wanted, roots.twice().sure());
     if (!Bits.isEmpty(wanted)) {

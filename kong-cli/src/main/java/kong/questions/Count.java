@@ -23,6 +23,7 @@ import kong.pipeline.PipelineOptions;
 import kong.pipeline.ReducedNet;
 import kong.reduce.StartUp;
 import kong.tfg.TokenFlowGraph;
+import kong.tfg.count.LinearWeighting;
 import kong.tfg.count.Measure;
 import kong.tfg.count.Splits;
 import kong.tfg.count.TokenWeighting;
@@ -80,17 +81,15 @@ public final class Count {
   }
 
   private Optional<Result> throughTheGraph() {
-    if (measure == Measure.MAX_TOKENS) {
-      return Optional.of(total(TokenWeighting::ofTokens));
-    }
-    if (prepared.net().declaredSafe()) {
-      return Optional.of(total(TokenWeighting::ofSafe));
+    Function<TokenFlowGraph, TokenWeighting> linear = graph -> new LinearWeighting(graph, measure);
+    if (measure == Measure.MAX_TOKENS || prepared.net().declaredSafe()) {
+      return Optional.of(total(linear));
     }
     if (new Splits(prepared.graph(), budget).isSeparable()) {
       return Optional.of(total(graph -> new Splits(graph, budget)));
     }
     return Safety.isSafe(prepared, options, budget) == Truth.YES
-        ? Optional.of(total(TokenWeighting::ofSafe))
+        ? Optional.of(total(linear))
         : Optional.empty();
   }
 

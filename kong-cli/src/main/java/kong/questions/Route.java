@@ -73,7 +73,7 @@ record Route(Arcs least, int depth, @Nullable Route above) {
     int[] root = new int[graph.size()];
     Arrays.setAll(root, graph::residualPlace);
     for (int v : graph.order()) {
-      for (int part : graph.parts(v)) {
+      for (int part : graph.agglomerationChildren(v)) {
         root[part] = root[v];
       }
     }

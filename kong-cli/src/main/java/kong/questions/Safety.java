@@ -124,7 +124,10 @@ public final class Safety {
     int[] placeUnder = new int[graph.size()];
     for (int i = graph.size() - 1; i >= 0; i--) {
       int v = graph.order()[i];
-      int[] below = graph.parts(v).length > 0 ? graph.parts(v) : graph.redundant(v);
+      int[] below =
+          graph.agglomerationChildren(v).length > 0
+              ? graph.agglomerationChildren(v)
+              : graph.redundancyChildren(v);
       placeUnder[v] = graph.isPlace(v) ? v : placeUnder[below[0]];
       if (graph.parents(v).length != 1) {
         Bits.set(places, placeUnder[v]);

@@ -124,7 +124,7 @@ final class Structure {
             + ", and "
             + graph.name(fork)
             + " never holds more than one token";
-    return Optional.of(new Reason(Kind.EQUATION, text, graph.placesUnder(fork)));
+    return Optional.of(new Reason(Kind.EQUATION, text, graph.successorPlaces(fork)));
   }
 
   private boolean isPart(int v) {

@@ -15,11 +15,13 @@ import kong.model.relation.Truth;
 import kong.model.testing.BruteForce;
 import kong.model.testing.RandomNets;
 import kong.reduce.Reducer;
+import kong.tfg.ConditionResult;
+import kong.tfg.ReductionCheck;
 import org.junit.jupiter.api.Test;
 
 class ReductionCheckTest {
   private static Truth holds(Reduction reduction) {
-    return Finding.conjunction(ReductionCheck.run(reduction, Budget.unlimited()));
+    return ConditionResult.conjunction(ReductionCheck.run(reduction, Budget.unlimited()));
   }
 
   @Test

@@ -6,11 +6,12 @@ import java.util.NoSuchElementException;
 import kong.model.Marking;
 
 /**
- * The markings of the original net that the equations pair with one residual marking, each once.
+ * Lists the markings of the original net that are compatible with one residual marking, each once.
+ * They come from splitting each agglomeration in every way, which Lemma 2 of the paper allows.
  *
- * <p>Works as an odometer whose wheels, parents first, are the ways to split an agglomeration and
- * the values of a bound. Each marking costs time linear in the graph. Throws {@link
- * ArithmeticException} if a node would hold more tokens than a {@code long}.
+ * <p>The splits and the values of bounds are enumerated in lexicographic order, parents first. Each
+ * marking costs time linear in the graph. Throws {@link ArithmeticException} if a node would hold
+ * more tokens than a {@code long}.
  */
 public final class Solutions implements Iterator<Marking> {
   private final TokenFlowGraph graph;
@@ -37,13 +38,13 @@ public final class Solutions implements Iterator<Marking> {
       throw new NoSuchElementException();
     }
     Marking marking = Marking.of(Arrays.copyOf(tokens, graph.placeCount()));
-    int wheel = graph.size() - 1;
-    while (wheel >= 0 && !advance(graph.order()[wheel])) {
-      wheel--;
+    int last = graph.size() - 1;
+    while (last >= 0 && !advance(graph.order()[last])) {
+      last--;
     }
-    more = wheel >= 0;
+    more = last >= 0;
     if (more) {
-      reset(wheel + 1);
+      reset(last + 1);
     }
     return marking;
   }
@@ -53,13 +54,13 @@ public final class Solutions implements Iterator<Marking> {
       tokens[v]--;
       return true;
     }
-    int[] parts = graph.parts(v);
+    int[] parts = graph.agglomerationChildren(v);
     for (int i = parts.length - 2; i >= 0; i--) {
       if (tokens[parts[i]] > 0) {
-        long last = tokens[parts[parts.length - 1]];
+        long rest = tokens[parts[parts.length - 1]];
         tokens[parts[parts.length - 1]] = 0;
         tokens[parts[i]]--;
-        tokens[parts[i + 1]] = last + 1;
+        tokens[parts[i + 1]] = rest + 1;
         return true;
       }
     }
@@ -70,15 +71,13 @@ public final class Solutions implements Iterator<Marking> {
   private void reset(int from) {
     for (int i = from; i < graph.size(); i++) {
       int v = graph.order()[i];
+      Sum removal = graph.removal(v);
       if (graph.isConstant(v)) {
         tokens[v] = graph.constant(v);
-      } else if (graph.isRedundant(v)) {
-        tokens[v] = 0;
-        for (int parent : graph.parents(v)) {
-          tokens[v] = Math.addExact(tokens[v], tokens[parent]);
-        }
+      } else if (removal != null && !removal.isAgglomeration()) {
+        tokens[v] = Configuration.sum(tokens, graph.parents(v));
       }
-      int[] parts = graph.parts(v);
+      int[] parts = graph.agglomerationChildren(v);
       for (int k = 0; k < parts.length; k++) {
         tokens[parts[k]] = k == 0 ? tokens[v] : 0;
       }

@@ -4,92 +4,163 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import kong.model.Equation;
 import kong.model.Reduction;
 import kong.model.bits.Bits;
+import kong.model.bits.Buckets;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The well-formed graph of a reduction's equations. Immutable: never write to an array it returns.
+ * The Token Flow Graph (V, R, A) of a reduction's equations: Definition 3 of the paper.
  *
- * <p>Nodes are numbered: first the places of the original net, with their own numbers; then the
- * nodes that agglomerations insert; then one node per constant. A token in a node goes to exactly
- * one of its {@link #parts}, and is copied to each of its {@link #redundant} children.
+ * <p>The equation {@code a = p + q} of an agglomeration gives the arcs a ∘→ p and a ∘→ q: a token
+ * in a goes to one of them. The equation {@code p = q + r} of a redundancy gives the arcs q →• p
+ * and r →• p: a token in q or r is copied to p. The places of the original net are the first nodes,
+ * and the constants the last. The graph is immutable: never write to an array that it returns.
  */
 public final class TokenFlowGraph {
   private final Reduction reduction;
-  private final GraphBuilder draft;
+  private final NodeNumbering nodes;
+  private final int[][] agglomerationChildren;
+  private final int[][] redundancyChildren;
+  private final int[][] parents;
+  private final @Nullable Sum[] removedBy;
+  private final @Nullable Sum[] insertedBy;
   private final int[] residualPlace;
+  private final int[] order;
 
-  private TokenFlowGraph(Reduction reduction, GraphBuilder draft) {
+  /** Draws the arcs of any equations in linear time, whether or not the graph is well-formed. */
+  TokenFlowGraph(Reduction reduction) {
     this.reduction = reduction;
-    this.draft = draft;
-    residualPlace = new int[draft.order.length];
-    Arrays.fill(residualPlace, -1);
-    for (int r = 0; r < draft.residualNodes.length; r++) {
-      residualPlace[draft.residualNodes[r]] = r;
+    nodes = new NodeNumbering(reduction);
+    removedBy = new Sum[size()];
+    insertedBy = new Sum[size()];
+    // A node that several equations remove or insert keeps the first of them.
+    for (int i = sums().size() - 1; i >= 0; i--) {
+      Sum sum = sums().get(i);
+      for (int v : sum.removed()) {
+        removedBy[v] = sum;
+      }
+      if (sum.isAgglomeration()) {
+        insertedBy[sum.node()] = sum;
+      }
     }
+    agglomerationChildren = arcs(Sum::isAgglomeration, Sum::parents, Sum::removed);
+    redundancyChildren = arcs(sum -> !sum.isAgglomeration(), Sum::parents, Sum::removed);
+    parents = arcs(sum -> true, Sum::removed, Sum::parents);
+    residualPlace = new int[size()];
+    Arrays.fill(residualPlace, -1);
+    for (int r = 0; r < residualCount(); r++) {
+      residualPlace[root(r)] = r;
+    }
+    order = topologicalOrder();
   }
 
   /**
-   * Builds the graph in linear time.
+   * The well-formed graph of a reduction.
    *
-   * @throws IllFormedException with the first of the {@link #violations}
+   * @throws IllFormedException with the first of the {@link WellFormedness#violations}
    */
   public static TokenFlowGraph of(Reduction reduction) {
-    GraphBuilder draft = new GraphBuilder(reduction);
-    if (draft.violations.notEmpty()) {
-      throw new IllFormedException(draft.violations.get(0));
+    TokenFlowGraph graph = new TokenFlowGraph(reduction);
+    List<Violation> violations = WellFormedness.violations(graph);
+    if (!violations.isEmpty()) {
+      throw new IllFormedException(violations.get(0));
     }
-    return new TokenFlowGraph(reduction, draft);
+    return graph;
   }
 
-  /** All that keeps the equations from forming a well-formed graph; of the cycles, only one. */
-  public static List<Violation> violations(Reduction reduction) {
-    return new GraphBuilder(reduction).report();
+  /** For each node, its neighbours in one direction along the arcs of the chosen equations. */
+  private int[][] arcs(Predicate<Sum> chosen, Function<Sum, int[]> from, Function<Sum, int[]> to) {
+    IntArrayList sources = new IntArrayList();
+    IntArrayList targets = new IntArrayList();
+    for (Sum sum : sums()) {
+      if (chosen.test(sum)) {
+        for (int source : from.apply(sum)) {
+          for (int target : to.apply(sum)) {
+            sources.add(source);
+            targets.add(target);
+          }
+        }
+      }
+    }
+    return Buckets.of(sources.toArray(), targets.toArray(), size());
+  }
+
+  /** Kahn's algorithm. It leaves out the nodes that lie on a cycle or below one. */
+  private int[] topologicalOrder() {
+    int[] unsortedParents = new int[size()];
+    IntArrayList sorted = new IntArrayList(size());
+    for (int v = 0; v < size(); v++) {
+      unsortedParents[v] = parents[v].length;
+      if (isRoot(v)) {
+        sorted.add(v);
+      }
+    }
+    for (int i = 0; i < sorted.size(); i++) {
+      for (int child : children(sorted.get(i))) {
+        if (--unsortedParents[child] == 0) {
+          sorted.add(child);
+        }
+      }
+    }
+    return sorted.toArray();
   }
 
   public Reduction reduction() {
     return reduction;
   }
 
-  /** The number of nodes. */
-  public int size() {
-    return residualPlace.length;
+  /** The equations, over nodes. */
+  List<Sum> sums() {
+    return nodes.sums;
   }
 
-  /** The number of places of the original net, which are the first nodes. */
+  /** The number of nodes. */
+  public int size() {
+    return nodes.size();
+  }
+
+  /** The number of places of the original net. */
   public int placeCount() {
     return reduction.original().placeCount();
   }
 
+  /** The number of places of the residual net. */
   public int residualCount() {
-    return draft.residualNodes.length;
+    return nodes.residualNodes.length;
   }
 
   /** Whether both nets have the same places in the same order, so that lifting changes nothing. */
   public boolean isIdentity() {
-    for (int r = 0; r < residualCount(); r++) {
-      if (root(r) != r) {
-        return false;
-      }
-    }
-    return reduction.equations().isEmpty();
+    return sums().isEmpty() && IntStream.range(0, residualCount()).allMatch(r -> root(r) == r);
   }
 
   /** The id of a place or of an inserted node, or the digits of a constant. */
   public String name(int v) {
-    return draft.names.get(v);
+    return nodes.name(v);
   }
 
   public boolean isPlace(int v) {
     return v < placeCount();
   }
 
-  public boolean isConstant(int v) {
-    return v >= draft.firstConstant;
+  /** The constants are the nodes from this one on. */
+  public int firstConstant() {
+    return nodes.firstConstant;
   }
 
-  /** The tokens of a constant node; the most it can have, if it {@link #isBound}. */
+  public boolean isConstant(int v) {
+    return v >= nodes.firstConstant;
+  }
+
+  /**
+   * The n of a constant node in K(n). It is the most that the node holds if it {@link #isBound}.
+   */
   public long constant(int v) {
     return equationOf(v).constant();
   }
@@ -100,16 +171,17 @@ public final class TokenFlowGraph {
   }
 
   private Equation equationOf(int constant) {
-    return Objects.requireNonNull(draft.removedBy[draft.redundant[constant][0]]);
+    return Objects.requireNonNull(removedBy[redundancyChildren[constant][0]]).equation();
   }
 
-  public int firstConstant() {
-    return draft.firstConstant;
+  /** Whether no arc enters the node. The roots are the constants and the residual places. */
+  public boolean isRoot(int v) {
+    return parents[v].length == 0;
   }
 
   /** The node of a place of the residual net. */
   public int root(int residualPlace) {
-    return draft.residualNodes[residualPlace];
+    return nodes.residualNodes[residualPlace];
   }
 
   /** The number of a node in the residual net, or -1. */
@@ -117,113 +189,77 @@ public final class TokenFlowGraph {
     return residualPlace[v];
   }
 
-  /** The targets of the node's agglomeration arcs. */
-  public int[] parts(int v) {
-    return draft.parts[v];
+  /** The nodes w with v ∘→ w. They share the tokens of v. */
+  public int[] agglomerationChildren(int v) {
+    return agglomerationChildren[v];
   }
 
-  /** The targets of the node's redundancy arcs. */
-  public int[] redundant(int v) {
-    return draft.redundant[v];
+  /** The nodes w with v →• w. Each has a copy of the tokens of v. */
+  public int[] redundancyChildren(int v) {
+    return redundancyChildren[v];
   }
 
-  /** None for a root, one for a part, the terms of its equation for a redundant node. */
+  /** The nodes w with v → w, by an arc of either kind. */
+  public int[] children(int v) {
+    int[] shared = agglomerationChildren[v];
+    int[] copies = redundancyChildren[v];
+    int[] children = Arrays.copyOf(shared, shared.length + copies.length);
+    System.arraycopy(copies, 0, children, shared.length, copies.length);
+    return children;
+  }
+
+  /** The nodes u with u → v. Only a redundancy gives a node more than one. */
   public int[] parents(int v) {
-    return draft.parents[v];
+    return parents[v];
   }
 
-  /** Whether the node is the sum of its parents, rather than a root or a part. */
-  boolean isRedundant(int v) {
-    Equation equation = draft.removedBy[v];
-    return equation != null && equation.kind() != Equation.Kind.AGGLOMERATION;
-  }
-
-  /** The equation that gives the node its parents; none for a root. */
+  /** The equation that gives the node its parents. A root has none. */
   public Optional<Equation> removedBy(int v) {
-    return Optional.ofNullable(draft.removedBy[v]);
+    return Optional.ofNullable(removedBy[v]).map(Sum::equation);
   }
 
-  /** The equation that gives the node its parts. */
-  Optional<Equation> splitBy(int v) {
-    return Optional.ofNullable(draft.splitBy[v]);
+  /** The agglomeration that has the node on its left side. */
+  @Nullable Sum insertion(int v) {
+    return insertedBy[v];
   }
 
-  /** All nodes: the roots first, and parents before children. */
+  /** The same as {@link #removedBy}, over nodes. */
+  @Nullable Sum removal(int v) {
+    return removedBy[v];
+  }
+
+  /** All nodes, the roots first and parents before children. */
   public int[] order() {
-    return draft.order;
+    return order;
   }
 
-  /** Adds to a set of nodes all their successors. */
-  public void closeDownward(long[] nodes) {
-    for (int v : order()) {
-      for (int parent : parents(v)) {
-        if (Bits.get(nodes, parent)) {
-          Bits.set(nodes, v);
+  /** Adds ↓v, the successors of v, to a set of nodes for each v in it. Takes linear time. */
+  public void addSuccessors(long[] set) {
+    for (int v : order) {
+      for (int parent : parents[v]) {
+        if (Bits.get(set, parent)) {
+          Bits.set(set, v);
         }
       }
     }
   }
 
-  /** Adds to a set of nodes all their predecessors. */
-  public void closeUpward(long[] nodes) {
-    for (int i = size() - 1; i >= 0; i--) {
-      int v = order()[i];
-      if (Bits.get(nodes, v)) {
-        for (int parent : parents(v)) {
-          Bits.set(nodes, parent);
+  /** Adds to a set of nodes all those that have a successor in it. Takes linear time. */
+  public void addPredecessors(long[] set) {
+    for (int i = order.length - 1; i >= 0; i--) {
+      if (Bits.get(set, order[i])) {
+        for (int parent : parents[order[i]]) {
+          Bits.set(set, parent);
         }
       }
     }
   }
 
-  /** The places of the original net among a node and its successors, rising. Linear time. */
-  public int[] placesUnder(int v) {
-    long[] nodes = Bits.empty(size());
-    Bits.set(nodes, v);
-    closeDownward(nodes);
-    return Bits.toArray(places(nodes));
-  }
-
-  /**
-   * The residual places whose second token can change the matrix: those above an agglomeration.
-   * Under any other root, one token already marks every node.
-   */
-  public long[] twiceWanted() {
-    long[] nodes = Bits.empty(size());
-    for (int v = 0; v < size(); v++) {
-      if (parts(v).length > 1) {
-        Bits.set(nodes, v);
-      }
-    }
-    closeUpward(nodes);
-    long[] wanted = Bits.empty(residualCount());
-    for (int r = 0; r < residualCount(); r++) {
-      if (Bits.get(nodes, root(r))) {
-        Bits.set(wanted, r);
-      }
-    }
-    return wanted;
-  }
-
-  /** The nodes under some residual places or under a constant of at least {@code tokens}. */
-  public long[] under(long[] residualPlaces, long tokens) {
-    long[] nodes = Bits.empty(size());
-    for (int r = Bits.next(residualPlaces, 0); r >= 0; r = Bits.next(residualPlaces, r + 1)) {
-      Bits.set(nodes, root(r));
-    }
-    for (int v = firstConstant(); v < size(); v++) {
-      if (constant(v) >= tokens) {
-        Bits.set(nodes, v);
-      }
-    }
-    closeDownward(nodes);
-    return nodes;
-  }
-
-  /** The places in a set of nodes. */
-  public long[] places(long[] nodes) {
-    long[] places = Bits.full(placeCount());
-    Bits.and(places, nodes);
-    return places;
+  /** The places of the original net in ↓v, in rising order. A node is its own successor. */
+  public int[] successorPlaces(int v) {
+    long[] set = Bits.empty(size());
+    Bits.set(set, v);
+    addSuccessors(set);
+    return Arrays.stream(Bits.toArray(set)).filter(this::isPlace).toArray();
   }
 }

@@ -9,7 +9,9 @@ import java.util.Random;
 import kong.model.Marking;
 import kong.model.bits.Bits;
 import kong.tfg.Graphs.Sample;
-import kong.tfg.count.Weights;
+import kong.tfg.count.LinearWeighting;
+import kong.tfg.count.Measure;
+import kong.tfg.count.TokenWeighting;
 import org.junit.jupiter.api.Test;
 
 class ConfigurationTest {
@@ -43,16 +45,16 @@ class ConfigurationTest {
   @Test
   void weightsCountTheMarkingsAndTokensOfSafeNets() {
     for (Sample sample : Graphs.safeSamples(2, 1000).toList()) {
-      Weights.Markings markings = Weights.markings(sample.graph());
-      Weights.Tokens tokens = Weights.tokens(sample.graph());
+      TokenWeighting markings = new LinearWeighting(sample.graph(), Measure.MARKINGS);
+      TokenWeighting tokens = new LinearWeighting(sample.graph(), Measure.MAX_TOKENS);
       BigInteger count = BigInteger.ZERO;
       long most = 0;
       for (Marking marking : sample.residual()) {
-        BigInteger product = markings.factor();
-        long sum = tokens.offset().longValueExact();
+        BigInteger product = markings.base();
+        long sum = tokens.base().longValueExact();
         for (int r : Bits.toArray(marking.support())) {
-          product = product.multiply(markings.residual()[r]);
-          sum += tokens.residual()[r].longValueExact();
+          product = product.multiply(markings.of(r, 1));
+          sum += tokens.of(r, 1).longValueExact();
         }
         count = count.add(product);
         most = Math.max(most, sum);

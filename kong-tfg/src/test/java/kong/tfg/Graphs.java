@@ -23,16 +23,16 @@ import kong.model.relation.Verdicts;
 import org.eclipse.collections.impl.factory.Lists;
 
 /** Graphs for tests: written out, or random with a set of markings said to be the residual ones. */
-final class Graphs {
+public final class Graphs {
   private Graphs() {}
 
   /** The original markings are all the solutions for the residual ones. */
-  record Sample(TokenFlowGraph graph, Set<Marking> residual, Set<Marking> original) {
-    ConcurrencyRelation residualRelation() {
+  public record Sample(TokenFlowGraph graph, Set<Marking> residual, Set<Marking> original) {
+    public ConcurrencyRelation residualRelation() {
       return relation(graph.residualCount(), residual);
     }
 
-    ConcurrencyRelation truth() {
+    public ConcurrencyRelation truth() {
       return relation(graph.placeCount(), original);
     }
 
@@ -50,7 +50,7 @@ final class Graphs {
   }
 
   /** Takes place names parted by blanks, and equations such as {@code R p = q + 1}. */
-  static Reduction reduction(String places, String residual, String... equations) {
+  public static Reduction reduction(String places, String residual, String... equations) {
     List<Equation> parsed = new ArrayList<>();
     for (String text : equations) {
       List<String> words = Arrays.asList(text.replace(" +", "").split(" "));
@@ -74,12 +74,12 @@ final class Graphs {
     return net.build();
   }
 
-  static Stream<Sample> samples(long seed, int count) {
+  public static Stream<Sample> samples(long seed, int count) {
     Random random = new Random(seed);
     return Stream.generate(() -> sample(random)).limit(count);
   }
 
-  static Stream<Sample> safeSamples(long seed, int count) {
+  public static Stream<Sample> safeSamples(long seed, int count) {
     return samples(seed, Integer.MAX_VALUE).filter(Sample::isSafe).limit(count);
   }
 
@@ -125,7 +125,7 @@ final class Graphs {
         reduction(places, String.join(" ", left), equations.toArray(String[]::new)));
   }
 
-  static ConcurrencyRelation relation(int places, Collection<Marking> markings) {
+  public static ConcurrencyRelation relation(int places, Collection<Marking> markings) {
     BitMatrix sure = BitMatrix.empty(places);
     long[] twice = Bits.empty(places);
     for (Marking marking : markings) {
@@ -141,7 +141,7 @@ final class Graphs {
   }
 
   /** Forgets about half of the cells of a complete relation, and all about {@code twice}. */
-  static ConcurrencyRelation forget(ConcurrencyRelation truth, Random random) {
+  public static ConcurrencyRelation forget(ConcurrencyRelation truth, Random random) {
     ConcurrencyRelation partial = ConcurrencyRelation.unknown(truth.size());
     for (int p = 0; p < truth.size(); p++) {
       for (int q = 0; q <= p; q++) {

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class WellFormednessTest {
   /** Each violation as its condition and the line of its equation. */
   private static List<String> faults(String places, String residual, String... equations) {
-    return TokenFlowGraph.violations(Graphs.reduction(places, residual, equations)).stream()
+    return WellFormedness.violations(Graphs.reduction(places, residual, equations)).stream()
         .map(violation -> violation.condition().label() + "@" + violation.line())
         .toList();
   }

@@ -18,8 +18,8 @@ import kong.model.Net;
 import kong.model.Reduction;
 import kong.model.io.ReducedNetFile;
 import kong.model.relation.Truth;
-import kong.pipeline.Finding;
-import kong.pipeline.ReductionCheck;
+import kong.tfg.ConditionResult;
+import kong.tfg.ReductionCheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,8 +68,8 @@ public final class CheckCommand extends Subcommand {
         piped
             ? ReducedNetFile.read(invocation.in(), "standard input", net)
             : ReducedNetFile.read(reduced, net);
-    List<Finding> findings = ReductionCheck.run(reduction, invocation.budget(timeout));
-    Truth holds = Finding.conjunction(findings);
+    List<ConditionResult> findings = ReductionCheck.run(reduction, invocation.budget(timeout));
+    Truth holds = ConditionResult.conjunction(findings);
     if (format.value == Format.JSON) {
       output.write(invocation, out -> Json.writeObject(out, json -> write(json, holds, findings)));
     } else {
@@ -82,9 +82,9 @@ public final class CheckCommand extends Subcommand {
     };
   }
 
-  private static String text(List<Finding> findings) {
+  private static String text(List<ConditionResult> findings) {
     StringBuilder text = new StringBuilder();
-    for (Finding finding : findings) {
+    for (ConditionResult finding : findings) {
       String verdict =
           switch (finding.holds()) {
             case YES -> "verified";
@@ -93,7 +93,7 @@ public final class CheckCommand extends Subcommand {
           };
       text.append(String.format("%-8s %-10s %s", finding.condition(), verdict, finding.meaning()));
       text.append('\n');
-      for (Finding.Detail detail : finding.details()) {
+      for (ConditionResult.Detail detail : finding.details()) {
         text.append(" ".repeat(20)).append(detail.line() > 0 ? "line " + detail.line() + ": " : "");
         text.append(detail.text().replaceAll("\\p{Cc}", "?")).append('\n');
       }
@@ -101,16 +101,16 @@ public final class CheckCommand extends Subcommand {
     return text.toString();
   }
 
-  private static void write(JsonGenerator json, Truth holds, List<Finding> findings)
+  private static void write(JsonGenerator json, Truth holds, List<ConditionResult> findings)
       throws IOException {
     Json.writeTruth(json, "holds", holds);
     json.writeArrayFieldStart("conditions");
-    for (Finding finding : findings) {
+    for (ConditionResult finding : findings) {
       json.writeStartObject();
       json.writeStringField("name", finding.condition());
       Json.writeTruth(json, "holds", finding.holds());
       json.writeArrayFieldStart("details");
-      for (Finding.Detail detail : finding.details()) {
+      for (ConditionResult.Detail detail : finding.details()) {
         json.writeStartObject();
         if (detail.line() > 0) {
           json.writeNumberField("line", detail.line());

@@ -28,8 +28,8 @@ import kong.pipeline.Pipeline;
 import kong.pipeline.PipelineOptions;
 import kong.pipeline.TooLargeException;
 import kong.reduce.Reducer;
-import kong.tfg.TokenFlowGraph;
 import kong.tfg.Violation;
+import kong.tfg.WellFormedness;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -125,7 +125,7 @@ public final class CompareCommand extends Subcommand {
     long start = System.nanoTime();
     Reduction ours = Reducer.standard().within(budget).reduce(net);
     long nanos = System.nanoTime() - start;
-    List<Violation> faults = TokenFlowGraph.violations(theirs.reduction());
+    List<Violation> faults = WellFormedness.violations(theirs.reduction());
     for (Violation fault : faults) {
       invocation.note(
           origin + (fault.line() > 0 ? ":" + fault.line() : "") + ": " + fault.message());
@@ -133,7 +133,7 @@ public final class CompareCommand extends Subcommand {
     refuted |= !faults.isEmpty();
     String same =
         faults.isEmpty() ? sameMatrix(ours, theirs.reduction(), origin, budget, invocation) : "";
-    table.add(input.name(), "kong", ours, nanos, TokenFlowGraph.violations(ours).isEmpty(), same);
+    table.add(input.name(), "kong", ours, nanos, WellFormedness.violations(ours).isEmpty(), same);
     table.add(
         input.name(),
         tina == null ? "file" : "reduce",

@@ -25,7 +25,7 @@ import kong.model.relation.ConcurrencyRelation;
 import kong.pipeline.Analysis;
 import kong.pipeline.Pipeline;
 import kong.pipeline.PipelineOptions;
-import kong.tfg.TokenFlowGraph;
+import kong.tfg.WellFormedness;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -125,7 +125,7 @@ public final class DrawCommand extends Subcommand {
       return new NetDiagram(net, names).whole();
     }
     Reduction reduction = choice.of(invocation, net, budget);
-    TokenFlowGraph.violations(reduction).stream()
+    WellFormedness.violations(reduction).stream()
         .findFirst()
         .ifPresent(violation -> invocation.warn(violation.message()));
     return what == Subject.TFG

@@ -35,9 +35,12 @@ public final class Splits implements TokenWeighting {
     leaves = new int[graph.size()];
     for (int i = graph.size() - 1; i >= 0; i--) {
       int v = graph.order()[i];
-      boolean plain = Arrays.stream(graph.parts(v)).allMatch(part -> leaves[part] > 0);
-      int count = Math.max(1, Arrays.stream(graph.parts(v)).map(part -> leaves[part]).sum());
-      for (int child : graph.redundant(v)) {
+      boolean plain =
+          Arrays.stream(graph.agglomerationChildren(v)).allMatch(part -> leaves[part] > 0);
+      int count =
+          Math.max(
+              1, Arrays.stream(graph.agglomerationChildren(v)).map(part -> leaves[part]).sum());
+      for (int child : graph.redundancyChildren(v)) {
         plain &= leaves[child] == 1 || (count == 1 && leaves[child] > 0);
         count = Math.max(count, leaves[child]);
       }
@@ -123,12 +126,12 @@ public final class Splits implements TokenWeighting {
       if (leaves[v] > 0) {
         continue;
       }
-      int[] parts = graph.parts(v);
+      int[] parts = graph.agglomerationChildren(v);
       BigInteger[] ways = parts.length == 0 ? plain(1) : table(parts[0]).clone();
       for (int j = 1; j < parts.length; j++) {
         convolve(ways, table(parts[j]));
       }
-      for (int child : graph.redundant(v)) {
+      for (int child : graph.redundancyChildren(v)) {
         BigInteger[] below = table(child);
         Arrays.setAll(ways, n -> ways[n].multiply(below[n]));
       }

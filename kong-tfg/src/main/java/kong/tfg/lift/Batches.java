@@ -1,65 +1,50 @@
 package kong.tfg.lift;
 
+import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 
-/** Spreads the batches of columns of a matrix over threads, each with buffers of its own. */
+/** Shares the column blocks of a matrix among threads, each with buffers of its own. */
 final class Batches {
   private Batches() {}
 
-  /** Calls a worker with the first column of each batch. One batch starts no thread. */
+  /**
+   * Calls a worker with the first column of each block. It returns or throws only when all threads
+   * have ended, even if it is interrupted, since half a matrix would be wrong.
+   */
   static void run(int columns, int threads, Supplier<IntConsumer> workers) {
     int step = 64 * ColumnBlock.widthFor(columns);
-    int batches = (columns + step - 1) / step;
-    if (batches == 0) {
-      return;
-    }
     AtomicInteger next = new AtomicInteger();
-    AtomicReference<Throwable> failure = new AtomicReference<>();
     Runnable work =
         () -> {
           try {
             IntConsumer worker = workers.get();
-            for (int b = next.getAndIncrement(); b < batches; b = next.getAndIncrement()) {
-              worker.accept(b * step);
+            for (int from = next.getAndAdd(step); from < columns; from = next.getAndAdd(step)) {
+              worker.accept(from);
             }
-          } catch (RuntimeException | Error problem) {
-            failure.compareAndSet(null, problem);
-            next.set(batches);
+          } finally {
+            next.set(columns);
           }
         };
-    Thread[] helpers = new Thread[Math.max(0, Math.min(threads, batches / 2) - 1)];
-    for (int i = 0; i < helpers.length; i++) {
-      helpers[i] = new Thread(work, "kong-graph");
-      helpers[i].setDaemon(true);
-      helpers[i].start();
+    // A thread is worth starting for two blocks.
+    int count = Math.max(1, Math.min(threads, (columns + step - 1) / step / 2));
+    if (count == 1) {
+      work.run();
+      return;
     }
-    work.run();
-    joinAll(helpers);
-    if (failure.get() instanceof RuntimeException exception) {
-      throw exception;
-    }
-    if (failure.get() instanceof Error error) {
-      throw error;
-    }
-  }
-
-  /** Half a matrix would be wrong, so an interrupt is kept for later. */
-  private static void joinAll(Thread[] threads) {
-    boolean interrupted = false;
-    for (Thread thread : threads) {
-      while (thread.isAlive()) {
-        try {
-          thread.join();
-        } catch (InterruptedException e) {
-          interrupted = true;
-        }
+    CompletableFuture<?>[] shares = new CompletableFuture<?>[count];
+    Arrays.setAll(
+        shares, i -> CompletableFuture.runAsync(work, r -> new Thread(r, "kong-lift").start()));
+    try {
+      CompletableFuture.allOf(shares).join();
+    } catch (CompletionException failure) {
+      if (failure.getCause() instanceof Error error) {
+        throw error;
       }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
+      throw failure;
     }
   }
 }

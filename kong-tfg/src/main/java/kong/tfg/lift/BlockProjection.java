@@ -99,13 +99,13 @@ final class BlockProjection {
     for (int v = 0; v < graph.firstConstant(); v++) {
       if (successors.reaches(v)) {
         successors.startWithSelf(sum, v);
-        for (int part : graph.parts(v)) {
+        for (int part : graph.agglomerationChildren(v)) {
           test(v, part, witnesses);
         }
-        for (int part : graph.parts(v)) {
+        for (int part : graph.agglomerationChildren(v)) {
           successors.addTo(sum, 0, part);
         }
-        for (int child : graph.redundant(v)) {
+        for (int child : graph.redundancyChildren(v)) {
           test(v, child, witnesses);
           successors.addTo(sum, 0, child);
         }
@@ -138,8 +138,8 @@ final class BlockProjection {
   private int source(int node, int column) {
     int v = node;
     while (true) {
-      int child = find(graph.parts(v), column);
-      child = child < 0 ? find(graph.redundant(v), column) : child;
+      int child = find(graph.agglomerationChildren(v), column);
+      child = child < 0 ? find(graph.redundancyChildren(v), column) : child;
       if (child < 0) {
         return v;
       }

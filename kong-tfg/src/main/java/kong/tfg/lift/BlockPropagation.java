@@ -172,8 +172,8 @@ final class BlockPropagation {
   }
 
   private void handDown(int v) {
-    int[] parts = graph.parts(v);
-    int[] redundant = graph.redundant(v);
+    int[] parts = graph.agglomerationChildren(v);
+    int[] redundant = graph.redundancyChildren(v);
     boolean forks = successors.reaches(v) && (redundant.length > 0 || successors.column(v) >= 0);
     inherit(v, parts, forks);
     inherit(v, redundant, forks);

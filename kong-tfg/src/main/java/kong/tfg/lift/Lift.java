@@ -38,7 +38,7 @@ public final class Lift {
     long[] twiceSure = Bits.empty(places.length);
     BitMatrix sure = matrix(graph, sure(residual, diagonal), places, twiceSure, threads);
     Roots possible = possible(residual, diagonal);
-    long[] twicePossible = graph.places(graph.under(possible.twice(), 2));
+    long[] twicePossible = NodeSets.places(graph, NodeSets.successors(graph, possible.twice(), 2));
     Bits.or(twicePossible, twiceSure);
     return new ConcurrencyRelation(
         sure,
@@ -52,20 +52,19 @@ public final class Lift {
     return graph.size() * (2 * row + 16) + row * graph.residualCount();
   }
 
-  /** The relation over all nodes, constants included: the paper's matrix C. */
-  public static ConcurrencyRelation nodes(TokenFlowGraph graph, ConcurrencyRelation residual) {
-    int[] nodes = range(graph.size());
-    Diagonal diagonal = residual.diagonal();
-    Verdicts twice = new Verdicts(nodes.length, Bits.empty(nodes.length), Bits.empty(nodes.length));
-    return new ConcurrencyRelation(
-        matrix(graph, sure(residual, diagonal), nodes, twice.sure(), 1),
-        matrix(graph, possible(residual, diagonal), nodes, twice.possible(), 1),
-        twice);
+  /**
+   * The residual places whose second token can change the matrix: those above an agglomeration.
+   * Under any other root, one token already marks every node.
+   */
+  public static long[] twiceWanted(TokenFlowGraph graph) {
+    long[] nodes = NodeSets.where(graph.size(), v -> graph.agglomerationChildren(v).length > 1);
+    graph.addPredecessors(nodes);
+    return NodeSets.residualPlaces(graph, nodes);
   }
 
   /** Whether a residual relation leaves no cell of the original net's matrix open. */
   private static boolean decides(TokenFlowGraph graph, ConcurrencyRelation residual) {
-    long[] open = graph.twiceWanted();
+    long[] open = twiceWanted(graph);
     Bits.and(open, residual.twice().possible());
     Bits.andNot(open, residual.twice().sure());
     return Bits.isEmpty(open) && residual.sure().equals(residual.possible());
@@ -85,8 +84,8 @@ public final class Lift {
     return new Diagonal(
         new Verdicts(
             graph.placeCount(),
-            graph.places(graph.under(live.sure(), 1)),
-            graph.places(graph.under(live.possible(), 1))),
+            NodeSets.places(graph, NodeSets.successors(graph, live.sure(), 1)),
+            NodeSets.places(graph, NodeSets.successors(graph, live.possible(), 1))),
         new Verdicts(
             graph.placeCount(),
             twice(graph, new Roots(null, false, live.sure(), residual.twice().sure())),
@@ -97,17 +96,17 @@ public final class Lift {
     return new Roots(residual.sure(), false, diagonal.live().sure(), diagonal.twice().sure());
   }
 
-  private static Roots possible(ConcurrencyRelation residual, Diagonal diagonal) {
+  static Roots possible(ConcurrencyRelation residual, Diagonal diagonal) {
     long[] twice = diagonal.twice().possible().clone();
     Bits.and(twice, diagonal.live().possible());
     return new Roots(residual.possible(), false, diagonal.live().possible(), twice);
   }
 
   /** The matrix over the first nodes. Adds those that hold two tokens to {@code twice}. */
-  private static BitMatrix matrix(
+  static BitMatrix matrix(
       TokenFlowGraph graph, Roots roots, int[] nodes, long[] twice, int threads) {
     BitMatrix matrix = BitMatrix.empty(nodes.length);
-    long[] live = graph.under(roots.live(), 1);
+    long[] live = NodeSets.successors(graph, roots.live(), 1);
     int width = ColumnBlock.widthFor(nodes.length);
     Batches.run(
         nodes.length,
@@ -131,8 +130,8 @@ public final class Lift {
 
   /** A second token starts in a root or where arcs meet, so only those nodes need a column. */
   private static long[] twice(TokenFlowGraph graph, Roots roots) {
-    long[] twice = graph.under(roots.twice(), 2);
-    long[] live = graph.under(roots.live(), 1);
+    long[] twice = NodeSets.successors(graph, roots.twice(), 2);
+    long[] live = NodeSets.successors(graph, roots.live(), 1);
     IntArrayList meetings = new IntArrayList();
     for (int v = 0; v < graph.size(); v++) {
       if (graph.parents(v).length > 1 && Bits.get(live, v) && !Bits.get(twice, v)) {
@@ -155,8 +154,8 @@ public final class Lift {
         }
       }
     }
-    graph.closeDownward(twice);
-    return graph.places(twice);
+    graph.addSuccessors(twice);
+    return NodeSets.places(graph, twice);
   }
 
   static int[] range(int size) {

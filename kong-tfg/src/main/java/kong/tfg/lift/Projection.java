@@ -39,7 +39,7 @@ public final class Projection {
     for (int i = graph.size() - 1; i >= 0; i--) {
       int v = graph.order()[i];
       unitOf[v] = graph.isPlace(v) ? units.unitOf(v) : units.root();
-      for (int part : graph.parts(v)) {
+      for (int part : graph.agglomerationChildren(v)) {
         unitOf[v] = depth[unitOf[part]] > depth[unitOf[v]] ? unitOf[part] : unitOf[v];
       }
     }
@@ -73,7 +73,8 @@ public final class Projection {
       long[] doubtful,
       ConcurrencyRelation residual,
       int threads) {
-    PairSource cells = PairSource.within(known.sure(), graph.places(underOneRoot(graph)), doubtful);
+    PairSource cells =
+        PairSource.within(known.sure(), NodeSets.places(graph, underOneRoot(graph)), doubtful);
     Batches.run(
         graph.placeCount(),
         threads,
@@ -93,7 +94,7 @@ public final class Projection {
       if (!Bits.isEmpty(residual.sure().row(r))) {
         residual.sure().setPair(r, r);
       }
-      int[] parts = graph.parts(graph.root(r));
+      int[] parts = graph.agglomerationChildren(graph.root(r));
       if (parts.length > 1) {
         int p = place(graph, parts[0]);
         int q = place(graph, parts[1]);
@@ -110,7 +111,7 @@ public final class Projection {
     long[] dead = refutedNodes(graph, known.possible());
     long[] live = Arrays.copyOf(known.sure(), Bits.words(graph.size()));
     Bits.and(live, underOneRoot(graph));
-    graph.closeUpward(live);
+    graph.addPredecessors(live);
     for (int r = 0; r < graph.residualCount(); r++) {
       if (Bits.get(live, graph.root(r))) {
         Bits.set(residual.live().sure(), r);
@@ -129,14 +130,14 @@ public final class Projection {
   private static long[] refutedNodes(TokenFlowGraph graph, long[] livePlaces) {
     long[] deadPlaces = Bits.full(graph.placeCount());
     Bits.andNot(deadPlaces, livePlaces);
-    long[] always = graph.under(Bits.empty(0), 1);
+    long[] always = NodeSets.successors(graph, Bits.empty(0), 1);
     for (int p = Bits.next(deadPlaces, 0); p >= 0; p = Bits.next(deadPlaces, p + 1)) {
       if (Bits.get(always, p)) {
         throw ClashException.together(graph.name(p), graph.name(p));
       }
     }
     long[] dead = Arrays.copyOf(deadPlaces, Bits.words(graph.size()));
-    graph.closeUpward(dead);
+    graph.addPredecessors(dead);
     return dead;
   }
 
@@ -159,7 +160,7 @@ public final class Projection {
             ascent.joinRoots((r, others) -> exclude(residual, r, others));
           };
         });
-    long[] always = graph.under(Bits.empty(0), 1);
+    long[] always = NodeSets.successors(graph, Bits.empty(0), 1);
     for (int v = 0; v < graph.size(); v++) {
       long pair = witnesses.get(v);
       if (pair != BlockProjection.NO_PAIR) {
@@ -171,7 +172,7 @@ public final class Projection {
         }
       }
     }
-    graph.closeUpward(dead);
+    graph.addPredecessors(dead);
     bury(graph, dead, residual);
     Clashes.requireNone(graph.reduction().residual(), residual);
   }
@@ -211,7 +212,7 @@ public final class Projection {
         Bits.set(mixed, v);
       }
     }
-    graph.closeDownward(mixed);
+    graph.addSuccessors(mixed);
     long[] nodes = Bits.full(graph.size());
     Bits.andNot(nodes, mixed);
     return nodes;
@@ -221,7 +222,7 @@ public final class Projection {
   private static int place(TokenFlowGraph graph, int node) {
     int v = node;
     while (!graph.isPlace(v)) {
-      v = graph.parts(v)[0];
+      v = graph.agglomerationChildren(v)[0];
     }
     return v;
   }

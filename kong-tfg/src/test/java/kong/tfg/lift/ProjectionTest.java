@@ -1,4 +1,4 @@
-package kong.tfg;
+package kong.tfg.lift;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,14 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Arrays;
 import java.util.Random;
 import kong.model.Units;
+import kong.model.bits.BitMatrix;
 import kong.model.bits.Bits;
 import kong.model.relation.ClashException;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Diagonal;
 import kong.model.testing.BruteForce;
+import kong.tfg.Axioms;
+import kong.tfg.Graphs;
 import kong.tfg.Graphs.Sample;
-import kong.tfg.lift.Lift;
-import kong.tfg.lift.Projection;
+import kong.tfg.StepListener;
+import kong.tfg.TokenFlowGraph;
 import org.junit.jupiter.api.Test;
 
 class ProjectionTest {
@@ -43,12 +46,22 @@ class ProjectionTest {
       ConcurrencyRelation known = Graphs.forget(sample.truth(), random);
       Arrays.fill(known.twice().possible(), 0);
       ConcurrencyRelation residual = Graphs.forget(sample.residualRelation(), random);
-      boolean[][] zero = Paper.zeros(graph, known, residual);
+      BitMatrix zero = Axioms.zerosOfRoots(graph, residual);
+      for (int p = 0; p < known.size(); p++) {
+        long[] refuted = Bits.full(known.size());
+        Bits.andNot(refuted, known.possible().row(p));
+        for (int q : Bits.toArray(refuted)) {
+          zero.setPair(p, q);
+        }
+      }
+      Axioms.close(graph, zero, StepListener.NONE);
       Projection.zeros(graph, known, residual, 1);
-      ConcurrencyRelation lifted = Lift.nodes(graph, residual);
+      BlockPropagation.Roots roots = Lift.possible(residual, residual.diagonal());
+      BitMatrix possible =
+          Lift.matrix(graph, roots, Lift.range(graph.size()), Bits.empty(graph.size()), 1);
       for (int v = 0; v < graph.size(); v++) {
         for (int w = 0; w <= v; w++) {
-          assertThat(zero[v][w] && lifted.possible().get(v, w)).as("%s", sample).isFalse();
+          assertThat(zero.get(v, w) && possible.get(v, w)).as("%s", sample).isFalse();
         }
       }
     }

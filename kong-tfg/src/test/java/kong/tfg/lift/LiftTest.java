@@ -1,4 +1,4 @@
-package kong.tfg;
+package kong.tfg.lift;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,14 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import kong.model.Marking;
+import kong.model.bits.BitMatrix;
 import kong.model.bits.Bits;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Diagonal;
 import kong.model.relation.Truth;
 import kong.model.relation.Verdicts;
 import kong.model.testing.BruteForce;
+import kong.tfg.Graphs;
 import kong.tfg.Graphs.Sample;
-import kong.tfg.lift.Lift;
+import kong.tfg.Matrix;
+import kong.tfg.StepListener;
+import kong.tfg.TokenFlowGraph;
 import org.junit.jupiter.api.Test;
 
 class LiftTest {
@@ -49,11 +53,11 @@ class LiftTest {
   @Test
   void equalsThePapersAlgorithmOnSafeNets() {
     for (Sample sample : Graphs.safeSamples(2, 1500).toList()) {
-      boolean[][] c = Paper.matrix(sample.graph(), sample.residualRelation());
+      BitMatrix c = Matrix.of(sample.graph(), sample.residualRelation(), StepListener.NONE);
       ConcurrencyRelation expected = Graphs.relation(sample.graph().placeCount(), List.of());
       for (int p = 0; p < expected.size(); p++) {
         for (int q = 0; q < expected.size(); q++) {
-          if (c[p][q]) {
+          if (c.get(p, q)) {
             expected.sure().setPair(p, q);
           }
         }
@@ -69,7 +73,7 @@ class LiftTest {
     for (Sample sample : Graphs.samples(3, 1000).toList()) {
       ConcurrencyRelation residual = sample.residualRelation();
       long[] unwanted = Bits.full(residual.size());
-      Bits.andNot(unwanted, sample.graph().twiceWanted());
+      Bits.andNot(unwanted, Lift.twiceWanted(sample.graph()));
       Bits.andNot(residual.twice().sure(), unwanted);
       Bits.or(residual.twice().possible(), unwanted);
       ConcurrencyRelation lifted = Lift.relation(sample.graph(), residual, 1);
