@@ -107,6 +107,24 @@ public final class BreadthFirstSearch {
     return OVERHEAD_BYTES + codes.get(size() - 1).length;
   }
 
+  /** Whether the marking found last covers one on the way to it, so that the net is unbounded. */
+  public boolean latestCoversAncestor() {
+    long[] gain = new long[tokens.length];
+    int losses = 0;
+    for (int at = size() - 1; at > 0; at = parent.get(at)) {
+      int[] places = incidence.changed(fired.get(at));
+      for (int i = 0; i < places.length; i++) {
+        losses -= gain[places[i]] < 0 ? 1 : 0;
+        gain[places[i]] += incidence.change(fired.get(at))[i];
+        losses += gain[places[i]] < 0 ? 1 : 0;
+      }
+      if (losses == 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The marking with this number. */
   public Marking get(int number) {
     return Marking.of(decode(codes.get(number), new long[tokens.length]));

@@ -29,6 +29,7 @@ public final class TokenGame {
   private final SplittableRandom random;
   private final Listener listener;
   private final long[] tokens;
+  private final long[] marked;
 
   /** The transitions that watch a place form a linked list, which ends with -1. */
   private final int[] firstWatcher;
@@ -53,6 +54,7 @@ public final class TokenGame {
     this.random = random;
     this.listener = listener;
     tokens = new long[net.placeCount()];
+    marked = Bits.empty(tokens.length);
     firstWatcher = new int[tokens.length];
     Arrays.fill(firstWatcher, -1);
     nextWatcher = new int[net.transitionCount()];
@@ -80,10 +82,8 @@ public final class TokenGame {
     for (int p = 0; p < tokens.length; p++) {
       change(p, initial.tokens(p));
     }
-    for (int p = 0; p < tokens.length; p++) {
-      if (tokens[p] > 0) {
-        wakeWatchers(p);
-      }
+    for (int p = Bits.next(marked, 0); p >= 0; p = Bits.next(marked, p + 1)) {
+      wakeWatchers(p);
     }
     for (int t : earlier) {
       examine(t);
@@ -102,6 +102,11 @@ public final class TokenGame {
 
   public long tokens(int place) {
     return tokens[place];
+  }
+
+  /** The marked places, as {@link Bits} that are only to be read. */
+  public long[] marked() {
+    return marked;
   }
 
   public Marking marking() {
@@ -183,6 +188,7 @@ public final class TokenGame {
     long before = tokens[place];
     if (count != before) {
       tokens[place] = count;
+      marked[place >>> 6] ^= before == 0 || count == 0 ? 1L << place : 0;
       listener.changed(place, before, count);
     }
   }

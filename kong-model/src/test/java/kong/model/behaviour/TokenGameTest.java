@@ -38,6 +38,7 @@ class TokenGameTest {
           expected = expected.fire(net, fired);
         }
         assertThat(game.marking()).isEqualTo(expected).isEqualTo(Marking.of(heard));
+        assertThat(game.marked()).isEqualTo(expected.support());
       }
     }
   }
