@@ -19,8 +19,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <kong.may.use>kong:kong-model</kong.may.use>
-    <jmh.version>1.37</jmh.version>
-    <errorprone.options>-XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:StringSplitter:OFF -XepOpt:NullAway:AnnotatedPackages=kong</errorprone.options>
+    <errorprone.options>-Xep:ArrayRecordComponent:OFF -Xep:StringSplitter:OFF -XepOpt:NullAway:AnnotatedPackages=kong</errorprone.options>
   </properties>
   <dependencyManagement>
     <dependencies>
@@ -96,11 +95,6 @@
         <artifactId>commons-compress</artifactId>
         <version>1.28.0</version>
       </dependency>
-      <dependency>
-        <groupId>org.openjdk.jmh</groupId>
-        <artifactId>jmh-core</artifactId>
-        <version>${jmh.version}</version>
-      </dependency>
     </dependencies>
   </dependencyManagement>
   <dependencies>
@@ -145,7 +139,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-Xmx3g</argLine>
+            <!-- As in the launcher: on runs of seconds, the optimising compiler costs more than it gains. -->
+            <argLine>-Xmx3g -XX:+UseParallelGC -XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <kong.root>${maven.multiModuleProjectDirectory}</kong.root>
             </systemPropertyVariables>

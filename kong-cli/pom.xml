@@ -28,21 +28,26 @@
       <groupId>kong</groupId>
       <artifactId>kong-oracle</artifactId>
     </dependency>
+    <!-- Only the commands and pictures need the rest, so a program on kong.api does not get them. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.eclipse.elk</groupId>
       <artifactId>org.eclipse.elk.alg.layered</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.eclipse.xtext</groupId>
       <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
+      <optional>true</optional>
     </dependency>
   </dependencies>
   <build>
@@ -85,6 +90,7 @@
                     <exclude>about.properties</exclude>
                     <exclude>plugin.xml</exclude>
                     <exclude>*.png</exclude>
+                    <exclude>images/**</exclude>
                     <exclude>**/*._trace</exclude>
                   </excludes>
                 </filter>

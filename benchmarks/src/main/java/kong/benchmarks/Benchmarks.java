@@ -20,9 +20,7 @@ import picocli.CommandLine.ScopeType;
       CompareCommand.class,
       CrossCheckCommand.class,
       SpinCommand.class,
-      LiftCommand.class,
-      ReductionSurvey.class,
-      KernelsCommand.class
+      ReductionSurvey.class
     })
 public final class Benchmarks {
   private static final int BAD_INPUT = 2;

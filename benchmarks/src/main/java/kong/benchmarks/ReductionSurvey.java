@@ -37,12 +37,6 @@ final class ReductionSurvey implements Callable<Integer> {
   @Option(names = "--each", description = "Print a line for each net too.")
   boolean each;
 
-  @Option(
-      names = "--scale",
-      paramLabel = "CELLS",
-      description = "Cells of the largest generated net (default: 10000); 0 for none.")
-  int scale = 10_000;
-
   /** One way to reduce one net. */
   private record Outcome(Instance net, int places, int left, double seconds) {
     double ratio() {
@@ -97,7 +91,6 @@ final class ReductionSurvey implements Callable<Integer> {
     }
     System.out.print(summary + "\nIll-formed graphs: " + illFormed + "\n");
     System.out.print(against == null ? "" : "\n" + against(against));
-    System.out.print(scale <= 0 ? "" : "\n" + ReductionScaling.table(scale));
     return Benchmarks.status(illFormed == 0);
   }
 
