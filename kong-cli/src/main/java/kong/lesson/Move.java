@@ -5,8 +5,8 @@ import kong.model.Equation;
 import kong.model.Net;
 import kong.model.Reduction;
 import kong.model.Step;
-import kong.reduce.RuleCatalog;
 import kong.reduce.StepReplay;
+import kong.reduce.rules.Rules;
 import org.eclipse.collections.api.list.ImmutableList;
 import org.eclipse.collections.api.list.MutableList;
 import org.eclipse.collections.impl.list.mutable.FastList;
@@ -29,8 +29,8 @@ record Move(Step step, String title, String justification, Net after) {
     Step step = study.reduction().steps().get(index);
     return new Move(
         step,
-        RuleCatalog.named(step.rule()).orElseThrow().title(),
-        RuleCatalog.justify(step, names::place, names::transition),
+        Rules.named(step.rule()).title,
+        Rules.named(step.rule()).explain(step, names::place, names::transition),
         StepReplay.apply(before, step));
   }
 

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import kong.model.testing.Shared;
-import kong.reduce.Reducer;
+import kong.reduce.rules.Rules;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.NodeList;
@@ -123,9 +123,9 @@ class DrawCommandTest {
   void rulesListsEachRuleWithABeforeAndAnAfter() {
     String all = Kong.run("rules").out();
     assertThat(all.lines().filter(line -> line.matches("\\S+: .*")).map(line -> line.split(":")[0]))
-        .containsExactlyElementsOf(Reducer.ruleNames());
+        .containsExactlyElementsOf(Rules.names());
     assertThat(all.lines().filter(line -> line.matches(" +before.* after.*")))
-        .hasSize(Reducer.ruleNames().size());
+        .hasSize(Rules.names().size());
     assertThat(Kong.run("rules", "chain").out()).contains("A |- a1 = ").doesNotContain("loop");
     assertThat(Kong.run("rules", "nonesuch").status()).isEqualTo(2);
   }

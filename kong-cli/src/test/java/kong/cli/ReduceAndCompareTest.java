@@ -3,13 +3,15 @@ package kong.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import kong.model.io.pnml.PnmlWriter;
 import kong.model.testing.Shared;
-import kong.reduce.Reducer;
+import kong.reduce.rules.Rule;
+import kong.reduce.rules.Rules;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -70,15 +72,13 @@ class ReduceAndCompareTest {
 
   @Test
   void eachExampleOfARuleIsReducedByIt() throws IOException {
-    List<Path> examples;
-    try (Stream<Path> files = Files.list(Shared.root().resolve("examples/rules"))) {
-      examples = files.toList();
-    }
-    assertThat(examples).hasSameSizeAs(Reducer.ruleNames());
-    for (Path example : examples) {
-      String rule = example.getFileName().toString().replaceFirst("\\..*", "");
-      List<String> lines = Kong.run("reduce", example, "--rules", rule).out().lines().toList();
-      assertThat(lines.get(1)).as(rule).isNotEqualTo(lines.get(0).replace("from", "left"));
+    for (Rule rule : Rules.all()) {
+      Path example = folder.resolve(rule.name + ".pnml");
+      try (OutputStream out = Files.newOutputStream(example)) {
+        PnmlWriter.write(rule.example(), out);
+      }
+      List<String> lines = Kong.run("reduce", example, "--rules", rule.name).out().lines().toList();
+      assertThat(lines.get(1)).as(rule.name).isNotEqualTo(lines.get(0).replace("from", "left"));
     }
   }
 

@@ -8,8 +8,8 @@ import kong.model.Net;
 import kong.model.Node;
 
 /**
- * Ids that no node of a net has as its id or name: {@code a1}, {@code a2}, ... for places, with a
- * longer prefix if the net uses such names itself, and {@code t_1} for a copy of {@code t}.
+ * Makes ids that no node of a net has as its id or name: {@code a1}, {@code a2}, ... for places,
+ * with a longer prefix if the net uses such names itself, and {@code t_1} for a copy of {@code t}.
  */
 final class FreshNames {
   private final Net net;

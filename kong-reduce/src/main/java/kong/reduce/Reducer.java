@@ -1,64 +1,54 @@
 package kong.reduce;
 
-import java.util.EnumSet;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import kong.model.Budget;
 import kong.model.Net;
 import kong.model.Reduction;
 import kong.reduce.RuleFixpoint.Allowance;
 import kong.reduce.net.WorkNet;
+import kong.reduce.rules.Rule;
+import kong.reduce.rules.Rules;
 import org.eclipse.collections.api.list.ImmutableList;
-import org.eclipse.collections.impl.list.mutable.FastList;
+import org.eclipse.collections.impl.factory.Lists;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shrinks a net by structural rules, after Berthelot (1987) and Berthomieu, Le Botlan and Dal Zilio
- * (2018). Immutable. Unless its budget runs out, the same net gives the same result.
+ * (2018). A reducer is immutable. Unless its budget runs out, the same net gives the same result.
  *
  * <p>A net's unit-safe declaration is trusted: strip the units to do without it.
  */
 public final class Reducer {
-  /** The work of the rules when the reduction is the result. */
+  /** This allowance favours a small residual net, for when the reduction is the result. */
   private static final Allowance THOROUGH = new Allowance(10_000_000, 10_000_000);
 
-  /** The same when the reduction only serves to speed up an analysis. */
+  /** This allowance favours time, for when the reduction only serves to speed up an analysis. */
   private static final Allowance BRISK = new Allowance(500_000, 125_000);
 
-  /** Each start-up costs the caller one more lift. */
+  /** Each start-up may let more rules apply, and costs the caller one more lift. */
   private static final int MAX_START_UPS = 6;
 
-  private final Set<RuleKind> rules;
+  /** The names of the rules to use, or null for all. */
+  private final @Nullable Set<String> names;
+
   private final Budget budget;
-  private final boolean knownSafe;
   private final boolean recording;
   private final Allowance allowance;
 
   private Reducer(
-      Set<RuleKind> rules,
-      Budget budget,
-      boolean knownSafe,
-      boolean recording,
-      Allowance allowance) {
-    this.rules = rules;
+      @Nullable Set<String> names, Budget budget, boolean recording, Allowance allowance) {
+    this.names = names;
     this.budget = budget;
-    this.knownSafe = knownSafe;
     this.recording = recording;
     this.allowance = allowance;
   }
 
-  /** Every rule, no deadline, no steps recorded. */
+  /** Returns a reducer that uses every rule, has no deadline and records no steps. */
   public static Reducer standard() {
-    return new Reducer(EnumSet.allOf(RuleKind.class), Budget.unlimited(), false, false, THOROUGH);
-  }
-
-  /** The names of the rules, in the order they are tried. */
-  public static ImmutableList<String> ruleNames() {
-    List<String> names = new FastList<>();
-    for (RuleKind kind : RuleKind.values()) {
-      names.add(kind.label);
-    }
-    return Frozen.list(names);
+    return new Reducer(null, Budget.unlimited(), false, THOROUGH);
   }
 
   /**
@@ -66,87 +56,75 @@ public final class Reducer {
    *
    * @throws IllegalArgumentException if a name is unknown; the message lists the known ones
    */
-  public Reducer withRules(Iterable<String> names) {
-    Set<RuleKind> chosen = EnumSet.noneOf(RuleKind.class);
-    for (String name : names) {
-      Optional<RuleKind> rule = RuleKind.named(name);
-      if (rule.isEmpty()) {
-        throw new IllegalArgumentException(
-            "unknown rule '" + name + "'; the rules are " + ruleNames().makeString(", "));
-      }
-      chosen.add(rule.get());
-    }
-    return new Reducer(chosen, budget, knownSafe, recording, allowance);
+  public Reducer withRules(Iterable<String> rules) {
+    Set<String> chosen = new HashSet<>();
+    rules.forEach(name -> chosen.add(Rules.named(name).name));
+    return new Reducer(chosen, budget, recording, allowance);
   }
 
   /** Stops with a sound, less reduced result when the budget is spent. */
   public Reducer within(Budget limit) {
-    return new Reducer(rules, limit, knownSafe, recording, allowance);
-  }
-
-  /** Takes the caller's word that the net is safe. */
-  Reducer knownSafe(boolean safe) {
-    return new Reducer(rules, budget, safe, recording, allowance);
+    return new Reducer(names, limit, recording, allowance);
   }
 
   /** Fills {@link Reduction#steps}. */
   public Reducer recordingSteps(boolean record) {
-    return new Reducer(rules, budget, knownSafe, record, allowance);
+    return new Reducer(names, budget, record, allowance);
   }
 
-  /** Searches less, so that an analysis loses little on a net that does not reduce. */
+  /** Searches less, so that an analysis loses little time on a net that does not reduce. */
   public Reducer brisk() {
-    return new Reducer(rules, budget, knownSafe, recording, BRISK);
+    return new Reducer(names, budget, recording, BRISK);
   }
 
-  /** A strict E-equivalence. The residual net has no units. */
+  /** Returns an E-equivalence, without start-ups. The residual net has no units. */
   public Reduction reduce(Net net) {
-    if (budget.isSpent() || !fitsInLongs(net)) {
-      return new Reduction(
-          net, net.withUnits(null), Frozen.list(List.of()), Frozen.list(List.of()));
-    }
-    WorkNet work = new WorkNet(net, knownSafe);
-    Trace trace = new Trace(work, new FreshNames(net), recording);
-    new RuleFixpoint(work, trace, rules, allowance, budget).finish();
-    return trace.cut(net);
+    return ((Stage.Reduced) stages(net, 0).get(0)).reduction();
   }
 
   /**
-   * Start-ups and reductions in turn, for as long as they apply. Each stage begins with the net
-   * that the one before ends with, and the last is a reduction. Fresh names are distinct
+   * Returns start-ups and reductions in turn, for as long as they apply. Each stage begins with the
+   * net that the one before ends with, and the last is a reduction. Fresh names are distinct
    * throughout.
    */
   public ImmutableList<Stage> stages(Net net) {
+    return Lists.immutable.withAll(stages(net, MAX_START_UPS));
+  }
+
+  private List<Stage> stages(Net net, int maxRounds) {
     if (budget.isSpent() || !fitsInLongs(net)) {
-      return Frozen.list(List.of(new Stage.Reduced(reduce(net))));
+      Reduction none =
+          new Reduction(net, net.withUnits(null), Lists.immutable.empty(), Lists.immutable.empty());
+      return List.of(new Stage.Reduced(none));
     }
-    WorkNet work = new WorkNet(net, knownSafe);
-    Trace trace = new Trace(work, new FreshNames(net), recording);
-    RuleFixpoint engine = new RuleFixpoint(work, trace, rules, allowance, budget);
-    List<Stage> stages = new FastList<>();
+    List<Rule> rules = new ArrayList<>(Rules.all());
+    if (names != null) {
+      rules.removeIf(rule -> !names.contains(rule.name));
+    }
+    WorkNet work = new WorkNet(net);
+    Rewriter rewriter = new Rewriter(work, recording);
+    RuleFixpoint fixpoint = new RuleFixpoint(work, rewriter, rules, allowance, budget);
+    List<Stage> stages = new ArrayList<>();
     Net current = net;
-    Optional<StartUp> start = StartUp.of(current, work);
-    for (int round = 1; round == 1 || start.isPresent(); round++) {
-      if (start.isPresent()) {
-        stages.add(start.get());
-        current = start.get().after();
-        for (int p = 0; p < current.placeCount(); p++) {
-          work.places().get(p).tokens = current.initial().tokens(p);
-        }
-        engine.restart();
+    for (int round = 0; ; round++) {
+      boolean mayStart = round < maxRounds && !budget.isSpent();
+      StartUp start = mayStart ? StartUp.of(current).orElse(null) : null;
+      if (start != null) {
+        stages.add(start);
+        current = start.after();
+        work.setInitial(current.initial());
+      } else if (round > 0) {
+        return stages;
       }
-      engine.finish();
-      Reduction reduction = trace.cut(current);
+      fixpoint.applyAll();
+      Reduction reduction = rewriter.cut(current);
       stages.add(new Stage.Reduced(reduction));
       current = reduction.residual();
-      boolean goOn = round < MAX_START_UPS && !budget.isSpent();
-      start = goOn ? StartUp.of(current, work) : Optional.empty();
     }
-    return Frozen.list(stages);
   }
 
   /** Whether all tokens and weights together are so few that no sum a rule makes can overflow. */
-  static boolean fitsInLongs(Net net) {
+  private static boolean fitsInLongs(Net net) {
     double total = 0;
     for (int p = 0; p < net.placeCount(); p++) {
       total += (double) net.initial().tokens(p);

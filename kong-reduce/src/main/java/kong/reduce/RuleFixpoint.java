@@ -1,7 +1,7 @@
 package kong.reduce;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import kong.model.Budget;
 import kong.reduce.net.Place;
@@ -10,167 +10,155 @@ import kong.reduce.net.Transition;
 import kong.reduce.net.Vertex;
 import kong.reduce.net.Work;
 import kong.reduce.net.WorkNet;
-import kong.reduce.rules.GlobalRule;
-import kong.reduce.rules.LocalRule;
 import kong.reduce.rules.Rule;
-import org.eclipse.collections.impl.list.mutable.FastList;
 
 /**
  * Applies rules until none matches, cheapest first: the local rules at each node of the work list,
- * then the rules of one pass, and only then those that search.
+ * then the passes, and only then the rules that search.
  */
 final class RuleFixpoint {
-  /** How many passes over the net as given a rule of one pass may make, on top of the allowance. */
+  /**
+   * A rule of cost {@code PASS} gets this many passes on top of its allowance, however large the
+   * net.
+   */
   private static final int PASSES = 8;
 
-  /** The work a rule earns by removing a place: only nets that do not reduce are given up early. */
+  /**
+   * A rule gets this much more work for each place that it removes, so it goes on while it
+   * succeeds.
+   */
   private static final int REWARD = 4000;
 
   private final WorkNet net;
-  private final Trace trace;
-  private final Budget budget;
-  private final Work clock;
-  private final List<Local> locals = new FastList<>();
-  private final List<Global> passes = new FastList<>();
-  private final List<Global> searches = new FastList<>();
-
+  private final Rewriter rewriter;
+  private final Work localWork;
+  private final List<Rule> locals = new ArrayList<>();
+  private final List<Sweeper> passes = new ArrayList<>();
+  private final List<Sweeper> searches = new ArrayList<>();
   private long withheld;
 
-  private record Local(RuleKind kind, LocalRule rule) {}
+  /**
+   * The {@link Work} that a rule may do in the whole run, for each of its {@link Rule#shares}.
+   *
+   * @param initial the part of it that a search gets at first; the rest is granted once a place is
+   *     removed
+   */
+  record Allowance(long total, long initial) {}
+
+  RuleFixpoint(
+      WorkNet net, Rewriter rewriter, List<Rule> rules, Allowance allowance, Budget budget) {
+    this.net = net;
+    this.rewriter = rewriter;
+    withheld = allowance.total() - allowance.initial();
+    localWork = new Work(Long.MAX_VALUE, budget);
+    for (Rule rule : rules) {
+      if (rule.cost == Rule.Cost.LOCAL) {
+        locals.add(rule);
+      } else if (rule.cost == Rule.Cost.PASS) {
+        long work = rule.shares() * allowance.total() + PASSES * net.size();
+        passes.add(new Sweeper(rule, new Work(work, budget)));
+      } else {
+        searches.add(new Sweeper(rule, new Work(rule.shares() * allowance.initial(), budget)));
+      }
+    }
+  }
 
   /**
-   * What a rule may spend in the whole run, in units of {@link Work}.
-   *
-   * @param probe the part of the share that a rule that searches has until the net loses a place
+   * After a change, the searches look only near it. They end with a round that looks everywhere.
    */
-  record Allowance(long share, long probe) {}
-
-  RuleFixpoint(WorkNet net, Trace trace, Set<RuleKind> rules, Allowance allowance, Budget budget) {
-    long share = allowance.share();
-    withheld = share - allowance.probe();
-    this.net = net;
-    this.trace = trace;
-    this.budget = budget;
-    clock = new Work(Long.MAX_VALUE, budget);
-    for (RuleKind kind : rules) {
-      Rule rule = kind.on(net);
-      if (rule instanceof LocalRule local) {
-        locals.add(new Local(kind, local));
-      } else if (kind.isCostly()) {
-        searches.add(new Global(kind, (GlobalRule) rule, kind.shares() * allowance.probe()));
-      } else {
-        passes.add(
-            new Global(kind, (GlobalRule) rule, kind.shares() * share + PASSES * net.size()));
-      }
-    }
-  }
-
-  /** Applies the rules that do not search. */
-  void settle() {
-    drain();
-    for (boolean changed = true; changed; ) {
-      changed = false;
-      for (Global pass : passes) {
-        changed |= pass.sweep();
-        drain();
-      }
-    }
-  }
-
-  /** Applies all rules. */
-  void finish() {
-    settle();
+  void applyAll() {
+    applyPasses();
     for (boolean changed = true, everywhere = true; changed || everywhere; ) {
-      changed = search(everywhere);
+      changed = false;
+      for (Sweeper search : searches) {
+        grantIfReducible();
+        if (everywhere ? search.sweep() : search.sweepNearChanges()) {
+          changed = true;
+          applyPasses();
+        }
+      }
       everywhere = !changed && !everywhere;
     }
   }
 
-  /** One round of the rules that search: everywhere, or only near the changes since their last. */
-  private boolean search(boolean everywhere) {
-    boolean changed = false;
-    for (Global search : searches) {
-      grantIfReducible();
-      if (everywhere ? search.sweep() : !search.kind.isWhole() && search.sweepNearChanges()) {
-        changed = true;
-        settle();
-      }
-    }
-    return changed;
-  }
-
   private void grantIfReducible() {
     if (withheld > 0 && net.places().size() < net.placeIndices()) {
-      for (Global search : searches) {
-        search.work.earn(search.kind.shares() * withheld);
+      for (Sweeper search : searches) {
+        search.work.earn(search.rule.shares() * withheld);
       }
       withheld = 0;
     }
   }
 
-  /** Has every rule look again, after a change of the initial marking. */
-  void restart() {
-    for (Place place : net.places()) {
-      net.touch(place);
+  private void applyPasses() {
+    applyLocals();
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (Sweeper pass : passes) {
+        changed |= pass.sweep();
+        applyLocals();
+      }
     }
   }
 
-  private void drain() {
-    for (Vertex next = net.nextChanged();
-        next != null && clock.spend(64);
-        next = net.nextChanged()) {
+  private void applyLocals() {
+    for (Vertex next; localWork.spend(64) && (next = net.nextChanged()) != null; ) {
       for (int i = 0; i < locals.size() && !next.removed; i++) {
-        LocalRule rule = locals.get(i).rule();
+        Rule rule = locals.get(i);
         Rewrite rewrite =
             next instanceof Place place
-                ? rule.atPlace(place)
-                : rule.atTransition((Transition) next);
+                ? rule.atPlace(net, place)
+                : rule.atTransition(net, (Transition) next);
         if (rewrite != null) {
-          trace.apply(locals.get(i).kind(), rewrite);
+          rewriter.apply(rule, rewrite);
         }
       }
     }
   }
 
-  private final class Global implements Consumer<Rewrite> {
-    private final RuleKind kind;
-    private final GlobalRule rule;
+  /**
+   * A rule that sweeps the net, with the work that it has left. Each sweep returns whether the net
+   * changed.
+   */
+  private final class Sweeper implements Consumer<Rewrite> {
+    private final Rule rule;
     private final Work work;
-    private long sweptAt = -1;
+
+    /** The time of the net when the rule last had nothing left to find anywhere. */
+    private long doneAt = -1;
+
     private long startedAt;
 
-    Global(RuleKind kind, GlobalRule rule, long allowance) {
-      this.kind = kind;
+    Sweeper(Rule rule, Work work) {
       this.rule = rule;
-      work = new Work(allowance, budget);
+      this.work = work;
     }
 
-    /** Returns whether the net changed. */
     boolean sweep() {
-      if (sweptAt == net.time()) {
+      if (doneAt == net.time()) {
         return false;
       }
       boolean changed = sweepAfter(0);
-      sweptAt = changed && kind.isCostly() && !kind.isWhole() ? -1 : net.time();
+      doneAt = changed && rule.cost == Rule.Cost.SEARCH ? -1 : net.time();
       return changed;
     }
 
     boolean sweepNearChanges() {
-      return startedAt != net.time() && sweepAfter(startedAt);
+      return rule.cost == Rule.Cost.SEARCH && startedAt != net.time() && sweepAfter(startedAt);
     }
 
     private boolean sweepAfter(long past) {
       startedAt = net.time();
       if (!work.isSpent() && work.spend(net.size())) {
         net.focusAfter(past);
-        rule.sweep(work, this);
+        rule.sweep(net, work, this);
       }
       return net.time() != startedAt;
     }
 
     @Override
     public void accept(Rewrite rewrite) {
-      trace.apply(kind, rewrite);
+      rewriter.apply(rule, rewrite);
       work.earn(rewrite.kind() == null ? 0 : REWARD + 64L * Math.min(rewrite.places().size(), 512));
     }
   }

@@ -1,13 +1,16 @@
 package kong.reduce;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import kong.model.Marking;
 import kong.model.Net;
-import kong.reduce.net.WorkNet;
-import kong.reduce.rules.SiphonRule;
+import kong.model.behaviour.Siphons;
+import kong.model.bits.Bits;
 import org.eclipse.collections.api.list.ImmutableList;
-import org.eclipse.collections.impl.list.mutable.FastList;
+import org.eclipse.collections.impl.factory.Lists;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
  * The first firings of a net that has no choice at first, and never comes back.
@@ -22,19 +25,14 @@ import org.eclipse.collections.impl.list.mutable.FastList;
  */
 public record StartUp(Net before, Net after, int[] fired, ImmutableList<Marking> passed)
     implements Stage {
-  /** Bounds the memory of the markings passed, in token counts. */
+  /** A higher limit allows a longer start-up, and keeps more token counts in memory. */
   private static final int MAX_CELLS = 1 << 20;
 
-  /** The longest start-up found, if there is any. */
+  /** Returns the longest start-up found, if any. */
   static Optional<StartUp> of(Net net) {
-    return Reducer.fitsInLongs(net) ? of(net, new WorkNet(net, false)) : Optional.empty();
-  }
-
-  /** Takes the same net in both forms. */
-  static Optional<StartUp> of(Net net, WorkNet work) {
-    List<Marking> markings = new FastList<>();
+    List<Marking> markings = new ArrayList<>();
     markings.add(net.initial());
-    List<Integer> fired = new FastList<>();
+    IntArrayList fired = new IntArrayList();
     boolean[] used = new boolean[net.transitionCount()];
     long limit = 4 + MAX_CELLS / (1L + net.placeCount() + net.transitionCount());
     for (int t = onlyEnabled(net, net.initial());
@@ -48,23 +46,21 @@ public record StartUp(Net before, Net after, int[] fired, ImmutableList<Marking>
       return Optional.empty();
     }
     // Each marking passed must lead to the last firing. If that is never repeated, none recurs.
-    long[] tokens = new long[work.placeIndices()];
-    for (int p = 0; p < net.placeCount(); p++) {
-      tokens[work.places().get(p).index] = markings.get(fired.size()).tokens(p);
+    long[] mayRecur = Bits.empty(used.length);
+    for (int t : Siphons.firable(net, markings.get(fired.size()), false, Bits.full(used.length))) {
+      Bits.set(mayRecur, t);
     }
-    int[] lacking = SiphonRule.lacking(work, tokens, new boolean[tokens.length]);
     int length = fired.size();
-    while (length > 0 && lacking[work.transitions().get(fired.get(length - 1)).index] == 0) {
+    while (length > 0 && Bits.get(mayRecur, fired.get(length - 1))) {
       length--;
     }
-    int[] sequence = new int[length];
-    for (int i = 0; i < length; i++) {
-      sequence[i] = fired.get(i);
-    }
+    int[] sequence = Arrays.copyOf(fired.toArray(), length);
     Net after = net.withInitial(markings.get(length));
     return length == 0
         ? Optional.empty()
-        : Optional.of(new StartUp(net, after, sequence, Frozen.list(markings.subList(0, length))));
+        : Optional.of(
+            new StartUp(
+                net, after, sequence, Lists.immutable.withAll(markings.subList(0, length))));
   }
 
   /** The enabled transition, or -1 unless there is exactly one. */

@@ -1,5 +1,6 @@
 package kong.reduce;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,6 @@ import kong.reduce.net.Place;
 import kong.reduce.net.Transition;
 import kong.reduce.net.Vertex;
 import kong.reduce.net.WorkNet;
-import org.eclipse.collections.impl.list.mutable.FastList;
 
 /** The nets that a reduction went through, rebuilt from its recorded steps. They have no units. */
 public final class StepReplay {
@@ -20,7 +20,7 @@ public final class StepReplay {
   private final Map<String, Transition> transitions = new HashMap<>();
 
   private StepReplay(Net start) {
-    net = new WorkNet(start, false);
+    net = new WorkNet(start);
     net.places().forEach(place -> places.put(place.id(), place));
     net.transitions().forEach(transition -> transitions.put(transition.id(), transition));
   }
@@ -34,7 +34,7 @@ public final class StepReplay {
     return replay.net.toNet();
   }
 
-  /** The net after one step, given the net before it. Linear in the net. */
+  /** Returns the net after one step, given the net before it, in time linear in the net. */
   public static Net apply(Net before, Step step) {
     StepReplay replay = new StepReplay(before);
     replay.take(step);
@@ -52,7 +52,7 @@ public final class StepReplay {
     }
     for (Equation equation : step.equations()) {
       if (equation.kind() == Equation.Kind.AGGLOMERATION) {
-        List<Place> parts = new FastList<>();
+        List<Place> parts = new ArrayList<>();
         for (String id : equation.terms()) {
           parts.add(find(places, id));
         }

@@ -1,6 +1,6 @@
 /**
- * Structural reductions. {@link kong.reduce.Reducer} is the way in. Each rule is a class that holds
- * its own argument and only matches; the engine applies what it returns to one mutable net. A new
- * rule is listed in {@code RuleKind}, and the compiler then asks for its example and its words.
+ * Structural reductions. {@link kong.reduce.Reducer} turns a net into a residual net and the
+ * equations that make the two E-equivalent. It applies the rules of {@link kong.reduce.rules} to a
+ * mutable copy of the net, cheapest first, until none matches.
  */
 package kong.reduce;

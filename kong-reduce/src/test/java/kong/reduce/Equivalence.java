@@ -3,11 +3,16 @@ package kong.reduce;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
+import java.util.function.Predicate;
 import kong.model.Equation;
 import kong.model.Marking;
 import kong.model.Net;
@@ -16,6 +21,8 @@ import kong.model.testing.BruteForce;
 
 /** Conditions A1 to A3, by listing the markings of both nets and the solutions of the equations. */
 final class Equivalence {
+  private static final int FIRST = 15;
+
   private Equivalence() {}
 
   static void check(Reduction reduction) {
@@ -30,13 +37,75 @@ final class Equivalence {
         .isTrue();
   }
 
+  /**
+   * The same for an unbounded net: A2, and A1 and A3 for the markings of each net that have the
+   * fewest tokens. Their counterparts in the other net must be found by a longer search.
+   */
+  static void checkFirstMarkings(Reduction reduction) {
+    Net original = reduction.original();
+    Net residual = reduction.residual();
+    assertThat(project(reduction, original.initial()))
+        .as("A2: %s", original)
+        .isEqualTo(residual.initial());
+    Set<Marking> images = new HashSet<>();
+    for (Marking marking : search(original, seen -> seen.size() >= FIRST)) {
+      Marking image = project(reduction, marking);
+      assertThat(solve(reduction, image).contains(marking)).as("A1: %s", original).isTrue();
+      images.add(image);
+    }
+    Set<Marking> solutions = new HashSet<>();
+    search(residual, seen -> seen.size() >= FIRST)
+        .forEach(marking -> solutions.addAll(solve(reduction, marking)));
+    assertThat(reachesAll(residual, images)).as("A3, forward: %s", original).isTrue();
+    assertThat(reachesAll(original, solutions)).as("A3, backward: %s", original).isTrue();
+  }
+
+  private static boolean reachesAll(Net net, Set<Marking> goals) {
+    return search(net, seen -> seen.containsAll(goals) || seen.size() > 200_000).containsAll(goals);
+  }
+
+  /** Lists reachable markings, those with the fewest tokens first, until there are enough. */
+  private static Set<Marking> search(Net net, Predicate<Set<Marking>> enough) {
+    Set<Marking> seen = new HashSet<>(List.of(net.initial()));
+    Queue<Marking> queue =
+        new PriorityQueue<>(
+            Comparator.comparingLong(marking -> Arrays.stream(marking.toArray()).sum()));
+    queue.add(net.initial());
+    while (!queue.isEmpty() && !enough.test(seen)) {
+      Marking marking = queue.remove();
+      for (int t = 0; t < net.transitionCount(); t++) {
+        if (marking.covers(net.pre(t)) && seen.add(marking.fire(net, t))) {
+          queue.add(marking.fire(net, t));
+        }
+      }
+    }
+    return seen;
+  }
+
+  /** Applies the agglomerations to a marking of the original net. */
+  private static Marking project(Reduction reduction, Marking marking) {
+    Map<String, Long> values = values(reduction.original(), marking);
+    for (Equation equation : reduction.equations()) {
+      if (equation.kind() == Equation.Kind.AGGLOMERATION) {
+        values.put(equation.left(), equation.terms().sumOfLong(values::get));
+      }
+    }
+    long[] tokens = new long[reduction.residual().placeCount()];
+    Arrays.setAll(tokens, p -> values.get(reduction.residual().placeId(p)));
+    return Marking.of(tokens);
+  }
+
+  private static Map<String, Long> values(Net net, Marking marking) {
+    Map<String, Long> values = new HashMap<>();
+    for (int p = 0; p < marking.size(); p++) {
+      values.put(net.placeId(p), marking.tokens(p));
+    }
+    return values;
+  }
+
   /** Undoes the equations, last first. Fails if one uses a place that is gone or not yet there. */
   private static List<Marking> solve(Reduction reduction, Marking residual) {
-    Map<String, Long> start = new HashMap<>();
-    for (int p = 0; p < residual.size(); p++) {
-      start.put(reduction.residual().placeId(p), residual.tokens(p));
-    }
-    List<Map<String, Long>> solutions = List.of(start);
+    List<Map<String, Long>> solutions = List.of(values(reduction.residual(), residual));
     for (Equation equation : reduction.equations().toReversed()) {
       List<Map<String, Long>> next = new ArrayList<>();
       solutions.forEach(values -> undo(equation, values, next));

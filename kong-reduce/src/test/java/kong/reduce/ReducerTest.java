@@ -82,7 +82,7 @@ class ReducerTest {
     for (int i = 0; i < 2000; i++) {
       net.transition("t" + i, hubs, Arcs.of(net.place("p" + i, 0)));
     }
-    WorkNet work = new WorkNet(net.build(), false);
+    WorkNet work = new WorkNet(net.build());
     Work allowance = new Work(20_000, Budget.unlimited());
     SumSearch search = new SumSearch(work, true);
     assertThat(search.find(work.places().get(0), 5000, allowance)).isNull();

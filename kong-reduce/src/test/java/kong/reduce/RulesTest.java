@@ -3,16 +3,21 @@ package kong.reduce;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kong.model.Budget;
 import kong.model.Net;
 import kong.model.Reduction;
 import kong.model.Step;
+import kong.model.Units;
 import kong.model.testing.BruteForce;
+import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
 import kong.reduce.net.Place;
 import kong.reduce.net.Work;
 import kong.reduce.net.WorkNet;
+import kong.reduce.rules.Rule;
+import kong.reduce.rules.Rules;
 import kong.reduce.search.LinearSums;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,22 +27,75 @@ class RulesTest {
   private static final int COUNT = Integer.getInteger("kong.nets", 1600);
   private static final List<Net> NETS =
       Stream.concat(RandomNets.bounded(1, COUNT), RandomNets.unitSafe(2, COUNT / 4)).toList();
+  private static final List<Net> UNBOUNDED =
+      Stream.concat(RandomNets.any(6, COUNT), NETS.stream())
+          .map(RulesTest::withCounter)
+          .filter(net -> BruteForce.markings(net, 300).isEmpty())
+          .toList();
 
-  static Iterable<RuleCatalog.Entry> rules() {
-    return RuleCatalog.all();
+  /** Adds a place that the first transition fills and none empties, and drops the units. */
+  private static Net withCounter(Net net) {
+    return Nets.parse(net.toString().replaceFirst("->", "-> counter"));
   }
 
-  private static Reducer only(RuleCatalog.Entry rule) {
-    return Reducer.standard().withRules(List.of(rule.name())).recordingSteps(true);
+  static Iterable<Rule> rules() {
+    return Rules.all();
+  }
+
+  private static Reducer only(Rule rule) {
+    return Reducer.standard().withRules(List.of(rule.name)).recordingSteps(true);
+  }
+
+  /**
+   * Unless the net has a declaration, each place gets a unit of its own, which says only "safe".
+   */
+  private static Net declaredSafe(Net net) {
+    int root = net.placeCount();
+    String[] ids = IntStream.rangeClosed(0, root).mapToObj(u -> "u" + u).toArray(String[]::new);
+    int[] parents = IntStream.rangeClosed(0, root).map(u -> u == root ? -1 : root).toArray();
+    return net.declaredSafe()
+        ? net
+        : net.withUnits(new Units(ids, parents, IntStream.range(0, root).toArray(), true));
   }
 
   @ParameterizedTest
   @MethodSource("rules")
-  void eachRuleAloneIsAnEquivalence(RuleCatalog.Entry rule) {
+  void eachRuleAloneIsAnEquivalenceOnUnboundedNets(Rule rule) {
+    List<Reduction> reductions =
+        UNBOUNDED.stream()
+            .map(only(rule)::reduce)
+            .filter(reduction -> reduction.steps().notEmpty())
+            .limit(40)
+            .toList();
+    reductions.forEach(Equivalence::checkFirstMarkings);
+    // An unbounded net is never safe.
+    assertThat(reductions).hasSizeGreaterThanOrEqualTo(rule.name.equals("safe-net") ? 0 : 5);
+  }
+
+  @Test
+  void allRulesTogetherAreAnEquivalenceOnUnboundedNets() {
+    UNBOUNDED.stream()
+        .limit(300)
+        .map(Reducer.standard()::reduce)
+        .forEach(Equivalence::checkFirstMarkings);
+  }
+
+  @Test
+  void aWordingStatesTheInitialMarkingAndLeavesOutWhatDoesNotApply() {
+    Rule rule = Rules.named("duplicate-place");
+    Step step = only(rule).reduce(Nets.parse("pl p (2); pl s (1); tr t s -> p q")).steps().get(0);
+    assertThat(rule.explain(step, id -> "$" + id, id -> id))
+        .isEqualTo(
+            "$p starts with 2 tokens more than $q, and every transition changes both alike, so this stays true.");
+  }
+
+  @ParameterizedTest
+  @MethodSource("rules")
+  void eachRuleAloneIsAnEquivalence(Rule rule) {
     int applied = 0;
     for (Net net : NETS) {
-      boolean safe = rule.name().equals("safe-net") && BruteForce.isSafe(net);
-      Reduction reduction = only(rule).knownSafe(safe).reduce(net);
+      boolean safe = rule.name.equals("safe-net") && BruteForce.isSafe(net);
+      Reduction reduction = only(rule).reduce(safe ? declaredSafe(net) : net);
       if (reduction.steps().notEmpty()) {
         applied++;
         Equivalence.check(reduction);
@@ -48,10 +106,10 @@ class RulesTest {
 
   @ParameterizedTest
   @MethodSource("rules")
-  void eachRuleReducesItsExampleAndSaysWhy(RuleCatalog.Entry rule) {
+  void eachRuleReducesItsExampleAndSaysWhy(Rule rule) {
     Reduction reduction = only(rule).reduce(rule.example());
     Equivalence.check(reduction);
-    assertThat(RuleCatalog.justify(reduction.steps().get(0), id -> "<" + id, id -> "<" + id))
+    assertThat(rule.explain(reduction.steps().get(0), id -> "<" + id, id -> "<" + id))
         .contains("<")
         .endsWith(".");
   }
@@ -61,7 +119,7 @@ class RulesTest {
     for (Net net : NETS) {
       Equivalence.check(Reducer.standard().reduce(net));
       if (BruteForce.isSafe(net)) {
-        Equivalence.check(Reducer.standard().knownSafe(true).reduce(net));
+        Equivalence.check(Reducer.standard().reduce(declaredSafe(net)));
       }
     }
   }
@@ -70,7 +128,7 @@ class RulesTest {
   void theLinearProgramFindsOnlyTrueSums() {
     int found = 0;
     for (Net net : NETS.subList(0, 60)) {
-      WorkNet work = new WorkNet(net, false);
+      WorkNet work = new WorkNet(net);
       Work allowance = new Work(1_000_000, Budget.unlimited());
       LinearSums sums = new LinearSums(work, allowance);
       for (Place place : work.places()) {
@@ -99,7 +157,8 @@ class RulesTest {
       Reduction reduction = Reducer.standard().recordingSteps(true).reduce(net);
       Net current = net;
       for (Step step : reduction.steps()) {
-        assertThat(RuleCatalog.justify(step, id -> id, id -> id)).doesNotContain("  ", " .");
+        assertThat(Rules.named(step.rule()).explain(step, id -> id, id -> id))
+            .doesNotContain("  ", " .");
         current = StepReplay.apply(current, step);
       }
       assertThat(current).hasToString(reduction.residual().toString());

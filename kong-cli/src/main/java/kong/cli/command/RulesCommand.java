@@ -13,8 +13,9 @@ import kong.model.Net;
 import kong.model.Reduction;
 import kong.model.io.ReducedNetFile;
 import kong.reduce.Reducer;
-import kong.reduce.RuleCatalog;
 import kong.reduce.StepReplay;
+import kong.reduce.rules.Rule;
+import kong.reduce.rules.Rules;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -33,13 +34,13 @@ public final class RulesCommand extends Subcommand {
   @Override
   public ExitStatus run(Invocation invocation) throws IOException {
     try {
-      Reducer.standard().withRules(names);
+      names.forEach(Rules::named);
     } catch (IllegalArgumentException unknown) {
       throw CommandException.usage(String.valueOf(unknown.getMessage()));
     }
     StringJoiner text = new StringJoiner("\n");
-    for (RuleCatalog.Entry rule : RuleCatalog.all()) {
-      if (names.isEmpty() || names.contains(rule.name())) {
+    for (Rule rule : Rules.all()) {
+      if (names.isEmpty() || names.contains(rule.name)) {
         text.add(describe(rule));
       }
     }
@@ -47,10 +48,10 @@ public final class RulesCommand extends Subcommand {
     return ExitStatus.OK;
   }
 
-  private static String describe(RuleCatalog.Entry rule) {
+  private static String describe(Rule rule) {
     Reduction reduction =
         Reducer.standard()
-            .withRules(List.of(rule.name()))
+            .withRules(List.of(rule.name))
             .recordingSteps(true)
             .reduce(rule.example());
     List<String> before = column("before", rule.example());
@@ -58,8 +59,8 @@ public final class RulesCommand extends Subcommand {
     for (Equation equation : reduction.steps().get(0).equations()) {
       after.add(ReducedNetFile.format(equation));
     }
-    StringBuilder text = new StringBuilder(rule.name() + ": " + rule.title() + "\n");
-    text.append(rule.condition().replaceAll("(.{1," + (WIDTH - 2) + "})(?: |$)", "  $1\n"));
+    StringBuilder text = new StringBuilder(rule.name + ": " + rule.title + "\n");
+    text.append(rule.condition.replaceAll("(.{1," + (WIDTH - 2) + "})(?: |$)", "  $1\n"));
     for (int i = 0; i < Math.max(before.size(), after.size()); i++) {
       String left = String.format("    %-" + COLUMN + "s ", i < before.size() ? before.get(i) : "");
       text.append((left + (i < after.size() ? after.get(i) : "")).stripTrailing()).append('\n');

@@ -1,13 +1,13 @@
 package kong.reduce.net;
 
-/** All that joins one place and one transition of a {@link WorkNet}, in both directions. */
+/** The arcs between a place and a transition: a firing takes some tokens, then gives some. */
 public final class Arc {
   public final Place place;
   public final Transition transition;
   public final long take;
   public final long give;
   int slotInPlace;
-  public int slotInTransition;
+  int slotInTransition;
 
   Arc(Place place, Transition transition, long take, long give) {
     this.place = place;

@@ -1,5 +1,7 @@
 package kong.reduce.net;
 
+import java.util.ArrayList;
+import java.util.List;
 import kong.model.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,17 @@ public final class Place extends Vertex {
   Place(int index, Node node, long tokens, int capacity) {
     super(index, node, capacity);
     this.tokens = tokens;
+  }
+
+  /** Returns the transitions that need more tokens than this place holds at first. */
+  public List<Transition> blocked() {
+    List<Transition> blocked = new ArrayList<>();
+    for (int i = 0; i < degree; i++) {
+      if (arcs[i].take > tokens) {
+        blocked.add(arcs[i].transition);
+      }
+    }
+    return blocked;
   }
 
   /** Scans the shorter of the two arc lists. */

@@ -5,7 +5,7 @@ import kong.model.Equation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a rule has matched and what is to change, as data.
+ * A match of a rule, with the change that it asks for.
  *
  * @param kind the equation it leaves, if any
  * @param places the pattern's places. A redundancy removes the first and sums the others; an
@@ -45,9 +45,14 @@ public record Rewrite(
     return new Rewrite(Equation.Kind.AGGLOMERATION, parts, 0, transitions, List.of(), List.of());
   }
 
+  /** Removes the first place, which is the sum of the others and a constant. */
+  public static Rewrite sum(
+      List<Place> places, long constant, List<Transition> removed, List<Copy> copies) {
+    return new Rewrite(Equation.Kind.REDUNDANCY, places, constant, removed, copies, removed);
+  }
+
   /** Removes a place that never changes, and the transitions that it blocks. */
-  public static Rewrite constant(Place place, List<Transition> blocked) {
-    return new Rewrite(
-        Equation.Kind.REDUNDANCY, List.of(place), place.tokens, blocked, List.of(), blocked);
+  public static Rewrite constant(Place place) {
+    return sum(List.of(place), place.tokens, place.blocked(), List.of());
   }
 }

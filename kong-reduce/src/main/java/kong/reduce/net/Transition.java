@@ -1,11 +1,20 @@
 package kong.reduce.net;
 
+import java.util.Arrays;
+import java.util.List;
 import kong.model.Node;
 
 /** A transition of a {@link WorkNet}. */
 public final class Transition extends Vertex {
   Transition(int index, Node node, int capacity) {
     super(index, node, capacity);
+  }
+
+  public List<Place> inputs() {
+    return Arrays.stream(arcs, 0, degree)
+        .filter(arc -> arc.take > 0)
+        .map(arc -> arc.place)
+        .toList();
   }
 
   /** Whether all it does is carry one token from one place to another. */
@@ -17,12 +26,12 @@ public final class Transition extends Vertex {
         && arcs[1].take + arcs[1].give == 1;
   }
 
-  /** Where a move takes its token. */
+  /** The place that a move takes its token from. */
   public Place source() {
     return arcs[arcs[0].take > 0 ? 0 : 1].place;
   }
 
-  /** Where a move puts its token. */
+  /** The place that a move puts its token in. */
   public Place target() {
     return arcs[arcs[0].take > 0 ? 1 : 0].place;
   }

@@ -10,7 +10,7 @@ import kong.model.Node;
 public abstract class Vertex {
   static final Arc[] NO_ARCS = {};
 
-  /** Dense among the nodes of its kind, and never reused. */
+  /** The indices of places, like those of transitions, are dense and never reused. */
   public final int index;
 
   /** The random-looking number that stands for this node in the hashes of its neighbours. */
@@ -23,7 +23,7 @@ public abstract class Vertex {
   /** The {@link WorkNet#time} of its last change. */
   long changedAt;
 
-  /** The first {@link #degree} entries, in no particular order. */
+  /** The arcs are the first {@link #degree} entries, in no particular order. */
   public Arc[] arcs;
 
   public int degree;
@@ -40,7 +40,9 @@ public abstract class Vertex {
   /** How many arcs take more than they give. */
   public int losses;
 
+  /** These sum the keys of the neighbours, weighted by the tokens taken or by the effect. */
   public long takeHash;
+
   public long effectHash;
 
   Vertex(int index, Node node, int capacity) {
@@ -57,7 +59,7 @@ public abstract class Vertex {
     return node.id();
   }
 
-  /** Returns the arc's slot. */
+  /** Adds an arc, and returns its slot. */
   final int append(Arc arc, Vertex other) {
     if (degree == arcs.length) {
       arcs = Arrays.copyOf(arcs, 2 * degree + 2);

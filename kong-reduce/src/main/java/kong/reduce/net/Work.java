@@ -3,10 +3,11 @@ package kong.reduce.net;
 import kong.model.Budget;
 
 /**
- * What a rule may still spend, in arcs looked at, so that the result does not depend on the
- * machine. The clock only matters once the caller's budget has run out.
+ * The work that a rule may still do. It is counted in arcs looked at, so that the result does not
+ * depend on the machine. The clock only matters once the caller's budget has run out.
  */
 public final class Work {
+  /** The clock is read after this much work: less stops sooner, but slows the rules. */
   private static final long POLL = 1 << 14;
 
   private final Budget budget;
@@ -19,7 +20,7 @@ public final class Work {
     nextPoll = allowance;
   }
 
-  /** Returns whether any is left. */
+  /** Charges some work, and returns whether any is left. */
   public boolean spend(long amount) {
     left -= amount;
     if (left < nextPoll) {

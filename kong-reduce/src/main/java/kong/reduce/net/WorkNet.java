@@ -1,14 +1,15 @@
 package kong.reduce.net;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import kong.model.Arcs;
+import kong.model.Marking;
 import kong.model.Net;
 import kong.model.NetBuilder;
 import kong.model.Node;
 import kong.model.Units;
-import org.eclipse.collections.impl.list.mutable.FastList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,21 +19,24 @@ import org.jspecify.annotations.Nullable;
 public final class WorkNet {
   private final String name;
   private final @Nullable Units units;
-  private final FastList<Transition> byIndex = new FastList<>();
+  private final List<Transition> byIndex = new ArrayList<>();
   private final ArrayDeque<Vertex> changed = new ArrayDeque<>();
   private final int placeIndices;
-  private FastList<Place> places = new FastList<>();
-  private FastList<Transition> transitions = new FastList<>();
+  private List<Place> places = new ArrayList<>();
+  private List<Transition> transitions = new ArrayList<>();
   private boolean stale;
   private long arcs;
   private long time;
   private long focus;
   private boolean safe;
 
-  public WorkNet(Net net, boolean knownSafe) {
+  /** The result of {@link #toNet}, until the next change. */
+  private @Nullable Net snapshot;
+
+  public WorkNet(Net net) {
     name = net.name();
     units = net.declaredSafe() ? net.units().orElseThrow() : null;
-    safe = knownSafe || units != null;
+    safe = units != null;
     placeIndices = net.placeCount();
     for (int p = 0; p < placeIndices; p++) {
       int capacity = net.consumers(p).size() + net.producers(p).size();
@@ -54,6 +58,7 @@ public final class WorkNet {
         }
       }
     }
+    snapshot = net.withUnits(null);
   }
 
   /** The places left now. Later removals leave the list as it is. */
@@ -70,20 +75,12 @@ public final class WorkNet {
 
   private void dropRemoved() {
     if (stale) {
-      places = left(places);
-      transitions = left(transitions);
+      places = new ArrayList<>(places);
+      places.removeIf(place -> place.removed);
+      transitions = new ArrayList<>(transitions);
+      transitions.removeIf(transition -> transition.removed);
       stale = false;
     }
-  }
-
-  private static <V extends Vertex> FastList<V> left(FastList<V> vertices) {
-    FastList<V> left = new FastList<>(vertices.size());
-    for (int i = 0; i < vertices.size(); i++) {
-      if (!vertices.get(i).removed) {
-        left.add(vertices.get(i));
-      }
-    }
-    return left;
   }
 
   /** The length of an array indexed by place. */
@@ -120,7 +117,7 @@ public final class WorkNet {
     safe = true;
   }
 
-  /** Takes a node off the work list; null when none is left. */
+  /** Takes a node off the work list, or returns null when none is left. */
   public @Nullable Vertex nextChanged() {
     Vertex next = changed.poll();
     if (next != null) {
@@ -139,7 +136,7 @@ public final class WorkNet {
     focus = past;
   }
 
-  /** Whether a search should start from this node. One that failed rarely succeeds out of focus. */
+  /** Whether to search from this node: a failed search rarely succeeds unless a change is near. */
   public boolean inFocus(Vertex vertex) {
     boolean near = vertex.changedAt > focus;
     for (int i = 0; !near && i < vertex.degree; i++) {
@@ -148,7 +145,19 @@ public final class WorkNet {
     return near;
   }
 
-  public void touch(Vertex vertex) {
+  /** Changes the initial marking, given in the order of {@link #places}. */
+  public void setInitial(Marking marking) {
+    Net marked = toNet().withInitial(marking);
+    int p = 0;
+    for (Place place : places()) {
+      place.tokens = marking.tokens(p++);
+      touch(place);
+    }
+    snapshot = marked;
+  }
+
+  private void touch(Vertex vertex) {
+    snapshot = null;
     vertex.changedAt = ++time;
     if (!vertex.queued) {
       vertex.queued = true;
@@ -159,6 +168,7 @@ public final class WorkNet {
   public void remove(Vertex vertex) {
     vertex.removed = true;
     stale = true;
+    snapshot = null;
     while (vertex.degree > 0) {
       unlink(vertex.arcs[vertex.degree - 1]);
     }
@@ -198,8 +208,14 @@ public final class WorkNet {
     return whole;
   }
 
-  /** The net as it is now, nodes in the order of {@link #places} and {@link #transitions}. */
+  /**
+   * The net as it is now, without units, and with its nodes in the order of {@link #places} and
+   * {@link #transitions}.
+   */
   public Net toNet() {
+    if (snapshot != null) {
+      return snapshot;
+    }
     NetBuilder net = new NetBuilder(name);
     int[] number = new int[placeIndices];
     for (Place place : places()) {
@@ -209,7 +225,8 @@ public final class WorkNet {
       net.transition(
           transition.node, side(transition, number, true), side(transition, number, false));
     }
-    return net.build();
+    snapshot = net.build();
+    return snapshot;
   }
 
   private static Arcs side(Transition transition, int[] number, boolean inputs) {

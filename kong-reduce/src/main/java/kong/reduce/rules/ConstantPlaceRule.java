@@ -1,32 +1,30 @@
 package kong.reduce.rules;
 
-import java.util.List;
 import kong.reduce.net.Place;
 import kong.reduce.net.Rewrite;
-import kong.reduce.net.Transition;
-import org.eclipse.collections.impl.list.mutable.FastList;
+import kong.reduce.net.WorkNet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Removes a marked place that no transition changes: {@code p = m0(p)}. A transition that reads
- * more than that never fires and goes too; the others are never held up by it.
+ * Removes a marked place that no transition changes: {@code p = m0(p)}.
+ *
+ * <p>The equation holds at first (A2) and after every firing (A1). A transition that reads more
+ * tokens than that never fires, and is removed too. The place never disables any other, so the runs
+ * stay the same (A3).
  */
-public final class ConstantPlaceRule implements LocalRule {
-  @Override
-  public @Nullable Rewrite atPlace(Place place) {
-    return place.tokens > 0 && place.gains + place.losses == 0
-        ? Rewrite.constant(place, blockedBy(place))
-        : null;
+final class ConstantPlaceRule extends Rule {
+  ConstantPlaceRule() {
+    super(
+        "constant-place",
+        "Constant place",
+        Cost.LOCAL,
+        /* condition= */ "A marked place that no transition changes goes, with any transition that needs more than it holds.",
+        /* wording= */ "No transition changes {place}, so it always holds {tokens}. So {transitions} can never fire.",
+        /* example= */ "pl s (1); pl p (1); tr t1 s p -> e p");
   }
 
-  /** The transitions that need more than the place holds at first. */
-  static List<Transition> blockedBy(Place place) {
-    List<Transition> blocked = new FastList<>();
-    for (int i = 0; i < place.degree; i++) {
-      if (place.arcs[i].take > place.tokens) {
-        blocked.add(place.arcs[i].transition);
-      }
-    }
-    return blocked;
+  @Override
+  public @Nullable Rewrite atPlace(WorkNet net, Place place) {
+    return place.tokens > 0 && place.gains + place.losses == 0 ? Rewrite.constant(place) : null;
   }
 }

@@ -1,5 +1,6 @@
 package kong.reduce.rules;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import kong.reduce.net.Arc;
@@ -7,24 +8,29 @@ import kong.reduce.net.Rewrite;
 import kong.reduce.net.Transition;
 import kong.reduce.net.Work;
 import kong.reduce.net.WorkNet;
-import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
 
 /**
- * Removes a transition when another has the same effect and needs less. Only transitions that read
- * can be covered so; each is compared with those that share its effect's hash.
+ * Removes a transition when another has the same effect and needs less. Only a transition that
+ * reads a place can be covered so; it is compared with those whose effect has the same hash.
+ *
+ * <p>No place changes (A1, A2), and the other transition can replace it in any run (A3).
  */
-public final class CoveredTransitionRule implements GlobalRule {
-  private final WorkNet net;
-
-  public CoveredTransitionRule(WorkNet net) {
-    this.net = net;
+final class CoveredTransitionRule extends Rule {
+  CoveredTransitionRule() {
+    super(
+        "covered-transition",
+        "Covered transition",
+        Cost.PASS,
+        /* condition= */ "A transition goes when another has the same effect and needs less.",
+        /* wording= */ "{other transitions} has the same effect as {transition}, and is enabled whenever that is.",
+        /* example= */ "pl p (1); pl r (1); tr t1 p r -> q r; tr t2 p -> q");
   }
 
   @Override
-  public void sweep(Work work, Consumer<Rewrite> apply) {
+  public void sweep(WorkNet net, Work work, Consumer<Rewrite> apply) {
     LongObjectHashMap<List<Transition>> byEffect = new LongObjectHashMap<>();
-    List<List<Transition>> groups = new FastList<>();
+    List<List<Transition>> groups = new ArrayList<>();
     long[] needs = new long[net.transitionIndices()];
     long[] inputs = new long[needs.length];
     for (Transition transition : net.transitions()) {
@@ -36,7 +42,7 @@ public final class CoveredTransitionRule implements GlobalRule {
         reads |= arc.take > 0 && arc.give > 0;
       }
       if (reads && !byEffect.containsKey(transition.effectHash)) {
-        groups.add(new FastList<>(2));
+        groups.add(new ArrayList<>(2));
         byEffect.put(transition.effectHash, groups.get(groups.size() - 1));
       }
     }
@@ -54,10 +60,12 @@ public final class CoveredTransitionRule implements GlobalRule {
     }
   }
 
-  /** {@code inputs} has a 64-bit Bloom filter of each transition's inputs. */
+  /**
+   * The group is sorted by {@code needs}. {@code inputs} has a Bloom filter of each one's inputs.
+   */
   private static void prune(
       List<Transition> group, long[] needs, long[] inputs, Work work, Consumer<Rewrite> apply) {
-    List<Transition> kept = new FastList<>();
+    List<Transition> kept = new ArrayList<>();
     for (Transition transition : group) {
       int i = 0;
       for (; i < kept.size() && needs[kept.get(i).index] < needs[transition.index]; i++) {

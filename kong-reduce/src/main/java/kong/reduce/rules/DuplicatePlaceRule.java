@@ -1,36 +1,42 @@
 package kong.reduce.rules;
 
+import java.util.ArrayList;
 import java.util.List;
-import kong.model.Equation;
 import kong.reduce.net.Arc;
 import kong.reduce.net.Place;
 import kong.reduce.net.Rewrite;
 import kong.reduce.net.Transition;
 import kong.reduce.net.WorkNet;
-import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Removes a place that mirrors another one: {@code p = q + b}.
- *
- * <p>If every transition changes {@code p} and {@code q} alike, their difference {@code b} is that
- * of the initial marking. To need {@code k} tokens in {@code p} is then to need {@code k - b} in
- * {@code q}; a transition that does not ask that of {@code q} yet is made to read it there. Such
+ * Removes a place that every transition changes as it changes another: {@code p = q + b}. Such
  * places meet in a hash table of effects.
+ *
+ * <p>With {@code b = m0(p) - m0(q)} the equation holds at first (A2), and every firing keeps it
+ * (A1). To need {@code k} tokens in {@code p} is then to need {@code k - b} in {@code q}. A
+ * transition that does not ask that of {@code q} yet is made to read it there, so the runs stay the
+ * same (A3).
  */
-public final class DuplicatePlaceRule implements LocalRule {
-  /** Moving a read copies the reader, so moving all those of a wider one would be quadratic. */
+final class DuplicatePlaceRule extends Rule {
+  /** Moving a read copies its transition, which is quadratic for one with more arcs than this. */
   private static final int WIDEST_READER = 1024;
 
-  private final LongObjectHashMap<Place> seen;
+  private final LongObjectHashMap<Place> seen = new LongObjectHashMap<>();
 
-  public DuplicatePlaceRule(WorkNet net) {
-    seen = new LongObjectHashMap<>(net.placeIndices());
+  DuplicatePlaceRule() {
+    super(
+        "duplicate-place",
+        "Duplicate place",
+        Cost.LOCAL,
+        /* condition= */ "Of two places that every transition changes alike, one goes. What read it reads the other.",
+        /* wording= */ "{place} starts with {surplus} {other places}, and every transition changes both alike, so this stays true. {transitions} can read {other places} instead.",
+        /* example= */ "pl s (1); tr t1 s -> q p; tr t2 q p -> e");
   }
 
   @Override
-  public @Nullable Rewrite atPlace(Place place) {
+  public @Nullable Rewrite atPlace(WorkNet net, Place place) {
     Place other = seen.get(place.effectHash);
     if (other == null || other == place || other.removed || other.effectHash != place.effectHash) {
       seen.put(place.effectHash, place);
@@ -48,15 +54,15 @@ public final class DuplicatePlaceRule implements LocalRule {
     return place.degree != other.degree ? place.degree > other.degree : place.index < other.index;
   }
 
-  private static @Nullable Rewrite match(Place mirror, Place kept) {
-    if (mirror.gains != kept.gains || mirror.losses != kept.losses) {
+  private static @Nullable Rewrite match(Place duplicate, Place kept) {
+    if (duplicate.gains != kept.gains || duplicate.losses != kept.losses) {
       return null;
     }
-    long surplus = mirror.tokens - kept.tokens;
-    List<Rewrite.Copy> copies = new FastList<>();
-    List<Transition> replaced = new FastList<>();
-    for (int i = 0; i < mirror.degree; i++) {
-      Arc arc = mirror.arcs[i];
+    long surplus = duplicate.tokens - kept.tokens;
+    List<Rewrite.Copy> copies = new ArrayList<>();
+    List<Transition> replaced = new ArrayList<>();
+    for (int i = 0; i < duplicate.degree; i++) {
+      Arc arc = duplicate.arcs[i];
       if (kept.changeBy(arc.transition) != arc.effect()) {
         return null;
       }
@@ -69,7 +75,6 @@ public final class DuplicatePlaceRule implements LocalRule {
         replaced.add(arc.transition);
       }
     }
-    return new Rewrite(
-        Equation.Kind.REDUNDANCY, List.of(mirror, kept), surplus, replaced, copies, replaced);
+    return Rewrite.sum(List.of(duplicate, kept), surplus, replaced, copies);
   }
 }

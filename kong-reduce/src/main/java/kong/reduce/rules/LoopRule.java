@@ -1,5 +1,6 @@
 package kong.reduce.rules;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import kong.reduce.net.Arc;
@@ -8,41 +9,47 @@ import kong.reduce.net.Rewrite;
 import kong.reduce.net.Transition;
 import kong.reduce.net.Work;
 import kong.reduce.net.WorkNet;
-import org.eclipse.collections.impl.list.mutable.FastList;
 
 /**
- * Merges places that moves connect strongly: {@code a = p + q + ...}. Each token can go from any of
- * them to any other on its own, so every split is reachable. One pass of Tarjan's algorithm.
+ * Merges places that moves connect strongly: {@code a = p + q + ...}. One pass of Tarjan's
+ * algorithm finds them.
+ *
+ * <p>The new place is the sum of its parts (A1, A2). Each token can go from any of them to any
+ * other on its own, so every split is reachable (A3).
  */
-public final class LoopRule implements GlobalRule {
-  private final WorkNet net;
-
-  public LoopRule(WorkNet net) {
-    this.net = net;
+final class LoopRule extends Rule {
+  LoopRule() {
+    super(
+        "loop",
+        "Loop agglomeration",
+        Cost.PASS,
+        /* condition= */ "Places among which moves can carry a token from any to any other merge.",
+        /* wording= */ "{transitions} can carry a token from any of {places} to any other. So their tokens can be split among them in any way.",
+        /* example= */ "pl p (1); tr t1 p -> q; tr t2 q -> r; tr t3 r -> p");
   }
 
   @Override
-  public void sweep(Work work, Consumer<Rewrite> apply) {
-    Search search = new Search(net.placeIndices());
+  public void sweep(WorkNet net, Work work, Consumer<Rewrite> apply) {
+    Tarjan tarjan = new Tarjan(net.placeIndices());
     for (Transition transition : net.transitions()) {
-      if (transition.isMove() && search.order[transition.source().index] == 0) {
-        search.from(transition.source());
+      if (transition.isMove() && tarjan.order[transition.source().index] == 0) {
+        tarjan.from(transition.source());
       }
     }
-    search.loops.forEach(apply);
+    tarjan.loops.forEach(apply);
   }
 
-  private static final class Search {
+  private static final class Tarjan {
     private final int[] order;
     private final int[] low;
     private final int[] nextArc;
     private final int[] component;
-    private final List<Place> path = new FastList<>();
-    private final List<Place> open = new FastList<>();
-    private final List<Rewrite> loops = new FastList<>();
+    private final List<Place> path = new ArrayList<>();
+    private final List<Place> stack = new ArrayList<>();
+    private final List<Rewrite> loops = new ArrayList<>();
     private int visited;
 
-    Search(int places) {
+    Tarjan(int places) {
       order = new int[places];
       low = new int[places];
       nextArc = new int[places];
@@ -80,18 +87,18 @@ public final class LoopRule implements GlobalRule {
       order[place.index] = ++visited;
       low[place.index] = visited;
       path.add(place);
-      open.add(place);
+      stack.add(place);
     }
 
     private void close(Place root) {
-      List<Place> parts = new FastList<>(2);
+      List<Place> parts = new ArrayList<>(2);
       while (component[root.index] == 0) {
-        Place part = open.remove(open.size() - 1);
+        Place part = stack.remove(stack.size() - 1);
         component[part.index] = order[root.index];
         parts.add(part);
       }
       if (parts.size() > 1) {
-        List<Transition> moves = new FastList<>();
+        List<Transition> moves = new ArrayList<>();
         for (Place part : parts) {
           for (int i = 0; i < part.degree; i++) {
             Transition move = part.arcs[i].transition;

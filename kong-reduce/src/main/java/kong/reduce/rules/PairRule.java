@@ -1,6 +1,7 @@
 package kong.reduce.rules;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import kong.model.bits.Bits;
@@ -10,26 +11,32 @@ import kong.reduce.net.Rewrite;
 import kong.reduce.net.Transition;
 import kong.reduce.net.Work;
 import kong.reduce.net.WorkNet;
-import org.eclipse.collections.impl.list.mutable.FastList;
 
 /**
- * Removes the transitions whose inputs are never marked together, and may prove the net safe.
+ * Removes the transitions whose inputs are never marked together, and may prove the net safe. It is
+ * quadratic in the places, so it is tried only when the work allows.
  *
- * <p>Grows the least set of pairs of places that holds those of the initial marking and is closed
- * under firing: when a transition's inputs are pairwise in the set, its outputs pair with each
- * other and with every place that pairs with all the inputs. A place pairs with itself when it may
- * hold two tokens. By induction the set has the pairs of every reachable marking (Kovalyov, 1992).
- * Quadratic in the places, so only tried when the work allows.
+ * <p>No place changes (A1, A2). The pair invariant has the pairs of every reachable marking, so a
+ * transition whose inputs are not pairwise in it never fires (A3).
  */
-public final class PairRule implements GlobalRule {
-  private final WorkNet net;
-
-  public PairRule(WorkNet net) {
-    this.net = net;
+final class PairRule extends Rule {
+  PairRule() {
+    super(
+        "pairs",
+        "Exclusive inputs",
+        Cost.GLOBAL,
+        /* condition= */ "A transition goes when no firing can lead to its inputs being marked together.",
+        /* wording= */ "No firing can lead to a marking with all that {transition} needs in {places}.",
+        /* example= */ "pl s (1); tr t1 s -> p; tr t2 s -> q; tr t3 p q -> e");
   }
 
   @Override
-  public void sweep(Work work, Consumer<Rewrite> apply) {
+  public int shares() {
+    return 6;
+  }
+
+  @Override
+  public void sweep(WorkNet net, Work work, Consumer<Rewrite> apply) {
     long places = net.places().size();
     if (places * places / 4 + net.size() * Bits.words((int) places) > work.left()) {
       return;
@@ -48,7 +55,7 @@ public final class PairRule implements GlobalRule {
   }
 
   private static List<Place> inputs(Transition transition) {
-    List<Place> inputs = new FastList<>();
+    List<Place> inputs = new ArrayList<>();
     for (int i = 0; i < transition.degree; i++) {
       if (transition.arcs[i].take > 0) {
         inputs.add(transition.arcs[i].place);
@@ -69,7 +76,7 @@ public final class PairRule implements GlobalRule {
     private final boolean[] grown;
     private final ArrayDeque<Place> grownPlaces = new ArrayDeque<>();
     private final ArrayDeque<Transition> queue = new ArrayDeque<>();
-    private final List<Transition> sources = new FastList<>();
+    private final List<Transition> sources = new ArrayList<>();
     private long cost;
 
     Pairs(WorkNet net) {

@@ -15,28 +15,36 @@ import kong.reduce.search.SequenceSearch;
  * q} could as well have put it in {@code p}: {@code a = q + p}. It extends the chain to a place
  * that is marked, read, or has other producers.
  *
- * <p>Write m' for the marking m with the tokens of {@code q} pulled back to {@code p}. The rule
- * finds a firing sequence from m0 to m0', and for each producer {@code u} of {@code q} one from
- * pre(u)' to post(u)'; any other transition has one by moving first. By induction m' is reachable
- * whenever m is, and from m' the move gives every split.
+ * <p>The new place is the sum of the two (A1, A2). Write m' for the marking m with the tokens of
+ * {@code q} pulled back to {@code p}. The rule finds a firing sequence from m0 to m0', and for each
+ * producer {@code u} of {@code q} one from pre(u)' to post(u)'; any other transition has one by
+ * moving first. By induction m' is reachable whenever m is, and from m' the move gives every split
+ * (A3).
  */
-public final class PullBackRule implements GlobalRule {
+final class PullBackRule extends Rule {
+  /** More work for one producer finds longer sequences, and leaves less for other moves. */
   private static final int LIMIT = 1000;
+
+  /** The search from the initial marking may cost more, as it comes only after the others. */
   private static final int INITIAL_LIMIT = 20_000;
 
-  private final WorkNet net;
-
-  public PullBackRule(WorkNet net) {
-    this.net = net;
+  PullBackRule() {
+    super(
+        "pull-back",
+        "Pull-back agglomeration",
+        Cost.SEARCH,
+        /* condition= */ "The two ends of a move merge when each token that gets to its target could as well have got to its source.",
+        /* wording= */ "Each token in {place} could as well have got to {other places}, and {transition} moves it from there at any time. So their tokens can be split between them in any way.",
+        /* example= */ "pl p; pl q (1); pl s (1); tr t1 p -> q; tr t2 q s -> r; tr t3 r -> p s");
   }
 
   @Override
-  public void sweep(Work work, Consumer<Rewrite> apply) {
+  public void sweep(WorkNet net, Work work, Consumer<Rewrite> apply) {
     SequenceSearch search = new SequenceSearch(net);
     for (Transition move : net.transitions()) {
       if (move.isMove()
-          && net.inFocus(move)
           && !work.isSpent()
+          && net.inFocus(move)
           && producersPullBack(move, search, work)
           && tokensPullBack(move, search, work)) {
         apply.accept(Rewrite.agglomerate(List.of(move.target(), move.source()), List.of(move)));

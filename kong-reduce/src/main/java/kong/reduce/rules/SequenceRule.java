@@ -1,5 +1,6 @@
 package kong.reduce.rules;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import kong.reduce.net.Arc;
@@ -8,32 +9,43 @@ import kong.reduce.net.Transition;
 import kong.reduce.net.Work;
 import kong.reduce.net.WorkNet;
 import kong.reduce.search.SequenceSearch;
-import org.eclipse.collections.impl.list.mutable.FastList;
 
 /**
- * Removes a transition when a sequence of others leads from its inputs to its outputs. With more
- * tokens around, the sequence is still firable, so it can replace the transition in any run.
+ * Removes a transition when a sequence of others leads from its inputs to its outputs.
+ *
+ * <p>No place changes (A1, A2). With more tokens around, the sequence is still firable, so it can
+ * replace the transition in any run (A3).
  */
-public final class SequenceRule implements GlobalRule {
+final class SequenceRule extends Rule {
+  /** More work for one transition finds longer sequences, and leaves less for the others. */
   private static final int LIMIT = 400;
 
   /** A path of moves may be long, and is cheap to follow. */
   private static final int MOVE_LIMIT = 4000;
 
-  private final WorkNet net;
-
-  public SequenceRule(WorkNet net) {
-    this.net = net;
+  SequenceRule() {
+    super(
+        "sequence",
+        "Shortcut transition",
+        Cost.SEARCH,
+        /* condition= */ "A transition goes when a sequence of others leads from its inputs to its outputs.",
+        /* wording= */ "{transition} leads to no new marking. Whenever it is enabled, firing {other transitions} in turn has the same effect.",
+        /* example= */ "pl p (1); tr t1 p -> r; tr t2 p -> q; tr t3 q -> r");
   }
 
   @Override
-  public void sweep(Work work, Consumer<Rewrite> apply) {
+  public int shares() {
+    return 1;
+  }
+
+  @Override
+  public void sweep(WorkNet net, Work work, Consumer<Rewrite> apply) {
     SequenceSearch search = new SequenceSearch(net);
     for (Transition transition : net.transitions()) {
       if (work.isSpent()) {
         return;
       }
-      if (net.inFocus(transition) && hasRivals(transition)) {
+      if (net.inFocus(transition) && othersHaveItsEffects(transition)) {
         search.begin(false);
         for (int i = 0; i < transition.degree; i++) {
           Arc arc = transition.arcs[i];
@@ -42,7 +54,7 @@ public final class SequenceRule implements GlobalRule {
         List<Transition> sequence =
             search.find(transition, transition.isMove() ? MOVE_LIMIT : LIMIT, work);
         if (sequence != null) {
-          List<Transition> pattern = new FastList<>(List.of(transition));
+          List<Transition> pattern = new ArrayList<>(List.of(transition));
           pattern.addAll(sequence);
           apply.accept(Rewrite.redundant(pattern));
         }
@@ -50,8 +62,8 @@ public final class SequenceRule implements GlobalRule {
     }
   }
 
-  /** Whether each change it makes is also made by another, at a place small enough to search. */
-  private static boolean hasRivals(Transition transition) {
+  /** Whether another transition makes each of its changes, at a place small enough to search. */
+  private static boolean othersHaveItsEffects(Transition transition) {
     for (int i = 0; i < transition.degree; i++) {
       Arc arc = transition.arcs[i];
       if (arc.effect() > 0 && arc.place.gains == 1) {

@@ -1,8 +1,8 @@
 package kong.reduce.rules;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import kong.model.Equation;
 import kong.reduce.net.Arc;
 import kong.reduce.net.Place;
 import kong.reduce.net.Rewrite;
@@ -11,62 +11,65 @@ import kong.reduce.net.Work;
 import kong.reduce.net.WorkNet;
 import kong.reduce.search.LinearSums;
 import kong.reduce.search.SumSearch;
-import org.eclipse.collections.impl.list.mutable.FastList;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Removes a place that is a sum of others: {@code p = q + r + b}.
  *
- * <p>If every transition changes {@code p} as it changes the sum, the equation holds in every
- * reachable marking. A transition that takes no more from {@code p} than {@code b} plus what it
- * takes from the terms is never held up by {@code p}. One that needs a single token more finds it
- * in one of the terms, and becomes a copy for each, which reads it there.
+ * <p>The constant {@code b}, which must not be negative, makes the equation true at first (A2).
+ * Every transition changes {@code p} as it changes the sum, so it stays true (A1). A transition
+ * that takes no more from {@code p} than {@code b} plus what it takes from the terms is never
+ * disabled by {@code p}. One that needs a single token more finds it in one of the terms, and
+ * becomes a copy for each, which reads it there. So the runs stay the same (A3).
  */
-public final class ShortcutRule implements GlobalRule {
+final class ShortcutRule extends Rule {
+  /** The work for one place grows between these limits: high ones find large sums, but late. */
   private static final long FIRST_LIMIT = 500;
+
   private static final long LAST_LIMIT = 200_000;
 
   /**
-   * Nets repeat themselves. So one hard place in so many gets that many times the limit, and if its
-   * sum turns up, those that follow get what it took.
+   * Nets are repetitive, so one hard place in this many gets this many times the limit. If its sum
+   * is found, the places that follow get the work that it took.
    */
   private static final int PROBE = 64;
 
-  /** The work that loading the solver stands for. */
+  /** Loading the solver counts as this much work, which keeps it out of short runs. */
   private static final long SOLVER_START = 10_000_000;
 
+  /** Each linear program may remove one more place, and costs as much as many searches. */
   private static final int MAX_PROGRAMS = 4;
 
   /** The most transitions that the removal of one place may add. */
   private static final int MAX_GROWTH = 32;
 
-  private final WorkNet net;
-
-  public ShortcutRule(WorkNet net) {
-    this.net = net;
+  ShortcutRule() {
+    super(
+        "shortcut",
+        "Shortcut place",
+        Cost.SEARCH,
+        /* condition= */ "A place that every transition changes as it changes a sum of others goes. What read it reads one of those.",
+        /* wording= */ "{place} starts with {surplus} the sum of {other places}, and every transition changes it as it changes that sum, so this stays true. {transitions} can read one of those instead.",
+        /* example= */ "pl s (1); tr t1 s -> p q; tr t2 q -> r; tr t3 p r -> s");
   }
 
   @Override
-  public void sweep(Work work, Consumer<Rewrite> apply) {
-    boolean narrow = looksSafe();
-    SumSearch search = new SumSearch(net, narrow);
-    List<Place> pending = new FastList<>();
-    for (Place place : net.places()) {
-      if (place.gains + place.losses > 0 && net.inFocus(place)) {
-        pending.add(place);
-      }
-    }
+  public void sweep(WorkNet net, Work work, Consumer<Rewrite> apply) {
+    boolean looksSafe = net.places().stream().allMatch(place -> place.tokens <= 1);
+    SumSearch search = new SumSearch(net, looksSafe);
+    List<Place> pending = new ArrayList<>(net.places());
+    pending.removeIf(place -> place.gains + place.losses == 0 || !net.inFocus(place));
     boolean found = false;
-    // Small sums first: the local rules may then make the large ones small.
+    // Small sums come first: the local rules may then make the large ones small.
     for (long limit = FIRST_LIMIT; limit <= LAST_LIMIT && !found; limit *= 16) {
-      List<Place> hard = new FastList<>();
+      List<Place> hard = new ArrayList<>();
       long usual = limit;
       for (Place place : pending) {
         if (work.isSpent()) {
           return;
         }
         if (!search.fits(net)) {
-          search = new SumSearch(net, narrow);
+          search = new SumSearch(net, looksSafe);
           work.spend(net.transitionIndices() / 8);
         }
         boolean probe = hard.size() % PROBE == PROBE / 8;
@@ -85,40 +88,32 @@ public final class ShortcutRule implements GlobalRule {
       pending = hard;
     }
     if (!found && !pending.isEmpty() && work.left() > SOLVER_START + LinearSums.cost(net)) {
-      solve(pending, work, apply);
+      solve(net, pending, work, apply);
     }
   }
 
-  private void solve(List<Place> hard, Work work, Consumer<Rewrite> apply) {
+  private static void solve(WorkNet net, List<Place> hard, Work work, Consumer<Rewrite> apply) {
     LinearSums sums = new LinearSums(net, work);
     long cost = LinearSums.cost(net);
     for (int i = 0; i < Math.min(hard.size(), MAX_PROGRAMS) && work.spend(cost); i++) {
       List<Place> terms = sums.find(hard.get(i), work);
       Rewrite rewrite = terms == null ? null : removal(hard.get(i), terms, work);
-
       if (rewrite != null) {
         apply.accept(rewrite);
       }
     }
   }
 
-  private boolean looksSafe() {
-    for (Place place : net.places()) {
-      if (place.tokens > 1) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Takes terms whose effects add up to the place's. Null if too many copies would be needed. */
+  /**
+   * The effects of the terms add up to the place's. Returns null if its readers cannot be copied.
+   */
   private static @Nullable Rewrite removal(Place place, List<Place> terms, Work work) {
     long surplus = place.tokens;
     for (Place term : terms) {
       surplus -= term.tokens;
     }
-    List<Rewrite.Copy> copies = new FastList<>();
-    List<Transition> readers = new FastList<>();
+    List<Rewrite.Copy> copies = new ArrayList<>();
+    List<Transition> readers = new ArrayList<>();
     for (int i = 0; i < place.degree; i++) {
       Arc arc = place.arcs[i];
       // What is only taken is taken from the terms too, as the effects are equal.
@@ -137,9 +132,9 @@ public final class ShortcutRule implements GlobalRule {
         }
       }
     }
-    List<Place> places = new FastList<>(terms);
+    List<Place> places = new ArrayList<>(terms);
     places.sort((p, q) -> p.index - q.index);
     places.add(0, place);
-    return new Rewrite(Equation.Kind.REDUNDANCY, places, surplus, readers, copies, readers);
+    return Rewrite.sum(places, surplus, readers, copies);
   }
 }

@@ -7,16 +7,25 @@ import kong.reduce.net.WorkNet;
 import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Removes the later of two transitions with the same arcs. They meet in a hash table. */
-public final class TwinTransitionRule implements LocalRule {
-  private final LongObjectHashMap<Transition> seen;
+/**
+ * Removes the later of two transitions with the same arcs, which meet in a hash table. No place
+ * changes (A1, A2), and the earlier transition can replace the later in any run (A3).
+ */
+final class TwinTransitionRule extends Rule {
+  private final LongObjectHashMap<Transition> seen = new LongObjectHashMap<>();
 
-  public TwinTransitionRule(WorkNet net) {
-    seen = new LongObjectHashMap<>(net.transitionIndices());
+  TwinTransitionRule() {
+    super(
+        "twin-transition",
+        "Twin transition",
+        Cost.LOCAL,
+        /* condition= */ "Of two transitions with the same arcs, one goes.",
+        /* wording= */ "{transition} has the same arcs as {other transitions}.",
+        /* example= */ "pl p (1); tr t1 p -> q; tr t2 p -> q");
   }
 
   @Override
-  public @Nullable Rewrite atTransition(Transition transition) {
+  public @Nullable Rewrite atTransition(WorkNet net, Transition transition) {
     long hash = hash(transition);
     Transition twin = seen.get(hash);
     if (twin == null || twin == transition || twin.removed || hash(twin) != hash) {

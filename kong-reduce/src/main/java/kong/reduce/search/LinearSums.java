@@ -1,5 +1,6 @@
 package kong.reduce.search;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import kong.model.Net;
@@ -10,7 +11,6 @@ import kong.reduce.net.Place;
 import kong.reduce.net.Work;
 import kong.reduce.net.WorkNet;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.eclipse.collections.impl.list.mutable.FastList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,12 +23,12 @@ public final class LinearSums {
   private final Net net;
   private final boolean[] inFlow;
 
-  public LinearSums(WorkNet work, Work allowance) {
-    places = work.places();
-    net = work.toNet();
+  public LinearSums(WorkNet source, Work work) {
+    places = source.places();
+    net = source.toNet();
     inFlow = new boolean[places.size()];
-    Invariants flows = Invariants.flows(net, allowance.left() / 16, allowance.budget());
-    allowance.spend(4 * flows.work());
+    Invariants flows = Invariants.flows(net, work.left() / 16, work.budget());
+    work.spend(4 * flows.work());
     for (SparseVector flow : flows.vectors()) {
       for (int i = 0; i < flow.size(); i++) {
         inFlow[flow.index(i)] = true;
@@ -41,7 +41,9 @@ public final class LinearSums {
     return 500_000 + 16L * net.places().size() * net.transitions().size();
   }
 
-  /** Places whose effects add up to that of the place, and whose tokens do not exceed its own. */
+  /**
+   * Finds places whose effects add up to that of the place, and whose tokens do not exceed its own.
+   */
   public @Nullable List<Place> find(Place place, Work work) {
     int p = places.indexOf(place);
     if (!inFlow[p]) {
@@ -61,7 +63,7 @@ public final class LinearSums {
     }
     program.atMost(SparseVector.of(net.initial().toArray()), place.tokens);
     Optional<BigFraction[]> solution = program.minimise(SparseVector.of(ones), work.budget());
-    List<Place> terms = new FastList<>();
+    List<Place> terms = new ArrayList<>();
     for (int q = 0; solution.isPresent() && q < ones.length; q++) {
       if (solution.get()[q].equals(BigFraction.ONE)) {
         terms.add(places.get(q));

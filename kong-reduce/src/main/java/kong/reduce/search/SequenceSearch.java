@@ -1,5 +1,6 @@
 package kong.reduce.search;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -7,26 +8,29 @@ import kong.reduce.net.Place;
 import kong.reduce.net.Transition;
 import kong.reduce.net.Work;
 import kong.reduce.net.WorkNet;
-import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for a firing sequence between two markings that differ in few places.
  *
- * <p>Best first, by the number of tokens out of place, and trying only transitions that take a
- * token that is too many. Only the gap to the goal is stored, so the cost does not depend on the
- * size of the net. A sequence found is real; one may be missed.
+ * <p>The search is best first, by the number of tokens out of place, and tries only transitions
+ * that take a token that is too many. Only the gap to the goal is stored, so the cost does not
+ * depend on the size of the net. A sequence found is real; one may be missed.
  */
 public final class SequenceSearch {
   /** The work that keeping one state stands for. */
   private static final int STATE = 8;
 
+  /** By place: the goal marking, less the initial marking if the query starts from that. */
   private final long[] goal;
+
+  /** By place: the current marking less the goal. */
   private final long[] gap;
+
   private final boolean[] listed;
-  private final List<Place> touched = new FastList<>();
-  private final List<Transition> path = new FastList<>();
+  private final List<Place> touched = new ArrayList<>();
+  private final List<Transition> path = new ArrayList<>();
   private boolean fromInitial;
   private long cost;
 
@@ -63,7 +67,8 @@ public final class SequenceSearch {
   }
 
   /**
-   * A sequence without {@code barred}, if one turns up within about {@code limit} units of work.
+   * Returns a sequence without {@code barred}, or null if none is found within about {@code limit}
+   * units of work.
    */
   public @Nullable List<Transition> find(@Nullable Transition barred, long limit, Work work) {
     PriorityQueue<State> open = new PriorityQueue<>();
@@ -85,7 +90,7 @@ public final class SequenceSearch {
       if (distance == 0) {
         work.spend(cost);
         Collections.reverse(path);
-        return new FastList<>(path);
+        return new ArrayList<>(path);
       }
       for (int i = 0; i < touched.size(); i++) {
         Place place = touched.get(i);
@@ -95,7 +100,7 @@ public final class SequenceSearch {
               && next != barred
               && isEnabled(next)
               && seen.add(state.hash() + next.effectHash)) {
-            long rank = Math.min(distance + widening(next), 1 << 30) << 32 | seen.size();
+            long rank = Math.min(distance + distanceChange(next), 1 << 30) << 32 | seen.size();
             open.add(new State(state, next, state.hash() + next.effectHash, rank));
           }
         }
@@ -135,13 +140,13 @@ public final class SequenceSearch {
     return true;
   }
 
-  private long widening(Transition transition) {
-    long widening = 0;
+  private long distanceChange(Transition transition) {
+    long distanceChange = 0;
     for (int i = 0; i < transition.degree; i++) {
       long before = gap[transition.arcs[i].place.index];
-      widening += Math.abs(before + transition.arcs[i].effect()) - Math.abs(before);
+      distanceChange += Math.abs(before + transition.arcs[i].effect()) - Math.abs(before);
     }
     cost += STATE;
-    return widening;
+    return distanceChange;
   }
 }

@@ -1,12 +1,12 @@
 package kong.reduce.search;
 
+import java.util.ArrayList;
 import java.util.List;
 import kong.reduce.net.Arc;
 import kong.reduce.net.Place;
 import kong.reduce.net.Transition;
 import kong.reduce.net.Work;
 import kong.reduce.net.WorkNet;
-import org.eclipse.collections.impl.list.mutable.FastList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,40 +17,42 @@ import org.jspecify.annotations.Nullable;
  * fewest places can balance, and try each. A sum found is exact; one may be missed.
  */
 public final class SumSearch {
-  private final long[] owed;
+  /** By transition: the effect that the terms still to be chosen must add up to. */
+  private final long[] missing;
+
   private final long[] taken;
   private final long[] given;
   private final int[] slot;
   private final boolean[] barred;
-  private final List<Transition> unbalanced = new FastList<>();
-  private final List<Place> terms = new FastList<>();
-  private final List<Choice> choices = new FastList<>();
-  private final boolean narrow;
+  private final List<Transition> unbalanced = new ArrayList<>();
+  private final List<Place> terms = new ArrayList<>();
+  private final List<Choice> choices = new ArrayList<>();
+  private final boolean safeOnly;
   private long tokens;
   private long cost;
   private boolean cutShort;
 
   private static final class Choice {
-    final List<Place> options = new FastList<>(2);
+    final List<Place> options = new ArrayList<>(2);
     int tried;
   }
 
   /**
-   * With {@code narrow}, skips the sums that some transition would raise above 1, which a safe net
-   * cannot have.
+   * With {@code safeOnly}, skips the sums that some transition would raise above 1, which a safe
+   * net cannot have.
    */
-  public SumSearch(WorkNet net, boolean narrow) {
-    this.narrow = narrow;
-    owed = new long[net.transitionIndices() + net.transitionIndices() / 2 + 64];
-    taken = new long[owed.length];
-    given = new long[owed.length];
-    slot = new int[owed.length];
+  public SumSearch(WorkNet net, boolean safeOnly) {
+    this.safeOnly = safeOnly;
+    missing = new long[net.transitionIndices() + net.transitionIndices() / 2 + 64];
+    taken = new long[missing.length];
+    given = new long[missing.length];
+    slot = new int[missing.length];
     barred = new boolean[net.placeIndices()];
   }
 
   /** Whether the net still has no transition that this search lacks room for. */
   public boolean fits(WorkNet net) {
-    return net.transitionIndices() <= owed.length;
+    return net.transitionIndices() <= missing.length;
   }
 
   /** Whether the last search ended at its limit. */
@@ -58,23 +60,23 @@ public final class SumSearch {
     return cutShort;
   }
 
-  /** The terms, if they turn up within about {@code limit} units of work. */
+  /** Returns the terms, or null if none are found within about {@code limit} units of work. */
   public @Nullable List<Place> find(Place place, long limit, Work work) {
     cost = 0;
     tokens = place.tokens;
-    owe(place, 1);
-    List<Place> found = balance(place, limit);
-    owe(place, -1);
+    require(place, 1);
+    List<Place> found = balance(place, limit, work);
+    require(place, -1);
     work.spend(cost);
     return found;
   }
 
-  /** Other places that always hold exactly one token together with this one, if they turn up. */
+  /** Returns places that always hold exactly one token together with this one, or null. */
   public @Nullable List<Place> complement(Place place, long limit, Work work) {
     cost = 0;
     tokens = 1;
     count(place, 1);
-    List<Place> found = tokens < 0 ? null : balance(place, limit);
+    List<Place> found = tokens < 0 ? null : balance(place, limit, work);
     long unused = tokens;
     count(place, -1);
     work.spend(cost);
@@ -84,18 +86,21 @@ public final class SumSearch {
     return unused == 0 ? found : null;
   }
 
-  private @Nullable List<Place> balance(Place place, long limit) {
+  private @Nullable List<Place> balance(Place place, long limit, Work work) {
     barred[place.index] = true;
-    boolean alive = true;
-    while (alive && !unbalanced.isEmpty() && cost < limit) {
-      Choice choice = narrowestChoice(limit);
+    boolean mayExist = true;
+    for (int step = 1; mayExist && !unbalanced.isEmpty() && cost < limit; step++) {
+      if (step % 256 == 0 && work.budget().isSpent()) {
+        break;
+      }
+      Choice choice = smallestChoice(limit);
       if (cost < limit) {
         choices.add(choice);
-        alive = advance();
+        mayExist = advance();
       }
     }
-    List<Place> found = alive && unbalanced.isEmpty() ? new FastList<>(terms) : null;
-    cutShort = alive && found == null;
+    List<Place> found = mayExist && unbalanced.isEmpty() ? new ArrayList<>(terms) : null;
+    cutShort = mayExist && found == null;
     while (!terms.isEmpty()) {
       dropLastTerm();
     }
@@ -136,8 +141,8 @@ public final class SumSearch {
     }
   }
 
-  /** Of no use once the cost reaches the limit. */
-  private Choice narrowestChoice(long limit) {
+  /** Returns the fewest options for one transition. They are incomplete if the limit is reached. */
+  private Choice smallestChoice(long limit) {
     Transition best = unbalanced.get(0);
     int fewest = Integer.MAX_VALUE;
     // At first, look at all: one that nothing can balance ends the search at once.
@@ -165,17 +170,17 @@ public final class SumSearch {
   private boolean helps(Arc arc) {
     Place place = arc.place;
     cost++;
-    if (Long.signum(arc.effect()) != Long.signum(owed[arc.transition.index])
+    if (Long.signum(arc.effect()) != Long.signum(missing[arc.transition.index])
         || barred[place.index]
         || place.tokens > tokens) {
       return false;
     }
-    for (int i = 0; narrow && i < place.degree; i++, cost++) {
+    for (int i = 0; safeOnly && i < place.degree; i++, cost++) {
       Arc other = place.arcs[i];
       int t = other.transition.index;
       if (taken[t] + other.take > 1
           || given[t] + other.give > 1
-          || Math.abs(owed[t] - other.effect()) > 1) {
+          || Math.abs(missing[t] - other.effect()) > 1) {
         return false;
       }
     }
@@ -189,10 +194,10 @@ public final class SumSearch {
       taken[arc.transition.index] += sign * arc.take;
       given[arc.transition.index] += sign * arc.give;
     }
-    owe(term, -sign);
+    require(term, -sign);
   }
 
-  private void owe(Place place, int sign) {
+  private void require(Place place, int sign) {
     cost += 2 + place.degree;
     for (int i = 0; i < place.degree; i++) {
       Arc arc = place.arcs[i];
@@ -200,12 +205,12 @@ public final class SumSearch {
       if (arc.effect() == 0) {
         continue;
       }
-      if (owed[t] == 0) {
+      if (missing[t] == 0) {
         slot[t] = unbalanced.size();
         unbalanced.add(arc.transition);
       }
-      owed[t] += sign * arc.effect();
-      if (owed[t] == 0) {
+      missing[t] += sign * arc.effect();
+      if (missing[t] == 0) {
         Transition last = unbalanced.remove(unbalanced.size() - 1);
         if (last != arc.transition) {
           unbalanced.set(slot[t], last);

@@ -1,21 +1,21 @@
 package kong.reduce.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import kong.reduce.net.Arc;
 import kong.reduce.net.Place;
 import kong.reduce.net.Transition;
 import kong.reduce.net.Work;
-import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 
 /**
  * The joint states of a few sets of places that each hold exactly one token. There are at most 64
  * places and 64 states, so a state, like a set of states, is one word.
  */
-public final class Product {
-  private final List<Place> places = new FastList<>();
-  private final List<Transition> transitions = new FastList<>();
+public final class JointStates {
+  private final List<Place> places = new ArrayList<>();
+  private final List<Transition> transitions = new ArrayList<>();
   private long[] states = {0};
 
   public boolean has(Place place) {
@@ -55,18 +55,16 @@ public final class Product {
     return hash;
   }
 
-  /** Those that touch no other place, once {@link #interchangeable} has found them. */
+  /** The transitions that touch no other place, once {@link #interchangeable} has found them. */
   public List<Transition> transitions() {
     return transitions;
   }
 
-  /**
-   * Places that can hand their token to each other in every state; at most one if there are none.
-   */
+  /** Returns places that can hand their token to each other in every state, or else no place. */
   public List<Place> interchangeable(Work work) {
     long[] reach = reach(work);
     for (int p = 0; p < places.size() && transitions.size() > 1; p++) {
-      List<Place> parts = new FastList<>(List.of(places.get(p)));
+      List<Place> parts = new ArrayList<>(List.of(places.get(p)));
       for (int q = p + 1; q < places.size(); q++) {
         if (canHandOver(p, q, reach) && canHandOver(q, p, reach)) {
           parts.add(places.get(q));
@@ -93,13 +91,14 @@ public final class Product {
     return marked;
   }
 
-  /** The states that each state leads to. */
+  /** Returns, for each state, the states that it leads to. */
   private long[] reach(Work work) {
     long[] reach = new long[states.length];
     for (Place place : places) {
       work.spend((long) place.degree * places.size());
       for (int i = 0; i < place.degree; i++) {
-        if (place.arcs[i].slotInTransition == 0) {
+        // Each transition is taken once, by its first arc.
+        if (place.arcs[i].transition.arcs[0] == place.arcs[i]) {
           addFirings(place.arcs[i].transition, reach);
         }
       }

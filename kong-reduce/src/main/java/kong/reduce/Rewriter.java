@@ -1,5 +1,6 @@
 package kong.reduce;
 
+import java.util.ArrayList;
 import java.util.List;
 import kong.model.Equation;
 import kong.model.Net;
@@ -10,27 +11,26 @@ import kong.reduce.net.Rewrite;
 import kong.reduce.net.Transition;
 import kong.reduce.net.Vertex;
 import kong.reduce.net.WorkNet;
+import kong.reduce.rules.Rule;
 import org.eclipse.collections.api.list.ImmutableList;
-import org.eclipse.collections.impl.list.mutable.FastList;
+import org.eclipse.collections.impl.factory.Lists;
 
 /** Applies rewrites to a net, and writes down their equations and, if asked, their steps. */
-final class Trace {
+final class Rewriter {
   private final WorkNet net;
   private final FreshNames names;
   private final boolean recording;
-  private final List<Equation> equations = new FastList<>();
-  private final List<Step> steps = new FastList<>();
-  private boolean changed;
+  private final List<Equation> equations = new ArrayList<>();
+  private final List<Step> steps = new ArrayList<>();
 
-  Trace(WorkNet net, FreshNames names, boolean recording) {
+  Rewriter(WorkNet net, boolean recording) {
     this.net = net;
-    this.names = names;
+    names = new FreshNames(net.toNet());
     this.recording = recording;
   }
 
-  void apply(RuleKind rule, Rewrite rewrite) {
-    changed = true;
-    List<Step.Copy> copies = new FastList<>();
+  void apply(Rule rule, Rewrite rewrite) {
+    List<Step.Copy> copies = new ArrayList<>();
     for (Rewrite.Copy copy : rewrite.copies()) {
       String id = names.copyOf(copy.source().id());
       copies.add(new Step.Copy(id, copy.source().id(), copy.place().id(), copy.reads()));
@@ -41,12 +41,12 @@ final class Trace {
     if (recording) {
       steps.add(
           new Step(
-              rule.label,
+              rule.name,
               ids(rewrite.places()),
               ids(rewrite.transitions()),
-              Frozen.list(copies),
+              Lists.immutable.withAll(copies),
               ids(rewrite.removed()),
-              Frozen.list(left)));
+              Lists.immutable.withAll(left)));
     }
     for (Transition transition : rewrite.removed()) {
       net.remove(transition);
@@ -61,11 +61,11 @@ final class Trace {
     }
   }
 
-  /** The reduction since the last cut, when the net was {@code from}. */
+  /** Returns the reduction since the last call, when the net was {@code from}. */
   Reduction cut(Net from) {
-    Net residual = changed ? net.toNet() : from.withUnits(null);
-    Reduction reduction = new Reduction(from, residual, Frozen.list(equations), Frozen.list(steps));
-    changed = false;
+    Reduction reduction =
+        new Reduction(
+            from, net.toNet(), Lists.immutable.withAll(equations), Lists.immutable.withAll(steps));
     equations.clear();
     steps.clear();
     return reduction;
@@ -80,10 +80,10 @@ final class Trace {
   }
 
   private static ImmutableList<String> ids(List<? extends Vertex> vertices) {
-    List<String> ids = new FastList<>(vertices.size());
+    List<String> ids = new ArrayList<>(vertices.size());
     for (Vertex vertex : vertices) {
       ids.add(vertex.id());
     }
-    return Frozen.list(ids);
+    return Lists.immutable.withAll(ids);
   }
 }
