@@ -17,7 +17,6 @@ import kong.oracle.core.SharedRelation;
 import kong.oracle.runs.MarkablePlaceSearch;
 import kong.oracle.schedule.Contribution;
 import kong.oracle.schedule.MemoryQuota;
-import kong.oracle.schedule.Scheduler;
 import kong.oracle.schedule.Task;
 
 /**
@@ -31,7 +30,7 @@ final class DeadPlaceSearch {
       Net net, Diagonal diagonal, OracleOptions options, Budget budget) {
     SafeNetView effects = new SafeNetView(net);
     refuteEmptySiphon(effects, diagonal);
-    boolean matricesFit = MemoryQuota.available().reserve(4 * BitMatrix.bytes(net.placeCount()));
+    boolean matricesFit = MemoryQuota.fits(4 * BitMatrix.bytes(net.placeCount()));
     List<Contribution> report = new ArrayList<>();
     if (diagonal.live().open() > 0 && Portfolio.selects(options, "runs")) {
       // About the time that setting up the matrices would take.
@@ -65,7 +64,7 @@ final class DeadPlaceSearch {
       tasks.add(
           new Task("runs", 1, turn -> new MarkablePlaceSearch(net, diagonal).run(turn, random)));
     }
-    return Scheduler.run(tasks, options.threads(), budget, () -> diagonal.live().open());
+    return Portfolio.run(tasks, options, budget, () -> diagonal.live().open());
   }
 
   private static List<Contribution> solveWithMatrices(

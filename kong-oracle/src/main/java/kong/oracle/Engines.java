@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import kong.oracle.closure.ClosureEngine;
 import kong.oracle.core.Engine;
+import kong.oracle.core.SharedRelation;
 import kong.oracle.coverability.CoverabilityEngine;
 import kong.oracle.explorer.ExplorerEngine;
+import kong.oracle.guided.GuidedEngine;
 import kong.oracle.induction.InductionEngine;
 import kong.oracle.leftover.LeftoverEngine;
 import kong.oracle.linear.LinearEngine;
@@ -13,28 +15,47 @@ import kong.oracle.pairs.PairsEngine;
 import kong.oracle.projection.ProjectionEngine;
 import kong.oracle.runs.RunsEngine;
 import kong.oracle.saturation.SaturationEngine;
+import kong.oracle.schedule.Task;
 import kong.oracle.symmetry.SymmetryEngine;
 import kong.oracle.unfolding.UnfoldingEngine;
 
-/** The portfolio's engines. Among tasks of equal weight, those listed first start first. */
+/** The engines of the portfolio and their weights. To add an engine, add a row. */
 final class Engines {
+  /**
+   * An engine, the weight of its first task, and that of each further one. A heavier task starts
+   * sooner and gets more time, which speeds up the nets that it decides and slows down all others.
+   * Among equal weights, the earlier row starts first.
+   */
+  record Row(Engine engine, double first, double further) {
+    List<Task> tasks(SharedRelation shared) {
+      List<Task> tasks = new ArrayList<>();
+      for (Task task : engine.tasks().apply(shared)) {
+        double weight = task.weight() * (tasks.isEmpty() ? first : further);
+        tasks.add(new Task(engine.name(), weight, shared.net().placeCount(), task.body()));
+      }
+      return tasks;
+    }
+  }
+
+  static final List<Row> TABLE =
+      List.of(
+          new Row(RunsEngine.ENGINE, 2.1, 0.9),
+          new Row(PairsEngine.ENGINE, 6, 6),
+          new Row(UnfoldingEngine.ENGINE, 3, 1),
+          new Row(ClosureEngine.ENGINE, 3, 3),
+          new Row(GuidedEngine.ENGINE, 1.05, 0.45),
+          new Row(SymmetryEngine.ENGINE, 1, 1),
+          new Row(SaturationEngine.ENGINE, 0.9, 0.9),
+          new Row(ProjectionEngine.ENGINE, 1, 1),
+          new Row(ExplorerEngine.ENGINE, 1, 0.02),
+          new Row(CoverabilityEngine.ENGINE, 0.5, 0.5),
+          new Row(InductionEngine.ENGINE, 2, 2),
+          new Row(LinearEngine.ENGINE, 1, 1),
+          new Row(LeftoverEngine.ENGINE, 2, 2));
+
   private Engines() {}
 
   static List<Engine> all() {
-    List<Engine> engines = new ArrayList<>();
-    engines.add(RunsEngine.random());
-    engines.add(new PairsEngine());
-    engines.add(new UnfoldingEngine());
-    engines.add(new ClosureEngine());
-    engines.add(RunsEngine.guided());
-    engines.add(new SymmetryEngine());
-    engines.add(new SaturationEngine());
-    engines.add(new ProjectionEngine());
-    engines.add(new ExplorerEngine());
-    engines.add(new CoverabilityEngine());
-    engines.add(new InductionEngine());
-    engines.add(new LinearEngine());
-    engines.add(new LeftoverEngine());
-    return engines;
+    return TABLE.stream().map(Row::engine).toList();
   }
 }

@@ -3,6 +3,7 @@ package kong.oracle;
 import java.util.List;
 import kong.model.Budget;
 import kong.model.Net;
+import kong.model.bits.BitMatrix;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Diagonal;
 import kong.oracle.core.Engine;
@@ -10,6 +11,7 @@ import kong.oracle.core.OracleOptions;
 import kong.oracle.core.Question;
 import kong.oracle.core.SharedRelation;
 import kong.oracle.schedule.Contribution;
+import kong.oracle.schedule.MemoryQuota;
 
 /**
  * Decides the concurrency relation of a net with a portfolio of engines.
@@ -25,6 +27,20 @@ public final class Oracle {
   /** The names of the engines. */
   public static List<String> engines() {
     return Engines.all().stream().map(Engine::name).toList();
+  }
+
+  /** What the engine of this name can give. Any other source of cells may give both digits. */
+  public static Engine.Gives gives(String engine) {
+    return Engines.all().stream()
+        .filter(known -> known.name().equals(engine))
+        .map(Engine::gives)
+        .findAny()
+        .orElse(Engine.Gives.BOTH);
+  }
+
+  /** Whether the heap has room for the two matrices of a relation and for one of an engine. */
+  public static boolean hasRoomForMatrices(Net net) {
+    return MemoryQuota.fits(3 * BitMatrix.bytes(net.placeCount()));
   }
 
   /**

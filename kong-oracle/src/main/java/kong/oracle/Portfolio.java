@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import kong.model.Budget;
 import kong.model.relation.Truth;
-import kong.oracle.core.Engine;
 import kong.oracle.core.OracleOptions;
 import kong.oracle.core.SharedRelation;
 import kong.oracle.schedule.Contribution;
@@ -37,15 +36,24 @@ final class Portfolio implements Goal {
     try {
       board.addGivens();
       List<Task> tasks = new ArrayList<>();
-      for (Engine engine : Engines.all()) {
-        if (selects(board.options(), engine.name())) {
-          tasks.addAll(engine.tasks(board));
+      for (Engines.Row row : Engines.TABLE) {
+        if (selects(board.options(), row.engine().name())) {
+          tasks.addAll(row.tasks(board));
         }
       }
-      return Scheduler.run(tasks, board.options().threads(), budget, new Portfolio(board));
+      return run(tasks, board.options(), budget, new Portfolio(board));
     } finally {
       board.seal();
     }
+  }
+
+  /** Runs tasks, and sums their reports by engine. */
+  static List<Contribution> run(List<Task> tasks, OracleOptions options, Budget budget, Goal goal) {
+    List<Contribution> parts = new ArrayList<>();
+    for (Task.Report report : Scheduler.run(tasks, options.threads(), budget, goal)) {
+      parts.add(Contribution.of(report));
+    }
+    return Contribution.byEngine(parts);
   }
 
   /** A few passes over the matrix. */

@@ -1,11 +1,10 @@
 package kong.oracle.closure;
 
-import java.util.List;
 import kong.model.bits.Bits;
 import kong.oracle.core.Engine;
+import kong.oracle.core.Engine.Gives;
 import kong.oracle.core.SafeNetView;
 import kong.oracle.core.SharedRelation;
-import kong.oracle.schedule.Task;
 import kong.oracle.schedule.TaskContext;
 
 /**
@@ -13,16 +12,10 @@ import kong.oracle.schedule.TaskContext;
  * such a transition, so all that is concurrent with p is concurrent with its outputs. A sweep costs
  * one row operation per such arc, and follows the flow of tokens.
  */
-public final class ClosureEngine implements Engine {
-  @Override
-  public String name() {
-    return "closure";
-  }
+public final class ClosureEngine {
+  public static final Engine ENGINE = Engine.single("closure", Gives.ONES, ClosureEngine::close);
 
-  @Override
-  public List<Task> tasks(SharedRelation board) {
-    return List.of(new Task(name(), 3, turn -> close(board, turn)));
-  }
+  private ClosureEngine() {}
 
   private static void close(SharedRelation board, TaskContext turn) {
     SafeNetView net = SafeNetView.of(board);

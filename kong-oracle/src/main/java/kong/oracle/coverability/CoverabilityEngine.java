@@ -1,15 +1,14 @@
 package kong.oracle.coverability;
 
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import kong.model.bits.BitMatrix;
 import kong.model.bits.Bits;
 import kong.oracle.core.Engine;
+import kong.oracle.core.Engine.Gives;
 import kong.oracle.core.SharedRelation;
 import kong.oracle.explorer.Expander;
 import kong.oracle.explorer.InputIndex;
 import kong.oracle.explorer.KarpMiller;
-import kong.oracle.schedule.Task;
 import kong.oracle.schedule.TaskContext;
 
 /**
@@ -19,7 +18,7 @@ import kong.oracle.schedule.TaskContext;
  * <p>Thousands of tokens seldom do more than a few, so {@link KarpMiller} runs under growing caps:
  * rounding down for 1s, rounding up for 0s, until the two meet or nothing is rounded.
  */
-public final class CoverabilityEngine implements Engine {
+public final class CoverabilityEngine {
   /** Its claim on the cores while the net may yet be safe. */
   private static final double DOZING = 0.05;
 
@@ -28,15 +27,11 @@ public final class CoverabilityEngine implements Engine {
 
   private static final long[] CAPS = {2, 4, 16, 256, 1 << 16, KarpMiller.OMEGA - 1};
 
-  @Override
-  public String name() {
-    return "coverability";
-  }
+  public static final Engine ENGINE =
+      Engine.single("coverability", Gives.BOTH, CoverabilityEngine::search)
+          .onlyIf(board -> !board.isSafe());
 
-  @Override
-  public List<Task> tasks(SharedRelation board) {
-    return board.isSafe() ? List.of() : List.of(new Task(name(), 0.5, turn -> search(board, turn)));
-  }
+  private CoverabilityEngine() {}
 
   private static void search(SharedRelation board, TaskContext turn) {
     if (board.isSafe()) {

@@ -1,12 +1,12 @@
 package kong.oracle.induction;
 
-import java.util.List;
 import java.util.SplittableRandom;
 import kong.model.bits.Bits;
-import kong.oracle.core.Effort;
 import kong.oracle.core.Engine;
+import kong.oracle.core.Engine.Gives;
 import kong.oracle.core.SharedRelation;
-import kong.oracle.schedule.Task;
+import kong.oracle.proofs.Provers;
+import kong.oracle.schedule.GiveUpPolicy;
 import kong.oracle.schedule.TaskContext;
 
 /**
@@ -14,25 +14,19 @@ import kong.oracle.schedule.TaskContext;
  * places or more, as in mutual exclusion protocols and pipelines. It draws cells at random, and
  * bounds each attempt by the sequence of Luby, Sinclair and Zuckerman (1993).
  */
-public final class InductionEngine implements Engine {
+public final class InductionEngine {
   private static final long UNIT = 2000;
   private static final int FIRST_RUNS = 40;
   private static final int SAMPLES_PER_RUN = 50;
   private static final int MOST_FACTS = 1_000_000;
 
-  @Override
-  public String name() {
-    return "induction";
-  }
+  public static final Engine ENGINE = Engine.single("induction", Gives.BOTH, InductionEngine::work);
 
-  @Override
-  public List<Task> tasks(SharedRelation board) {
-    return List.of(new Task(name(), 2, turn -> work(board, turn)));
-  }
+  private InductionEngine() {}
 
   private static void work(SharedRelation board, TaskContext turn) {
     long bytes = Samples.bytes(board.net());
-    if (Effort.awaitLull(board, turn) && board.heap().reserve(bytes)) {
+    if (Provers.awaitStart(board, turn) && board.heap().reserve(bytes)) {
       try {
         search(board, turn);
       } finally {
@@ -42,7 +36,7 @@ public final class InductionEngine implements Engine {
   }
 
   private static void search(SharedRelation board, TaskContext turn) {
-    Effort effort = new Effort(board, turn);
+    GiveUpPolicy policy = Provers.policy(board, turn);
     RefutedCubes facts = new RefutedCubes(board, turn::proceed);
     SplittableRandom random = new SplittableRandom(board.options().seed());
     long failures = 0;
@@ -61,7 +55,7 @@ public final class InductionEngine implements Engine {
         induction.decide(goal, UNIT * luby(failures + 1));
         boolean closed = !isOpen(board, goal);
         failures += closed ? 0 : 1;
-        if (!effort.lasts(closed || facts.size() > known)) {
+        if (!policy.continuesAfter(closed || facts.size() > known)) {
           return;
         }
       } while (!samples.isFull() && facts.size() < MOST_FACTS);

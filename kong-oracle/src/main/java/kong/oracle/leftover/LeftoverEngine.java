@@ -1,12 +1,12 @@
 package kong.oracle.leftover;
 
-import java.util.List;
 import kong.model.bits.Bits;
-import kong.oracle.core.Effort;
 import kong.oracle.core.Engine;
+import kong.oracle.core.Engine.Gives;
 import kong.oracle.core.SafeNetView;
 import kong.oracle.core.SharedRelation;
-import kong.oracle.schedule.Task;
+import kong.oracle.proofs.Provers;
+import kong.oracle.schedule.GiveUpPolicy;
 import kong.oracle.schedule.TaskContext;
 
 /**
@@ -21,28 +21,22 @@ import kong.oracle.schedule.TaskContext;
  * contradiction. The engine finds the largest set in which each q and t is refuted, that way or by
  * the {@link Firings} alone.
  */
-public final class LeftoverEngine implements Engine {
-  @Override
-  public String name() {
-    return "leftover";
-  }
+public final class LeftoverEngine {
+  public static final Engine ENGINE = Engine.single("leftover", Gives.ZEROS, LeftoverEngine::work);
 
-  @Override
-  public List<Task> tasks(SharedRelation board) {
-    return List.of(new Task(name(), 2, turn -> work(board, turn)));
-  }
+  private LeftoverEngine() {}
 
   private static void work(SharedRelation board, TaskContext turn) {
     Firings firings = Firings.of(SafeNetView.of(board));
-    if (firings == null || !Effort.awaitLull(board, turn)) {
+    if (firings == null || !Provers.awaitStart(board, turn)) {
       return;
     }
-    Effort effort = new Effort(board, turn);
-    for (int p : Effort.widestFirst(board)) {
+    GiveUpPolicy policy = Provers.policy(board, turn);
+    for (int p : Provers.widestFirst(board)) {
       boolean paid;
       do {
         paid = new Row(board, turn, firings, p).refute();
-        if (!effort.lasts(paid)) {
+        if (!policy.continuesAfter(paid)) {
           return;
         }
       } while (paid);

@@ -1,12 +1,11 @@
 package kong.oracle.pairs;
 
-import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import kong.model.bits.BitMatrix;
 import kong.oracle.core.Engine;
+import kong.oracle.core.Engine.Gives;
 import kong.oracle.core.SafeNetView;
 import kong.oracle.core.SharedRelation;
-import kong.oracle.schedule.Task;
 import kong.oracle.schedule.TaskContext;
 import org.jspecify.annotations.Nullable;
 
@@ -14,19 +13,13 @@ import org.jspecify.annotations.Nullable;
  * Proves 0s, and safety, with the {@link PairInvariant}: first alone, then sharpened by {@link
  * Traps}, and again whenever there are new 0s to prune it with.
  */
-public final class PairsEngine implements Engine {
+public final class PairsEngine {
   /** The later passes seldom close a cell, so they get little more than the time left over. */
   private static final double SHARPENING_FACTOR = 0.03;
 
-  @Override
-  public String name() {
-    return "pairs";
-  }
+  public static final Engine ENGINE = Engine.single("pairs", Gives.ZEROS, PairsEngine::prove);
 
-  @Override
-  public List<Task> tasks(SharedRelation board) {
-    return List.of(new Task(name(), 6, turn -> prove(board, turn)));
-  }
+  private PairsEngine() {}
 
   /**
    * Returns once the plain invariant is on the board, having computed it if no other task has begun

@@ -3,6 +3,7 @@ package kong.oracle.projection;
 import java.util.List;
 import java.util.function.BiConsumer;
 import kong.oracle.core.Engine;
+import kong.oracle.core.Engine.Gives;
 import kong.oracle.core.SharedRelation;
 import kong.oracle.saturation.SharedVariables;
 import kong.oracle.saturation.Variables;
@@ -14,22 +15,21 @@ import kong.oracle.schedule.TaskContext;
  * small windows around the open cells, and by {@link HeldTokenInvariant} the places that are marked
  * only once.
  */
-public final class ProjectionEngine implements Engine {
-  @Override
-  public String name() {
-    return "projection";
-  }
+public final class ProjectionEngine {
+  public static final Engine ENGINE =
+      new Engine("projection", Gives.ZEROS, ProjectionEngine::tasks);
 
-  @Override
-  public List<Task> tasks(SharedRelation board) {
+  private ProjectionEngine() {}
+
+  private static List<Task> tasks(SharedRelation board) {
     return List.of(
         task(board, (variables, turn) -> new WindowSweep(board, variables, turn).run()),
         task(board, (variables, turn) -> new HeldTokenInvariant(board, turn).run(variables)));
   }
 
-  private Task task(SharedRelation board, BiConsumer<Variables, TaskContext> body) {
+  private static Task task(SharedRelation board, BiConsumer<Variables, TaskContext> body) {
     return new Task(
-        name(),
+        ENGINE.name(),
         1,
         turn -> {
           Variables variables = SharedVariables.variables(board, turn);

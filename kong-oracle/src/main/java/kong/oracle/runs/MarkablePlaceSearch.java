@@ -62,7 +62,7 @@ public final class MarkablePlaceSearch implements Walker.Observer {
         }
         round = found > foundEarlier ? 0 : round;
       }
-    } while (turn.proceed() && patience.lasts(found > before));
+    } while (turn.proceed() && patience.continuesAfter(found > before));
   }
 
   @Override

@@ -9,9 +9,9 @@ import kong.oracle.schedule.GiveUpPolicy;
 import kong.oracle.schedule.TaskContext;
 
 /** One thread's runs: a loop of short episodes, each aimed at a row with open cells. */
-final class Runner {
+public final class Runner {
   /** What an episode does. */
-  enum Tactic {
+  public enum Tactic {
     /** Walk on from the initial marking. */
     WANDER,
     /** Walk, parking a share of the tokens that reach places with open cells. */
@@ -68,7 +68,7 @@ final class Runner {
       int p = open.drawRow();
       play(p < 0 ? Tactic.WANDER : tactics[arm / STYLES.length], p);
       bandit.reward(arm, harvest.cells() - cells, turn.nanos() - time);
-      if (!patience.lasts(harvest.cells() > cells)) {
+      if (!patience.continuesAfter(harvest.cells() > cells)) {
         return;
       }
     }

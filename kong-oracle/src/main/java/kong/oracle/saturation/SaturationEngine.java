@@ -1,24 +1,20 @@
 package kong.oracle.saturation;
 
-import java.util.List;
 import kong.oracle.core.Engine;
-import kong.oracle.core.SharedRelation;
-import kong.oracle.schedule.Task;
+import kong.oracle.core.Engine.Gives;
 
 /**
  * Builds all reachable markings of a safe net as a decision diagram, and reads every cell off it.
  * Stopped early, or on a net that is not safe, it gives the 1s of the markings that it has.
  */
-public final class SaturationEngine implements Engine {
+public final class SaturationEngine {
   private static final double BOOST = 4;
 
-  @Override
-  public String name() {
-    return "saturation";
-  }
+  public static final Engine ENGINE =
+      new Engine(
+          "saturation",
+          Gives.BOTH_BY_EXHAUSTION,
+          board -> new Race(board, BOOST).tasks("saturation"));
 
-  @Override
-  public List<Task> tasks(SharedRelation board) {
-    return new Race(board, BOOST).tasks(name());
-  }
+  private SaturationEngine() {}
 }

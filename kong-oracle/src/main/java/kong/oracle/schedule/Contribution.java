@@ -7,18 +7,19 @@ import java.util.Map;
 /**
  * What one engine did.
  *
- * @param nanos the time its tasks held a core
- * @param cells the cells of the half matrix that it closed first, roughly
- * @param outOfMemory whether one of its tasks was dropped for lack of heap
+ * @param nanos the time for which its tasks held a core
+ * @param cells roughly the cells of the half matrix that it was first to decide
+ * @param outOfMemory whether one of its tasks lacked memory
  */
 public record Contribution(String engine, long nanos, long cells, boolean outOfMemory) {
+  public static Contribution of(Task.Report task) {
+    return new Contribution(task.name(), task.nanos(), task.cells(), task.outOfMemory());
+  }
+
   /** One sum per engine, in order of first mention. */
   public static List<Contribution> byEngine(Iterable<Contribution> parts) {
     Map<String, Contribution> sums = new LinkedHashMap<>();
-    for (Contribution part : parts) {
-      Contribution sum = sums.get(part.engine);
-      sums.put(part.engine, sum == null ? part : sum.plus(part));
-    }
+    parts.forEach(part -> sums.merge(part.engine, part, Contribution::plus));
     return List.copyOf(sums.values());
   }
 

@@ -1,40 +1,67 @@
 package kong.oracle.schedule;
 
-import java.util.concurrent.atomic.AtomicLong;
-
 /**
- * The memory that the tasks of one run share. A task asks before a large allocation and gives up
- * when refused, so that its greed never fails another task.
+ * The memory that tasks may take for their large structures. A task reserves bytes before it
+ * allocates them and gives up when it is refused, so that it does not make another task fail.
+ *
+ * <p>All analyses in a process draw on one quota. Every reservation must therefore be released.
  */
 public final class MemoryQuota {
-  private final AtomicLong free;
+  private static final MemoryQuota PROCESS = new MemoryQuota(0);
 
+  private long limit;
+  private long reserved;
+
+  /** A separate quota of a fixed size. */
   public MemoryQuota(long bytes) {
-    free = new AtomicLong(bytes);
+    limit = bytes;
   }
 
-  /** Half of what the JVM has left: large arrays live in one generation, and garbage needs room. */
+  /**
+   * The quota of the process, set to half of the heap that nothing else uses now. The other half is
+   * left because large arrays must fit in one generation, and because garbage needs room.
+   */
   public static MemoryQuota available() {
     Runtime runtime = Runtime.getRuntime();
-    return new MemoryQuota(
-        (runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory()) / 2);
+    synchronized (PROCESS) {
+      long free = runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
+      PROCESS.limit = Math.min(runtime.maxMemory(), free + PROCESS.reserved) / 2;
+    }
+    return PROCESS;
   }
 
-  /** Takes the bytes, unless that would leave the other tasks less than a quarter as many. */
-  public boolean reserve(long bytes) {
-    while (true) {
-      long left = free.get();
-      if (bytes + bytes / 4 > left) {
-        Scheduler.noteLackOfHeap();
-        return false;
-      }
-      if (free.compareAndSet(left, left - bytes)) {
-        return true;
+  /** Whether the quota of the process could grant so many bytes now. Nothing is reserved. */
+  public static boolean fits(long bytes) {
+    return available().grants(bytes);
+  }
+
+  /** A request must leave a quarter of its own size to the other tasks. */
+  private synchronized boolean grants(long bytes) {
+    return bytes + bytes / 4 <= limit - reserved;
+  }
+
+  /** Reserves the bytes if there is room. A refusal shows in the calling task's report. */
+  public synchronized boolean reserve(long bytes) {
+    if (!grants(bytes)) {
+      Scheduler.noteLackOfMemory();
+      return false;
+    }
+    reserved += bytes;
+    return true;
+  }
+
+  public synchronized void release(long bytes) {
+    reserved -= bytes;
+  }
+
+  /** Runs the work with the bytes reserved, or skips it if there is no room. */
+  public void with(long bytes, Runnable work) {
+    if (reserve(bytes)) {
+      try {
+        work.run();
+      } finally {
+        release(bytes);
       }
     }
-  }
-
-  public void release(long bytes) {
-    free.addAndGet(bytes);
   }
 }

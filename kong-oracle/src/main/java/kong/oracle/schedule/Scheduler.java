@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Scheduler {
   private static final long MILLI = 1_000_000;
-  private static final long STACK_BYTES = 1L << 30;
+  private static final long LEAST_STACK = 16 << 20;
+  private static final long STACK_PER_PLACE = 2048;
   private static final long HEAD_START = 20 * MILLI;
   private static final long LONGEST_POLL_GAP = 400 * MILLI;
   private static final long TIME_TO_REPORT = 600 * MILLI;
@@ -48,7 +49,7 @@ public final class Scheduler {
   }
 
   /** Runs tasks until the goal is met, the budget is spent, or all of them have ended or sleep. */
-  public static List<Contribution> run(List<Task> tasks, int threads, Budget budget, Goal goal) {
+  public static List<Task.Report> run(List<Task> tasks, int threads, Budget budget, Goal goal) {
     Scheduler scheduler = new Scheduler(tasks, threads, HEAD_START + goal.setUpNanos());
     try {
       scheduler.supervise(budget, goal);
@@ -61,10 +62,10 @@ public final class Scheduler {
     if (scheduler.failure instanceof Error error) {
       throw error;
     }
-    List<Contribution> report = scheduler.contributions();
+    List<Task.Report> report = scheduler.contributions();
     // A class whose initialiser ran out of heap in one task stays unusable for the others.
     NoClassDefFoundError broken = scheduler.brokenClass;
-    if (broken != null && report.stream().noneMatch(Contribution::outOfMemory)) {
+    if (broken != null && report.stream().noneMatch(Task.Report::outOfMemory)) {
       throw broken;
     }
     return report;
@@ -78,7 +79,7 @@ public final class Scheduler {
   }
 
   /** Records that the calling task, if it is one, wanted more memory than there is. */
-  static void noteLackOfHeap() {
+  static void noteLackOfMemory() {
     if (Thread.currentThread() instanceof Worker worker) {
       worker.dropped = true;
     }
@@ -175,12 +176,12 @@ public final class Scheduler {
     }
   }
 
-  private synchronized List<Contribution> contributions() {
-    List<Contribution> each = new ArrayList<>();
+  private synchronized List<Task.Report> contributions() {
+    List<Task.Report> each = new ArrayList<>();
     for (Worker worker : workers) {
-      each.add(new Contribution(worker.task.name(), worker.nanos, worker.cells, worker.dropped));
+      each.add(new Task.Report(worker.task.name(), worker.nanos, worker.cells, worker.dropped));
     }
-    return Contribution.byEngine(each);
+    return each;
   }
 
   private final class Worker extends Thread implements TaskContext {
@@ -201,7 +202,11 @@ public final class Scheduler {
     long nanosWhenPaid = Long.MIN_VALUE / 2;
 
     Worker(Task task, long headStart) {
-      super(null, null, "kong-" + task.name(), STACK_BYTES);
+      super(
+          null,
+          null,
+          "kong-" + task.name(),
+          Math.min(1L << 30, LEAST_STACK + STACK_PER_PLACE * task.depth()));
       setDaemon(true);
       this.task = task;
       virtualTime = headStart / task.weight();

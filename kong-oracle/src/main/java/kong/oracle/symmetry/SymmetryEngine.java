@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import kong.model.bits.Bits;
 import kong.oracle.core.Engine;
+import kong.oracle.core.Engine.Gives;
 import kong.oracle.core.SharedRelation;
-import kong.oracle.schedule.Task;
 import kong.oracle.schedule.TaskContext;
 import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 
@@ -15,19 +15,14 @@ import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
  * Copies decided cells along the net's symmetries. An automorphism maps firing sequences to firing
  * sequences, and so does its inverse, which is one of its powers. So a cell equals its image.
  */
-public final class SymmetryEngine implements Engine {
+public final class SymmetryEngine {
   private static final int FAILURES = 12;
   private static final int IDLE_PASSES = 12;
 
-  @Override
-  public String name() {
-    return "symmetry";
-  }
+  public static final Engine ENGINE =
+      Engine.single("symmetry", Gives.BOTH, (board, turn) -> new Run(board, turn).run());
 
-  @Override
-  public List<Task> tasks(SharedRelation board) {
-    return List.of(new Task(name(), 1, turn -> new Run(board, turn).run()));
-  }
+  private SymmetryEngine() {}
 
   private static final class Run {
     private final SharedRelation board;

@@ -1,11 +1,10 @@
 package kong.oracle.unfolding;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.SplittableRandom;
 import kong.model.bits.BitMatrix;
 import kong.model.bits.Bits;
 import kong.oracle.core.Engine;
+import kong.oracle.core.Engine.Gives;
 import kong.oracle.core.SafeNetView;
 import kong.oracle.core.SharedRelation;
 import kong.oracle.runs.Bandit;
@@ -16,12 +15,11 @@ import kong.oracle.runs.RestartMarkings;
 import kong.oracle.runs.RoundTrips;
 import kong.oracle.runs.Walker;
 import kong.oracle.schedule.GiveUpPolicy;
-import kong.oracle.schedule.Task;
 import kong.oracle.schedule.TaskContext;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** Finds 1s by unfolding one small {@link Prefix} after another, leaping from each to the next. */
-public final class UnfoldingEngine implements Engine {
+public final class UnfoldingEngine {
   private static final int LEAPS = 4;
   private static final int[] WAYS = {1, 2, 4};
 
@@ -42,29 +40,10 @@ public final class UnfoldingEngine implements Engine {
 
   private static final Start[] STARTS = Start.values();
 
-  @Override
-  public String name() {
-    return "unfolding";
-  }
+  public static final Engine ENGINE =
+      Engine.perThread("unfolding", Gives.ONES, UnfoldingEngine::run);
 
-  @Override
-  public List<Task> tasks(SharedRelation board) {
-    List<Task> tasks = new ArrayList<>();
-    SplittableRandom seeds = new SplittableRandom(board.options().seed() ^ name().hashCode());
-    for (int i = 0; i < board.options().threads(); i++) {
-      SplittableRandom random = seeds.split();
-      double haste = i == 0 ? FIRST_PREFIX_FACTOR : 1;
-      tasks.add(
-          new Task(
-              name(),
-              i == 0 ? 3 : 1,
-              turn -> {
-                turn.weigh(haste);
-                unfold(board, turn, random);
-              }));
-    }
-    return tasks;
-  }
+  private UnfoldingEngine() {}
 
   /**
    * Room for several conditions per place, or for little more than one if that is already large.
@@ -74,7 +53,9 @@ public final class UnfoldingEngine implements Engine {
     return 64 * Bits.words(Math.max(roomy, places + places / 8) + 512);
   }
 
-  private static void unfold(SharedRelation board, TaskContext turn, SplittableRandom random) {
+  private static void run(
+      SharedRelation board, TaskContext turn, SplittableRandom random, int number) {
+    turn.weigh(number == 0 ? FIRST_PREFIX_FACTOR : 1);
     int capacity = capacity(board.net().placeCount());
     long bytes = BitMatrix.bytes(capacity) + PartialOrder.bytes(board.net());
     if (board.heap().reserve(bytes)) {
@@ -129,7 +110,7 @@ public final class UnfoldingEngine implements Engine {
       }
       bandit.reward(arm, cells, turn.nanos() - time);
       arm = bandit.choose();
-    } while (turn.proceed() && patience.lasts(paying.notEmpty()));
+    } while (turn.proceed() && patience.continuesAfter(paying.notEmpty()));
   }
 
   private static long harvest(

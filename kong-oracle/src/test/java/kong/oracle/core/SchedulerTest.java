@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import kong.model.Budget;
-import kong.oracle.schedule.Contribution;
 import kong.oracle.schedule.Scheduler;
 import kong.oracle.schedule.Task;
 import kong.oracle.schedule.TaskContext;
@@ -35,7 +34,7 @@ class SchedulerTest {
             new Task("endless", 2, SchedulerTest::spin),
             new Task("modest", 1, turn -> open.set(0)));
     assertThat(Scheduler.run(tasks, 1, Budget.unlimited(), open::get))
-        .extracting(Contribution::outOfMemory)
+        .extracting(Task.Report::outOfMemory)
         .containsExactly(true, false, false);
     assertThat(open).hasValue(0);
   }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 class CoverabilityTest {
   private static ConcurrencyRelation solve(Net net) {
-    return ExplorerTest.solve(new CoverabilityEngine(), net);
+    return ExplorerTest.solve(CoverabilityEngine.ENGINE, net);
   }
 
   @Test

@@ -34,7 +34,7 @@ class ExplorerTest {
     OracleOptions options = new OracleOptions(2, 0, Set.of(), depth, share -> {});
     Question all = new Question(true, Bits.full(net.placeCount()));
     SharedRelation board = new SharedRelation(net, relation, all, options);
-    Scheduler.run(engine.tasks(board), 2, Budget.unlimited(), board::settle);
+    Scheduler.run(engine.tasks().apply(board), 2, Budget.unlimited(), board::settle);
     board.seal();
     return relation;
   }
@@ -54,7 +54,7 @@ class ExplorerTest {
 
   @Test
   void equalsBruteForceOnBoundedNets() {
-    RandomNets.bounded(1, 400).forEach(net -> assertExact(net, solve(new ExplorerEngine(), net)));
+    RandomNets.bounded(1, 400).forEach(net -> assertExact(net, solve(ExplorerEngine.ENGINE, net)));
   }
 
   @Test
@@ -66,7 +66,7 @@ class ExplorerTest {
               ConcurrencyRelation zeros = ConcurrencyRelation.unknown(net.placeCount());
               Bits.and(zeros.twice().possible(), truth.twice().possible());
               zeros = new ConcurrencyRelation(zeros.sure(), truth.possible(), zeros.twice());
-              assertExact(net, solve(new ExplorerEngine(), net, zeros, -1));
+              assertExact(net, solve(ExplorerEngine.ENGINE, net, zeros, -1));
             });
   }
 
@@ -77,12 +77,12 @@ class ExplorerTest {
       text.append("tr t" + i + " a" + i + " c -> a" + (i + 1) + " c;");
     }
     Net net = Nets.parse(text.toString());
-    assertExact(net, solve(new ExplorerEngine(), net));
+    assertExact(net, solve(ExplorerEngine.ENGINE, net));
     ConcurrencyRelation zeros = BruteForce.relation(net);
     zeros =
         new ConcurrencyRelation(
             ConcurrencyRelation.unknown(403).sure(), zeros.possible(), zeros.twice());
-    assertExact(net, solve(new ExplorerEngine(), net, zeros, -1));
+    assertExact(net, solve(ExplorerEngine.ENGINE, net, zeros, -1));
   }
 
   @Test
@@ -136,7 +136,7 @@ class ExplorerTest {
     ConcurrencyRelation given = ConcurrencyRelation.unknown(3);
     given.twice().possible()[0] = 0;
     given.possible().clearPair(1, 2);
-    assertThatThrownBy(() -> solve(new ExplorerEngine(), net, given, -1))
+    assertThatThrownBy(() -> solve(ExplorerEngine.ENGINE, net, given, -1))
         .isInstanceOf(ClashException.class);
   }
 
@@ -145,12 +145,12 @@ class ExplorerTest {
     Net net = Nets.parse("pl a (1); tr t a -> b; tr u b -> c; tr v c -> d");
     for (int depth = 0; depth < 4; depth++) {
       ConcurrencyRelation found =
-          solve(new ExplorerEngine(), net, ConcurrencyRelation.unknown(4), depth);
+          solve(ExplorerEngine.ENGINE, net, ConcurrencyRelation.unknown(4), depth);
       assertThat(found.diagonal().live())
           .hasToString("1".repeat(depth + 1) + ".".repeat(3 - depth));
       assertThat(found.get(0, 1)).isEqualTo(Truth.UNKNOWN);
     }
-    assertExact(net, solve(new ExplorerEngine(), net, ConcurrencyRelation.unknown(4), 4));
+    assertExact(net, solve(ExplorerEngine.ENGINE, net, ConcurrencyRelation.unknown(4), 4));
   }
 
   @Test
