@@ -13,9 +13,9 @@ import kong.tfg.lift.Lift;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A start-up, if one applies, and the reduction that follows it. The markings of the layer's net
- * are those {@link #passed} and, disjoint from these, the ones that the graph makes of the markings
- * of its residual net.
+ * One stage of a reduced net: a start-up, if one applies, and the reduction that follows it. The
+ * markings of the layer's net are those {@link #passed} and, disjoint from these, the ones that the
+ * graph makes of the markings of its residual net.
  */
 public record Layer(@Nullable StartUp startUp, TokenFlowGraph graph) {
   /** The markings before each firing of the start-up. */
@@ -23,10 +23,14 @@ public record Layer(@Nullable StartUp startUp, TokenFlowGraph graph) {
     return startUp == null ? List.of() : startUp.passed().castToList();
   }
 
+  /**
+   * The relation of the layer's net. It is {@code residual} itself if the layer changes nothing.
+   */
   ConcurrencyRelation lift(ConcurrencyRelation residual, int threads) {
-    boolean shared = graph.isIdentity() && startUp != null;
-    ConcurrencyRelation relation =
-        Lift.relation(graph, shared ? residual.copy() : residual, threads);
+    if (startUp == null && graph.isIdentity()) {
+      return residual;
+    }
+    ConcurrencyRelation relation = Lift.relation(graph, residual, threads);
     long[] before = Bits.empty(relation.size());
     for (Marking marking : passed()) {
       long[] marked = marking.support();
@@ -39,8 +43,7 @@ public record Layer(@Nullable StartUp startUp, TokenFlowGraph graph) {
   }
 
   Diagonal lift(Diagonal residual) {
-    Diagonal lifted = Lift.diagonal(graph, residual);
-    Diagonal diagonal = new Diagonal(lifted.live().copy(), lifted.twice().copy());
+    Diagonal diagonal = Lift.diagonal(graph, residual);
     for (Marking marking : passed()) {
       addPlaces(diagonal.live(), marking, 1);
       addPlaces(diagonal.twice(), marking, 2);
@@ -52,12 +55,12 @@ public record Layer(@Nullable StartUp startUp, TokenFlowGraph graph) {
   private static void addPairs(BitMatrix matrix, long[] marked, long[] before) {
     long[] fresh = marked.clone();
     Bits.andNot(fresh, before);
-    int[] news = Bits.toArray(fresh);
+    int[] newPlaces = Bits.toArray(fresh);
     for (int p = Bits.next(marked, 0); p >= 0; p = Bits.next(marked, p + 1)) {
-      if (Bits.get(fresh, p) || news.length > marked.length) {
+      if (Bits.get(fresh, p) || newPlaces.length > marked.length) {
         Bits.or(matrix.row(p), marked);
       } else {
-        for (int q : news) {
+        for (int q : newPlaces) {
           Bits.set(matrix.row(p), q);
         }
       }

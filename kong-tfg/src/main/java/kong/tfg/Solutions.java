@@ -54,7 +54,14 @@ public final class Solutions implements Iterator<Marking> {
       tokens[v]--;
       return true;
     }
-    int[] parts = graph.agglomerationChildren(v);
+    return nextSplit(tokens, graph.agglomerationChildren(v));
+  }
+
+  /**
+   * Shares the tokens at some positions among them in the next way, if there is one. The first way
+   * has all the tokens at the first position.
+   */
+  public static boolean nextSplit(long[] tokens, int[] parts) {
     for (int i = parts.length - 2; i >= 0; i--) {
       if (tokens[parts[i]] > 0) {
         long rest = tokens[parts[parts.length - 1]];

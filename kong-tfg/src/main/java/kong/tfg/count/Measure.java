@@ -2,7 +2,7 @@ package kong.tfg.count;
 
 import java.math.BigInteger;
 
-/** What {@code Count} measures of the reachable markings. Both are sums of products. */
+/** What is measured of the reachable markings. Both are sums of products. */
 public enum Measure {
   /** How many there are: (+, *). */
   MARKINGS,

@@ -8,13 +8,14 @@ import kong.model.Budget;
 import kong.tfg.TokenFlowGraph;
 
 /**
- * The ways to spread tokens down a graph, in a net that need not be safe.
+ * Weighs tokens by the number of ways to spread them down a graph, in a net that need not be safe.
  *
- * <p>n tokens go to k plain places in C(n + k - 1, n) ways. Where a node has a redundant child that
- * is split again, the ways multiply, and the parts of an agglomeration above it are convolved. That
- * is exact if the graph {@link #isSeparable}.
+ * <p>A node's n tokens go to k plain places in C(n + k - 1, n) ways. Where a node has a redundant
+ * child that is split again, the ways multiply, and the parts of an agglomeration above it are
+ * convolved. That is exact if the graph {@link #isSeparable}.
  */
 public final class Splits implements TokenWeighting {
+  /** The most products in one convolution. Beyond it, counting on the original net is cheaper. */
   private static final long MOST_WORK = 50_000_000;
 
   /** The tables would be too large, or the budget is spent. */

@@ -1,18 +1,21 @@
 package kong.tfg.lift;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import kong.model.bits.Bits;
 import kong.tfg.TokenFlowGraph;
 
 /**
- * The mirror image of {@link BlockPropagation}: carries a set of cells up to the roots, one batch
+ * The mirror image of {@link BlockPropagation}: carries a set of cells up to the roots, one block
  * of columns at a time. Two nodes are <em>joined</em> when the set pairs a place under one with a
  * place under the other.
  */
 final class BlockProjection {
-  /** In an array of witnesses, no pair. */
-  static final long NO_PAIR = 0;
 
   private final TokenFlowGraph graph;
   private final int[] places;
@@ -24,16 +27,10 @@ final class BlockProjection {
   private final long[] block = new long[64];
   private int from;
 
-  /** Told, on any thread, some of the residual places that one is joined with. */
-  @FunctionalInterface
-  interface RootSink {
-    void accept(int residualPlace, long[] others);
-  }
-
-  BlockProjection(TokenFlowGraph graph, PairSource cells) {
+  private BlockProjection(TokenFlowGraph graph, PairSource cells) {
     this.graph = graph;
     this.cells = cells;
-    places = Lift.range(graph.placeCount());
+    places = IntStream.range(0, graph.placeCount()).toArray();
     int width = ColumnBlock.widthFor(places.length);
     successors = new Successors(graph, width);
     joined = new ColumnBlock(graph.size(), width);
@@ -41,19 +38,22 @@ final class BlockProjection {
     rootsJoined = new long[64 * width][Bits.words(graph.residualCount())];
   }
 
-  static long pair(int p, int q) {
-    return (p + 1L) << 32 | q;
+  /** Runs every block of columns, and hands each to {@code use} on the thread that ran it. */
+  static void forEachBlock(
+      TokenFlowGraph graph,
+      Supplier<PairSource> cells,
+      int threads,
+      Consumer<BlockProjection> use) {
+    Batches.run(
+        graph.placeCount(),
+        threads,
+        () -> {
+          BlockProjection projection = new BlockProjection(graph, cells.get());
+          return from -> use.accept(projection.run(from));
+        });
   }
 
-  static int first(long pair) {
-    return (int) (pair >>> 32) - 1;
-  }
-
-  static int second(long pair) {
-    return (int) pair;
-  }
-
-  void run(int firstColumn) {
+  private BlockProjection run(int firstColumn) {
     from = firstColumn;
     successors.load(places, from);
     cells.load(joined, from);
@@ -64,10 +64,11 @@ final class BlockProjection {
         joined.or(parent, joined, order[i]);
       }
     }
+    return this;
   }
 
-  /** Reports which residual places are joined, by transposing the roots' sets into columns. */
-  void joinRoots(RootSink sink) {
+  /** Gives the sink each residual place with those that this block joins it to. */
+  void joinRoots(ObjIntConsumer<long[]> sink) {
     int count = graph.residualCount();
     for (int w = 0; w < Bits.words(count); w++) {
       for (int k = 0; k < joined.width; k++) {
@@ -89,13 +90,13 @@ final class BlockProjection {
         for (int j = successors.down.next(v, 0); j >= 0; j = successors.down.next(v, j + 1)) {
           Bits.or(others, rootsJoined[j]);
         }
-        sink.accept(r, others);
+        sink.accept(others, r);
       }
     }
   }
 
-  /** Gives a witness to each node in which a single token can mark some pair of the set. */
-  void findFatalNodes(AtomicLongArray witnesses) {
+  /** Finds the nodes whose single token would mark a pair of the set, and records that pair. */
+  void findDeadNodes(AtomicReferenceArray<int[]> witnesses) {
     for (int v = 0; v < graph.firstConstant(); v++) {
       if (successors.reaches(v)) {
         successors.startWithSelf(sum, v);
@@ -126,11 +127,13 @@ final class BlockProjection {
     }
   }
 
-  /** Blames v if a place under {@code branch} is paired with a column in {@link #sum}. */
-  private void test(int v, int branch, AtomicLongArray witnesses) {
+  /**
+   * Records a pair for v if the set pairs a place under {@code branch} with a column in the sum.
+   */
+  private void test(int v, int branch, AtomicReferenceArray<int[]> witnesses) {
     int column = joined.common(branch, sum, 0);
-    if (column >= 0 && witnesses.get(v) == NO_PAIR) {
-      witnesses.set(v, pair(source(branch, column), from + column));
+    if (column >= 0 && witnesses.get(v) == null) {
+      witnesses.set(v, new int[] {source(branch, column), from + column});
     }
   }
 
@@ -138,21 +141,12 @@ final class BlockProjection {
   private int source(int node, int column) {
     int v = node;
     while (true) {
-      int child = find(graph.agglomerationChildren(v), column);
-      child = child < 0 ? find(graph.redundancyChildren(v), column) : child;
-      if (child < 0) {
+      OptionalInt child =
+          Arrays.stream(graph.children(v)).filter(w -> joined.get(w, column)).findFirst();
+      if (child.isEmpty()) {
         return v;
       }
-      v = child;
+      v = child.getAsInt();
     }
-  }
-
-  private int find(int[] children, int column) {
-    for (int child : children) {
-      if (joined.get(child, column)) {
-        return child;
-      }
-    }
-    return -1;
   }
 }

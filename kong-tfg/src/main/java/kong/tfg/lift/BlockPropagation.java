@@ -7,16 +7,19 @@ import kong.tfg.TokenFlowGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Computes, for one batch of columns at a time, what can be marked <em>beside</em> each node: by a
- * token other than the one that marks the node.
+ * Does the work of {@link kong.tfg.Matrix} for one block of columns at a time. For each node it
+ * finds what is <em>beside</em> it: the nodes that another token can mark while one token marks
+ * this node. Here "under" a node means among its successors.
  *
  * <p>Two tokens are distinct when they come from concurrent roots, from a root that holds two, or
  * from a redundancy arc and another arc of one node. Distinct tokens then travel down freely. So a
  * node inherits the sets of its parents, and gains what lies under their other arcs, except that
- * the parts of one agglomeration share a token and gain nothing from each other. A node is
+ * the children of one agglomeration share a token and gain nothing from each other. A node is
  * concurrent with what is beside or under it, and holds two tokens when it is beside itself.
  */
 final class BlockPropagation {
+  // These are the rows of the tally: the columns under any live root, under several, under a free
+  // one.
   private static final int ANY = 0;
   private static final int SEVERAL = 1;
   private static final int FREE = 2;
@@ -24,9 +27,10 @@ final class BlockPropagation {
   /**
    * One side, sure or possible, of what is known of the residual places.
    *
-   * @param pairs the concurrent ones; if null, all the live ones when {@code free}, or else none
+   * @param pairs the concurrent ones, or null if only the diagonal is known
+   * @param allConcurrent whether all the live ones are to be taken as concurrent
    */
-  record Roots(@Nullable BitMatrix pairs, boolean free, long[] live, long[] twice) {}
+  record Roots(@Nullable BitMatrix pairs, boolean allConcurrent, long[] live, long[] twice) {}
 
   private final TokenFlowGraph graph;
   private final Roots roots;
@@ -41,7 +45,7 @@ final class BlockPropagation {
   /** The row of {@link #beside} that holds each node's set; an only child shares its parent's. */
   private final int[] slot;
 
-  /** Takes {@code live}, the nodes that are not dead. */
+  /** The set {@code live} holds the nodes that are not dead. */
   BlockPropagation(TokenFlowGraph graph, Roots roots, long[] live, int width) {
     this.graph = graph;
     this.roots = roots;
@@ -55,6 +59,7 @@ final class BlockPropagation {
     slot = new int[graph.size()];
   }
 
+  /** Computes the block whose first column is the node {@code columns[from]}. */
   void run(int[] columns, int from) {
     successors.load(columns, from);
     for (int v = 0; v < slot.length; v++) {
@@ -70,17 +75,17 @@ final class BlockPropagation {
     pairFreeRoots();
     for (int v : graph.order()) {
       if (Bits.get(live, v)) {
-        handDown(v);
+        propagate(v);
       }
     }
   }
 
-  /** Whether a node of this batch can hold two tokens. */
+  /** Whether a node of this block can hold two tokens. */
   boolean isTwice(int v) {
     return Bits.get(live, v) && beside.get(slot[v], successors.column(v));
   }
 
-  /** Writes this batch's part of a node's row, which must be blank, from a word on. */
+  /** Writes this block's part of a node's row, which must be blank, from a word on. */
   void write(int v, long[] row, int word) {
     if (Bits.get(live, v)) {
       int width = beside.width;
@@ -124,14 +129,14 @@ final class BlockPropagation {
     }
   }
 
-  /** A free root, such as a constant, is concurrent with every other root that is not dead. */
+  /** Adds the pairs of the free roots, such as constants: those concurrent with all live roots. */
   private void pairFreeRoots() {
     int width = beside.width;
     long[] down = successors.down.words;
     long[] seen = tally.words;
     int[] order = graph.order();
     int rootCount = graph.residualCount() + graph.size() - graph.firstConstant();
-    tally.clearAll();
+    Arrays.fill(seen, 0);
     for (int i = 0; i < rootCount; i++) {
       int v = order[i];
       if (successors.reaches(v) && Bits.get(live, v)) {
@@ -162,7 +167,7 @@ final class BlockPropagation {
   }
 
   private boolean isFree(int root) {
-    return roots.free() || graph.isConstant(root);
+    return roots.allConcurrent() || graph.isConstant(root);
   }
 
   private boolean holdsTwo(int root) {
@@ -171,13 +176,13 @@ final class BlockPropagation {
         : Bits.get(roots.twice(), graph.residualPlace(root));
   }
 
-  private void handDown(int v) {
+  private void propagate(int v) {
     int[] parts = graph.agglomerationChildren(v);
     int[] redundant = graph.redundancyChildren(v);
-    boolean forks = successors.reaches(v) && (redundant.length > 0 || successors.column(v) >= 0);
-    inherit(v, parts, forks);
-    inherit(v, redundant, forks);
-    if (!forks) {
+    boolean branches = successors.reaches(v) && (redundant.length > 0 || successors.column(v) >= 0);
+    inherit(v, parts, branches);
+    inherit(v, redundant, branches);
+    if (!branches) {
       return;
     }
     // A pass each way gives every child what lies under the other arcs, in linear time.

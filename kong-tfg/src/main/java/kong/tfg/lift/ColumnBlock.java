@@ -3,9 +3,9 @@ package kong.tfg.lift;
 import java.util.Arrays;
 import kong.model.bits.Bits;
 
-/** A few words of bits for each of many rows, in one array: some adjacent columns of a matrix. */
+/** Some adjacent columns of a bit matrix: a few words for each row, all in one array. */
 final class ColumnBlock {
-  /** Two cache lines a row: wide enough to pay for visiting it, narrow enough to stay cached. */
+  /** The most words of a row. A wider block needs fewer passes, and a narrower one stays cached. */
   private static final int MAX_WIDTH = 16;
 
   final int width;
@@ -16,7 +16,7 @@ final class ColumnBlock {
     words = new long[Math.multiplyExact(rows, width)];
   }
 
-  /** The words a row for a matrix of this many columns. */
+  /** The words of a row for a matrix of this many columns. */
   static int widthFor(int columns) {
     return Math.max(1, Math.min(MAX_WIDTH, Bits.words(columns)));
   }
@@ -25,20 +25,12 @@ final class ColumnBlock {
     Arrays.fill(words, row * width, (row + 1) * width, 0);
   }
 
-  void clearAll() {
-    Arrays.fill(words, 0);
-  }
-
   boolean get(int row, int column) {
     return (words[row * width + (column >>> 6)] & 1L << column) != 0;
   }
 
   void set(int row, int column) {
     words[row * width + (column >>> 6)] |= 1L << column;
-  }
-
-  void clear(int row, int column) {
-    words[row * width + (column >>> 6)] &= ~(1L << column);
   }
 
   void copy(int row, ColumnBlock from, int fromRow) {

@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import kong.model.Arcs;
 import kong.model.Equation;
+import kong.tfg.Solutions;
 import kong.tfg.TokenFlowGraph;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
@@ -17,22 +19,26 @@ import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 /**
  * Carries "at least so many tokens in these places" up one Token Flow Graph.
  *
- * <p>An agglomeration needs the sum of what its parts need. What a redundant node needs may come
+ * <p>An agglomeration needs the sum of what its children need. What a redundant node needs may come
  * from any of its parents, which gives alternatives. Every split of a reachable residual marking is
- * reachable, so the demand can be met exactly when one of the alternatives can, in any net. Costs
- * the ancestors of the places, per alternative.
+ * reachable, so in any net the tokens can be covered exactly when one of the alternatives can. Each
+ * alternative costs a visit to the ancestors of the places.
  */
 public final class CoverProjection {
+  /** The most alternatives. More of them decide more queries, and each costs a search. */
   private static final int MOST_BRANCHES = 1024;
 
   /**
-   * Demands on the residual net.
+   * Lower bounds on residual markings, any one of which is enough.
    *
    * @param complete false if there were too many to list, so that refuting these proves nothing
    */
   public record Alternatives(Set<Arcs> list, boolean complete) {}
 
-  /** What a node needs for itself or a redundant child, and what its parts need together. */
+  /**
+   * What a node needs for itself or a redundant child, and what its agglomeration children need
+   * together.
+   */
   private record Need(long own, long parts) {
     Need with(Need other) {
       return new Need(Math.max(own, other.own), Math.addExact(parts, other.parts));
@@ -119,6 +125,7 @@ public final class CoverProjection {
       Deque<NavigableMap<Integer, Need>> into) {
     long[] share = new long[terms.length];
     share[0] = tokens;
+    int[] positions = IntStream.range(0, terms.length).toArray();
     while (into.size() < MOST_BRANCHES) {
       NavigableMap<Integer, Need> branch = new TreeMap<>(needs);
       for (int i = 0; i < terms.length; i++) {
@@ -127,17 +134,9 @@ public final class CoverProjection {
         }
       }
       into.push(branch);
-      int first = 0;
-      while (share[first] == 0) {
-        first++;
-      }
-      if (first == terms.length - 1) {
+      if (!Solutions.nextSplit(share, positions)) {
         return true;
       }
-      long rest = share[first] - 1;
-      share[first] = 0;
-      share[first + 1]++;
-      share[0] = rest;
     }
     return false;
   }

@@ -1,6 +1,6 @@
 package kong.tfg.lift;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import kong.model.bits.BitMatrix;
 import kong.model.bits.Bits;
 import kong.model.relation.ConcurrencyRelation;
@@ -8,36 +8,36 @@ import kong.model.relation.Diagonal;
 import kong.model.relation.Verdicts;
 import kong.tfg.TokenFlowGraph;
 import kong.tfg.lift.BlockPropagation.Roots;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries what is known of the residual net down to the original one.
  *
- * <p>On a safe net this equals the paper's Matrix and Propagate, and it is exact on all other nets
- * too. It is monotone, so lifting {@code sure} and {@code possible} apart handles partial
- * relations. A matrix costs (nodes + arcs) * places / 64 word operations, shared among the threads,
- * and no memory but the result and some 256 bytes a node for each thread.
+ * <p>On a safe net this computes the same as {@link kong.tfg.Matrix}, and unlike it, it is exact on
+ * all other nets too. It is monotone, so a partial relation is lifted by lifting its 1s and its
+ * possible cells apart. A matrix costs (nodes + arcs) * places / 64 word operations, shared among
+ * the threads, and no memory but the result and some 256 bytes a node for each thread.
  */
 public final class Lift {
-  /** The most word operations spent on {@code twice} when no matrix is asked for. */
+  /** The word operations that {@link #diagonal} may spend to decide more of {@code twice}. */
   private static final long DIAGONAL_WORK = 1L << 25;
 
   private Lift() {}
 
   /**
-   * The relation of the original net. If nothing was reduced, that is {@code residual} itself. If
-   * the residual relation decides the matrix, the result's two matrices are one object.
+   * The relation of the original net. It shares nothing with {@code residual}. If no cell is open,
+   * one matrix serves as both sure and possible, which halves the memory.
    */
   public static ConcurrencyRelation relation(
       TokenFlowGraph graph, ConcurrencyRelation residual, int threads) {
     if (graph.isIdentity()) {
-      return residual;
+      return residual.copy();
     }
-    int[] places = range(graph.placeCount());
+    int[] places = IntStream.range(0, graph.placeCount()).toArray();
     Diagonal diagonal = residual.diagonal();
     long[] twiceSure = Bits.empty(places.length);
-    BitMatrix sure = matrix(graph, sure(residual, diagonal), places, twiceSure, threads);
-    Roots possible = possible(residual, diagonal);
+    BitMatrix sure = matrix(graph, sure(residual.sure(), diagonal), places, twiceSure, threads);
+    Roots possible = possible(residual.possible(), diagonal);
     long[] twicePossible = NodeSets.places(graph, NodeSets.successors(graph, possible.twice(), 2));
     Bits.or(twicePossible, twiceSure);
     return new ConcurrencyRelation(
@@ -71,35 +71,29 @@ public final class Lift {
   }
 
   /**
-   * The dead places of the original net, in linear time. With no pairs to go by, {@code twice} may
-   * stay open under a sum of several residual places.
+   * The dead places of the original net, in linear time. Since no pairs are given, {@code twice}
+   * may stay open under a sum of several residual places.
    */
   public static Diagonal diagonal(TokenFlowGraph graph, Diagonal residual) {
-    if (graph.isIdentity()) {
-      return residual;
-    }
-    Verdicts live = residual.live();
-    long[] twicePossible = residual.twice().possible().clone();
-    Bits.and(twicePossible, live.possible());
+    Roots sure = sure(null, residual);
+    Roots possible = possible(null, residual);
     return new Diagonal(
-        new Verdicts(
-            graph.placeCount(),
-            NodeSets.places(graph, NodeSets.successors(graph, live.sure(), 1)),
-            NodeSets.places(graph, NodeSets.successors(graph, live.possible(), 1))),
-        new Verdicts(
-            graph.placeCount(),
-            twice(graph, new Roots(null, false, live.sure(), residual.twice().sure())),
-            twice(graph, new Roots(null, true, live.possible(), twicePossible))));
+        new Verdicts(graph.placeCount(), live(graph, sure), live(graph, possible)),
+        new Verdicts(graph.placeCount(), twice(graph, sure), twice(graph, possible)));
   }
 
-  private static Roots sure(ConcurrencyRelation residual, Diagonal diagonal) {
-    return new Roots(residual.sure(), false, diagonal.live().sure(), diagonal.twice().sure());
+  private static long[] live(TokenFlowGraph graph, Roots roots) {
+    return NodeSets.places(graph, NodeSets.successors(graph, roots.live(), 1));
   }
 
-  static Roots possible(ConcurrencyRelation residual, Diagonal diagonal) {
+  private static Roots sure(@Nullable BitMatrix pairs, Diagonal diagonal) {
+    return new Roots(pairs, false, diagonal.live().sure(), diagonal.twice().sure());
+  }
+
+  static Roots possible(@Nullable BitMatrix pairs, Diagonal diagonal) {
     long[] twice = diagonal.twice().possible().clone();
     Bits.and(twice, diagonal.live().possible());
-    return new Roots(residual.possible(), false, diagonal.live().possible(), twice);
+    return new Roots(pairs, pairs == null, diagonal.live().possible(), twice);
   }
 
   /** The matrix over the first nodes. Adds those that hold two tokens to {@code twice}. */
@@ -132,15 +126,12 @@ public final class Lift {
   private static long[] twice(TokenFlowGraph graph, Roots roots) {
     long[] twice = NodeSets.successors(graph, roots.twice(), 2);
     long[] live = NodeSets.successors(graph, roots.live(), 1);
-    IntArrayList meetings = new IntArrayList();
-    for (int v = 0; v < graph.size(); v++) {
-      if (graph.parents(v).length > 1 && Bits.get(live, v) && !Bits.get(twice, v)) {
-        meetings.add(v);
-      }
-    }
-    int[] columns = meetings.toArray();
+    int[] columns =
+        IntStream.range(0, graph.size())
+            .filter(v -> graph.parents(v).length > 1 && Bits.get(live, v) && !Bits.get(twice, v))
+            .toArray();
     if ((long) Bits.words(columns.length) * graph.size() > DIAGONAL_WORK) {
-      for (int i = 0; roots.free() && i < columns.length; i++) {
+      for (int i = 0; roots.allConcurrent() && i < columns.length; i++) {
         Bits.set(twice, columns[i]);
       }
     } else if (columns.length > 0) {
@@ -156,11 +147,5 @@ public final class Lift {
     }
     graph.addSuccessors(twice);
     return NodeSets.places(graph, twice);
-  }
-
-  static int[] range(int size) {
-    int[] range = new int[size];
-    Arrays.setAll(range, i -> i);
-    return range;
   }
 }

@@ -5,7 +5,7 @@ import kong.model.Units;
 import kong.model.bits.BitMatrix;
 import kong.model.bits.Bits;
 
-/** A symmetric set of pairs of places, served a batch of columns at a time. */
+/** A symmetric set of pairs of places, which is read a block of columns at a time. */
 @FunctionalInterface
 interface PairSource {
   /** Overwrites the row of each place with the columns that start at {@code from}. */
@@ -48,7 +48,7 @@ interface PairSource {
     };
   }
 
-  /** The pairs whose units are not disjoint, the diagonal among them. Serves one thread. */
+  /** The pairs whose units are not disjoint, the diagonal among them. It is not thread-safe. */
   static PairSource nested(Units units, int places) {
     ColumnBlock inside = new ColumnBlock(units.count(), ColumnBlock.widthFor(places));
     ColumnBlock around = new ColumnBlock(units.count(), ColumnBlock.widthFor(places));

@@ -1,7 +1,7 @@
 package kong.tfg.lift;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
 import kong.model.Units;
 import kong.model.bits.Bits;
@@ -17,8 +17,8 @@ import kong.tfg.TokenFlowGraph;
  *
  * <p>The original relation is the union of what {@link Lift} makes of each residual fact: a live
  * root, a concurrent pair of roots, a root with two tokens. So a 0 refutes every fact that would
- * lift to it, and that is all it says. Lifting what remains gives back each 0, and all that the
- * paper's six axioms derive from it, with no fixpoint to compute. Costs about as much as one lift.
+ * lift to it, and that is all it says. Lifting what remains gives back each 0, and all that {@link
+ * kong.tfg.Axioms} derive from it, with no fixpoint to compute. It costs about as much as one lift.
  *
  * <p>Each method adds to the residual relation in place, and throws {@link ClashException} when the
  * facts contradict the equations or what the relation held.
@@ -75,21 +75,11 @@ public final class Projection {
       int threads) {
     PairSource cells =
         PairSource.within(known.sure(), NodeSets.places(graph, underOneRoot(graph)), doubtful);
-    Batches.run(
-        graph.placeCount(),
+    BlockProjection.forEachBlock(
+        graph,
+        () -> cells,
         threads,
-        () -> {
-          BlockProjection ascent = new BlockProjection(graph, cells);
-          return from -> {
-            ascent.run(from);
-            ascent.joinRoots(
-                (r, others) -> {
-                  synchronized (residual) {
-                    Bits.or(residual.sure().row(r), others);
-                  }
-                });
-          };
-        });
+        block -> block.joinRoots((others, r) -> include(residual, r, others)));
     for (int r = 0; r < residual.size(); r++) {
       if (!Bits.isEmpty(residual.sure().row(r))) {
         residual.sure().setPair(r, r);
@@ -108,35 +98,27 @@ public final class Projection {
 
   /** Adds what follows from the known dead and live places of the original net. */
   public static void liveness(TokenFlowGraph graph, Verdicts known, Diagonal residual) {
-    long[] dead = refutedNodes(graph, known.possible());
+    long[] dead = NodeSets.residualPlaces(graph, refutedNodes(graph, known.possible()));
     long[] live = Arrays.copyOf(known.sure(), Bits.words(graph.size()));
     Bits.and(live, underOneRoot(graph));
     graph.addPredecessors(live);
-    for (int r = 0; r < graph.residualCount(); r++) {
-      if (Bits.get(live, graph.root(r))) {
-        Bits.set(residual.live().sure(), r);
-      }
-      if (Bits.get(dead, graph.root(r))) {
-        Bits.clear(residual.live().possible(), r);
-        Bits.clear(residual.twice().possible(), r);
-        if (Bits.get(residual.live().sure(), r)) {
-          throw ClashException.together(graph.name(graph.root(r)), graph.name(graph.root(r)));
-        }
-      }
-    }
+    Bits.or(residual.live().sure(), NodeSets.residualPlaces(graph, live));
+    Bits.andNot(residual.live().possible(), dead);
+    Bits.andNot(residual.twice().possible(), dead);
+    Clashes.requireNone(graph.reduction().residual(), residual);
   }
 
-  /** The nodes above a dead place, among which no positive constant may be. */
+  /**
+   * The nodes above a dead place, which are dead too. A positive constant among them is a clash.
+   */
   private static long[] refutedNodes(TokenFlowGraph graph, long[] livePlaces) {
-    long[] deadPlaces = Bits.full(graph.placeCount());
-    Bits.andNot(deadPlaces, livePlaces);
+    long[] dead = NodeSets.where(graph.size(), v -> graph.isPlace(v) && !Bits.get(livePlaces, v));
     long[] always = NodeSets.successors(graph, Bits.empty(0), 1);
-    for (int p = Bits.next(deadPlaces, 0); p >= 0; p = Bits.next(deadPlaces, p + 1)) {
-      if (Bits.get(always, p)) {
-        throw ClashException.together(graph.name(p), graph.name(p));
-      }
+    Bits.and(always, dead);
+    int p = Bits.next(always, 0);
+    if (p >= 0) {
+      throw ClashException.together(graph.name(p), graph.name(p));
     }
-    long[] dead = Arrays.copyOf(deadPlaces, Bits.words(graph.size()));
     graph.addPredecessors(dead);
     return dead;
   }
@@ -148,33 +130,36 @@ public final class Projection {
       ConcurrencyRelation residual,
       int threads) {
     long[] dead = refutedNodes(graph, live);
-    AtomicLongArray witnesses = new AtomicLongArray(graph.size());
-    Batches.run(
-        graph.placeCount(),
+    AtomicReferenceArray<int[]> witnesses = new AtomicReferenceArray<>(graph.size());
+    BlockProjection.forEachBlock(
+        graph,
+        cells,
         threads,
-        () -> {
-          BlockProjection ascent = new BlockProjection(graph, cells.get());
-          return from -> {
-            ascent.run(from);
-            ascent.findFatalNodes(witnesses);
-            ascent.joinRoots((r, others) -> exclude(residual, r, others));
-          };
+        block -> {
+          block.findDeadNodes(witnesses);
+          block.joinRoots((others, r) -> exclude(residual, r, others));
         });
     long[] always = NodeSets.successors(graph, Bits.empty(0), 1);
     for (int v = 0; v < graph.size(); v++) {
-      long pair = witnesses.get(v);
-      if (pair != BlockProjection.NO_PAIR) {
+      int[] pair = witnesses.get(v);
+      if (pair != null) {
         Bits.set(dead, v);
         if (Bits.get(always, v)) {
-          String p = graph.name(BlockProjection.first(pair));
-          String q = graph.name(BlockProjection.second(pair));
+          String p = graph.name(pair[0]);
+          String q = graph.name(pair[1]);
           throw p.equals(q) ? ClashException.twice(p) : ClashException.together(p, q);
         }
       }
     }
     graph.addPredecessors(dead);
-    bury(graph, dead, residual);
+    clearDead(NodeSets.residualPlaces(graph, dead), residual);
     Clashes.requireNone(graph.reduction().residual(), residual);
+  }
+
+  private static void include(ConcurrencyRelation residual, int r, long[] others) {
+    synchronized (residual) {
+      Bits.or(residual.sure().row(r), others);
+    }
   }
 
   /** A root that is joined with itself cannot hold two tokens, but may well hold one. */
@@ -188,34 +173,22 @@ public final class Projection {
     }
   }
 
-  private static void bury(TokenFlowGraph graph, long[] deadNodes, ConcurrencyRelation residual) {
-    long[] dead = Bits.empty(residual.size());
-    for (int r = 0; r < residual.size(); r++) {
-      if (Bits.get(deadNodes, graph.root(r))) {
-        Bits.set(dead, r);
-        Arrays.fill(residual.possible().row(r), 0);
-      }
-    }
+  /** Axiom 1: clears the rows and the columns of dead places. */
+  private static void clearDead(long[] dead, ConcurrencyRelation residual) {
     if (!Bits.isEmpty(dead)) {
       Bits.andNot(residual.twice().possible(), dead);
       for (int r = 0; r < residual.size(); r++) {
-        Bits.andNot(residual.possible().row(r), dead);
+        long[] row = residual.possible().row(r);
+        Bits.andNot(row, Bits.get(dead, r) ? row : dead);
       }
     }
   }
 
   /** The nodes with no sum of several terms above them. */
   private static long[] underOneRoot(TokenFlowGraph graph) {
-    long[] mixed = Bits.empty(graph.size());
-    for (int v = 0; v < graph.size(); v++) {
-      if (graph.parents(v).length > 1) {
-        Bits.set(mixed, v);
-      }
-    }
+    long[] mixed = NodeSets.where(graph.size(), v -> graph.parents(v).length > 1);
     graph.addSuccessors(mixed);
-    long[] nodes = Bits.full(graph.size());
-    Bits.andNot(nodes, mixed);
-    return nodes;
+    return NodeSets.where(graph.size(), v -> !Bits.get(mixed, v));
   }
 
   /** One of the places that a node stands for. */

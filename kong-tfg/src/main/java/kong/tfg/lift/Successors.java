@@ -3,9 +3,11 @@ package kong.tfg.lift;
 import java.util.Arrays;
 import kong.tfg.TokenFlowGraph;
 
-/** For each node, which nodes of one batch of columns are among itself and its successors. */
+/** The paper's ↓v for every node v, restricted to the nodes of one block of columns. */
 final class Successors {
-  /** Only the rows of {@link #reaches} nodes are meaningful. */
+  /**
+   * The successors of each node. A row is meaningful only if its node {@link #reaches} a column.
+   */
   final ColumnBlock down;
 
   private final TokenFlowGraph graph;
@@ -19,7 +21,7 @@ final class Successors {
     column = new int[graph.size()];
   }
 
-  /** Makes {@code nodes[from]} column 0, and so on as far as the strip is wide. */
+  /** Makes {@code nodes[from]} column 0, and so on as far as the block is wide. */
   void load(int[] nodes, int from) {
     Arrays.fill(reaches, false);
     Arrays.fill(column, -1);
@@ -59,17 +61,17 @@ final class Successors {
   }
 
   /** Adds the columns under a node to a row. */
-  void addTo(ColumnBlock strip, int row, int v) {
+  void addTo(ColumnBlock block, int row, int v) {
     if (reaches[v]) {
-      strip.or(row, down, v);
+      block.or(row, down, v);
     }
   }
 
-  /** Starts row 0 of a strip with the node's own column alone. */
-  void startWithSelf(ColumnBlock strip, int v) {
-    strip.clear(0);
+  /** Starts row 0 of a block with the node's own column alone. */
+  void startWithSelf(ColumnBlock block, int v) {
+    block.clear(0);
     if (column[v] >= 0) {
-      strip.set(0, column[v]);
+      block.set(0, column[v]);
     }
   }
 }

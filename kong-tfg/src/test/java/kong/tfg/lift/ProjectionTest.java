@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import kong.model.Units;
 import kong.model.bits.BitMatrix;
 import kong.model.bits.Bits;
@@ -56,9 +57,14 @@ class ProjectionTest {
       }
       Axioms.close(graph, zero, StepListener.NONE);
       Projection.zeros(graph, known, residual, 1);
-      BlockPropagation.Roots roots = Lift.possible(residual, residual.diagonal());
+      BlockPropagation.Roots roots = Lift.possible(residual.possible(), residual.diagonal());
       BitMatrix possible =
-          Lift.matrix(graph, roots, Lift.range(graph.size()), Bits.empty(graph.size()), 1);
+          Lift.matrix(
+              graph,
+              roots,
+              IntStream.range(0, graph.size()).toArray(),
+              Bits.empty(graph.size()),
+              1);
       for (int v = 0; v < graph.size(); v++) {
         for (int w = 0; w <= v; w++) {
           assertThat(zero.get(v, w) && possible.get(v, w)).as("%s", sample).isFalse();
