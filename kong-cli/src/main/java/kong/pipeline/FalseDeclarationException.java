@@ -2,11 +2,20 @@ package kong.pipeline;
 
 import kong.model.Net;
 import kong.model.Units;
+import kong.oracle.search.DeclarationProbe;
 
 /** The net declares itself unit safe, and a reachable marking shows that it is not. */
 public final class FalseDeclarationException extends RuntimeException {
   FalseDeclarationException(String evidence) {
     super("the net is declared unit safe, but " + evidence);
+  }
+
+  /** Throws if a few random runs refute the net's declaration. Does nothing if it makes none. */
+  public static void probe(Net net, long seed) {
+    DeclarationProbe.Counterexample found = DeclarationProbe.refute(net, seed).orElse(null);
+    if (found != null) {
+      throw of(net, found.first(), found.second());
+    }
   }
 
   /** Two places of nested units are marked together, or one place holds two tokens. */

@@ -3,8 +3,8 @@ package kong.pipeline;
 import kong.model.Equation;
 import kong.model.Net;
 import kong.model.Reduction;
+import kong.model.behaviour.TokenGame;
 import kong.model.io.ReducedNetFile;
-import kong.oracle.search.Walk;
 import kong.pipeline.FalseFactException.Source;
 import kong.tfg.Configuration;
 import kong.tfg.IllFormedException;
@@ -12,6 +12,7 @@ import kong.tfg.TokenFlowGraph;
 
 /** The cheap tests that another tool's reduction must pass before a run trusts it. */
 final class GivenReduction {
+  // More and longer runs catch more false equations, but delay every analysis that trusts them.
   private static final long MOST_WORK = 1_000_000;
   private static final int RUN_LENGTH = 64;
   private static final int MOST_STEPS = 8 * RUN_LENGTH;
@@ -32,7 +33,7 @@ final class GivenReduction {
     } catch (ArithmeticException overflow) {
       throw refusal(0, "an agglomeration has more tokens than a place can hold");
     }
-    walk(graph);
+    requireEquationsAlongRuns(graph);
     return graph;
   }
 
@@ -55,22 +56,19 @@ final class GivenReduction {
     }
   }
 
-  private static void walk(TokenFlowGraph graph) {
+  private static void requireEquationsAlongRuns(TokenFlowGraph graph) {
     Net net = graph.reduction().original();
     long steps = Math.min(MOST_STEPS, MOST_WORK / (1L + graph.size() + net.transitionCount()));
-    if (steps == 0) {
-      return;
-    }
-    Walk walk = new Walk(net, 0);
+    TokenGame game = new TokenGame(net, 0);
     for (int step = 1; step <= steps; step++) {
-      if (step % RUN_LENGTH == 0 || !walk.step()) {
-        walk.restart();
+      int fired = step % RUN_LENGTH == 0 ? -1 : game.step();
+      if (fired < 0) {
+        game.restart();
         continue;
       }
-      int[] fired = walk.sequence();
-      String where = "a marking reached by " + net.transitionId(fired[fired.length - 1]);
+      String where = "a marking reached by " + net.transitionId(fired);
       try {
-        requireEquations(Configuration.of(graph, walk.marking()), where);
+        requireEquations(Configuration.of(graph, game.marking()), where);
       } catch (ArithmeticException overflow) {
         return;
       }

@@ -58,22 +58,16 @@ public final class BreadthFirstSearch {
    * @return false if there is none, a place would overflow, or {@code proceed} stopped the search
    */
   public boolean advance(BooleanSupplier proceed) {
-    while (!overflowed && !isComplete() && proceed.getAsBoolean()) {
+    while (!overflowed && !isComplete()) {
       if (pending.isEmpty()) {
         decode(codes.get(++current), tokens);
         incidence.listEnabled(tokens, pending);
         pending.sortThis().reverseThis();
-        continue;
       }
-      int t = pending.removeAtIndex(pending.size() - 1);
-      System.arraycopy(tokens, 0, successor, 0, tokens.length);
-      try {
-        incidence.apply(t, 1, successor);
-      } catch (ArithmeticException overflow) {
-        overflowed = true;
+      if (!proceed.getAsBoolean()) {
         return false;
       }
-      if (add(t)) {
+      if (pending.notEmpty() && fire(pending.removeAtIndex(pending.size() - 1))) {
         return true;
       }
     }
@@ -141,6 +135,17 @@ public final class BreadthFirstSearch {
       path.add(fired.get(at));
     }
     return path.reverseThis().toArray();
+  }
+
+  /** Fires a transition from the current marking, and answers whether that leads to a new one. */
+  private boolean fire(int t) {
+    System.arraycopy(tokens, 0, successor, 0, tokens.length);
+    try {
+      incidence.apply(t, 1, successor);
+    } catch (ArithmeticException overflow) {
+      overflowed = true;
+    }
+    return !overflowed && add(t);
   }
 
   private boolean add(int transition) {

@@ -61,7 +61,7 @@ public final class PairRecorder implements Walker.Observer {
     // While nearly every step pays, keeping every marking would cost more than the steps.
     if (cells > cellsBefore && steps - stepsWhenKept >= marking.length / 4) {
       stepsWhenKept = steps;
-      witnesses.paid(copy == null ? marking.clone() : copy);
+      witnesses.addProductive(copy == null ? marking.clone() : copy);
     }
   }
 

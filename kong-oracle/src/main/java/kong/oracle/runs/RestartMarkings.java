@@ -62,7 +62,7 @@ public final class RestartMarkings {
   }
 
   /** Keeps a marking that closed a cell, in place of the oldest. */
-  public synchronized void paid(long[] marking) {
+  public synchronized void addProductive(long[] marking) {
     int slot = (int) (count++ % KEPT);
     long[] old = paid[slot];
     for (int w = 0; w < marking.length; w++) {

@@ -5,12 +5,13 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import kong.model.Marking;
+import kong.model.behaviour.Incidence;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * Local search for an exact marking, on two {@link History histories} that are to meet: one forward
- * from the initial marking, one backward from the target. A move fires a transition or takes one
- * back, so there is no dead end, and parts of the net that are far apart improve independently.
+ * Local search for an exact marking, on two {@link History runs} that are to meet: one forward from
+ * the initial marking, one backward from the target. A move fires a transition or takes one back,
+ * so there is no dead end, and parts of the net that are far apart improve independently.
  *
  * <p>Moves are accepted by the Metropolis rule on the weighted difference of the two markings. The
  * weight of a place grows while it differs (Morris, 1993). A move costs the arcs of its transition.
@@ -18,13 +19,26 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * of the past is taken back.
  */
 final class Annealer {
+  /** A higher temperature leaves local minima sooner, but settles more slowly. */
   private static final double TEMPERATURE = 0.9;
+
+  // In each sweep the extra weight of a place fades, and grows if the place differs. Heavier
+  // weights
+  // force a stubborn place sooner, but disturb its neighbours more.
   private static final double FADE = 0.98;
   private static final double GROWTH = 0.2;
+
+  // Longer sweeps, and more of them without progress, descend further but delay the next bridge.
   private static final int MOVES_PER_PLACE = 20;
-  private static final int PATIENCE = 12;
+  private static final int IDLE_SWEEPS = 12;
+
+  /** More steps bridge a wider gap, but leave less time for the descent. */
   private static final int BRIDGE_STEPS = 30;
-  private static final int STALLS = 4096;
+
+  /** More descents solve more nets, but a search with no deadline takes longer to give up. */
+  private static final int DESCENTS = 4096;
+
+  /** Longer runs reach further, but take more memory; past this size both start again. */
   private static final long LONGEST = 1 << 23;
 
   private final History ahead;
@@ -45,7 +59,7 @@ final class Annealer {
 
   Optional<int[]> run(BooleanSupplier proceed) {
     Arrays.fill(weight, 1);
-    for (int stall = 1; stall <= STALLS; stall++) {
+    for (int descent = 1; descent <= DESCENTS; descent++) {
       if (!descend(proceed)) {
         return Optional.empty();
       }
@@ -56,7 +70,7 @@ final class Annealer {
         sequence.addAll(behind.unwind());
         return Optional.of(sequence.toArray());
       }
-      kick(Integer.lowestOneBit(stall));
+      perturb(Integer.lowestOneBit(descent));
     }
     return Optional.empty();
   }
@@ -65,7 +79,7 @@ final class Annealer {
   private boolean descend(BooleanSupplier proceed) {
     reweigh();
     long best = distance;
-    for (int idle = 0; idle < PATIENCE && distance > 0; ) {
+    for (int idle = 0; idle < IDLE_SWEEPS && distance > 0; ) {
       for (long i = 0; i < (long) MOVES_PER_PLACE * places && distance > 0; i++) {
         if (i % 256 == 0 && !proceed.getAsBoolean()) {
           return false;
@@ -79,17 +93,17 @@ final class Annealer {
     return true;
   }
 
-  /** A brief directed search across what is left. */
+  /** Runs a brief directed search from the forward marking to the backward one. */
   private Optional<int[]> bridge(BooleanSupplier proceed) {
     int[] left = {BRIDGE_STEPS};
     Target end = Target.exactly(Marking.of(behind.tokens));
     BooleanSupplier briefly = () -> left[0]-- > 0 && proceed.getAsBoolean();
-    return new Directed(ahead.moves, Marking.of(ahead.tokens), end, random.nextLong(), briefly)
+    return new Directed(ahead.incidence, Marking.of(ahead.tokens), end, random.nextLong(), briefly)
         .allAtOnce();
   }
 
   /** Takes back the last few firings around a place that differs, however deep they lie. */
-  private void kick(int strength) {
+  private void perturb(int strength) {
     if (ahead.size() + behind.size() > LONGEST) {
       ahead.unwind();
       behind.unwind();
@@ -102,7 +116,7 @@ final class Annealer {
   }
 
   private int neighbour(int p) {
-    int[] around = ahead.moves.achievers[2 * p + random.nextInt(2)];
+    int[] around = ahead.incidence.achievers(2 * p + random.nextInt(2));
     if (around.length == 0) {
       return p;
     }
@@ -123,7 +137,7 @@ final class Annealer {
     }
   }
 
-  /** Any place, or one a few arcs away from a place that differed lately. */
+  /** Draws any place, or one a few arcs away from a place that differed lately. */
   private int pick() {
     if (random.nextBoolean()) {
       return random.nextInt(places);
@@ -136,15 +150,15 @@ final class Annealer {
   }
 
   private void move(History side, int p) {
-    Moves moves = side.moves;
+    Incidence incidence = side.incidence;
     int sign = random.nextBoolean() ? -1 : 1;
     int t;
     if (sign < 0) {
       t = side.undoable(p);
     } else {
-      int[] around = moves.achievers[2 * p + (side.tokens[p] > 0 ? 1 : 0)];
+      int[] around = incidence.achievers(Incidence.fact(p, -side.tokens[p]));
       t = around.length == 0 ? -1 : around[random.nextInt(around.length)];
-      t = t >= 0 && moves.enabled(t, side.tokens) ? t : -1;
+      t = t >= 0 && incidence.isEnabled(t, side.tokens) ? t : -1;
     }
     if (t < 0) {
       return;
@@ -152,10 +166,10 @@ final class Annealer {
     long[] other = (side == ahead ? behind : ahead).tokens;
     double loss = 0;
     long farther = 0;
-    for (int i = 0; i < moves.changed[t].length; i++) {
-      int q = moves.changed[t][i];
+    for (int i = 0; i < incidence.changed(t).length; i++) {
+      int q = incidence.changed(t)[i];
       long gap = side.tokens[q] - other[q];
-      long more = Math.abs(gap + sign * moves.change[t][i]) - Math.abs(gap);
+      long more = Math.abs(gap + sign * incidence.change(t)[i]) - Math.abs(gap);
       farther += more;
       loss += weight[q] * (double) more;
     }

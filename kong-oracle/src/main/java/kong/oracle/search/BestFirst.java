@@ -7,11 +7,12 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 
 /**
- * Greedy best-first search on the length of a {@link RelaxedPlan}. A marking is judged only when
+ * Greedy best-first search on the length of a {@link RelaxedPlan}. A marking is evaluated only when
  * its turn comes (Richter and Helmert, 2009), and as much of its plan as can really fire is tried
  * in one go (Vidal, 2004). Markings are told apart by a hash, so a failure proves nothing.
  */
 final class BestFirst {
+  /** A larger tree solves harder cases in one try, but a node takes some 20 bytes. */
   private static final int MOST_NODES = 1 << 22;
 
   private final Position position;
@@ -22,7 +23,10 @@ final class BestFirst {
   private final IntArrayList fired = new IntArrayList();
   private final IntArrayList depth = new IntArrayList();
   private final IntArrayList scratch = new IntArrayList();
+
+  /** The successors by a step of the plan get three turns in four, and the others the rest. */
   private final MinHeap planned = new MinHeap();
+
   private final MinHeap others = new MinHeap();
   private int current;
 
@@ -56,8 +60,8 @@ final class BestFirst {
       if (planned.isEmpty() && others.isEmpty()) {
         break;
       }
-      boolean stray = planned.isEmpty() || (idle % 4 == 3 && !others.isEmpty());
-      moveTo(stray ? others.remove() : planned.remove());
+      boolean unplanned = planned.isEmpty() || (idle % 4 == 3 && !others.isEmpty());
+      moveTo(unplanned ? others.remove() : planned.remove());
       if (position.nextWrong(0) >= ranks) {
         return true;
       }
@@ -81,12 +85,13 @@ final class BestFirst {
   private void branch(int distance, boolean wide, LongHashSet seen) {
     for (int i = 0; i < plan.steps.size(); i++) {
       int t = plan.steps.get(i);
-      if (position.moves.enabled(t, position.tokens) && !seen.contains(position.hashAfter(t))) {
+      if (position.incidence.isEnabled(t, position.tokens)
+          && !seen.contains(position.hashAfter(t))) {
         planned.add(key(distance), child(t));
       }
     }
     if (wide) {
-      position.moves.enabled(position.tokens, plan.enabled);
+      position.incidence.listEnabled(position.tokens, plan.enabled);
     }
     for (int i = 0; i < plan.enabled.size(); i++) {
       if (!seen.contains(position.hashAfter(plan.enabled.get(i)))) {
@@ -100,15 +105,19 @@ final class BestFirst {
     return 64 * Math.min(distance, 1 << 24) + random.nextInt(1, 64);
   }
 
+  /** Fires the steps of the plan as they become enabled. Answers whether that solves the task. */
   private boolean lookAhead(int ranks, int distance) {
     IntArrayList steps = plan.steps;
     int start = current;
+    long tests = 0;
     for (int size = steps.size(), before = -1; size != before; ) {
       before = size;
       size = 0;
       for (int i = 0; i < before; i++) {
         int t = steps.get(i);
-        if (position.moves.enabled(t, position.tokens)) {
+        if (++tests % (1 << 16) == 0 && !proceed.getAsBoolean()) {
+          return false;
+        } else if (position.incidence.isEnabled(t, position.tokens)) {
           current = child(t);
           position.fire(t);
           if (position.nextWrong(0) >= ranks) {

@@ -5,20 +5,25 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import kong.model.Marking;
+import kong.model.behaviour.Incidence;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * Restarts of {@link BestFirst}, ever more patient, for all the places of a target at once or for
- * one after the other.
+ * Restarts {@link BestFirst} with growing limits, for all the places of a target at once or for one
+ * after the other.
  *
  * <p>The second way suits a net of many parts, each far from its start. It keeps an agenda (Koehler
- * and Hoffmann, 2000), deepest place first, and rights each place while those before it stay right.
- * A place that cannot be righted so is moved ahead of those that were in its way.
+ * and Hoffmann, 2000), deepest place first, and brings each place to its target while those before
+ * it stay there. A place for which that fails moves ahead of those that were in its way.
+ *
+ * <p>Each limit on the markings of a try is a base times a power of two, which is large in few
+ * rounds. A larger base solves more in one try, but stays longer with a bad plan.
  */
 final class Directed {
-  /** Ends a hopeless search of a small net within seconds. */
+  /** More rounds solve more, but a hopeless search of a small net no longer ends in seconds. */
   private static final int ROUNDS = 2048;
 
+  /** A longer sequence reaches further, but takes more memory. */
   private static final int LONGEST_TRAIL = 1 << 24;
 
   private final Position position;
@@ -28,13 +33,13 @@ final class Directed {
   private final BooleanSupplier proceed;
   private final int places;
 
-  Directed(Moves moves, Marking start, Target target, long seed, BooleanSupplier proceed) {
+  Directed(Incidence incidence, Marking start, Target target, long seed, BooleanSupplier proceed) {
     this.proceed = proceed;
     random = new SplittableRandom(seed);
-    position = new Position(moves, start, target, random);
+    position = new Position(incidence, start, target, random);
     plan = new RelaxedPlan(position);
     search = new BestFirst(position, plan, random, proceed);
-    places = moves.places;
+    places = incidence.net().placeCount();
   }
 
   Optional<int[]> allAtOnce() {
@@ -58,7 +63,7 @@ final class Directed {
     return Optional.empty();
   }
 
-  /** Keeps the order. A place that cannot be righted is solved together with the last few. */
+  /** Keeps the agenda fixed, and solves a place that fails together with the last few. */
   Optional<int[]> withBacktracking() {
     rankByDepth();
     IntArrayList checkpoints = new IntArrayList();
@@ -114,7 +119,7 @@ final class Directed {
     return true;
   }
 
-  /** Places to be emptied come last: they mostly follow from the others. */
+  /** Ranks the places to be emptied last, since they mostly follow from the others. */
   private void rankByDepth() {
     int[] depths = plan.depths();
     long[] keys = new long[places];

@@ -7,12 +7,15 @@ import kong.model.Arcs;
 import kong.model.Budget;
 import kong.model.Marking;
 import kong.model.Net;
+import kong.model.behaviour.Incidence;
+import kong.model.bits.Bits;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** Fills the gaps in a firing sequence, such as the moves that an agglomeration hides. */
 public final class Guide {
-  private static final int PATIENCE = 2_000;
-
+  // More markings for a gap, and more detours, fill more gaps but delay the search that follows a
+  // failure.
+  private static final int MARKINGS_PER_GAP = 2_000;
   private static final int DETOURS = 32;
 
   private final Net net;
@@ -20,15 +23,14 @@ public final class Guide {
   private final Position position;
   private final BestFirst search;
   private final IntArrayList sequence = new IntArrayList();
-
   private int detours;
 
   private Guide(Net net, long[] fillers, Budget budget) {
     this.net = net;
     this.budget = budget;
     SplittableRandom random = new SplittableRandom(0);
-    Moves moves = new Moves(net, fillers, false);
-    position = new Position(moves, net.initial(), Target.covering(net, Arcs.NONE), random);
+    Incidence incidence = new Incidence(net, Bits.toArray(fillers), false);
+    position = new Position(incidence, net.initial(), Target.covering(net, Arcs.NONE), random);
     search = new BestFirst(position, new RelaxedPlan(position), random, () -> !budget.isSpent());
   }
 
@@ -40,20 +42,24 @@ public final class Guide {
   public static Optional<int[]> follow(
       Net net, int[] milestones, long[] fillers, Arcs last, Budget budget) {
     Guide guide = new Guide(net, fillers, budget);
-    for (int t : milestones) {
-      if (!guide.cover(net.pre(t))) {
-        return Optional.empty();
+    try {
+      for (int t : milestones) {
+        if (!guide.cover(net.pre(t))) {
+          return Optional.empty();
+        }
+        guide.fire(t);
       }
-      guide.fire(t);
+      return guide.cover(last) ? Optional.of(guide.sequence.toArray()) : Optional.empty();
+    } catch (ArithmeticException tooManyTokens) {
+      return Optional.empty();
     }
-    return guide.cover(last) ? Optional.of(guide.sequence.toArray()) : Optional.empty();
   }
 
   private boolean cover(Arcs least) {
     for (int i = 0; i < least.size(); i++) {
       position.want(least.node(i), least.weight(i));
     }
-    boolean covered = search.solve(position.tokens.length, PATIENCE, false);
+    boolean covered = search.solve(position.tokens.length, MARKINGS_PER_GAP, false);
     for (int p : least.nodes()) {
       position.want(p, 0);
     }
@@ -66,7 +72,7 @@ public final class Guide {
   private boolean detour(Arcs least) {
     Net fromHere = net.withInitial(Marking.of(position.tokens));
     if (++detours <= DETOURS
-        && new Search(fromHere, Target.covering(net, least)).probe(PATIENCE, 0, budget)
+        && new Search(fromHere, Target.covering(net, least)).probe(MARKINGS_PER_GAP, 0, budget)
             instanceof Finding.Found found) {
       Arrays.stream(found.sequence()).forEach(this::fire);
       return true;
@@ -75,14 +81,7 @@ public final class Guide {
   }
 
   private void fire(int t) {
-    add(net.pre(t), -1);
-    add(net.post(t), 1);
+    Sequences.fire(net, t, position.tokens);
     sequence.add(t);
-  }
-
-  private void add(Arcs arcs, int sign) {
-    for (int i = 0; i < arcs.size(); i++) {
-      position.tokens[arcs.node(i)] += sign * arcs.weight(i);
-    }
   }
 }

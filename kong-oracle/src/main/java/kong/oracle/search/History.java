@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import kong.model.Marking;
 import kong.model.Net;
+import kong.model.behaviour.Incidence;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
@@ -12,17 +13,18 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * ago it was, and what is left is still a run.
  */
 final class History {
-  final Moves moves;
+  final Incidence incidence;
   final long[] tokens;
   private final int[][] touched;
   private final IntArrayList[] firings;
   private long size;
 
-  History(Net net, Moves moves, Marking start) {
-    this.moves = moves;
+  History(Incidence incidence, Marking start) {
+    Net net = incidence.net();
+    this.incidence = incidence;
     tokens = start.toArray();
     touched = new int[net.transitionCount()][];
-    for (int t : moves.usable) {
+    for (int t : incidence.transitions()) {
       touched[t] =
           IntStream.concat(Arrays.stream(net.pre(t).nodes()), Arrays.stream(net.post(t).nodes()))
               .distinct()
@@ -37,13 +39,13 @@ final class History {
     return touched[t];
   }
 
-  /** The firings that the places remember, together. */
+  /** The number of entries that all the places remember together. */
   long size() {
     return size;
   }
 
   void fire(int t) {
-    moves.apply(t, 1, tokens);
+    incidence.apply(t, 1, tokens);
     for (int p : touched[t]) {
       firings[p].add(t);
     }
@@ -65,7 +67,7 @@ final class History {
   }
 
   void undo(int t) {
-    moves.apply(t, -1, tokens);
+    incidence.apply(t, -1, tokens);
     for (int p : touched[t]) {
       firings[p].removeAtIndex(firings[p].size() - 1);
     }

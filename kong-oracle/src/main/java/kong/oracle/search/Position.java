@@ -3,6 +3,7 @@ package kong.oracle.search;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import kong.model.Marking;
+import kong.model.behaviour.Incidence;
 import kong.model.bits.Bits;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
@@ -11,7 +12,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * ranked, so that a search can attend to the first few. A step costs the arcs of its transition.
  */
 final class Position {
-  final Moves moves;
+  final Incidence incidence;
   final long[] wanted;
   final long[] tokens;
   final IntArrayList trail = new IntArrayList();
@@ -22,11 +23,14 @@ final class Position {
   final int[] rank;
   private final boolean exact;
   private final long[] wrong;
+
+  /** The hash of a marking is linear in its tokens, so each transition adds a constant to it. */
   private final long[] hashStep;
+
   private long hash;
 
-  Position(Moves moves, Marking start, Target target, SplittableRandom random) {
-    this.moves = moves;
+  Position(Incidence incidence, Marking start, Target target, SplittableRandom random) {
+    this.incidence = incidence;
     wanted = target.tokens().toArray();
     exact = target.exact();
     tokens = start.toArray();
@@ -35,10 +39,10 @@ final class Position {
     wrong = Bits.empty(tokens.length);
     long[] salt = new long[tokens.length];
     Arrays.setAll(salt, p -> random.nextLong());
-    hashStep = new long[moves.pre.length];
-    for (int t : moves.usable) {
-      for (int i = 0; i < moves.changed[t].length; i++) {
-        hashStep[t] += salt[moves.changed[t][i]] * moves.change[t][i];
+    hashStep = new long[incidence.net().transitionCount()];
+    for (int t : incidence.transitions()) {
+      for (int i = 0; i < incidence.changed(t).length; i++) {
+        hashStep[t] += salt[incidence.changed(t)[i]] * incidence.change(t)[i];
       }
     }
     for (int p = 0; p < tokens.length; p++) {
@@ -48,14 +52,14 @@ final class Position {
 
   void want(int p, long count) {
     wanted[p] = count;
-    judge(p);
+    compare(p);
   }
 
   /** Gives a place a rank. The caller must end with a permutation. */
   void place(int p, int newRank) {
     order[newRank] = p;
     rank[p] = newRank;
-    judge(p);
+    compare(p);
   }
 
   /** Moves a place up to a rank; those in between move down. */
@@ -93,14 +97,14 @@ final class Position {
   }
 
   private void step(int t, int sign) {
-    moves.apply(t, sign, tokens);
+    incidence.apply(t, sign, tokens);
     hash += sign * hashStep[t];
-    for (int p : moves.changed[t]) {
-      judge(p);
+    for (int p : incidence.changed(t)) {
+      compare(p);
     }
   }
 
-  private void judge(int p) {
+  private void compare(int p) {
     if (exact ? tokens[p] == wanted[p] : tokens[p] >= wanted[p]) {
       Bits.clear(wrong, rank[p]);
     } else {

@@ -3,6 +3,7 @@ package kong.oracle.search;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import kong.model.Arcs;
+import kong.model.behaviour.Incidence;
 import kong.model.bits.MinHeap;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
@@ -10,14 +11,17 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * A way to the target if firing took no tokens away (Hoffmann and Nebel, 2001), chosen by additive
  * costs (Bonet and Geffner, 2001). Its length estimates the real distance.
  *
- * <p>A fact is "p is raised" or "p is lowered". Only the cone behind the wanted facts is visited,
- * and no more of it than it takes to find a plan, so a local repair is cheap in a large net.
+ * <p>The goals are facts of the {@link Incidence} table. Only the cone behind them is visited, and
+ * no more of it than it takes to find a plan, so a local repair is cheap in a large net.
  */
 final class RelaxedPlan {
   /** The distance when not even a relaxed plan exists. */
   static final int NONE = Integer.MAX_VALUE;
 
+  /** Costs stop growing here, so that their sums fit an {@code int}. */
   private static final int FAR = 1 << 29;
+
+  /** The cost of a firing. The larger it is, the less the random noise varies the plan. */
   private static final int STEP = 4;
 
   /** The plan, causes before effects. */
@@ -27,7 +31,7 @@ final class RelaxedPlan {
   final IntArrayList enabled = new IntArrayList();
 
   private final Position position;
-  private final Moves moves;
+  private final Incidence incidence;
   private final int[] factStamp;
   private final int[] factCost;
   private final int[] supporter;
@@ -43,17 +47,16 @@ final class RelaxedPlan {
   private final MinHeap heap = new MinHeap();
   private int now;
   private int goals;
-  private long work;
 
   RelaxedPlan(Position position) {
     this.position = position;
-    moves = position.moves;
-    factStamp = new int[2 * moves.places];
+    incidence = position.incidence;
+    factStamp = new int[2 * incidence.net().placeCount()];
     factCost = new int[factStamp.length];
     supporter = new int[factStamp.length];
     firstWaiter = new int[factStamp.length];
     settled = new boolean[factStamp.length];
-    stamp = new int[moves.pre.length];
+    stamp = new int[incidence.net().transitionCount()];
     missing = new int[stamp.length];
     cost = new int[stamp.length];
     noise = new byte[stamp.length];
@@ -61,28 +64,20 @@ final class RelaxedPlan {
 
   /** Changes which of several plans of about the same length is chosen. */
   void shuffle(SplittableRandom random, int spread) {
-    for (int t : moves.usable) {
+    for (int t : incidence.transitions()) {
       noise[t] = (byte) random.nextInt(spread);
     }
-  }
-
-  /** The transitions visited so far: a clock that does not depend on the machine. */
-  long work() {
-    return work;
   }
 
   /** Plans for the places of the first {@code ranks} ranks, and estimates the distance. */
   int compute(int ranks) {
     for (int limit = 16; ; limit *= 4) {
-      facts.clear();
-      waiters.clear();
-      enabled.clear();
-      now++;
+      reset();
       long surplus = 0;
       for (int r = position.nextWrong(0); r < ranks; r = position.nextWrong(r + 1)) {
         int p = position.order[r];
         long gap = position.wanted[p] - position.tokens[p];
-        want(2 * p + (gap < 0 ? 1 : 0));
+        want(Incidence.fact(p, gap));
         surplus += Math.min(1 << 20, Math.abs(gap) - 1);
       }
       goals = facts.size();
@@ -99,19 +94,23 @@ final class RelaxedPlan {
 
   /** The additive cost of raising each place from here; 0 if it is marked. */
   int[] depths() {
-    facts.clear();
-    waiters.clear();
-    enabled.clear();
-    now++;
-    for (int p = 0; p < moves.places; p++) {
+    reset();
+    for (int p = 0; p < incidence.net().placeCount(); p++) {
       want(2 * p);
     }
     goals = facts.size();
     regress(Long.MAX_VALUE, 0);
     progress();
-    int[] depths = new int[moves.places];
+    int[] depths = new int[incidence.net().placeCount()];
     Arrays.setAll(depths, p -> Math.min(FAR, factCost[2 * p]));
     return depths;
+  }
+
+  private void reset() {
+    facts.clear();
+    waiters.clear();
+    enabled.clear();
+    now++;
   }
 
   private void want(int fact) {
@@ -126,14 +125,15 @@ final class RelaxedPlan {
 
   /** Collects the cone breadth first. Answers whether all of it fitted in the limit. */
   private boolean regress(long limit, int ranks) {
-    long end = work + Math.min(limit, Integer.MAX_VALUE);
+    long admitted = 0;
     for (int next = 0; next < facts.size(); next++) {
-      if (work > end) {
+      if (admitted > limit) {
         return false;
       }
-      for (int t : moves.achievers[facts.get(next)]) {
+      for (int t : incidence.achievers(facts.get(next))) {
         if (stamp[t] != now) {
           admit(t, ranks);
+          admitted++;
         }
       }
     }
@@ -141,11 +141,10 @@ final class RelaxedPlan {
   }
 
   private void admit(int t, int ranks) {
-    work++;
     stamp[t] = now;
     missing[t] = 0;
     cost[t] = STEP + noise[t];
-    Arcs inputs = moves.pre[t];
+    Arcs inputs = incidence.inputs(t);
     for (int i = 0; i < inputs.size(); i++) {
       int p = inputs.node(i);
       if (position.tokens[p] < inputs.weight(i)) {
@@ -156,13 +155,13 @@ final class RelaxedPlan {
         firstWaiter[2 * p] = waiters.size() - 2;
       }
     }
-    for (int i = 0; i < moves.changed[t].length; i++) {
-      int p = moves.changed[t][i];
-      if (moves.change[t][i] < 0
+    for (int i = 0; i < incidence.changed(t).length; i++) {
+      int p = incidence.changed(t)[i];
+      if (incidence.change(t)[i] < 0
           && position.rank[p] < ranks
           && position.tokens[p] > 0
           && position.tokens[p] == position.wanted[p]) {
-        cost[t] += 2 * STEP; // It undoes a place that is right.
+        cost[t] += 2 * STEP; // The firing would move a place off its target.
       }
     }
     if (missing[t] == 0) {
@@ -170,7 +169,7 @@ final class RelaxedPlan {
     }
   }
 
-  /** Dijkstra's algorithm over the cone. Answers whether every goal has a cost. */
+  /** Runs Dijkstra's algorithm over the cone. Answers whether every goal has a cost. */
   private boolean progress() {
     heap.clear();
     for (int i = 0; i < enabled.size(); i++) {
@@ -199,8 +198,8 @@ final class RelaxedPlan {
   }
 
   private void relax(int t) {
-    for (int i = 0; i < moves.changed[t].length; i++) {
-      int fact = 2 * moves.changed[t][i] + (moves.change[t][i] < 0 ? 1 : 0);
+    for (int i = 0; i < incidence.changed(t).length; i++) {
+      int fact = Incidence.fact(incidence.changed(t)[i], incidence.change(t)[i]);
       if (factStamp[fact] == now && cost[t] < factCost[fact]) {
         factCost[fact] = cost[t];
         supporter[fact] = t;
@@ -222,7 +221,7 @@ final class RelaxedPlan {
       } else if (missing[t] == 0) {
         missing[t] = -1;
         stack.add(~t);
-        Arcs inputs = moves.pre[t];
+        Arcs inputs = incidence.inputs(t);
         for (int i = 0; i < inputs.size(); i++) {
           if (position.tokens[inputs.node(i)] < inputs.weight(i)) {
             stack.add(supporter[2 * inputs.node(i)]);

@@ -8,7 +8,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import kong.model.Budget;
 import kong.model.Net;
-import kong.model.bits.Bits;
+import kong.model.behaviour.BreadthFirstSearch;
+import kong.model.behaviour.Incidence;
 import kong.oracle.core.OracleOptions;
 import kong.oracle.schedule.MemoryQuota;
 import kong.oracle.schedule.Scheduler;
@@ -24,23 +25,24 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * returned.
  */
 public final class Search {
-  /** Firings times places that the first breadth-first search may take: some milliseconds. */
-  private static final long GLANCE = 1_000_000;
-
-  private static final String NAME = "search";
+  /**
+   * The firings times places of a brief exploration, which takes some milliseconds. More gives more
+   * nets a shortest witness, but delays the directed searches.
+   */
+  private static final long BRIEF_WORK = 1_000_000;
 
   private final Net net;
   private final Target target;
-  private final Moves moves;
+  private final Incidence incidence;
   private volatile Finding finding = new Finding.Unknown();
 
   /** Prepares a search, in time linear in the net. */
   public Search(Net net, Target target) {
     this.net = net;
     this.target = target;
-    moves = Relevance.of(net, target);
-    int blocked = Relevance.blocked(net, moves, target);
-    if (target.accepts(net.initial())) {
+    incidence = Relevance.of(net, target);
+    int blocked = Relevance.blocked(incidence, target);
+    if (target.accepts(net.initial().toArray())) {
       finding = new Finding.Found(new int[0]);
     } else if (blocked >= 0) {
       finding = new Finding.Blocked(blocked);
@@ -51,7 +53,7 @@ public final class Search {
   public static Finding find(Net net, Target target, OracleOptions options, Budget budget) {
     Search search = new Search(net, target);
     if (!budget.isSpent()) {
-      search.glance();
+      search.exploreBriefly();
     }
     return search.race(options, budget);
   }
@@ -74,16 +76,12 @@ public final class Search {
   }
 
   /**
-   * Whether some marking strictly covers one on the way to it. Given time and heap, that is found
+   * Whether some marking strictly covers one on the way to it. Given time and memory, that is found
    * in every unbounded net (Karp and Miller, 1969); false proves nothing.
    */
-  public static boolean showsUnbounded(Net net, MemoryQuota heap, BooleanSupplier proceed) {
-    Breadth search = new Breadth(Moves.of(net), net.initial());
-    try {
-      return search.run(tokens -> search.hasGrown(), heap, proceed) instanceof Finding.Found;
-    } catch (ArithmeticException tooManyTokens) {
-      return false;
-    }
+  public static boolean showsUnbounded(Net net, MemoryQuota quota, BooleanSupplier proceed) {
+    BreadthFirstSearch search = new BreadthFirstSearch(net);
+    return explore(search, search::latestCoversAncestor, quota, proceed) instanceof Finding.Found;
   }
 
   /** What is known so far. */
@@ -95,14 +93,21 @@ public final class Search {
     return finding instanceof Finding.Unknown;
   }
 
-  /** A brief, repeatable try on the calling thread, which settles small nets. */
-  public Finding glance() {
-    long[] left = {GLANCE / (net.placeCount() + 40)};
-    attempt(() -> breadth(MemoryQuota.available(), () -> left[0]-- > 0));
+  /**
+   * Explores breadth first on the calling thread, briefly and repeatably. It settles small nets.
+   */
+  public Finding exploreBriefly() {
+    long[] left = {BRIEF_WORK / (net.placeCount() + 40)};
+    attempt(() -> breadthFirst(MemoryQuota.available(), () -> left[0]-- > 0));
     return finding;
   }
 
-  /** A directed try on the calling thread, which judges at most this many markings. */
+  /** Forwards to {@link #exploreBriefly}. */
+  public Finding glance() {
+    return exploreBriefly();
+  }
+
+  /** Runs a directed search on the calling thread, which evaluates at most this many markings. */
   public Finding probe(int markings, long seed, Budget budget) {
     int[] left = {markings};
     BooleanSupplier proceed = () -> left[0]-- > 0 && !budget.isSpent();
@@ -110,8 +115,11 @@ public final class Search {
     return finding;
   }
 
-  /** The tasks of the race, for a caller that adds its own. They end once one has an answer. */
-  public List<Task> tasks(long seed, MemoryQuota heap) {
+  /**
+   * The tasks of the race, for a caller that adds its own. They end once one has an answer. Each
+   * number is a task's share of the time: what one method gains, the nets that need another lose.
+   */
+  public List<Task> tasks(long seed, MemoryQuota quota) {
     List<Task> tasks = new ArrayList<>();
     tasks.add(task(1, go -> found(forward(seed, go).allAtOnce())));
     tasks.add(task(0.5, go -> found(forward(seed + 1, go).oneByOne())));
@@ -122,12 +130,13 @@ public final class Search {
       tasks.add(task(0.5, go -> found(backward(seed, go).oneByOne().map(Search::reverse))));
       tasks.add(task(0.5, go -> found(backward(seed + 1, go).allAtOnce().map(Search::reverse))));
     }
-    tasks.add(task(0.2, go -> breadth(heap, go)));
+    tasks.add(task(0.2, go -> breadthFirst(quota, go)));
     return tasks;
   }
 
   private Task task(double weight, Function<BooleanSupplier, Finding> body) {
-    return new Task(NAME, weight, t -> attempt(() -> body.apply(() -> isOpen() && t.proceed())));
+    return new Task(
+        "search", weight, t -> attempt(() -> body.apply(() -> isOpen() && t.proceed())));
   }
 
   private void attempt(Supplier<Finding> method) {
@@ -145,20 +154,36 @@ public final class Search {
     }
   }
 
-  private Finding breadth(MemoryQuota heap, BooleanSupplier proceed) {
-    return new Breadth(moves, net.initial()).run(this::isTarget, heap, proceed);
+  private Finding breadthFirst(MemoryQuota quota, BooleanSupplier proceed) {
+    BreadthFirstSearch search = new BreadthFirstSearch(incidence);
+    return explore(search, () -> target.accepts(search.latest()), quota, proceed);
   }
 
-  private boolean isTarget(long[] tokens) {
-    int p = 0;
-    while (p < tokens.length && target.accepts(p, tokens[p])) {
-      p++;
+  /** Advances a search until its latest marking is wanted, as far as the memory allows. */
+  private static Finding explore(
+      BreadthFirstSearch search,
+      BooleanSupplier wanted,
+      MemoryQuota quota,
+      BooleanSupplier proceed) {
+    long reserved = 0;
+    try {
+      while (search.advance(proceed)) {
+        if (wanted.getAsBoolean()) {
+          return new Finding.Found(search.pathTo(search.size() - 1));
+        }
+        if (!quota.reserve(search.latestBytes())) {
+          break;
+        }
+        reserved += search.latestBytes();
+      }
+      return search.isComplete() ? new Finding.Exhausted(search.size()) : new Finding.Unknown();
+    } finally {
+      quota.release(reserved);
     }
-    return p == tokens.length;
   }
 
   Directed forward(long seed, BooleanSupplier proceed) {
-    return new Directed(moves, net.initial(), target, seed, proceed);
+    return new Directed(incidence, net.initial(), target, seed, proceed);
   }
 
   Directed backward(long seed, BooleanSupplier proceed) {
@@ -167,17 +192,11 @@ public final class Search {
 
   Annealer annealer(long seed) {
     return new Annealer(
-        new History(net, moves, net.initial()),
-        new History(net, reversed(), target.tokens()),
-        seed);
+        new History(incidence, net.initial()), new History(reversed(), target.tokens()), seed);
   }
 
-  private Moves reversed() {
-    long[] allowed = Bits.empty(net.transitionCount());
-    for (int t : moves.usable) {
-      Bits.set(allowed, t);
-    }
-    return new Moves(net, allowed, true);
+  private Incidence reversed() {
+    return new Incidence(net, incidence.transitions(), true);
   }
 
   private static int[] reverse(int[] sequence) {

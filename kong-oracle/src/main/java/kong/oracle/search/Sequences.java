@@ -17,13 +17,7 @@ public final class Sequences {
   public static Marking replay(Net net, int[] sequence) {
     long[] tokens = net.initial().toArray();
     for (int t : sequence) {
-      add(tokens, net.pre(t), -1);
-      for (int p : net.pre(t).nodes()) {
-        if (tokens[p] < 0) {
-          throw new IllegalStateException(net.transitionId(t) + " is not enabled in its turn");
-        }
-      }
-      add(tokens, net.post(t), 1);
+      fire(net, t, tokens);
     }
     return Marking.of(tokens);
   }
@@ -34,7 +28,7 @@ public final class Sequences {
    * @throws IllegalStateException if it does not get there
    */
   public static int[] confirm(Net net, int[] sequence, Target target) {
-    if (!target.accepts(replay(net, sequence))) {
+    if (!target.accepts(replay(net, sequence).toArray())) {
       throw new IllegalStateException("a firing sequence misses its target");
     }
     return sequence;
@@ -65,6 +59,15 @@ public final class Sequences {
       }
     }
     return kept.size() == sequence.length ? sequence : kept.reverseThis().toArray();
+  }
+
+  /** Fires a transition in place, or throws as {@link #replay} does. */
+  static void fire(Net net, int t, long[] tokens) {
+    if (!net.pre(t).isCoveredBy(tokens)) {
+      throw new IllegalStateException(net.transitionId(t) + " is not enabled in its turn");
+    }
+    add(tokens, net.pre(t), -1);
+    add(tokens, net.post(t), 1);
   }
 
   private static void add(long[] tokens, Arcs arcs, int sign) {

@@ -33,12 +33,11 @@ public record Target(Marking tokens, boolean exact) {
   }
 
   /** Whether the search may stop at this marking. */
-  boolean accepts(Marking marking) {
-    for (int p = 0; p < marking.size(); p++) {
-      if (!accepts(p, marking.tokens(p))) {
-        return false;
-      }
+  boolean accepts(long[] marking) {
+    int p = 0;
+    while (p < marking.length && accepts(p, marking[p])) {
+      p++;
     }
-    return true;
+    return p == marking.length;
   }
 }

@@ -105,7 +105,7 @@ public final class UnfoldingEngine {
           follow(walker, prefix.leap(), turn);
         } else {
           follow(walker, prefix.leapTo(paying.get(pair), paying.get(pair + 1)), turn);
-          witnesses.paid(walker.marking().clone());
+          witnesses.addProductive(walker.marking().clone());
         }
       }
       bandit.reward(arm, cells, turn.nanos() - time);

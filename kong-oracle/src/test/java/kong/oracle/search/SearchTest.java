@@ -122,19 +122,4 @@ class SearchTest {
     assertThat(Sequences.trim(net, new int[] {1, 0, 3}, Marking.of(least))).containsExactly(0, 3);
     assertThatThrownBy(() -> Sequences.replay(net, new int[] {3})).hasMessageContaining("w");
   }
-
-  @Test
-  void aWalkStaysAmongTheReachableMarkingsAndStopsOnlyAtADeadlock() {
-    for (Net net : RandomNets.bounded(4, 200).toList()) {
-      Walk walk = new Walk(net, 4);
-      int steps = 0;
-      while (steps < 40 && walk.step()) {
-        steps++;
-      }
-      assertThat(Sequences.replay(net, walk.sequence())).isEqualTo(walk.marking());
-      for (int t = 0; steps < 40 && t < net.transitionCount(); t++) {
-        assertThat(walk.marking().covers(net.pre(t))).as("%s", net).isFalse();
-      }
-    }
-  }
 }

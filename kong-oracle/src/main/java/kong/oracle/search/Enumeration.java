@@ -1,0 +1,44 @@
+package kong.oracle.search;
+
+import java.util.Optional;
+import kong.model.Marking;
+import kong.model.Net;
+import kong.model.behaviour.BreadthFirstSearch;
+import kong.model.bits.BitMatrix;
+import kong.model.bits.Bits;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Verdicts;
+
+/** Solves a tiny net by listing its markings, for less than it costs to start the oracle. */
+public final class Enumeration {
+  /** With more places, a marking no longer fits a word, and the oracle's engines are faster. */
+  private static final int MOST_PLACES = 64;
+
+  private Enumeration() {}
+
+  /** The complete relation, unless that takes more than {@code work} steps of a few operations. */
+  public static Optional<ConcurrencyRelation> solve(Net net, long work) {
+    int n = net.placeCount();
+    if (n > MOST_PLACES || net.transitionCount() > work) {
+      return Optional.empty();
+    }
+    BreadthFirstSearch search = new BreadthFirstSearch(net);
+    BitMatrix sure = BitMatrix.empty(n);
+    long[] twice = Bits.empty(n);
+    long[] left = {work};
+    do {
+      long[] marked = Marking.of(search.latest()).support();
+      for (int p = Bits.next(marked, 0); p >= 0; p = Bits.next(marked, p + 1)) {
+        Bits.or(sure.row(p), marked);
+        if (search.latest()[p] > 1) {
+          Bits.set(twice, p);
+        }
+      }
+      left[0] -= net.transitionCount();
+    } while (search.advance(() -> (left[0] -= n) >= 0));
+    return search.isComplete()
+        ? Optional.of(
+            new ConcurrencyRelation(sure, sure.copy(), new Verdicts(n, twice, twice.clone())))
+        : Optional.empty();
+  }
+}
