@@ -9,71 +9,71 @@ import kong.model.Budget;
 import kong.model.Components;
 import kong.model.Components.Part;
 import kong.model.Net;
-import kong.model.Units;
+import kong.model.bits.BitSelection;
 import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.PartialResult;
 import kong.oracle.core.OracleOptions;
 import kong.oracle.schedule.Contribution;
 
 /**
- * Solves the unconnected parts of a net one by one, smallest first.
+ * Solves the unconnected components of the residual net one by one, smallest first.
  *
- * <p>Tiny parts are enumerated. The others go to the oracle in rounds: a short turn each, which
- * settles the easy ones; then equal shares of the time left, or ever longer turns if there is no
- * deadline. The last part still open has all the time.
+ * <p>Tiny components are enumerated. The others go to the oracle in {@link Round}s: first a short
+ * turn each, which settles the easy ones; then equal shares of the time left, or ever longer turns
+ * if there is no deadline. The last component still open has all the time.
  */
-final class ComponentSolver {
-  private static final long MILLI = 1_000_000;
-  private static final long FIRST_TURN = 300 * MILLI;
-  private static final long SHORTEST_TURN = 30 * MILLI;
-  private static final int GROWTH = 4;
+final class ComponentSolver<T extends PartialResult<T>> {
+  /** A shorter turn would serve more components, but would go to starting the oracle. */
+  private static final long SHORTEST_TURN_NANOS = 30_000_000;
+
+  /** More work would spare more components the oracle's start, and is wasted on the others. */
   private static final long ENUMERATION_WORK = 20_000;
 
-  /** With so many parts, the oracle's start is paid often and the enumeration gets compiled. */
+  /**
+   * With so many components the JVM compiles the enumeration, which then gets ten times the work.
+   */
   private static final int MANY_PARTS = 16;
 
   private final Net net;
-  private final Problem problem;
+  private final Problem<T> problem;
   private final PipelineOptions options;
-  private final Budget budget;
+  private final long[] twiceWanted;
   private final List<Contribution> contributions = new ArrayList<>();
   private double allCells;
   private double solvedCells;
   private boolean outOfMemory;
 
-  ComponentSolver(Net net, Problem problem, PipelineOptions options, Budget budget) {
+  ComponentSolver(Net net, Problem<T> problem, PipelineOptions options) {
     this.net = net;
     this.problem = problem;
     this.options = options;
-    this.budget = budget;
+    twiceWanted = problem.twiceWanted();
   }
 
-  /** Leaves the problem sound, also when the heap runs out. */
-  void run() {
+  /** Adds to the result in place, and leaves it sound also when the heap runs out. */
+  void solve(T result, Budget budget) {
     if (budget.isSpent() || net.placeCount() == 0) {
       return;
     }
-    List<int[]> components = List.of();
+    List<Part> parts = List.of();
     try {
-      List<Part> parts = Components.of(net.withUnits(null)).castToList();
-      List<int[]> places = new ArrayList<>();
+      parts = Components.of(net).castToList();
       for (Part part : parts) {
-        places.add(part.places());
         allCells += cells(part);
       }
-      components = places;
-      List<Part> open = enumerate(parts);
+      List<Part> open = enumerate(parts, result, budget);
       if (open.isEmpty()
           || (parts.size() > 1 && problem.canSplit(open.get(open.size() - 1).places().length))) {
-        takeTurns(open);
+        takeTurns(open, result, budget);
       } else {
-        components = List.of();
-        record(problem.solve(net, oracle(0, 0, 1), budget));
+        parts = List.of();
+        record(problem.solve(net, result, twiceWanted, oracle(Round.FIRST, 0, 1), budget));
         return;
       }
     } catch (OutOfMemoryError exhausted) {
       outOfMemory = true;
     }
-    problem.join(net, components);
+    problem.join(result, parts);
   }
 
   List<Contribution> contributions() {
@@ -84,8 +84,8 @@ final class ComponentSolver {
     return outOfMemory;
   }
 
-  /** The parts that are left to the oracle, smallest first. A choice of engines gets them all. */
-  private List<Part> enumerate(List<Part> parts) {
+  /** Returns the parts left to the oracle, smallest first: all, if the user chose its engines. */
+  private List<Part> enumerate(List<Part> parts, T result, Budget budget) {
     boolean allowed = options.oracle().engines().isEmpty() && options.oracle().depth() < 0;
     long work = parts.size() < MANY_PARTS ? ENUMERATION_WORK : 10 * ENUMERATION_WORK;
     long start = System.nanoTime();
@@ -94,7 +94,7 @@ final class ComponentSolver {
       Optional<ConcurrencyRelation> relation =
           allowed && !budget.isSpent() ? Enumeration.solve(part.net(), work) : Optional.empty();
       if (relation.isPresent()) {
-        problem.absorb(part.places(), relation.get());
+        result.mergePart(new BitSelection(part.places()), problem.restrict(relation.get()));
         solvedCells += cells(part);
       } else {
         open.add(part);
@@ -110,58 +110,51 @@ final class ComponentSolver {
     return open;
   }
 
-  private void takeTurns(List<Part> parts) {
+  private void takeTurns(List<Part> parts, T result, Budget budget) {
     List<Part> open = parts;
-    long longest = FIRST_TURN;
-    for (int round = 0; !open.isEmpty() && !budget.isSpent(); round++) {
+    for (Round round = Round.FIRST; !open.isEmpty() && !budget.isSpent(); round = round.next()) {
+      boolean first = round.number() == 0;
       List<Part> unfinished = new ArrayList<>();
       for (int i = 0; i < open.size() && !budget.isSpent(); i++) {
         int waiting = open.size() - i;
-        long share = budget.remainingNanos() / (waiting + (round == 0 ? unfinished.size() : 0));
-        long nanos = round > 0 && budget.hasDeadline() ? share : Math.min(share, longest);
+        long nanos = budget.remainingNanos() / (waiting + (first ? unfinished.size() : 0));
+        if (first || !budget.hasDeadline()) {
+          nanos = Math.min(nanos, round.turn().toNanos());
+        }
         boolean alone = waiting == 1 && unfinished.isEmpty();
         Budget turn =
-            alone ? budget : budget.atMost(Duration.ofNanos(Math.max(SHORTEST_TURN, nanos)));
-        if (!solve(open.get(i), round, turn)) {
+            alone ? budget : budget.atMost(Duration.ofNanos(Math.max(SHORTEST_TURN_NANOS, nanos)));
+        if (!solvePart(open.get(i), result, round, turn) && turn.isSpent()) {
           unfinished.add(open.get(i));
         }
       }
       open = unfinished;
-      longest = Math.min(longest, Long.MAX_VALUE / GROWTH) * GROWTH;
     }
   }
 
-  /** Answers whether more time would be of no use to this part. */
-  private boolean solve(Part part, int round, Budget turn) {
-    Units units = net.units().orElse(null);
-    if (units != null) {
-      int[] unitOf = new int[part.places().length];
-      for (int i = 0; i < unitOf.length; i++) {
-        unitOf[i] = units.unitOf(part.places()[i]);
-      }
-      units = units.over(unitOf);
-    }
+  /** Runs the oracle on a copy of one part's cells, and returns whether that decided them all. */
+  private boolean solvePart(Part part, T result, Round round, Budget turn) {
+    BitSelection places = new BitSelection(part.places());
+    T share = result.select(places);
+    long[] twice = places.gather(twiceWanted);
     OracleOptions oracle = oracle(round, solvedCells / allCells, cells(part) / allCells);
-    Problem.Outcome outcome =
-        problem.solvePart(part.net().withUnits(units), part.places(), oracle, turn);
-    record(outcome.contributions());
-    solvedCells += outcome.solved() ? cells(part) : 0;
+    try {
+      record(problem.solve(part.net(), share, twice, oracle, turn));
+    } finally {
+      result.mergePart(places, share);
+    }
+    boolean solved = share.decides(twice);
+    solvedCells += solved ? cells(part) : 0;
     options.observer().progress(Phase.ORACLE, solvedCells / allCells);
-    return outcome.solved() || !turn.isSpent();
+    return solved;
   }
 
-  /** Each round has its own seed, so that random runs do not repeat themselves. */
-  private OracleOptions oracle(int round, double done, double span) {
-    OracleOptions oracle = options.oracle();
-    return new OracleOptions(
-        oracle.threads(),
-        oracle.seed() + ((long) round << 40),
-        oracle.engines(),
-        oracle.depth(),
-        share ->
-            options
-                .observer()
-                .progress(Phase.ORACLE, Math.min(1, done + span * Math.max(0, share))));
+  /** The options for a call whose progress covers {@code span} of the whole, from {@code done}. */
+  private OracleOptions oracle(Round round, double done, double span) {
+    PipelineListener listener = options.observer();
+    return round.reseed(
+        options.oracle(),
+        share -> listener.progress(Phase.ORACLE, Math.min(1, done + span * Math.max(0, share))));
   }
 
   private void record(List<Contribution> report) {

@@ -1,89 +1,115 @@
 package kong.pipeline;
 
-import java.util.Arrays;
 import java.util.List;
 import kong.model.Budget;
+import kong.model.Components;
 import kong.model.Net;
 import kong.model.bits.BitMatrix;
 import kong.model.bits.BitSelection;
 import kong.model.bits.Bits;
-import kong.model.relation.Clashes;
 import kong.model.relation.ConcurrencyRelation;
-import kong.model.relation.Verdicts;
 import kong.oracle.Oracle;
 import kong.oracle.core.OracleOptions;
 import kong.oracle.schedule.Contribution;
+import kong.tfg.TokenFlowGraph;
+import kong.tfg.lift.Lift;
+import kong.tfg.lift.Projection;
+import org.jspecify.annotations.Nullable;
 
-/** All pairs of a net, and {@code twice} for the places where it is wanted. */
-record MatrixProblem(ConcurrencyRelation relation, long[] twiceWanted) implements Problem {
+/** The concurrency relation of a net. */
+record MatrixProblem(ReducedNet reduced, int threads) implements Problem<ConcurrencyRelation> {
+  /** What the lift takes for each node and word of a row. The oracle leaves it that much time. */
+  private static final long LIFT_NANOS_PER_WORD = 35;
+
+  @Override
+  public ConcurrencyRelation start(@Nullable ConcurrencyRelation known) {
+    long rootBytes = 2 * BitMatrix.bytes(reduced.residual().placeCount());
+    TooLargeException.requireRoom(reduced.net().placeCount(), rootBytes + liftBytes());
+    ConcurrencyRelation roots = ConcurrencyRelation.initial(reduced.residual());
+    reduced.addUnitSafety(roots, threads);
+    if (known != null) {
+      Projection.zeros(reduced.graph(), known, roots, threads);
+      Projection.ones(reduced.graph(), known, reduced.markedEarly(), roots, threads);
+    }
+    return roots;
+  }
+
+  @Override
+  public long[] twiceWanted() {
+    return Lift.twiceWanted(reduced.graph());
+  }
+
+  @Override
+  public void ask(OutsideOracle outside, ConcurrencyRelation roots, Budget budget) {
+    roots.merge(reduced.residual(), outside.concurrent(reduced.residual(), budget));
+    roots.closeDiagonal(reduced.residual());
+  }
+
+  @Override
+  public List<Contribution> solve(
+      Net net, ConcurrencyRelation result, long[] twice, OracleOptions options, Budget budget) {
+    return Oracle.concurrent(net, result, twice, options, budget);
+  }
+
+  @Override
+  public ConcurrencyRelation restrict(ConcurrencyRelation relation) {
+    return relation;
+  }
+
   @Override
   public boolean canSplit(int places) {
     return TooLargeException.hasRoom(4 * BitMatrix.bytes(places));
   }
 
-  private boolean isSolved() {
-    long[] open = twiceWanted.clone();
-    Bits.and(open, relation.twice().possible());
-    Bits.andNot(open, relation.twice().sure());
-    return Bits.isEmpty(open) && relation.sure().equals(relation.possible());
-  }
-
-  @Override
-  public List<Contribution> solve(Net net, OracleOptions options, Budget budget) {
-    return Oracle.concurrent(net, relation, twiceWanted, options, budget);
-  }
-
-  @Override
-  public Outcome solvePart(Net part, int[] places, OracleOptions options, Budget budget) {
-    BitSelection selection = new BitSelection(places);
-    ConcurrencyRelation share =
-        new ConcurrencyRelation(
-            gather(relation.sure(), places, selection),
-            gather(relation.possible(), places, selection),
-            VectorProblem.gather(relation.twice(), places, selection));
-    MatrixProblem problem = new MatrixProblem(share, selection.gather(twiceWanted));
-    try {
-      return new Outcome(problem.solve(part, options, budget), problem.isSolved());
-    } finally {
-      absorb(places, share);
-    }
-  }
-
-  private static BitMatrix gather(BitMatrix matrix, int[] places, BitSelection selection) {
-    long[][] rows = new long[places.length][];
-    for (int i = 0; i < rows.length; i++) {
-      rows[i] = selection.gather(matrix.row(places[i]));
-    }
-    return new BitMatrix(rows);
-  }
-
-  @Override
-  public void absorb(int[] places, ConcurrencyRelation part) {
-    BitSelection selection = new BitSelection(places);
-    for (int i = 0; i < places.length; i++) {
-      selection.or(relation.sure().row(places[i]), part.sure().row(i));
-      selection.and(relation.possible().row(places[i]), part.possible().row(i));
-    }
-    VectorProblem.absorb(relation.twice(), part.twice(), selection);
-  }
-
   /** Places of different components are concurrent exactly when neither is dead. */
   @Override
-  public void join(Net net, List<int[]> components) {
-    Verdicts live = relation.diagonal().live();
-    for (int[] places : components) {
-      BitSelection selection = new BitSelection(places);
-      for (int p : places) {
-        if (Bits.get(live.sure(), p)) {
-          selection.orOutside(relation.sure().row(p), live.sure());
-        }
-        if (Bits.get(live.possible(), p)) {
-          Bits.and(relation.possible().row(p), live.possible());
-        } else {
-          Arrays.fill(relation.possible().row(p), 0);
+  public void join(ConcurrencyRelation roots, List<Components.Part> components) {
+    long[] live = roots.sure().diagonal();
+    for (Components.Part component : components) {
+      BitSelection selection = new BitSelection(component.places());
+      for (int p : component.places()) {
+        if (Bits.get(live, p)) {
+          selection.orOutside(roots.sure().row(p), live);
         }
       }
     }
-    Clashes.requireNone(net, relation);
+    roots.closeDiagonal(reduced.residual());
+  }
+
+  @Override
+  public long liftNanos() {
+    long words = 0;
+    for (Layer layer : reduced.layers()) {
+      TokenFlowGraph graph = layer.graph();
+      words += graph.isIdentity() ? 0 : (long) graph.size() * Bits.words(graph.placeCount());
+    }
+    return words * LIFT_NANOS_PER_WORD;
+  }
+
+  /** If the heap runs out, the lift is tried again with the buffers of one thread. */
+  @Override
+  public ConcurrencyRelation lift(ConcurrencyRelation roots) {
+    try {
+      return reduced.lift(roots, threads);
+    } catch (OutOfMemoryError exhausted) {
+      TooLargeException.requireRoom(reduced.net().placeCount(), liftBytes());
+      return reduced.lift(roots, 1);
+    }
+  }
+
+  /** The lift of a layer needs its result and its buffers beside the result of the layer below. */
+  private long liftBytes() {
+    int matrices = reduced.residual().placeCount() == 0 ? 1 : 2;
+    long most = 0;
+    long below = 0;
+    for (int i = reduced.layers().size() - 1; i >= 0; i--) {
+      Layer layer = reduced.layers().get(i);
+      if (layer.startUp() != null || !layer.graph().isIdentity()) {
+        long bytes = matrices * BitMatrix.bytes(layer.graph().placeCount());
+        most = Math.max(most, below + bytes + Lift.bufferBytes(layer.graph()));
+        below = bytes;
+      }
+    }
+    return most;
   }
 }

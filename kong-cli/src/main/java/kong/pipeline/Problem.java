@@ -2,28 +2,43 @@ package kong.pipeline;
 
 import java.util.List;
 import kong.model.Budget;
+import kong.model.Components;
 import kong.model.Net;
 import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.PartialResult;
 import kong.oracle.core.OracleOptions;
 import kong.oracle.schedule.Contribution;
+import org.jspecify.annotations.Nullable;
 
-/** An answer in the making, a matrix or a vector, that the components of a net can fill apart. */
-interface Problem {
-  /** Whether there is room to copy out a component of this many places. */
+/**
+ * The steps in which finding concurrent places differs from finding dead places. In all of them,
+ * {@code roots} is the result for the residual net, whose places are the roots of the graph.
+ */
+interface Problem<T extends PartialResult<T>> {
+  /** What the initial marking, the units and an earlier result say about the residual net. */
+  T start(@Nullable T known);
+
+  /** The residual places of which the lift must know whether they can hold two tokens. */
+  long[] twiceWanted();
+
+  /** Adds an outside oracle's answer to the roots. */
+  void ask(OutsideOracle outside, T roots, Budget budget);
+
+  /** Runs Kong's oracle on the residual net or on one of its components, in place. */
+  List<Contribution> solve(Net net, T result, long[] twice, OracleOptions options, Budget budget);
+
+  /** The part of a relation that this problem asks for. */
+  T restrict(ConcurrencyRelation relation);
+
+  /** Whether the heap has room to copy out the result of a component of so many places. */
   boolean canSplit(int places);
 
-  /** Runs the oracle, in place. */
-  List<Contribution> solve(Net net, OracleOptions options, Budget budget);
+  /** Fills in the cells between the components, and checks the whole for a clash. */
+  void join(T roots, List<Components.Part> components);
 
-  /** Runs the oracle on a copy of one component's share, and takes over what it finds. */
-  Outcome solvePart(Net part, int[] places, OracleOptions options, Budget budget);
+  /** An estimate of how long {@link #lift} takes. */
+  long liftNanos();
 
-  /** Takes over the relation of one component. */
-  void absorb(int[] places, ConcurrencyRelation relation);
-
-  /** Fills in the cells between components, and checks the whole for a clash. */
-  void join(Net net, List<int[]> components);
-
-  /** What one call of the oracle did for a component. */
-  record Outcome(List<Contribution> contributions, boolean solved) {}
+  /** The result for the user's net. */
+  T lift(T roots);
 }

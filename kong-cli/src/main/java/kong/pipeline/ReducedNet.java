@@ -48,35 +48,30 @@ public final class ReducedNet {
    *
    * @throws FalseDeclarationException if a short random run refutes a unit-safe declaration
    * @throws FalseFactException if a given reduction is ill-formed, or plainly not one of this net
+   * @throws TooLargeException if the heap cannot even hold the graph of the unreduced net
    */
   public static ReducedNet of(Net net, PipelineOptions options, Budget budget) {
     return of(net, options, budget, new Stopwatch(options.observer()));
   }
 
   static ReducedNet of(Net net, PipelineOptions options, Budget budget, Stopwatch watch) {
-    DeclarationProbe.test(net, options.oracle().seed());
-    Reduction given = options.given();
-    ReducedNet prepared;
-    if (given != null) {
-      watch.begin(Phase.GRAPH);
-      prepared = ofOne(GivenReduction.accept(net, given), options);
-    } else {
-      prepared = reduce(net, options, budget, watch);
+    try {
+      DeclarationProbe.test(net, options.oracle().seed());
+      ReducedNet reduced = reduce(net, options, budget, watch);
+      options.observer().prepared(reduced);
+      return reduced;
+    } catch (OutOfMemoryError exhausted) {
+      throw TooLargeException.exhausted();
     }
-    options.observer().prepared(prepared);
-    return prepared;
-  }
-
-  private static ReducedNet ofOne(TokenFlowGraph graph, PipelineOptions options) {
-    return new ReducedNet(graph.reduction().original(), options, List.of(new Layer(null, graph)));
   }
 
   /** Takes the net as it is if the heap is too small for the reducer or for its graph. */
   private static ReducedNet reduce(
       Net net, PipelineOptions options, Budget budget, Stopwatch watch) {
-    // Made first: a class that is initialised while the heap is full stays unusable.
+    Reduction given = options.given();
+    // This comes first, because a class that is initialised while the heap is full stays unusable.
     Reduction none = reduction(net, net, List.of());
-    if (options.reduce()) {
+    if (given == null && options.reduce()) {
       try {
         List<Stage> stages = stages(net, options, budget);
         if (isStrict(options) || isWorthLifting(net, stages.get(stages.size() - 1).after())) {
@@ -88,7 +83,9 @@ public final class ReducedNet {
       }
     }
     watch.begin(Phase.GRAPH);
-    return ofOne(TokenFlowGraph.of(none), options);
+    TokenFlowGraph graph =
+        given == null ? TokenFlowGraph.of(none) : GivenReduction.accept(net, given);
+    return new ReducedNet(net, options, List.of(new Layer(null, graph)));
   }
 
   private static boolean isStrict(PipelineOptions options) {
@@ -189,6 +186,13 @@ public final class ReducedNet {
   /** What is left to solve, with the user's units carried over. */
   public Net residual() {
     return residual;
+  }
+
+  /** Adds to a relation of the residual net what follows from a unit-safe declaration, if any. */
+  public void addUnitSafety(ConcurrencyRelation ofResidual, int threads) {
+    if (net.declaredSafe()) {
+      Projection.unitSafety(graph, net.units().orElseThrow(), ofResidual, threads);
+    }
   }
 
   /** The user's relation, from that of the residual net. */

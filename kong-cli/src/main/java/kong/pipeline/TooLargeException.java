@@ -1,6 +1,6 @@
 package kong.pipeline;
 
-/** The matrices of a net cannot fit in the heap. Thrown before they are allocated. */
+/** The heap is too small for the matrices of a net, or for the work around them. */
 public final class TooLargeException extends RuntimeException {
   private static final long MEGABYTE = 1 << 20;
 
@@ -13,6 +13,19 @@ public final class TooLargeException extends RuntimeException {
             + " MB, and Java may use "
             + limit / MEGABYTE
             + " MB; raise that with -Xmx, or ask only for dead places");
+  }
+
+  private TooLargeException(String message) {
+    super(message);
+  }
+
+  /** The refusal for a heap that ran out at a point where no partial result can be given. */
+  public static TooLargeException exhausted() {
+    long limit = Runtime.getRuntime().maxMemory() / MEGABYTE;
+    return new TooLargeException(
+        "the work on this net does not fit in the "
+            + limit
+            + " MB of memory that Java may use (raise it with -Xmx)");
   }
 
   /** Throws unless the heap has room for so many more bytes. */

@@ -2,71 +2,85 @@ package kong.pipeline;
 
 import java.util.List;
 import kong.model.Budget;
+import kong.model.Components;
 import kong.model.Net;
-import kong.model.bits.BitSelection;
-import kong.model.relation.Clashes;
+import kong.model.bits.Bits;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Diagonal;
 import kong.model.relation.Verdicts;
 import kong.oracle.Oracle;
 import kong.oracle.core.OracleOptions;
 import kong.oracle.schedule.Contribution;
+import kong.tfg.lift.Projection;
+import org.jspecify.annotations.Nullable;
 
-/** The dead places of a net. */
-record VectorProblem(Diagonal diagonal) implements Problem {
+/** The dead places of a net. They need no matrix of the user's net. */
+record VectorProblem(ReducedNet reduced, int threads) implements Problem<Diagonal> {
+  /** Up to so many places, checking the units on a matrix costs too little to matter. */
+  private static final int SMALL_NET = 1024;
+
+  @Override
+  public Diagonal start(@Nullable Diagonal known) {
+    Diagonal roots = Diagonal.initial(reduced.residual());
+    if (reduced.net().declaredSafe()) {
+      roots.assumeSafe(reduced.residual());
+    }
+    if (known != null) {
+      Verdicts late = known.live().copy();
+      Bits.andNot(late.sure(), reduced.markedEarly());
+      Projection.liveness(reduced.graph(), late, roots);
+    }
+    return roots;
+  }
+
+  @Override
+  public long[] twiceWanted() {
+    return Bits.empty(reduced.residual().placeCount());
+  }
+
+  @Override
+  public void ask(OutsideOracle outside, Diagonal roots, Budget budget) {
+    roots.merge(reduced.residual(), outside.dead(reduced.residual(), budget));
+  }
+
+  @Override
+  public List<Contribution> solve(
+      Net net, Diagonal result, long[] twice, OracleOptions options, Budget budget) {
+    List<Contribution> contributions = Oracle.dead(net, result, options, budget);
+    result.requireConsistent(net);
+    return contributions;
+  }
+
+  @Override
+  public Diagonal restrict(ConcurrencyRelation relation) {
+    return relation.diagonal();
+  }
+
   @Override
   public boolean canSplit(int places) {
     return true;
   }
 
-  private boolean isSolved() {
-    return diagonal.live().open() == 0;
+  @Override
+  public void join(Diagonal roots, List<Components.Part> components) {
+    roots.requireConsistent(reduced.residual());
   }
 
   @Override
-  public List<Contribution> solve(Net net, OracleOptions options, Budget budget) {
-    List<Contribution> contributions = Oracle.dead(net, diagonal, options, budget);
-    Clashes.requireNone(net, diagonal);
-    return contributions;
+  public long liftNanos() {
+    return 0;
   }
 
+  /** Throws a clash if a root that is not dead marks two places that the units keep apart. */
   @Override
-  public Outcome solvePart(Net part, int[] places, OracleOptions options, Budget budget) {
-    BitSelection selection = new BitSelection(places);
-    Diagonal share =
-        new Diagonal(
-            gather(diagonal.live(), places, selection),
-            gather(diagonal.twice(), places, selection));
-    VectorProblem problem = new VectorProblem(share);
-    try {
-      return new Outcome(problem.solve(part, options, budget), problem.isSolved());
-    } finally {
-      absorb(share, selection);
+  public Diagonal lift(Diagonal roots) {
+    if (reduced.net().declaredSafe() && reduced.net().placeCount() <= SMALL_NET) {
+      ConcurrencyRelation scratch = ConcurrencyRelation.initial(reduced.residual());
+      for (int r : Bits.toArray(roots.live().sure())) {
+        scratch.sure().setPair(r, r);
+      }
+      reduced.addUnitSafety(scratch, threads);
     }
-  }
-
-  @Override
-  public void absorb(int[] places, ConcurrencyRelation relation) {
-    absorb(relation.diagonal(), new BitSelection(places));
-  }
-
-  private void absorb(Diagonal part, BitSelection selection) {
-    absorb(diagonal.live(), part.live(), selection);
-    absorb(diagonal.twice(), part.twice(), selection);
-  }
-
-  static void absorb(Verdicts whole, Verdicts part, BitSelection selection) {
-    selection.or(whole.sure(), part.sure());
-    selection.and(whole.possible(), part.possible());
-  }
-
-  static Verdicts gather(Verdicts whole, int[] places, BitSelection selection) {
-    return new Verdicts(
-        places.length, selection.gather(whole.sure()), selection.gather(whole.possible()));
-  }
-
-  @Override
-  public void join(Net net, List<int[]> components) {
-    Clashes.requireNone(net, diagonal);
+    return reduced.lift(roots);
   }
 }

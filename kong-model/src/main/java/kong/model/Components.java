@@ -1,10 +1,9 @@
 package kong.model;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.collections.api.list.ImmutableList;
 import org.eclipse.collections.impl.factory.Lists;
-import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
@@ -27,7 +26,7 @@ public final class Components {
     boolean[] placeSeen = new boolean[net.placeCount()];
     boolean[] transitionSeen = new boolean[net.transitionCount()];
     int[] number = new int[net.placeCount()];
-    List<Part> parts = new FastList<>();
+    List<Part> parts = new ArrayList<>();
     for (int first = 0; first < placeSeen.length; first++) {
       if (placeSeen[first]) {
         continue;
@@ -72,7 +71,11 @@ public final class Components {
     }
     Units units = net.units().orElse(null);
     if (units != null) {
-      units = units.over(Arrays.stream(places).map(units::unitOf).toArray());
+      int[] unitOf = new int[places.length];
+      for (int i = 0; i < unitOf.length; i++) {
+        unitOf[i] = units.unitOf(places[i]);
+      }
+      units = units.over(unitOf);
     }
     return new Part(builder.build().withUnits(units), places, transitions);
   }

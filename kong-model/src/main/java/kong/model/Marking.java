@@ -42,9 +42,14 @@ public final class Marking {
 
   /** The marked places, as {@link Bits}. */
   public long[] support() {
+    return atLeast(1);
+  }
+
+  /** The places that hold so many tokens or more, as {@link Bits}. */
+  public long[] atLeast(long count) {
     long[] bits = Bits.empty(tokens.length);
     for (int p = 0; p < tokens.length; p++) {
-      if (tokens[p] > 0) {
+      if (tokens[p] >= count) {
         Bits.set(bits, p);
       }
     }

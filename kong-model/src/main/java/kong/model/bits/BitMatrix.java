@@ -49,6 +49,22 @@ public final class BitMatrix {
     Bits.set(rows[j], i);
   }
 
+  /** Sets every cell whose row and column are both members. */
+  public void setPairs(long[] members) {
+    for (int i = Bits.next(members, 0); i >= 0; i = Bits.next(members, i + 1)) {
+      Bits.or(rows[i], members);
+    }
+  }
+
+  /** A copy of the diagonal. */
+  public long[] diagonal() {
+    long[] diagonal = Bits.empty(rows.length);
+    for (int i = 0; i < rows.length; i++) {
+      diagonal[i >>> 6] |= rows[i][i >>> 6] & 1L << i;
+    }
+    return diagonal;
+  }
+
   /** Clears a cell and its mirror image. */
   public void clearPair(int i, int j) {
     Bits.clear(rows[i], j);

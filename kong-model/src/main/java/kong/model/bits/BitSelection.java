@@ -7,7 +7,7 @@ package kong.model.bits;
 public final class BitSelection {
   private static final int STEPS = 6;
 
-  private final int size;
+  private final int[] places;
   private final int[] word;
   private final int[] offset;
   private final long[] mask;
@@ -15,9 +15,10 @@ public final class BitSelection {
   /** For each word and step, the bits that move right by 2^step. */
   private final long[] moves;
 
-  /** Takes rising places. */
+  /** Takes the selected places in ascending order. */
   public BitSelection(int[] places) {
-    size = places.length;
+    this.places = places;
+    int size = places.length;
     int count = 0;
     for (int i = 0; i < size; i++) {
       count += i == 0 || places[i] >>> 6 != places[i - 1] >>> 6 ? 1 : 0;
@@ -53,9 +54,27 @@ public final class BitSelection {
     }
   }
 
+  public int size() {
+    return places.length;
+  }
+
+  /** The place that comes at this position in the selection. */
+  public int member(int position) {
+    return places[position];
+  }
+
+  /** The selected rows and columns. */
+  public BitMatrix gather(BitMatrix whole) {
+    long[][] rows = new long[places.length][];
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] = gather(whole.row(places[i]));
+    }
+    return new BitMatrix(rows);
+  }
+
   /** The selected bits, side by side. */
   public long[] gather(long[] whole) {
-    long[] part = Bits.empty(size);
+    long[] part = Bits.empty(places.length);
     for (int k = 0; k < word.length; k++) {
       long bits = whole[word[k]] & mask[k];
       for (int step = 0; step < STEPS && bits != 0 && mask[k] != -1L; step++) {

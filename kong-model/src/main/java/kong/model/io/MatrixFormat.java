@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import kong.model.bits.Bits;
 import kong.model.io.text.Text;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Verdicts;
@@ -67,11 +66,7 @@ public final class MatrixFormat {
 
   /** The opposite property: turns "not dead", the diagonal, into the vector of dead places. */
   public static Verdicts negate(Verdicts verdicts) {
-    Verdicts opposite =
-        new Verdicts(verdicts.size(), Bits.full(verdicts.size()), Bits.full(verdicts.size()));
-    Bits.andNot(opposite.sure(), verdicts.possible());
-    Bits.andNot(opposite.possible(), verdicts.sure());
-    return opposite;
+    return verdicts.not();
   }
 
   /** As {@link #read(InputStream, String)}. */
