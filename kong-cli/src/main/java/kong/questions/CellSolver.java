@@ -5,14 +5,12 @@ import java.util.Set;
 import kong.model.Arcs;
 import kong.model.Budget;
 import kong.model.Net;
-import kong.model.bits.BitMatrix;
 import kong.model.bits.Bits;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Truth;
 import kong.oracle.Oracle;
 import kong.oracle.core.OracleOptions;
 import kong.oracle.schedule.Contribution;
-import kong.oracle.schedule.MemoryQuota;
 import kong.pipeline.ReducedNet;
 import kong.tfg.lift.Projection;
 import org.jspecify.annotations.Nullable;
@@ -37,11 +35,11 @@ final class CellSolver {
     this.options = options;
     residual = prepared.residual();
     oracleDone = !fits(residual);
-    invariantDone = oracleDone || !StateSpace.selects(options, PAIRS);
+    invariantDone = oracleDone || !options.selects(PAIRS);
   }
 
   private static boolean fits(Net net) {
-    return MemoryQuota.available().reserve(3 * BitMatrix.bytes(net.placeCount()));
+    return Oracle.hasRoomForMatrices(net);
   }
 
   /** What a relation says of a demand: a no from any one cell, a yes only if it is one cell. */

@@ -4,20 +4,17 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import kong.model.Budget;
 import kong.model.Components;
 import kong.model.Equation;
 import kong.model.Marking;
-import kong.model.Net;
 import kong.model.Reduction;
 import kong.model.relation.Truth;
 import kong.oracle.core.OracleOptions;
-import kong.oracle.schedule.MemoryQuota;
-import kong.oracle.schedule.Task;
-import kong.oracle.search.Search;
+import kong.oracle.reachability.StateSpace;
+import kong.oracle.reachability.StateSpaceBuilder;
 import kong.pipeline.Layer;
 import kong.pipeline.PipelineOptions;
 import kong.pipeline.ReducedNet;
@@ -49,7 +46,6 @@ public final class Count {
   private final Measure measure;
   private final OracleOptions options;
   private final Budget budget;
-  private final AtomicBoolean unbounded = new AtomicBoolean();
 
   private Count(ReducedNet prepared, Measure measure, OracleOptions options, Budget budget) {
     this.prepared = prepared;
@@ -99,10 +95,11 @@ public final class Count {
     List<Components.Part> parts = new ArrayList<>(Components.of(prepared.residual()).castToList());
     parts.sort((a, b) -> Integer.compare(a.places().length, b.places().length));
     for (Components.Part part : parts) {
+      StateSpaceBuilder builder = new StateSpaceBuilder(part.net(), options, budget);
       Optional<BigInteger> share =
-          space(part.net()).flatMap(space -> space.total(worth, part.places(), budget));
+          builder.buildIfBounded().flatMap(space -> total(space, worth, part.places()));
       if (share.isEmpty()) {
-        return unbounded.get() ? new Result(Truth.NO, null) : Result.UNKNOWN;
+        return builder.isUnbounded() ? new Result(Truth.NO, null) : Result.UNKNOWN;
       }
       total = measure.both(total, share.get());
     }
@@ -132,22 +129,15 @@ public final class Count {
     return measure.both(total, worth.base());
   }
 
-  private Optional<StateSpace> space(Net net) {
-    Budget race = budget.child();
-    return StateSpace.build(
-        net, options, race, heap -> net.declaredSafe() ? List.of() : watchGrowth(net, heap, race));
-  }
-
-  private List<Task> watchGrowth(Net net, MemoryQuota heap, Budget race) {
-    return List.of(
-        new Task(
-            "search",
-            0.2,
-            turn -> {
-              if (Search.showsUnbounded(net, heap, turn::proceed)) {
-                unbounded.set(true);
-                race.cancel();
-              }
-            }));
+  private Optional<BigInteger> total(StateSpace space, TokenWeighting worth, int[] roots) {
+    BigInteger ofNoToken = worth.of(roots, new long[roots.length]);
+    return space.listed().isPresent() && worth.isNeutral(roots)
+        ? Optional.of(BigInteger.valueOf(space.listed().getAsLong()))
+        : space.fold(
+            (p, tokens) -> worth.of(roots[p], tokens),
+            ofNoToken,
+            measure::either,
+            measure::both,
+            budget);
   }
 }

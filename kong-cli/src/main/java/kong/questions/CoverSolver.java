@@ -12,6 +12,8 @@ import kong.model.Marking;
 import kong.model.Net;
 import kong.model.relation.Truth;
 import kong.oracle.core.OracleOptions;
+import kong.oracle.reachability.StateSpace;
+import kong.oracle.reachability.StateSpaceBuilder;
 import kong.oracle.search.Finding;
 import kong.oracle.search.Search;
 import kong.oracle.search.Sequences;
@@ -81,7 +83,7 @@ final class CoverSolver {
         hopeful |= ObserverPlaces.work(this, residual, options, budget.atMost(turn.dividedBy(2)));
         Budget time = budget.atMost(round == 0 ? turn : turn.multipliedBy(4));
         if (spaceLeft && hasWork()) {
-          StateSpace.build(residual, options, time).ifPresent(this::consult);
+          new StateSpaceBuilder(residual, options, time).build().ifPresent(this::consult);
           spaceLeft = time.isSpent();
           hopeful |= spaceLeft;
         }
@@ -136,7 +138,7 @@ final class CoverSolver {
   }
 
   private void consult(StateSpace space) {
-    judge(least -> space.covers(least, budget), space.reason());
+    judge(least -> space.covers(least, budget), Reasons.of(space));
   }
 
   /** Answers whether more time might help. Those that got no turn come first the next time. */

@@ -12,8 +12,9 @@ import kong.model.Marking;
 import kong.model.Net;
 import kong.model.relation.Truth;
 import kong.oracle.core.OracleOptions;
-import kong.oracle.schedule.MemoryQuota;
-import kong.oracle.schedule.Task;
+import kong.oracle.reachability.StateSpaceBuilder;
+import kong.oracle.reachability.UnitInvariants;
+import kong.oracle.reachability.UnreachabilityProofs;
 import kong.oracle.search.Finding;
 import kong.oracle.search.Search;
 import kong.oracle.search.Target;
@@ -75,7 +76,7 @@ public final class Reach {
       projected = configuration.residual();
     }
     Decision answer =
-        UnreachabilityProofs.breaksUnits(prepared.net(), marking)
+        UnitInvariants.refute(prepared.net(), marking)
             ? Decision.no(Reasons.DECLARATION)
             : new Reach(options, budget).decide(prepared.residual(), projected);
     return new Result(answer, projected);
@@ -118,7 +119,7 @@ public final class Reach {
       return answer(part.search.finding());
     }
     return UnreachabilityProofs.find(part.net, part.target, budget)
-        .map(Decision::no)
+        .map(argument -> Decision.no(Reasons.of(argument)))
         .orElse(Decision.UNKNOWN);
   }
 
@@ -127,32 +128,16 @@ public final class Reach {
     if (answer.truth() != Truth.UNKNOWN) {
       return answer;
     }
-    Optional<Reason> obstacle =
+    Optional<UnreachabilityProofs.Argument> obstacle =
         UnreachabilityProofs.findSlowly(part.net, part.target, options, time);
     if (obstacle.isPresent()) {
-      return Decision.no(obstacle.get());
+      return Decision.no(Reasons.of(obstacle.get()));
     }
-    Budget race = time.child();
-    return StateSpace.build(part.net, options, race, heap -> rivals(part.search, heap, race))
-        .map(s -> s.contains(part.target.tokens()) ? Decision.yes(null) : Decision.no(s.reason()))
+    return new StateSpaceBuilder(part.net, options, time)
+        .buildUnless(part.search)
+        .map(
+            s -> s.contains(part.target.tokens()) ? Decision.yes(null) : Decision.no(Reasons.of(s)))
         .orElseGet(() -> answer(part.search.finding()));
-  }
-
-  private List<Task> rivals(Search search, MemoryQuota heap, Budget race) {
-    List<Task> tasks = new ArrayList<>();
-    for (Task task : search.tasks(options.seed() + 2, heap)) {
-      tasks.add(
-          new Task(
-              task.name(),
-              task.weight(),
-              turn -> {
-                task.body().accept(turn);
-                if (search.finding().truth() != Truth.UNKNOWN) {
-                  race.cancel();
-                }
-              }));
-    }
-    return tasks;
   }
 
   private static Decision answer(Finding finding) {

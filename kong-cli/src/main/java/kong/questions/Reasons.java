@@ -1,11 +1,16 @@
 package kong.questions;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import kong.model.Net;
 import kong.model.io.MarkingFormat;
 import kong.model.io.text.PlaceLabels;
+import kong.model.linear.SparseVector;
+import kong.oracle.reachability.StateSpace;
+import kong.oracle.reachability.UnreachabilityProofs;
 import kong.oracle.schedule.Contribution;
 import kong.oracle.search.Finding;
 import kong.questions.Reason.Kind;
@@ -20,7 +25,12 @@ final class Reasons {
           Kind.INVARIANT,
           "the pair invariant rules it out (the pairs of places marked at first, closed under firing)");
 
-  static final Reason SATURATION =
+  static final Reason UNIT_INVARIANTS =
+      new Reason(
+          Kind.INVARIANT,
+          "each chain of nested units holds at most one token at first, and no transition adds one");
+
+  private static final Reason SATURATION =
       new Reason(Kind.EXPLORATION, "exhaustive exploration, by saturation, finds no such marking");
 
   /** The most places that a sentence names. */
@@ -36,6 +46,37 @@ final class Reasons {
     return new Reason(
         Kind.EXPLORATION,
         "exhaustive exploration finds no such marking (" + markings + " had to be visited)");
+  }
+
+  static Reason of(StateSpace space) {
+    return space.listed().isPresent() ? exhausted(space.listed().getAsLong()) : SATURATION;
+  }
+
+  static Reason of(UnreachabilityProofs.Argument argument) {
+    return switch (argument) {
+      case PAIR_INVARIANT -> PAIR_INVARIANT;
+      case STATE_EQUATION -> new Reason(Kind.INVARIANT, "it does not satisfy the state equation");
+    };
+  }
+
+  /** For a sum with positive weights that no transition raises. */
+  static Reason invariant(Net net, SparseVector weights) {
+    Names names = new Names(net);
+    StringJoiner sum = new StringJoiner(" + ");
+    int[] places = IntStream.range(0, weights.size()).map(weights::index).toArray();
+    BigInteger bound = BigInteger.ZERO;
+    for (int i = 0; i < places.length; i++) {
+      BigInteger weight = BigInteger.valueOf(weights.value(i));
+      bound = bound.add(weight.multiply(BigInteger.valueOf(net.initial().tokens(places[i]))));
+      if (i < MOST_NAMED) {
+        sum.add((weights.value(i) > 1 ? weight + "*" : "") + names.of(places[i]));
+      }
+    }
+    if (places.length > MOST_NAMED) {
+      sum.add(Names.more(places.length));
+    }
+    String text = sum + " <= " + bound + " holds at first, and no transition raises that sum";
+    return new Reason(Kind.INVARIANT, text, places);
   }
 
   /** For a search that ended with a no. */

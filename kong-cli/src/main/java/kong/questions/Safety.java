@@ -12,6 +12,7 @@ import kong.model.bits.Bits;
 import kong.model.relation.Diagonal;
 import kong.model.relation.Truth;
 import kong.oracle.core.OracleOptions;
+import kong.oracle.reachability.UnitInvariants;
 import kong.oracle.search.Finding;
 import kong.oracle.search.Search;
 import kong.oracle.search.Sequences;
@@ -47,7 +48,10 @@ public final class Safety {
   public static Result check(Net net, PipelineOptions options, Budget budget) {
     Budget time = net.declaredSafe() ? budget.atMost(TIME_BEFORE_TRUST) : budget;
     ReducedNet reduced = ReducedNet.of(net.withUnits(null), options, time);
-    Result found = UnitInvariants.prove(net).orElseGet(() -> of(reduced, options.oracle(), time));
+    Result found =
+        UnitInvariants.proveSafe(net)
+            ? new Result(Decision.no(Reasons.UNIT_INVARIANTS), -1)
+            : of(reduced, options.oracle(), time);
     return net.declaredSafe() && found.doubled().truth() == Truth.UNKNOWN ? DECLARED : found;
   }
 

@@ -7,6 +7,7 @@ import kong.model.Budget;
 import kong.model.Net;
 import kong.model.relation.Truth;
 import kong.oracle.core.OracleOptions;
+import kong.oracle.reachability.FarkasCertificate;
 import kong.oracle.search.Finding;
 import kong.oracle.search.Search;
 import kong.oracle.search.Target;
@@ -63,8 +64,7 @@ public final class Why {
   }
 
   private static Optional<Reason> invariant(Net net, Target target, Budget budget) {
-    return FarkasCertificate.amongFlows(net, target, budget)
-        .or(() -> FarkasCertificate.bySolver(net, target, budget))
-        .map(weights -> FarkasCertificate.reason(net, weights));
+    return FarkasCertificate.find(net, target, budget)
+        .map(weights -> Reasons.invariant(net, weights));
   }
 }

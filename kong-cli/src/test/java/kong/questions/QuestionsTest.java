@@ -26,6 +26,7 @@ import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
 import kong.oracle.core.OracleOptions;
+import kong.oracle.reachability.UnitInvariants;
 import kong.oracle.search.Finding;
 import kong.oracle.search.Search;
 import kong.oracle.search.Sequences;
@@ -233,13 +234,13 @@ class QuestionsTest {
 
   @Test
   void unitsProveSafetyOnlyOfSafeNets() {
-    assertThat(RandomNets.unitSafe(10, 30)).allMatch(net -> UnitInvariants.prove(net).isPresent());
+    assertThat(RandomNets.unitSafe(10, 30)).allMatch(UnitInvariants::proveSafe);
     SplittableRandom random = new SplittableRandom(10);
     String[] ids = {"root", "a", "b", "b1", "b2"};
     for (Net net : RandomNets.bounded(10, 600 * SCALE).toList()) {
       int[] unitOf = random.ints(net.placeCount(), 0, ids.length).toArray();
       Units units = new Units(ids, new int[] {-1, 0, 0, 2, 2}, unitOf, true);
-      if (UnitInvariants.prove(net.withUnits(units)).isPresent()) {
+      if (UnitInvariants.proveSafe(net.withUnits(units))) {
         assertThat(BruteForce.isSafe(net)).as("%s", net).isTrue();
       }
     }

@@ -16,6 +16,11 @@ public record OracleOptions(
     return new OracleOptions(Runtime.getRuntime().availableProcessors(), 0, Set.of(), -1, s -> {});
   }
 
+  /** Whether an engine may run. */
+  public boolean selects(String engine) {
+    return engines.isEmpty() || engines.contains(engine);
+  }
+
   public OracleOptions withEngines(String... names) {
     return new OracleOptions(threads, seed, Set.of(names), depth, progress);
   }

@@ -3,9 +3,9 @@ package kong.oracle.projection;
 import java.util.Arrays;
 import kong.model.bits.Bits;
 import kong.oracle.core.SharedRelation;
+import kong.oracle.mdd.order.FinitelyFedPlaces;
 import kong.oracle.mdd.order.Ordering;
-import kong.oracle.saturation.FinitelyFedPlaces;
-import kong.oracle.saturation.Variables;
+import kong.oracle.mdd.order.Variables;
 import kong.oracle.schedule.TaskContext;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 

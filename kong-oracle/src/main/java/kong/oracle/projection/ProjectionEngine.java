@@ -5,8 +5,8 @@ import java.util.function.BiConsumer;
 import kong.oracle.core.Engine;
 import kong.oracle.core.Engine.Gives;
 import kong.oracle.core.SharedRelation;
-import kong.oracle.saturation.SharedVariables;
-import kong.oracle.saturation.Variables;
+import kong.oracle.mdd.order.SharedVariables;
+import kong.oracle.mdd.order.Variables;
 import kong.oracle.schedule.Task;
 import kong.oracle.schedule.TaskContext;
 

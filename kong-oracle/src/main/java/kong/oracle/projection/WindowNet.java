@@ -13,7 +13,7 @@ import kong.oracle.mdd.Encoding;
 import kong.oracle.mdd.Events;
 import kong.oracle.mdd.RelationNode;
 import kong.oracle.mdd.order.Hypergraph;
-import kong.oracle.saturation.Variables;
+import kong.oracle.mdd.order.Variables;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import kong.model.bits.Bits;
 import kong.oracle.core.SharedRelation;
-import kong.oracle.saturation.Variables;
+import kong.oracle.mdd.order.Variables;
 import kong.oracle.schedule.TaskContext;
 import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 import org.jspecify.annotations.Nullable;

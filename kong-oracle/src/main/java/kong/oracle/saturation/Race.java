@@ -14,6 +14,8 @@ import kong.oracle.mdd.Encoding;
 import kong.oracle.mdd.ResourceUsage;
 import kong.oracle.mdd.Saturator;
 import kong.oracle.mdd.order.Ordering;
+import kong.oracle.mdd.order.SharedVariables;
+import kong.oracle.mdd.order.Variables;
 import kong.oracle.schedule.Task;
 import kong.oracle.schedule.TaskContext;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -23,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * Saturates one net in several orders at once, each in a task of its own, until one finishes. An
  * order's claim on the cores shrinks with each rival that is ahead of it in the {@link Standings}.
  */
-final class Race {
-  private static final double WEIGHT = 0.9;
+public final class Race {
+
   private static final double LEADER_FACTOR = 5;
   private static final double LEAST_FACTOR = 0.1;
   private static final double FACTOR_PER_RANK = 0.35;
@@ -46,29 +48,35 @@ final class Race {
   private volatile double promise = 1;
 
   /** The race weighs up to {@code boost} times more as it catches up with the board's 1s. */
-  Race(SharedRelation board, double boost) {
+  public Race(SharedRelation board, double boost) {
     this.boost = boost;
     this.board = board;
   }
 
-  List<Task> tasks(String name) {
+  public List<Task> tasks(String name) {
     List<Task> tasks = new ArrayList<>();
     for (Ordering ordering : Ordering.values()) {
       // A light task starts late, so an easy net is over before most orders are even computed.
       double handicap = 1 + tasks.size() / 2.0;
-      tasks.add(new Task(name, WEIGHT / handicap, turn -> enter(ordering, true, handicap, turn)));
-      tasks.add(new Task(name, WEIGHT / handicap, turn -> enter(ordering, false, handicap, turn)));
+      for (boolean reversed : new boolean[] {true, false}) {
+        tasks.add(
+            new Task(
+                name,
+                1 / handicap,
+                board.net().placeCount(),
+                turn -> enter(ordering, reversed, handicap, turn)));
+      }
     }
     return tasks;
   }
 
   /** Whether an order has reached its fixpoint. */
-  boolean isOver() {
+  public boolean isOver() {
     return over;
   }
 
   /** All reachable markings, if the race is over and the net is safe. */
-  @Nullable DecisionDiagram result() {
+  public @Nullable DecisionDiagram result() {
     return result;
   }
 

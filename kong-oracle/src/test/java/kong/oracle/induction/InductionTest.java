@@ -1,25 +1,17 @@
-package kong.oracle.proofs;
+package kong.oracle.induction;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import kong.model.Budget;
 import kong.model.Net;
-import kong.model.bits.Bits;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Truth;
 import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
-import kong.oracle.Oracle;
-import kong.oracle.core.OracleOptions;
 import kong.oracle.core.SharedRelation;
-import kong.oracle.induction.Cubes;
-import kong.oracle.induction.Induction;
-import kong.oracle.induction.RefutedCubes;
-import kong.oracle.induction.Samples;
+import kong.oracle.core.SharedRelations;
 import org.junit.jupiter.api.Test;
 
 class InductionTest {
@@ -60,7 +52,7 @@ class InductionTest {
             net -> IntStream.range(0, net.transitionCount()).allMatch(t -> net.pre(t).isOrdinary()))
         .forEach(
             net ->
-                assertThat(decideAll(Boards.blank(net), 100_000))
+                assertThat(decideAll(SharedRelations.blank(net), 100_000))
                     .as("%s", net)
                     .hasToString(BruteForce.relation(net).toString()));
   }
@@ -71,10 +63,12 @@ class InductionTest {
         .forEach(
             net -> {
               ConcurrencyRelation truth = BruteForce.relation(net);
-              assertThat(BruteForce.agrees(decideAll(Boards.blank(net), 100_000), truth))
+              assertThat(BruteForce.agrees(decideAll(SharedRelations.blank(net), 100_000), truth))
                   .as("%s", net)
                   .isTrue();
-              assertThat(BruteForce.agrees(decideAll(Boards.withSomeZeros(net, truth), 3), truth))
+              assertThat(
+                      BruteForce.agrees(
+                          decideAll(SharedRelations.withSomeZeros(net, truth), 3), truth))
                   .as("%s", net)
                   .isTrue();
             });
@@ -87,14 +81,15 @@ class InductionTest {
             net ->
                 assertThat(
                         BruteForce.agrees(
-                            decideAll(Boards.blank(net), 1000), solve(net, "coverability")))
+                            decideAll(SharedRelations.blank(net), 1000),
+                            SharedRelations.solve(net, "coverability")))
                     .as("%s", net)
                     .isTrue());
   }
 
   @Test
   void theEngineProvesMutualExclusion() {
-    ConcurrencyRelation found = solve(LOCK, "induction");
+    ConcurrencyRelation found = SharedRelations.solve(LOCK, "induction");
     assertThat(found.get(0, 1)).isEqualTo(Truth.NO);
     assertThat(found).hasToString(BruteForce.relation(LOCK).toString());
   }
@@ -105,15 +100,8 @@ class InductionTest {
         Nets.parse(
             "pl reads; pl writes; pl free (1000000); tr r free -> reads; tr s reads -> free;"
                 + "tr w free*1000000 -> writes; tr x writes -> free*1000000");
-    ConcurrencyRelation found = solve(net, "induction");
+    ConcurrencyRelation found = SharedRelations.solve(net, "induction");
     assertThat(found.get(0, 1)).isEqualTo(Truth.NO);
     assertThat(found.twice().get(1)).isEqualTo(Truth.NO);
-  }
-
-  static ConcurrencyRelation solve(Net net, String engine) {
-    ConcurrencyRelation relation = ConcurrencyRelation.unknown(net.placeCount());
-    OracleOptions options = new OracleOptions(1, 0, Set.of(engine), -1, share -> {});
-    Oracle.concurrent(net, relation, Bits.full(net.placeCount()), options, Budget.unlimited());
-    return relation;
   }
 }

@@ -1,4 +1,4 @@
-package kong.oracle.saturation;
+package kong.oracle.mdd.order;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;

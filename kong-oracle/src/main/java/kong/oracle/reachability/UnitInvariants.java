@@ -1,10 +1,10 @@
-package kong.questions;
+package kong.oracle.reachability;
 
 import java.util.Arrays;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import kong.model.Arcs;
+import kong.model.Marking;
 import kong.model.Net;
 import kong.model.Units;
 import kong.model.bits.Bits;
@@ -16,10 +16,6 @@ import kong.model.bits.Bits;
  * arcs.
  */
 public final class UnitInvariants {
-  private static final Reason PROOF =
-      new Reason(
-          Reason.Kind.INVARIANT,
-          "each chain of nested units holds at most one token at first, and no transition adds one");
 
   private final Units units;
   private final int[] firstLeaf;
@@ -40,28 +36,35 @@ public final class UnitInvariants {
     }
   }
 
-  /** The verdict that the net is safe, if its units prove that. */
-  public static Optional<Safety.Result> prove(Net net) {
-    return net.units()
-        .filter(units -> new UnitInvariants(units).hold(net))
-        .map(units -> new Safety.Result(Decision.no(PROOF), -1));
+  /** Whether the net has units, and they prove it safe. */
+  public static boolean proveSafe(Net net) {
+    return net.units().filter(units -> new UnitInvariants(units).hold(net)).isPresent();
+  }
+
+  /** Whether the net declares itself unit safe, and the marking is not. */
+  public static boolean refute(Net net, Marking marking) {
+    return net.declaredSafe() && !new UnitInvariants(net.units().orElseThrow()).admit(marking);
+  }
+
+  private boolean admit(Marking marking) {
+    int[] marked = Bits.toArray(marking.support());
+    return Arrays.stream(marked).allMatch(p -> marking.tokens(p) == 1)
+        && greatestGain(Arcs.NONE, Arcs.of(marked)) <= 1;
   }
 
   private boolean hold(Net net) {
-    int[] marked = Bits.toArray(net.initial().support());
-    if (Arrays.stream(marked).anyMatch(p -> net.initial().tokens(p) > 1)
-        || greatestGain(Arcs.NONE, Arcs.of(marked)) > 1) {
-      return false;
-    }
     for (int t = 0; t < net.transitionCount(); t++) {
       if (!net.post(t).isOrdinary() || greatestGain(net.pre(t), net.post(t)) > 0) {
         return false;
       }
     }
-    return true;
+    return admit(net.initial());
   }
 
-  /** Over all paths. Counts one token per input, which can only overstate the gain. */
+  /**
+   * The most tokens that a path gains. It counts one token per input, which can only overstate the
+   * gain.
+   */
   private int greatestGain(Arcs taken, Arcs put) {
     Map<Integer, Integer> steps = new TreeMap<>();
     add(taken, -1, steps);

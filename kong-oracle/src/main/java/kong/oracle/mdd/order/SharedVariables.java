@@ -1,4 +1,4 @@
-package kong.oracle.saturation;
+package kong.oracle.mdd.order;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import kong.oracle.core.SharedRelation;

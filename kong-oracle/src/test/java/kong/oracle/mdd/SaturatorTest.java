@@ -1,4 +1,4 @@
-package kong.oracle.saturation;
+package kong.oracle.mdd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,12 +13,9 @@ import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
 import kong.oracle.core.SharedRelation;
-import kong.oracle.mdd.DecisionDiagram;
-import kong.oracle.mdd.DiagramPairs;
-import kong.oracle.mdd.Encoding;
-import kong.oracle.mdd.ResourceUsage;
-import kong.oracle.mdd.Saturator;
+import kong.oracle.core.SharedRelations;
 import kong.oracle.mdd.order.Ordering;
+import kong.oracle.mdd.order.Variables;
 import kong.oracle.schedule.MemoryQuota;
 import org.junit.jupiter.api.Test;
 
@@ -70,7 +67,7 @@ class SaturatorTest {
     Stream.concat(RandomNets.safe(8, 100), RandomNets.unitSafe(9, 100))
         .forEach(
             net -> {
-              SharedRelation board = Boards.of(net, BruteForce.relation(net));
+              SharedRelation board = SharedRelations.knowing(net, BruteForce.relation(net));
               Variables variables = Variables.of(board, () -> true);
               int markings = BruteForce.markings(net).size();
               for (Ordering ordering : Ordering.values()) {

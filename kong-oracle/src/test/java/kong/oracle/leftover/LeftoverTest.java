@@ -1,4 +1,4 @@
-package kong.oracle.proofs;
+package kong.oracle.leftover;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,8 +17,6 @@ import kong.oracle.core.OracleOptions;
 import kong.oracle.core.Question;
 import kong.oracle.core.SafeNetView;
 import kong.oracle.core.SharedRelation;
-import kong.oracle.leftover.Firings;
-import kong.oracle.leftover.LeftoverEngine;
 import kong.oracle.schedule.Scheduler;
 import kong.oracle.schedule.Task;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package kong.oracle.saturation;
+package kong.oracle.projection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,12 +17,13 @@ import kong.model.testing.RandomNets;
 import kong.oracle.Oracle;
 import kong.oracle.core.OracleOptions;
 import kong.oracle.core.SharedRelation;
+import kong.oracle.core.SharedRelations;
 import kong.oracle.mdd.DiagramPairs;
 import kong.oracle.mdd.Encoding;
 import kong.oracle.mdd.ResourceUsage;
 import kong.oracle.mdd.Saturator;
-import kong.oracle.projection.NearPairs;
-import kong.oracle.projection.WindowNet;
+import kong.oracle.mdd.order.FinitelyFedPlaces;
+import kong.oracle.mdd.order.Variables;
 import kong.oracle.schedule.MemoryQuota;
 import org.junit.jupiter.api.Test;
 
@@ -51,7 +52,7 @@ class ProjectionTest {
         .forEach(
             net -> {
               ConcurrencyRelation truth = BruteForce.relation(net);
-              SharedRelation board = Boards.of(net, truth.copy());
+              SharedRelation board = SharedRelations.knowing(net, truth.copy());
               Encoding groups = Variables.of(board, () -> true).groups();
               int[] window =
                   IntStream.range(0, groups.levels())
@@ -81,7 +82,8 @@ class ProjectionTest {
         .forEach(
             net -> {
               ConcurrencyRelation truth = BruteForce.relation(net);
-              SharedRelation board = Boards.of(net, ConcurrencyRelation.unknown(net.placeCount()));
+              SharedRelation board =
+                  SharedRelations.knowing(net, ConcurrencyRelation.unknown(net.placeCount()));
               int[] line = IntStream.range(0, net.placeCount()).toArray();
               for (int i = 1; i < line.length; i++) {
                 int j = random.nextInt(i + 1);
@@ -116,7 +118,8 @@ class ProjectionTest {
   void freezingSeesThatAProcessWaitsForOneThatHasNotStarted() {
     Net net =
         Nets.parse("pl wait (1); pl a (1); tr start wait -> b; tr meet a b -> c b; tr go c -> d");
-    SharedRelation board = Boards.of(net, ConcurrencyRelation.unknown(net.placeCount()));
+    SharedRelation board =
+        SharedRelations.knowing(net, ConcurrencyRelation.unknown(net.placeCount()));
     NearPairs pairs = new NearPairs(board, new int[] {0, 1, 2, 3, 4}, 0);
     long[] rows = new long[2];
     assertThat(pairs.forEachKept(new int[] {0, 1}, (p, row) -> rows[p] = row[0], () -> true))

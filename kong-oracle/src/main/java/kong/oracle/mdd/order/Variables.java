@@ -1,4 +1,4 @@
-package kong.oracle.saturation;
+package kong.oracle.mdd.order;
 
 import java.util.function.BooleanSupplier;
 import kong.model.Arcs;
@@ -7,7 +7,6 @@ import kong.model.bits.Bits;
 import kong.oracle.core.Cliques;
 import kong.oracle.core.SharedRelation;
 import kong.oracle.mdd.Encoding;
-import kong.oracle.mdd.order.Hypergraph;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
@@ -17,7 +16,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * @param transitions those not known to be dead
  */
 public record Variables(Encoding groups, int[] transitions, Hypergraph graph) {
-  static Variables of(SharedRelation board, BooleanSupplier proceed) {
+  public static Variables of(SharedRelation board, BooleanSupplier proceed) {
     Net net = board.net();
     IntArrayList alive = new IntArrayList();
     for (int t = 0; t < net.transitionCount(); t++) {

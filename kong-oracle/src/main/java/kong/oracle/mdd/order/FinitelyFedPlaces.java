@@ -1,4 +1,4 @@
-package kong.oracle.saturation;
+package kong.oracle.mdd.order;
 
 import kong.model.Arcs;
 import kong.model.Net;

@@ -1,4 +1,4 @@
-package kong.oracle.proofs;
+package kong.oracle.linear;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,9 +14,7 @@ import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
 import kong.oracle.core.SharedRelation;
-import kong.oracle.linear.LinearInvariant;
-import kong.oracle.linear.LinearProofs;
-import kong.oracle.linear.StateEquation;
+import kong.oracle.core.SharedRelations;
 import org.junit.jupiter.api.Test;
 
 class LinearProofsTest {
@@ -42,9 +40,11 @@ class LinearProofsTest {
         .forEach(
             net -> {
               ConcurrencyRelation truth = BruteForce.relation(net);
-              ConcurrencyRelation found = decideAll(Boards.blank(net));
+              ConcurrencyRelation found = decideAll(SharedRelations.blank(net));
               assertThat(BruteForce.agrees(found, truth)).as("%s", net).isTrue();
-              assertThat(BruteForce.agrees(decideAll(Boards.withSomeZeros(net, truth)), truth))
+              assertThat(
+                      BruteForce.agrees(
+                          decideAll(SharedRelations.withSomeZeros(net, truth)), truth))
                   .as("%s", net)
                   .isTrue();
               zeros[0] += found.cells() - found.possible().countPairs();
@@ -84,8 +84,8 @@ class LinearProofsTest {
         Nets.parse(
             "pl a; pl b; pl free (3); pl idleA (1); pl idleB (1); tr t idleA free*2 -> a;"
                 + "tr u idleB free*2 -> b; tr v a -> idleA free*2; tr w b -> idleB free*2");
-    assertThat(InductionTest.solve(net, "pairs").get(0, 1)).isEqualTo(Truth.UNKNOWN);
-    assertThat(InductionTest.solve(net, "linear").get(0, 1)).isEqualTo(Truth.NO);
+    assertThat(SharedRelations.solve(net, "pairs").get(0, 1)).isEqualTo(Truth.UNKNOWN);
+    assertThat(SharedRelations.solve(net, "linear").get(0, 1)).isEqualTo(Truth.NO);
   }
 
   @Test
@@ -94,7 +94,7 @@ class LinearProofsTest {
         Nets.parse(
             "pl goal; pl stock (500); tr keep stock -> saved; tr waste stock ->;"
                 + "tr buy saved*500 -> goal");
-    SharedRelation board = Boards.blank(net);
+    SharedRelation board = SharedRelations.blank(net);
     assertThat(new LinearProofs(board, () -> true).decideCell(0, 0)).isTrue();
     assertThat(board.relation().get(0, 0)).isEqualTo(Truth.YES);
   }

@@ -1,11 +1,10 @@
-package kong.questions;
+package kong.oracle.reachability;
 
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import kong.model.Budget;
 import kong.model.Net;
@@ -20,12 +19,21 @@ import org.apache.commons.math3.fraction.BigFraction;
  * first. By Farkas' lemma there is one whenever the state equation has no rational solution. To
  * refute a covering target, the weights must not be negative.
  */
-final class FarkasCertificate {
+public final class FarkasCertificate {
+  /** The vector entries that an elimination may read. More finds more flows, and takes longer. */
   private static final long WORK = 2_000_000;
-  private static final long MOST_CELLS = 500_000;
-  private static final Duration SOLVER_TIME = Duration.ofSeconds(2);
+
+  /** The places times transitions, and the time, up to which the solver is worth waiting for. */
+  private static final long MOST_ENTRIES = 500_000;
+
+  static final Duration SOLVER_TIME = Duration.ofSeconds(2);
 
   private FarkasCertificate() {}
+
+  /** The weights of a certificate, if one is found. */
+  public static Optional<SparseVector> find(Net net, Target target, Budget budget) {
+    return amongFlows(net, target, budget).or(() -> bySolver(net, target, budget));
+  }
 
   /** Looks among the flows or semiflows that a bounded elimination finds. */
   static Optional<SparseVector> amongFlows(Net net, Target target, Budget budget) {
@@ -49,7 +57,7 @@ final class FarkasCertificate {
   /** Solves for one, if the net is small enough. Signed weights are a difference of two. */
   static Optional<SparseVector> bySolver(Net net, Target target, Budget budget) {
     int places = net.placeCount();
-    if ((long) places * net.transitionCount() > MOST_CELLS) {
+    if ((long) places * net.transitionCount() > MOST_ENTRIES) {
       return Optional.empty();
     }
     int copies = target.exact() ? 2 : 1;
@@ -92,25 +100,5 @@ final class FarkasCertificate {
       weights[i % places] += i < places ? value : -value;
     }
     return SparseVector.of(weights);
-  }
-
-  /** The invariant as a sentence, for positive weights. */
-  static Reason reason(Net net, SparseVector weights) {
-    Reasons.Names names = new Reasons.Names(net);
-    StringJoiner sum = new StringJoiner(" + ");
-    int[] places = IntStream.range(0, weights.size()).map(weights::index).toArray();
-    BigInteger bound = BigInteger.ZERO;
-    for (int i = 0; i < places.length; i++) {
-      BigInteger weight = BigInteger.valueOf(weights.value(i));
-      bound = bound.add(weight.multiply(BigInteger.valueOf(net.initial().tokens(places[i]))));
-      if (i < Reasons.MOST_NAMED) {
-        sum.add((weights.value(i) > 1 ? weight + "*" : "") + names.of(places[i]));
-      }
-    }
-    if (places.length > Reasons.MOST_NAMED) {
-      sum.add(Reasons.Names.more(places.length));
-    }
-    String text = sum + " <= " + bound + " holds at first, and no transition raises that sum";
-    return new Reason(Reason.Kind.INVARIANT, text, places);
   }
 }

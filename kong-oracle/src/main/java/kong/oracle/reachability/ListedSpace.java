@@ -1,0 +1,66 @@
+package kong.oracle.reachability;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
+import kong.model.Arcs;
+import kong.model.Budget;
+import kong.model.Marking;
+import kong.model.relation.Truth;
+import kong.oracle.explorer.ReachableMarkings;
+
+/** The markings of a bounded net, one by one. Most questions read them all. */
+record ListedSpace(ReachableMarkings markings) implements StateSpace {
+  @Override
+  public boolean contains(Marking marking) {
+    return markings.contains(marking);
+  }
+
+  @Override
+  public Truth covers(Arcs least, Budget budget) {
+    boolean[] met = {false};
+    boolean sawAll =
+        visit(
+            budget,
+            tokens -> {
+              met[0] = least.isCoveredBy(tokens);
+              return !met[0];
+            });
+    return Truth.of(met[0], !sawAll);
+  }
+
+  @Override
+  public Optional<BigInteger> fold(
+      TokenWeight weight,
+      BigInteger one,
+      BinaryOperator<BigInteger> plus,
+      BinaryOperator<BigInteger> times,
+      Budget budget) {
+    BigInteger[] sum = new BigInteger[1];
+    boolean sawAll =
+        visit(
+            budget,
+            tokens -> {
+              BigInteger product = one;
+              for (int p = 0; p < tokens.length; p++) {
+                product = tokens[p] > 0 ? times.apply(product, weight.of(p, tokens[p])) : product;
+              }
+              sum[0] = sum[0] == null ? product : plus.apply(sum[0], product);
+              return true;
+            });
+    return sawAll ? Optional.of(sum[0]) : Optional.empty();
+  }
+
+  @Override
+  public OptionalLong listed() {
+    return OptionalLong.of(markings.count());
+  }
+
+  private boolean visit(Budget budget, Predicate<long[]> visitor) {
+    int[] seen = {0};
+    return markings.visit(
+        tokens -> visitor.test(tokens) && (++seen[0] % 1024 != 0 || !budget.isSpent()));
+  }
+}

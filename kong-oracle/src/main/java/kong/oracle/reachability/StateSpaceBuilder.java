@@ -1,0 +1,174 @@
+package kong.oracle.reachability;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import kong.model.Budget;
+import kong.model.Net;
+import kong.model.bits.BitMatrix;
+import kong.model.bits.Bits;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Truth;
+import kong.oracle.core.OracleOptions;
+import kong.oracle.core.Question;
+import kong.oracle.core.SharedRelation;
+import kong.oracle.explorer.ExplorerEngine;
+import kong.oracle.explorer.ReachableMarkings;
+import kong.oracle.mdd.DecisionDiagram;
+import kong.oracle.saturation.Race;
+import kong.oracle.saturation.SaturationEngine;
+import kong.oracle.schedule.MemoryQuota;
+import kong.oracle.schedule.Scheduler;
+import kong.oracle.schedule.Task;
+import kong.oracle.schedule.TaskContext;
+import kong.oracle.search.Search;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the {@link StateSpace} of a net by racing saturation, which needs a safe net and checks
+ * that it has one, against the explorer. A search that could make the state space needless may
+ * share the cores. A builder is used once, and its result is empty if time or memory runs out.
+ */
+public final class StateSpaceBuilder {
+  /** The explorer's time on the calling thread. More spares larger nets the race, and delays it. */
+  private static final Duration HEAD_START = Duration.ofMillis(20);
+
+  /**
+   * The claims on the cores of the explorer and of the search for unboundedness, beside
+   * saturation's.
+   */
+  private static final double EXPLORER_WEIGHT = 0.9;
+
+  private static final double GROWTH_WEIGHT = 0.2;
+
+  private final Net net;
+  private final OracleOptions options;
+  private final Budget race;
+  private volatile @Nullable StateSpace listed;
+  private volatile boolean unbounded;
+
+  public StateSpaceBuilder(Net net, OracleOptions options, Budget budget) {
+    this.net = net;
+    this.options = options;
+    race = budget.child();
+  }
+
+  /**
+   * Builds with no rival.
+   *
+   * @throws kong.model.relation.ClashException if a marking refutes the units declared safe
+   */
+  public Optional<StateSpace> build() {
+    return race(heap -> Stream.empty());
+  }
+
+  /** Builds unless the search finds its answer first. */
+  public Optional<StateSpace> buildUnless(Search search) {
+    return race(
+        heap -> search.tasks(options.seed() + 2, heap).stream().map(task -> rival(task, search)));
+  }
+
+  /** Builds unless the net turns out to be {@link #isUnbounded unbounded}. */
+  public Optional<StateSpace> buildIfBounded() {
+    return net.declaredSafe()
+        ? build()
+        : race(
+            heap -> Stream.of(new Task("search", GROWTH_WEIGHT, turn -> seekGrowth(heap, turn))));
+  }
+
+  public boolean isUnbounded() {
+    return unbounded;
+  }
+
+  private Optional<StateSpace> race(Function<MemoryQuota, Stream<Task>> rivals) {
+    if (options.selects(ExplorerEngine.ENGINE.name())) {
+      list(MemoryQuota.available(), new Alone(race.atMost(HEAD_START), System.nanoTime()));
+    }
+    int places = net.placeCount();
+    if (options.selects(SaturationEngine.ENGINE.name())
+        && !race.isSpent()
+        && MemoryQuota.fits(2 * BitMatrix.bytes(places))) {
+      ConcurrencyRelation relation = ConcurrencyRelation.unknown(places);
+      SharedRelation board =
+          new SharedRelation(net, relation, new Question(true, Bits.empty(places)), options);
+      Race orders = new Race(board, 0);
+      try {
+        board.addGivens();
+        List<Task> tasks = new ArrayList<>(orders.tasks(SaturationEngine.ENGINE.name()));
+        tasks.addAll(others(board.heap(), rivals));
+        Scheduler.run(tasks, options.threads(), race, () -> orders.isOver() ? 0 : 1);
+      } finally {
+        board.seal();
+      }
+      DecisionDiagram diagram = orders.result();
+      // On a net that is not safe, the others were stopped with saturation, and start again alone.
+      if (diagram != null || Bits.isEmpty(relation.twice().sure())) {
+        return Optional.ofNullable(diagram == null ? listed : new SymbolicSpace(diagram, relation));
+      }
+    }
+    if (!race.isSpent()) {
+      Scheduler.run(others(MemoryQuota.available(), rivals), options.threads(), race, () -> 1);
+    }
+    return Optional.ofNullable(listed);
+  }
+
+  private List<Task> others(MemoryQuota heap, Function<MemoryQuota, Stream<Task>> rivals) {
+    List<Task> tasks = new ArrayList<>(rivals.apply(heap).toList());
+    if (options.selects(ExplorerEngine.ENGINE.name())) {
+      tasks.add(new Task(ExplorerEngine.ENGINE.name(), EXPLORER_WEIGHT, turn -> list(heap, turn)));
+    }
+    return tasks;
+  }
+
+  private void list(MemoryQuota heap, TaskContext turn) {
+    listed = ReachableMarkings.of(net, heap, turn).map(ListedSpace::new).orElse(null);
+    endIf(listed != null);
+  }
+
+  private void seekGrowth(MemoryQuota heap, TaskContext turn) {
+    unbounded = Search.showsUnbounded(net, heap, turn::proceed);
+    endIf(unbounded);
+  }
+
+  private Task rival(Task task, Search search) {
+    return new Task(
+        task.name(),
+        task.weight(),
+        task.body().andThen(turn -> endIf(search.finding().truth() != Truth.UNKNOWN)));
+  }
+
+  private void endIf(boolean decided) {
+    if (decided) {
+      race.cancel();
+    }
+  }
+
+  /** The context of a task that has the calling thread to itself. */
+  private record Alone(Budget budget, long start) implements TaskContext {
+    @Override
+    public boolean proceed() {
+      return !budget.isSpent();
+    }
+
+    @Override
+    public boolean rest() {
+      return proceed();
+    }
+
+    @Override
+    public boolean awaitChange() {
+      return false;
+    }
+
+    @Override
+    public long nanos() {
+      return System.nanoTime() - start;
+    }
+
+    @Override
+    public void weigh(double factor) {}
+  }
+}

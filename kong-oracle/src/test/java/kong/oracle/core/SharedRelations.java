@@ -1,0 +1,46 @@
+package kong.oracle.core;
+
+import java.util.Set;
+import kong.model.Budget;
+import kong.model.Net;
+import kong.model.bits.Bits;
+import kong.model.relation.ConcurrencyRelation;
+import kong.oracle.Oracle;
+
+/** Shared relations for the tests of the engines. */
+public final class SharedRelations {
+  private SharedRelations() {}
+
+  public static SharedRelation knowing(Net net, ConcurrencyRelation known) {
+    return new SharedRelation(
+        net, known, new Question(true, Bits.full(net.placeCount())), OracleOptions.standard());
+  }
+
+  public static SharedRelation blank(Net net) {
+    return knowing(net, ConcurrencyRelation.unknown(net.placeCount()));
+  }
+
+  /** What one engine finds alone. */
+  public static ConcurrencyRelation solve(Net net, String engine) {
+    ConcurrencyRelation relation = ConcurrencyRelation.unknown(net.placeCount());
+    OracleOptions options = new OracleOptions(1, 0, Set.of(engine), -1, share -> {});
+    Oracle.concurrent(net, relation, Bits.full(net.placeCount()), options, Budget.unlimited());
+    return relation;
+  }
+
+  /** Knows about half of the true 0s, as if other engines had found them. */
+  public static SharedRelation withSomeZeros(Net net, ConcurrencyRelation truth) {
+    SharedRelation board = blank(net);
+    for (int p = 0; p < net.placeCount(); p++) {
+      if (!Bits.get(truth.twice().sure(), p) && p % 4 != 0) {
+        board.excludeTwice(p);
+      }
+      for (int q = p % 2; q < p; q += 2) {
+        if (!truth.sure().get(p, q)) {
+          board.exclude(p, q);
+        }
+      }
+    }
+    return board;
+  }
+}
