@@ -4,28 +4,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
-import kong.api.KongException.Reason;
-import kong.model.Budget;
-import kong.model.Net;
-import kong.model.io.NetFiles;
-import kong.model.io.text.InputException;
-import kong.oracle.core.OracleOptions;
-import kong.pipeline.FalseDeclarationException;
-import kong.pipeline.Phase;
-import kong.pipeline.Pipeline;
-import kong.pipeline.PipelineListener;
-import kong.pipeline.PipelineOptions;
-import kong.pipeline.TooLargeException;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import kong.bridge.Bridge;
+import kong.model.io.ReducedNetFile;
+import kong.oracle.Oracle;
+import kong.reduce.rules.Rules;
+import kong.tfg.count.Measure;
 
 /**
- * A Petri net, and the options with which to find its dead and concurrent places.
+ * A Petri net, and the options with which to analyse it.
  *
  * <pre>{@code
  * Kong net = Kong.read(Path.of("model.pnml")).withTimeout(Duration.ofSeconds(10));
@@ -33,270 +24,236 @@ import org.jspecify.annotations.Nullable;
  * Answer answer = result.concurrent(net.indexOf("p1"), net.indexOf("p4"));
  * }</pre>
  *
- * <p>Each {@code with} method returns a new object and leaves this one as it is. An analysis blocks
+ * <p>Each {@code with} method returns a copy and leaves this object as it is. An analysis blocks
  * the calling thread. A timeout, a {@link Cancellation} or an interrupt ends it early, with a
- * result in which every yes and no is still right.
+ * result in which every yes and no is still right. It throws a {@link KongException} if it refutes
+ * something that it was told to trust, or if its matrix cannot fit in the heap.
  */
 public final class Kong {
-  private final Net net;
-  private final List<String> places;
-  private final List<String> warnings;
-  private final Settings settings;
+  private final PetriNet net;
+  final KongOptions settings;
 
-  /** Changed only between being copied and being put in a final field. */
-  private static final class Settings {
-    @Nullable Duration timeout;
-    int threads = Runtime.getRuntime().availableProcessors();
-    long seed;
-    boolean reductions = true;
-    boolean units = true;
-    DoubleConsumer progress = share -> {};
-    Cancellation cancellation = new Cancellation();
-
-    Settings copy() {
-      Settings copy = new Settings();
-      copy.timeout = timeout;
-      copy.threads = threads;
-      copy.seed = seed;
-      copy.reductions = reductions;
-      copy.units = units;
-      copy.progress = progress;
-      copy.cancellation = cancellation;
-      return copy;
-    }
-  }
-
-  private Kong(Net net, List<String> places, List<String> warnings, Settings settings) {
+  Kong(PetriNet net, KongOptions settings) {
     this.net = net;
-    this.places = places;
-    this.warnings = warnings;
     this.settings = settings;
   }
 
-  /**
-   * Reads a net in PNML, NUPN or Tina's {@code .net}, gzipped or not, recognised by its content.
-   *
-   * @param file holds one net
-   * @return the net, with the default options
-   * @throws IOException if the file cannot be read
-   * @throws KongException if it holds no net that Kong can read faithfully
-   */
+  /** Takes a net, with the default options. */
+  public static Kong of(PetriNet net) {
+    return new Kong(Objects.requireNonNull(net), new KongOptions());
+  }
+
+  /** Reads a file's only net, as {@link PetriNet#read(Path, String)} does. */
   public static Kong read(Path file) throws IOException {
-    List<String> warnings = new ArrayList<>();
-    try {
-      return of(NetFiles.read(file, null, warnings::add), warnings);
-    } catch (InputException e) {
-      throw new KongException(Reason.BAD_INPUT, e);
-    }
+    return of(PetriNet.read(file, null));
   }
 
-  /**
-   * Reads a net from a stream, as {@link #read(Path)} does from a file.
-   *
-   * @param in is left open
-   * @param name what messages call the stream
-   * @return the net, with the default options
-   * @throws IOException if the stream fails
-   * @throws KongException if it holds no net that Kong can read faithfully
-   */
+  /** Reads a stream's only net, as {@link PetriNet#read(InputStream, String, String)} does. */
   public static Kong read(InputStream in, String name) throws IOException {
-    List<String> warnings = new ArrayList<>();
-    try {
-      return of(NetFiles.read(in, name, null, warnings::add), warnings);
-    } catch (InputException e) {
-      throw new KongException(Reason.BAD_INPUT, e);
-    }
+    return of(PetriNet.read(in, name, null));
   }
 
-  private static Kong of(Net net, List<String> warnings) {
-    String[] ids = new String[net.placeCount()];
-    for (int p = 0; p < ids.length; p++) {
-      ids[p] = net.placeId(p);
-    }
-    return new Kong(net, List.of(ids), List.copyOf(warnings), new Settings());
+  /** {@return the names that {@link #withEngines} takes} */
+  public static List<String> engines() {
+    return Oracle.engines();
+  }
+
+  /** {@return the names that {@link #reduce} takes, in the order in which the rules are tried} */
+  public static List<String> rules() {
+    return List.copyOf(Rules.names());
+  }
+
+  /** {@return the net} */
+  public PetriNet net() {
+    return net;
   }
 
   /** {@return the ids of the places, in document order} */
   public List<String> places() {
-    return places;
+    return net.places();
   }
 
   /**
-   * Finds a place in {@link #places}, in constant time.
+   * {@return the index of a place in {@link #places}, in constant time}
    *
-   * @param id the id of a place
-   * @return its index
-   * @throws IllegalArgumentException if the net has no such place
+   * @throws IllegalArgumentException if no place has this id
    */
   public int indexOf(String id) {
-    int place = net.indexOfPlace(id);
-    if (place < 0) {
-      throw new IllegalArgumentException("the net has no place " + id);
-    }
-    return place;
+    return net.indexOf(id);
   }
 
   /** {@return a line for each kind of thing in the file that was ignored} */
   public List<String> warnings() {
-    return warnings;
+    return net.warnings();
   }
 
-  /**
-   * Bounds each analysis. By default one runs until it is complete or nothing more can be decided.
-   *
-   * @param timeout not negative; counts from the start of the analysis
-   * @return a copy with this option
-   */
+  /** Bounds each analysis, from its start. Without a bound, a hard one may never end. */
   public Kong withTimeout(Duration timeout) {
     if (timeout.isNegative()) {
       throw new IllegalArgumentException("the timeout is negative: " + timeout);
     }
-    Settings next = settings.copy();
+    KongOptions next = settings.copy();
     next.timeout = timeout;
-    return with(next);
+    return new Kong(net, next);
   }
 
-  /**
-   * Sets how many threads work at a time. The default is one per core.
-   *
-   * @param threads at least 1
-   * @return a copy with this option
-   */
+  /** Sets how many threads work at a time: one per core by default, and never more than 4096. */
   public Kong withThreads(int threads) {
     if (threads < 1) {
       throw new IllegalArgumentException("there must be at least one thread, not " + threads);
     }
-    Settings next = settings.copy();
-    next.threads = threads;
-    return with(next);
+    KongOptions next = settings.copy();
+    next.threads = Math.min(threads, Bridge.MOST_THREADS);
+    return new Kong(net, next);
   }
 
-  /**
-   * Seeds the random runs, which can change how full a partial result is. The default is 0.
-   *
-   * @param seed any number
-   * @return a copy with this option
-   */
+  /** Seeds the random runs, which can change how full a partial result is. The default is 0. */
   public Kong withSeed(long seed) {
-    Settings next = settings.copy();
+    KongOptions next = settings.copy();
     next.seed = seed;
-    return with(next);
+    return new Kong(net, next);
   }
 
-  /**
-   * Chooses whether to reduce the net first, which is the default.
-   *
-   * @param reductions false to solve the net as it is
-   * @return a copy with this option
-   */
+  /** Uses only these {@link #engines}. With no name, which is the default, it uses them all. */
+  public Kong withEngines(String... names) {
+    KongOptions next = settings.copy();
+    next.engines = Bridge.engines(List.of(names));
+    return new Kong(net, next);
+  }
+
+  /** Chooses whether an analysis reduces the net first, which is the default. */
   public Kong withReductions(boolean reductions) {
-    Settings next = settings.copy();
+    KongOptions next = settings.copy();
     next.reductions = reductions;
-    return with(next);
+    return new Kong(net, next);
   }
 
-  /**
-   * Chooses whether to trust the file's units and its claim to be unit safe, which is the default.
-   *
-   * @param units false to ignore both
-   * @return a copy with this option
-   */
+  /** Makes each analysis trust this reduction of the net, whatever {@link #withReductions} says. */
+  public Kong withGivenReduction(NetReduction reduction) {
+    KongOptions next = settings.copy();
+    next.given = reduction.requireOf(net);
+    return new Kong(net, next);
+  }
+
+  /** Makes the analyses of places trust an earlier result on the places, and go on from it. */
+  public Kong withKnown(CellTable earlier) {
+    if (earlier.size() != places().size()) {
+      throw KongException.badInput(
+          earlier.stored.misfit("but the net has " + places().size() + " places"));
+    }
+    KongOptions next = settings.copy();
+    next.known = earlier.stored;
+    return new Kong(net, next);
+  }
+
+  /** Chooses whether to trust the net's units and its claim to be unit safe, as by default. */
   public Kong withUnits(boolean units) {
-    Settings next = settings.copy();
+    KongOptions next = settings.copy();
     next.units = units;
-    return with(next);
+    return new Kong(net, next);
   }
 
   /**
-   * Watches each analysis.
-   *
-   * @param listener told now and then, on the thread that asked, the share of the reduced net's
-   *     cells that are decided: from 0 to 1, never falling. What it throws ends the analysis.
-   * @return a copy with this option
+   * Tells a listener now and then, on the thread that asked, the share of the residual net's cells
+   * that are decided, from 0 to 1. In an analysis of places the share never falls. What the
+   * listener throws ends the analysis.
    */
   public Kong withProgress(DoubleConsumer listener) {
-    Settings next = settings.copy();
+    KongOptions next = settings.copy();
     next.progress = Objects.requireNonNull(listener);
-    return with(next);
+    return new Kong(net, next);
   }
 
-  /**
-   * Lets another thread, or the progress listener, stop an analysis.
-   *
-   * @param cancellation may serve any number of analyses
-   * @return a copy with this option
-   */
+  /** Lets another thread, or the progress listener, stop an analysis. */
   public Kong withCancellation(Cancellation cancellation) {
-    Settings next = settings.copy();
+    KongOptions next = settings.copy();
     next.cancellation = Objects.requireNonNull(cancellation);
-    return with(next);
+    return new Kong(net, next);
   }
 
-  private Kong with(Settings next) {
-    return new Kong(net, places, warnings, next);
-  }
-
-  /**
-   * Decides which pairs of places can be marked together.
-   *
-   * @return the relation, partial if the analysis was cut short or no method could finish it
-   * @throws KongException if the matrix cannot fit, or a unit-safe declaration is found false
-   */
+  /** Decides which pairs of places can be marked together. */
   public ConcurrentPlaces concurrentPlaces() {
-    return new ConcurrentPlaces(
-        places, run((options, budget) -> Pipeline.concurrent(subject(), options, budget)));
+    return ask(run -> new ConcurrentPlaces(run, run.matrix()));
+  }
+
+  /** Decides which places are never marked, in less time and memory than all the pairs take. */
+  public DeadPlaces deadPlaces() {
+    return ask(run -> new DeadPlaces(run, run.vector()));
+  }
+
+  /** Decides which transitions never fire. */
+  public DeadTransitions deadTransitions() {
+    return ask(DeadTransitions::of);
+  }
+
+  /** Decides which pairs of units can be marked together. The net must have units. */
+  public ConcurrentUnits concurrentUnits() {
+    return ask(ConcurrentUnits::of);
+  }
+
+  /** Shows whether two places are concurrent. Given one place twice, whether it is not dead. */
+  public Evidence why(int place, int other) {
+    Objects.checkIndex(place, places().size());
+    Objects.checkIndex(other, places().size());
+    return ask(run -> Evidence.ofCell(run, place, other));
   }
 
   /**
-   * Decides which places are never marked, with less time and memory than the whole relation takes.
-   *
-   * @return the vector, partial if the analysis was cut short or no method could finish it
-   * @throws KongException if a unit-safe declaration is found false
+   * Shows whether no place ever holds two tokens. A unit-safe declaration is the proof only if five
+   * seconds yield no other, and a false one gives the answer no.
    */
-  public DeadPlaces deadPlaces() {
-    return new DeadPlaces(
-        places, run((options, budget) -> Pipeline.dead(subject(), options, budget)));
+  public Evidence safe() {
+    return ask(Evidence::ofSafety);
   }
 
-  private Net subject() {
-    return settings.units ? net : net.withUnits(null);
+  /** Decides whether a marking, given as the tokens by place id, is reachable. */
+  public Evidence reach(Map<String, Long> marking) {
+    return ask(run -> Evidence.ofMarking(run, net.marking(marking)));
   }
 
-  private <T> T run(BiFunction<PipelineOptions, Budget, T> analysis) {
-    Budget all = settings.cancellation.budget();
-    Budget budget = settings.timeout == null ? all : all.atMost(settings.timeout);
-    PipelineOptions options =
-        PipelineOptions.standard()
-            .withReduce(settings.reductions)
-            .withOracle(new OracleOptions(settings.threads, settings.seed, Set.of(), -1, s -> {}))
-            .withObserver(new Watcher(settings.progress, budget));
-    try {
-      return analysis.apply(options, budget);
-    } catch (FalseDeclarationException e) {
-      throw new KongException(Reason.NOT_UNIT_SAFE, e);
-    } catch (TooLargeException e) {
-      throw new KongException(Reason.TOO_LARGE, e);
-    }
+  /** Counts the reachable markings. */
+  public Quantity count() {
+    return ask(run -> Quantity.of(run, Measure.MARKINGS));
   }
 
-  /** Relays progress, and turns an interrupt of the calling thread into a cancellation. */
-  private static final class Watcher implements PipelineListener {
-    private final DoubleConsumer listener;
-    private final Budget budget;
-    private double best;
+  /** Finds the most tokens that one reachable marking holds. */
+  public Quantity maxTokens() {
+    return ask(run -> Quantity.of(run, Measure.MAX_TOKENS));
+  }
 
-    Watcher(DoubleConsumer listener, Budget budget) {
-      this.listener = listener;
-      this.budget = budget;
-    }
+  /** Reduces the net by these {@link #rules}, or by all of them if none is named. */
+  public NetReduction reduce(String... rules) {
+    return ask(run -> NetReduction.of(run, List.of(rules), false));
+  }
 
-    @Override
-    public void progress(Phase phase, double share) {
-      if (Thread.currentThread().isInterrupted()) {
-        budget.cancel();
-      }
-      best = Math.max(best, share);
-      listener.accept(best);
-    }
+  /** Does as {@link #reduce}, and records {@link NetReduction#steps}, which takes more memory. */
+  public NetReduction reduceWithSteps(String... rules) {
+    return ask(run -> NetReduction.of(run, List.of(rules), true));
+  }
+
+  /** Reads a reduced-net file of Kong, Tina's Reduce or Shrink, without checking its claims. */
+  public NetReduction readReduction(Path file) throws IOException {
+    return NetReduction.read(this, file.toString(), subject -> ReducedNetFile.read(file, subject));
+  }
+
+  /** Reads a stream in the same way, and leaves it open. Messages call it by the given name. */
+  public NetReduction readReduction(InputStream in, String name) throws IOException {
+    return NetReduction.read(this, name, subject -> ReducedNetFile.read(in, name, subject));
+  }
+
+  /**
+   * Tests that a reduction of the net is well formed (T1 to T4) and an E-equivalence (A1 to A3).
+   */
+  public CheckReport check(NetReduction reduction) {
+    return ask(run -> CheckReport.of(run, reduction.requireOf(net)));
+  }
+
+  /** Tests that two reductions of the net give one matrix. The timeout bounds each matrix. */
+  public Agreement compare(NetReduction first, NetReduction second) {
+    return ask(run -> Agreement.of(run, first.requireOf(net), second.requireOf(net)));
+  }
+
+  private <T extends AnalysisResult> T ask(Function<Inquiry, T> question) {
+    return new Inquiry(net, settings).answer(question);
   }
 }

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
+import kong.api.CheckReport;
+import kong.api.Kong;
+import kong.api.NetReduction;
 import kong.cli.option.Format;
 import kong.cli.option.FormatOption;
 import kong.cli.option.InputOptions;
@@ -14,12 +16,6 @@ import kong.cli.process.CommandException;
 import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;
 import kong.cli.process.Seconds;
-import kong.model.Net;
-import kong.model.Reduction;
-import kong.model.io.ReducedNetFile;
-import kong.model.relation.Truth;
-import kong.tfg.ConditionResult;
-import kong.tfg.ReductionCheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -63,59 +59,55 @@ public final class CheckCommand extends Subcommand {
       throw CommandException.usage("only one of FILE and REDUCED can be standard input");
     }
     output.check();
-    Net net = input.read(invocation);
-    Reduction reduction =
-        piped
-            ? ReducedNetFile.read(invocation.in(), "standard input", net)
-            : ReducedNetFile.read(reduced, net);
-    List<ConditionResult> findings = ReductionCheck.run(reduction, invocation.budget(timeout));
-    Truth holds = ConditionResult.conjunction(findings);
+    Kong kong = input.open(invocation);
+    NetReduction reduction =
+        piped ? kong.readReduction(invocation.in(), "standard input") : kong.readReduction(reduced);
+    CheckReport report = invocation.bound(kong, timeout).check(reduction);
     if (format.value == Format.JSON) {
-      output.write(invocation, out -> Json.writeObject(out, json -> write(json, holds, findings)));
+      output.write(invocation, out -> Json.writeObject(out, json -> write(json, report)));
     } else {
-      output.print(invocation, text(findings));
+      output.print(invocation, text(report));
     }
-    return switch (holds) {
+    return switch (report.holds()) {
       case YES -> ExitStatus.OK;
       case NO -> ExitStatus.REFUTED;
       case UNKNOWN -> requireComplete ? ExitStatus.PARTIAL : ExitStatus.OK;
     };
   }
 
-  private static String text(List<ConditionResult> findings) {
+  private static String text(CheckReport report) {
     StringBuilder text = new StringBuilder();
-    for (ConditionResult finding : findings) {
+    for (CheckReport.CheckedCondition condition : report.conditions()) {
       String verdict =
-          switch (finding.holds()) {
+          switch (condition.holds()) {
             case YES -> "verified";
             case NO -> "refuted";
             case UNKNOWN -> "undecided";
           };
-      text.append(String.format("%-8s %-10s %s", finding.condition(), verdict, finding.meaning()));
+      text.append(String.format("%-8s %-10s %s", condition.name(), verdict, condition.meaning()));
       text.append('\n');
-      for (ConditionResult.Detail detail : finding.details()) {
-        text.append(" ".repeat(20)).append(detail.line() > 0 ? "line " + detail.line() + ": " : "");
-        text.append(detail.text().replaceAll("\\p{Cc}", "?")).append('\n');
+      for (CheckReport.Remark remark : condition.remarks()) {
+        text.append(" ".repeat(20)).append(remark.line() > 0 ? "line " + remark.line() + ": " : "");
+        text.append(remark.text().replaceAll("\\p{Cc}", "?")).append('\n');
       }
     }
     return text.toString();
   }
 
-  private static void write(JsonGenerator json, Truth holds, List<ConditionResult> findings)
-      throws IOException {
-    Json.writeTruth(json, "holds", holds);
+  private static void write(JsonGenerator json, CheckReport report) throws IOException {
+    Json.writeAnswer(json, "holds", report.holds());
     json.writeArrayFieldStart("conditions");
-    for (ConditionResult finding : findings) {
+    for (CheckReport.CheckedCondition condition : report.conditions()) {
       json.writeStartObject();
-      json.writeStringField("name", finding.condition());
-      Json.writeTruth(json, "holds", finding.holds());
+      json.writeStringField("name", condition.name());
+      Json.writeAnswer(json, "holds", condition.holds());
       json.writeArrayFieldStart("details");
-      for (ConditionResult.Detail detail : finding.details()) {
+      for (CheckReport.Remark remark : condition.remarks()) {
         json.writeStartObject();
-        if (detail.line() > 0) {
-          json.writeNumberField("line", detail.line());
+        if (remark.line() > 0) {
+          json.writeNumberField("line", remark.line());
         }
-        json.writeStringField("text", detail.text());
+        json.writeStringField("text", remark.text());
         json.writeEndObject();
       }
       json.writeEndArray();

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import kong.api.Agreement;
+import kong.api.Kong;
+import kong.api.NetReduction;
 import kong.cli.external.TinaReduce;
 import kong.cli.option.InputOptions;
 import kong.cli.option.OutputFile;
@@ -16,20 +18,6 @@ import kong.cli.process.Failures;
 import kong.cli.process.Invocation;
 import kong.cli.process.Seconds;
 import kong.model.Budget;
-import kong.model.Net;
-import kong.model.Reduction;
-import kong.model.io.ReducedNetFile;
-import kong.model.io.text.PlaceLabels;
-import kong.model.relation.ConcurrencyRelation;
-import kong.model.relation.Truth;
-import kong.pipeline.DeclarationProbe;
-import kong.pipeline.FalseFactException;
-import kong.pipeline.Pipeline;
-import kong.pipeline.PipelineOptions;
-import kong.pipeline.TooLargeException;
-import kong.reduce.Reducer;
-import kong.tfg.Violation;
-import kong.tfg.WellFormedness;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -114,75 +102,30 @@ public final class CompareCommand extends Subcommand {
     InputOptions input = new InputOptions();
     input.file = files.get(index);
     input.noUnits = noUnits;
-    Net net = input.read(invocation);
-    DeclarationProbe.test(net, 0);
-    TinaReduce.Run theirs =
-        tina == null
-            ? new TinaReduce.Run(ReducedNetFile.read(with.get(index), net), -1)
-            : tina.reduce(net, input.name(), budget, invocation);
-    String origin =
-        tina == null ? with.get(index).toString() : "Reduce's output for " + input.name();
+    Kong kong = invocation.bound(input.open(invocation), null);
     long start = System.nanoTime();
-    Reduction ours = Reducer.standard().within(budget).reduce(net);
+    NetReduction ours = kong.reduce();
     long nanos = System.nanoTime() - start;
-    List<Violation> faults = WellFormedness.violations(theirs.reduction());
-    for (Violation fault : faults) {
-      invocation.note(
-          origin + (fault.line() > 0 ? ":" + fault.line() : "") + ": " + fault.message());
+    TinaReduce.TimedReduction timed =
+        tina == null
+            ? new TinaReduce.TimedReduction(kong.readReduction(with.get(index)), -1)
+            : tina.reduce(kong, input.name(), budget, invocation);
+    NetReduction theirs = timed.reduction();
+    List<String> faults = theirs.faults();
+    faults.forEach(invocation::note);
+    String same = "";
+    if (faults.isEmpty()) {
+      Agreement agreement = kong.withTimeout(timeout).compare(ours, theirs);
+      agreement.remark().ifPresent(invocation::note);
+      same =
+          switch (agreement.sameMatrix()) {
+            case YES -> "yes";
+            case NO -> "no";
+            case UNKNOWN -> "undecided";
+          };
     }
-    refuted |= !faults.isEmpty();
-    String same =
-        faults.isEmpty() ? sameMatrix(ours, theirs.reduction(), origin, budget, invocation) : "";
-    table.add(input.name(), "kong", ours, nanos, WellFormedness.violations(ours).isEmpty(), same);
-    table.add(
-        input.name(),
-        tina == null ? "file" : "reduce",
-        theirs.reduction(),
-        theirs.nanos(),
-        faults.isEmpty(),
-        same);
-  }
-
-  /** {@code yes}, {@code no}, or {@code undecided} if no cell clashes but some are open. */
-  private String sameMatrix(
-      Reduction ours, Reduction theirs, String origin, Budget budget, Invocation invocation) {
-    Optional<String> clash;
-    try {
-      ConcurrencyRelation first = matrix(ours, budget);
-      ConcurrencyRelation second = matrix(theirs, budget);
-      clash = clash(ours.original(), first, second);
-      if (clash.isEmpty()) {
-        return first.open() == 0 && second.open() == 0 ? "yes" : "undecided";
-      }
-    } catch (TooLargeException tooLarge) {
-      invocation.note(String.valueOf(tooLarge.getMessage()));
-      return "undecided";
-    } catch (FalseFactException wrong) {
-      clash = Optional.of(String.valueOf(wrong.getMessage()));
-    }
-    invocation.note(origin + ": " + clash.get());
-    refuted = true;
-    return "no";
-  }
-
-  private ConcurrencyRelation matrix(Reduction reduction, Budget budget) {
-    PipelineOptions options = PipelineOptions.standard().withGiven(reduction);
-    return Pipeline.concurrent(reduction.original(), options, budget.atMost(timeout)).answer();
-  }
-
-  private static Optional<String> clash(
-      Net net, ConcurrencyRelation ours, ConcurrencyRelation theirs) {
-    return ours.clashWith(theirs)
-        .map(
-            cell -> {
-              PlaceLabels labels = PlaceLabels.of(net);
-              Truth own = ours.get(cell.row(), cell.column());
-              return "the cell of %s and %s is %s, but %s with Kong's reducer"
-                  .formatted(
-                      labels.get(cell.column()),
-                      labels.get(cell.row()),
-                      own.not().symbol(),
-                      own.symbol());
-            });
+    refuted |= !faults.isEmpty() || same.equals("no");
+    table.add(input.name(), "kong", ours, nanos, same);
+    table.add(input.name(), tina == null ? "file" : "reduce", theirs, timed.nanos(), same);
   }
 }

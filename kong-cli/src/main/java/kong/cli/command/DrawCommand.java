@@ -5,6 +5,10 @@ import java.time.Duration;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
+import kong.api.CellTable;
+import kong.api.Kong;
+import kong.api.NetReduction;
+import kong.bridge.Bridge;
 import kong.cli.option.InputOptions;
 import kong.cli.option.OutputFile;
 import kong.cli.option.ReductionChoice;
@@ -22,9 +26,7 @@ import kong.model.Budget;
 import kong.model.Net;
 import kong.model.Reduction;
 import kong.model.relation.ConcurrencyRelation;
-import kong.pipeline.Analysis;
-import kong.pipeline.Pipeline;
-import kong.pipeline.PipelineOptions;
+import kong.pipeline.StoredResult;
 import kong.tfg.WellFormedness;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -84,13 +86,13 @@ public final class DrawCommand extends Subcommand {
   public ExitStatus run(Invocation invocation) throws IOException {
     FileType type = fileType();
     output.check();
-    Net net = input.read(invocation);
+    Kong kong = input.open(invocation);
     Budget budget = invocation.budget(timeout);
     if (what == Subject.MATRIX || what == Subject.OVERVIEW) {
-      drawMatrix(invocation, net, type, budget);
+      drawMatrix(invocation, kong, type, budget);
       return ExitStatus.OK;
     }
-    Diagram diagram = diagram(invocation, net, budget);
+    Diagram diagram = diagram(invocation, kong, budget);
     if (type != FileType.DOT && diagram.size() > Layout.MOST_ELEMENTS) {
       invocation.note(
           "over " + Layout.MOST_ELEMENTS + " nodes and arcs: they are put on a plain grid");
@@ -119,12 +121,13 @@ public final class DrawCommand extends Subcommand {
         ("the output of --what " + what + " must end in " + endings).toLowerCase(Locale.ROOT));
   }
 
-  private Diagram diagram(Invocation invocation, Net net, Budget budget) throws IOException {
+  private Diagram diagram(Invocation invocation, Kong kong, Budget budget) throws IOException {
+    Net net = Bridge.inside(kong, Net.class);
     Names names = new Names(net);
     if (what == Subject.NET) {
       return new NetDiagram(net, names).whole();
     }
-    Reduction reduction = choice.of(invocation, net, budget);
+    Reduction reduction = Bridge.inside(choice.of(invocation, kong, budget), Reduction.class);
     WellFormedness.violations(reduction).stream()
         .findFirst()
         .ifPresent(violation -> invocation.warn(violation.message()));
@@ -133,28 +136,30 @@ public final class DrawCommand extends Subcommand {
         : new NetDiagram(reduction.residual(), names).whole();
   }
 
-  private void drawMatrix(Invocation invocation, Net net, FileType type, Budget budget)
+  private void drawMatrix(Invocation invocation, Kong kong, FileType type, Budget budget)
       throws IOException {
+    Net net = Bridge.inside(kong, Net.class);
     if (type == FileType.SVG && net.placeCount() > Pictures.MOST_SVG_PLACES) {
       throw CommandException.usage(
           "a matrix of over "
               + Pictures.MOST_SVG_PLACES
               + " places is too large for SVG; use --what matrix -o FILE.png");
     }
-    Reduction reduction =
-        what == Subject.MATRIX && choice.isDefault() ? null : choice.of(invocation, net, budget);
-    Analysis<ConcurrencyRelation> analysis =
-        Pipeline.concurrent(net, PipelineOptions.standard().withGiven(reduction), budget);
-    ConcurrencyRelation matrix = analysis.answer();
+    NetReduction reduction =
+        what == Subject.MATRIX && choice.isDefault() ? null : choice.of(invocation, kong, budget);
+    Kong solver = reduction == null ? kong : kong.withGivenReduction(reduction);
+    CellTable cells = invocation.bound(solver, timeout).concurrentPlaces().table();
+    ConcurrencyRelation matrix = Bridge.inside(cells, StoredResult.class).asMatrix();
     if (type == FileType.PNG) {
       output.write(invocation, out -> Pictures.png(matrix, out));
     } else if (reduction != null && what == Subject.OVERVIEW) {
-      output.print(invocation, Pictures.overview(reduction, matrix));
+      output.print(
+          invocation, Pictures.overview(Bridge.inside(reduction, Reduction.class), matrix));
     } else {
       output.print(invocation, Pictures.svg(net, matrix));
     }
-    if (!analysis.isComplete()) {
-      invocation.note("the matrix is partial: " + analysis.open() + " cells are unknown");
+    if (cells.undecided() > 0) {
+      invocation.note("the matrix is partial: " + cells.undecided() + " cells are unknown");
     }
   }
 }

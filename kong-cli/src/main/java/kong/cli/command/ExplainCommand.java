@@ -2,6 +2,8 @@ package kong.cli.command;
 
 import java.io.IOException;
 import java.time.Duration;
+import kong.api.Kong;
+import kong.bridge.Bridge;
 import kong.cli.option.InputOptions;
 import kong.cli.option.OutputFile;
 import kong.cli.option.ReductionChoice;
@@ -11,7 +13,7 @@ import kong.cli.process.Seconds;
 import kong.lesson.LessonPage;
 import kong.lesson.Study;
 import kong.model.Budget;
-import kong.model.Net;
+import kong.model.Reduction;
 import kong.model.relation.ConcurrencyRelation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,10 +40,11 @@ public final class ExplainCommand extends Subcommand {
   @Override
   public ExitStatus run(Invocation invocation) throws IOException {
     output.check();
-    Net net = input.read(invocation);
+    Kong kong = input.open(invocation);
     Budget untilInterrupted = invocation.budget(null);
     Budget budget = untilInterrupted.atMost(timeout);
-    Study study = Study.of(choice.of(invocation, net, budget), choice.file != null, budget);
+    Reduction reduction = Bridge.inside(choice.of(invocation, kong, budget), Reduction.class);
+    Study study = Study.of(reduction, choice.file != null, budget);
     String title = String.valueOf(input.sibling("").getFileName());
     output.write(invocation, out -> LessonPage.write(study, title, untilInterrupted, out));
     ConcurrencyRelation matrix = study.matrix();

@@ -6,10 +6,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import kong.api.Answer;
+import kong.api.CellTable;
 import kong.cli.option.Format;
 import kong.cli.option.FormatOption;
+import kong.cli.option.InputOptions;
 import kong.cli.option.OutputFile;
-import kong.cli.option.ResultFile;
 import kong.cli.output.Json;
 import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;
@@ -31,81 +33,63 @@ final class MatrixDiffCommand extends Subcommand {
   @Mixin OutputFile output = new OutputFile();
   @Mixin FormatOption format = new FormatOption();
 
-  private interface Clash {
-    void at(int row, int column) throws IOException;
-  }
-
   @Override
   public ExitStatus run(Invocation invocation) throws IOException {
     output.check();
-    ResultFile a = ResultFile.read(first, invocation);
-    ResultFile b = ResultFile.read(second, invocation);
-    b.requireShapeOf(a, second, first);
-    long clashes = forEachClash(a, b, (row, column) -> {});
+    CellTable a = InputOptions.readTable(first, invocation);
+    CellTable b = InputOptions.readTable(second, invocation);
+    long count = a.clashes(b).count();
+    Iterable<CellTable.ClashingCell> clashes = () -> a.clashes(b).iterator();
+    ExitStatus status = count == 0 ? ExitStatus.OK : ExitStatus.REFUTED;
     try {
-      output.write(
-          invocation,
-          out -> {
-            if (format.value == Format.JSON) {
-              Json.writeObject(out, json -> writeJson(a, b, clashes, json));
-            } else {
-              writeText(a, b, clashes, out);
-            }
-          });
+      if (format.value == Format.JSON) {
+        output.write(
+            invocation, out -> Json.writeObject(out, json -> writeJson(a, count, clashes, json)));
+      } else if (count == 0) {
+        output.print(invocation, "compatible\n");
+      } else {
+        output.write(invocation, out -> writeText(a, clashes, out));
+      }
     } catch (StandardOutput.ClosedException unread) {
       // The exit status is an answer too, and holds whether or not the list was read to its end.
-      return status(clashes);
+      return status;
     }
     invocation.log(
-        "kong: clashing cells: " + clashes + "; undecided: " + a.open() + " and " + b.open());
-    return status(clashes);
+        "kong: clashing cells: "
+            + count
+            + "; undecided: "
+            + a.undecided()
+            + " and "
+            + b.undecided());
+    return status;
   }
 
-  private static ExitStatus status(long clashes) {
-    return clashes == 0 ? ExitStatus.OK : ExitStatus.REFUTED;
-  }
-
-  private static void writeText(ResultFile a, ResultFile b, long clashes, OutputStream out)
-      throws IOException {
-    if (clashes == 0) {
-      out.write("compatible\n".getBytes(UTF_8));
+  private static void writeText(
+      CellTable a, Iterable<CellTable.ClashingCell> clashes, OutputStream out) throws IOException {
+    for (CellTable.ClashingCell cell : clashes) {
+      String where = a.isMatrix() ? "row " + (cell.row() + 1) + ", column " : "cell ";
+      String values = isOne(a, cell) ? ": 1 against 0\n" : ": 0 against 1\n";
+      out.write((where + (cell.column() + 1) + values).getBytes(UTF_8));
     }
-    forEachClash(
-        a,
-        b,
-        (row, column) -> {
-          String values = a.row(row).get(column).symbol() + " against ";
-          String line = a.cell(row, column) + ": " + values + b.row(row).get(column).symbol();
-          out.write((line + "\n").getBytes(UTF_8));
-        });
   }
 
-  private static void writeJson(ResultFile a, ResultFile b, long clashes, JsonGenerator json)
+  private static void writeJson(
+      CellTable a, long count, Iterable<CellTable.ClashingCell> clashes, JsonGenerator json)
       throws IOException {
-    json.writeBooleanField("compatible", clashes == 0);
+    json.writeBooleanField("compatible", count == 0);
     json.writeArrayFieldStart("clashes");
-    forEachClash(
-        a,
-        b,
-        (row, column) -> {
-          json.writeStartObject();
-          json.writeNumberField("row", row + 1);
-          json.writeNumberField("column", column + 1);
-          Json.writeTruth(json, "a", a.row(row).get(column));
-          Json.writeTruth(json, "b", b.row(row).get(column));
-          json.writeEndObject();
-        });
+    for (CellTable.ClashingCell cell : clashes) {
+      json.writeStartObject();
+      json.writeNumberField("row", cell.row() + 1);
+      json.writeNumberField("column", cell.column() + 1);
+      json.writeBooleanField("a", isOne(a, cell));
+      json.writeBooleanField("b", !isOne(a, cell));
+      json.writeEndObject();
+    }
     json.writeEndArray();
   }
 
-  private static long forEachClash(ResultFile a, ResultFile b, Clash clash) throws IOException {
-    long count = 0;
-    for (int row = 0; row < a.rowCount(); row++) {
-      for (int at = a.nextClash(b, row, 0); at >= 0; at = a.nextClash(b, row, at + 1)) {
-        clash.at(row, at);
-        count++;
-      }
-    }
-    return count;
+  private static boolean isOne(CellTable table, CellTable.ClashingCell cell) {
+    return table.get(cell.row(), cell.column()) == Answer.YES;
   }
 }

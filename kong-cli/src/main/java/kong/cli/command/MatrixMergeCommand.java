@@ -1,13 +1,14 @@
 package kong.cli.command;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import kong.api.CellTable;
+import kong.cli.option.InputOptions;
 import kong.cli.option.OutputFile;
 import kong.cli.option.ProgressLine;
-import kong.cli.option.ResultFile;
-import kong.cli.process.CommandException;
 import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;
 import picocli.CommandLine.Command;
@@ -41,26 +42,22 @@ final class MatrixMergeCommand extends Subcommand {
   @Override
   public ExitStatus run(Invocation invocation) throws IOException {
     output.check();
-    ResultFile merged = ResultFile.read(files.get(0), invocation);
-    for (Path file : files.subList(1, files.size())) {
-      ResultFile next = ResultFile.read(file, invocation);
-      next.requireShapeOf(merged, file, files.get(0));
-      for (int row = 0; row < merged.rowCount(); row++) {
-        int column = merged.nextClash(next, row, 0);
-        if (column >= 0) {
-          throw new CommandException(
-              ExitStatus.REFUTED,
-              file + " clashes with an earlier file at " + merged.cell(row, column));
-        }
-      }
-      merged.absorb(next);
-    }
-    output.write(invocation, out -> merged.write(out, !noRunLengths));
-    if (merged.open() == 0) {
+    CellTable merged =
+        CellTable.merge(() -> files.stream().map(f -> read(f, invocation)).iterator());
+    output.write(invocation, out -> merged.writeTo(out, !noRunLengths));
+    if (merged.undecided() == 0) {
       invocation.log("kong: complete");
       return ExitStatus.OK;
     }
-    invocation.log("kong: partial (" + ProgressLine.percent(merged.filling()) + " filled)");
+    invocation.log("kong: partial (" + ProgressLine.percent(merged.fillingRatio()) + " filled)");
     return requireComplete ? ExitStatus.PARTIAL : ExitStatus.OK;
+  }
+
+  private static CellTable read(Path file, Invocation invocation) {
+    try {
+      return InputOptions.readTable(file, invocation);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 }

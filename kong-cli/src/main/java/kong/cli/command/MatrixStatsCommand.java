@@ -4,15 +4,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
+import kong.api.Answer;
+import kong.api.CellTable;
 import kong.cli.option.Format;
 import kong.cli.option.FormatOption;
+import kong.cli.option.InputOptions;
 import kong.cli.option.OutputFile;
 import kong.cli.option.ProgressLine;
-import kong.cli.option.ResultFile;
 import kong.cli.output.Json;
 import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;
-import kong.model.bits.Bits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -28,31 +30,31 @@ final class MatrixStatsCommand extends Subcommand {
   @Override
   public ExitStatus run(Invocation invocation) throws IOException {
     output.check();
-    ResultFile result = ResultFile.read(file, invocation);
+    CellTable result = InputOptions.readTable(file, invocation);
     Map<String, Long> counts = count(result);
-    boolean complete = result.open() == 0;
+    boolean complete = result.undecided() == 0;
     if (format.value == Format.JSON) {
       Json.Fields fields =
           json -> {
             for (Map.Entry<String, Long> count : counts.entrySet()) {
               json.writeNumberField(count.getKey(), count.getValue());
             }
-            json.writeNumberField("filling", result.filling());
+            json.writeNumberField("filling", result.fillingRatio());
             json.writeBooleanField("complete", complete);
           };
       output.write(invocation, out -> Json.writeObject(out, fields));
     } else {
       StringBuilder text = new StringBuilder();
       counts.forEach((name, count) -> text.append(name).append(": ").append(count).append('\n'));
-      text.append("filling: ").append(ProgressLine.percent(result.filling()));
+      text.append("filling: ").append(ProgressLine.percent(result.fillingRatio()));
       output.print(invocation, text.append("\ncomplete: ").append(complete ? "yes\n" : "no\n"));
     }
     return ExitStatus.OK;
   }
 
-  private static Map<String, Long> count(ResultFile result) {
+  private static Map<String, Long> count(CellTable result) {
     long ones = result.ones();
-    long open = result.open();
+    long open = result.undecided();
     Map<String, Long> counts = new LinkedHashMap<>();
     counts.put("places", (long) result.size());
     counts.put("cells", result.cells());
@@ -61,8 +63,8 @@ final class MatrixStatsCommand extends Subcommand {
     counts.put("unknown", open);
     counts.put(
         "dead",
-        result instanceof ResultFile.Matrix matrix
-            ? (long) result.size() - Bits.count(matrix.relation().diagonal().live().possible())
+        result.isMatrix()
+            ? IntStream.range(0, result.size()).filter(p -> result.get(p, p) == Answer.NO).count()
             : ones);
     return counts;
   }

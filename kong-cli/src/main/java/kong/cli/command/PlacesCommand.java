@@ -3,24 +3,28 @@ package kong.cli.command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import kong.api.Kong;
+import kong.api.PetriNet;
+import kong.api.TableResult;
+import kong.bridge.Bridge;
+import kong.bridge.Hooks;
 import kong.cli.external.ResidualOptions;
 import kong.cli.option.AnalysisOptions;
 import kong.cli.option.InputOptions;
 import kong.cli.option.OutputFile;
-import kong.cli.option.ResultFile;
+import kong.cli.output.Items;
 import kong.cli.output.Notation;
+import kong.cli.output.Summary;
+import kong.cli.process.CommandException;
 import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;
 import kong.cli.process.Seconds;
-import kong.model.Net;
-import kong.model.io.text.InputException;
-import kong.pipeline.FalseFactException;
-import kong.pipeline.PipelineOptions;
+import kong.pipeline.Analysis;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** What {@code conc} and {@code dead} share: their options, and the steps before the pipeline. */
+/** What {@code conc} and {@code dead} share: all but the analysis and a few options. */
 public abstract class PlacesCommand extends Subcommand {
   @Mixin public InputOptions input = new InputOptions();
   @Mixin public OutputFile output = new OutputFile();
@@ -35,41 +39,45 @@ public abstract class PlacesCommand extends Subcommand {
 
   public abstract ResidualOptions residual();
 
-  /** Runs the pipeline and prints its answer; tells whether that is complete. */
-  abstract boolean answer(Net net, PipelineOptions options, Invocation invocation)
-      throws IOException;
+  /** What the result is about. */
+  abstract Items items();
+
+  /** Runs the analysis that {@link #items} asks for. */
+  abstract TableResult solve(Kong kong);
 
   @Override
   public final ExitStatus run(Invocation invocation) throws IOException {
     analysis.check(input);
     residual().check();
     output.check();
+    Items items = items();
+    if (items == Items.UNITS && input.noUnits) {
+      throw CommandException.usage("--units and --no-units exclude each other");
+    }
+    if (items == Items.TRANSITIONS && (known != null || residual().concernsAnswer())) {
+      throw CommandException.usage("--known, -rm, -cr and -srv are for places, not --transitions");
+    }
     if (Files.isRegularFile(input.file)) {
       // Unlike a pipe, a file cannot keep a signal waiting for ever.
       invocation.promiseResult();
     }
-    Net net = input.read(invocation);
+    Kong kong = input.open(invocation);
     if (analysis.verbose) {
       invocation.log("kong: stage read: " + Seconds.format(invocation.elapsed().toNanos()) + " s");
     }
-    PipelineOptions options =
-        residual().apply(analysis.pipeline(invocation, input, net), analysis, invocation);
-    return analysis.status(answer(net, options, invocation));
-  }
-
-  /** The result given with {@code --known}, if any, which must be of this net's size. */
-  @Nullable ResultFile readKnown(Net net, Invocation invocation) throws IOException {
-    if (known == null) {
-      return null;
+    if (known != null) {
+      kong = kong.withKnown(InputOptions.readTable(known, invocation));
     }
-    invocation.trust(FalseFactException.Source.KNOWN, known.toString());
-    ResultFile result = ResultFile.read(known, invocation);
-    if (result.size() != net.placeCount()) {
-      throw new InputException(
-          known.toString(),
-          0,
-          "holds " + result.shape() + ", but the net has " + net.placeCount() + " places");
+    Hooks shows = analysis.shows.hooks(false, input, invocation);
+    Hooks hooks = residual().addTo(shows, analysis.timeout, invocation);
+    TableResult result = solve(analysis.apply(kong, hooks, invocation));
+    Summary summary = new Summary(result, Bridge.inside(result, Analysis.class));
+    if (residual().showsAnswer()) {
+      notation.showResidual(summary.analysis(), invocation);
     }
-    return result;
+    PetriNet net = kong.net();
+    output.write(invocation, out -> notation.write(summary, items, net, out));
+    summary.log(analysis, invocation);
+    return analysis.status(result.isComplete());
   }
 }

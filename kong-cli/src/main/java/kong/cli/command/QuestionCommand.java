@@ -2,11 +2,14 @@ package kong.cli.command;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
+import kong.api.Answer;
+import kong.api.Evidence;
+import kong.api.Kong;
+import kong.bridge.Bridge;
 import kong.cli.option.AnalysisOptions;
 import kong.cli.option.Format;
 import kong.cli.option.FormatOption;
@@ -16,15 +19,12 @@ import kong.cli.output.Json;
 import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;
 import kong.cli.process.Seconds;
-import kong.model.Marking;
 import kong.model.Net;
 import kong.model.io.MarkingFormat;
 import kong.model.io.text.PlaceLabels;
 import kong.model.relation.Truth;
 import kong.oracle.search.Sequences;
 import kong.questions.Decision;
-import kong.questions.Reason;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 
 /** A command whose answer is one word or number, with evidence on the lines below it. */
@@ -45,17 +45,22 @@ abstract class QuestionCommand extends Subcommand {
    */
   record Reply(String verdict, List<String> evidence, Json.Fields fields) {}
 
-  abstract Reply reply(Net net, Invocation invocation) throws IOException;
+  abstract Reply reply(Kong kong, Invocation invocation) throws IOException;
+
+  /** Applies the common options, as the last step before the question is asked. */
+  Kong configured(Kong kong, boolean strict, Invocation invocation) throws IOException {
+    return analysis.apply(kong, analysis.shows.hooks(strict, input, invocation), invocation);
+  }
 
   @Override
   public ExitStatus run(Invocation invocation) throws IOException {
     analysis.check(input);
     output.check();
-    Net net = input.read(invocation);
+    Kong kong = input.open(invocation);
     long start = System.nanoTime();
-    Reply reply = reply(net, invocation);
+    Reply reply = reply(kong, invocation);
     boolean known = !reply.verdict().equals(UNKNOWN);
-    print(net, reply, known, invocation);
+    print(Bridge.inside(kong, Net.class), reply, known, invocation);
     if (!known) {
       invocation.note("no answer within the time and memory given");
     }
@@ -83,65 +88,56 @@ abstract class QuestionCommand extends Subcommand {
     output.write(invocation, out -> Json.writeObject(out, fields));
   }
 
-  static String verdict(Truth truth, String yes, String no) {
-    return truth == Truth.UNKNOWN ? UNKNOWN : truth == Truth.YES ? yes : no;
+  static String verdict(Answer answer, String yes, String no) {
+    return answer == Answer.UNKNOWN ? UNKNOWN : answer == Answer.YES ? yes : no;
   }
 
-  /** The sequence and where it leads, or the reason. A list has only the transitions. */
-  List<String> evidence(Net net, Decision answer, Invocation invocation) {
-    List<String> lines = new ArrayList<>();
-    int[] sequence = answer.sequence();
-    Reason reason = answer.reason();
-    if (sequence != null) {
-      PlaceLabels labels = PlaceLabels.ofTransitions(net);
-      List<String> steps = Arrays.stream(sequence).mapToObj(labels::get).toList();
-      if (format.value == Format.LIST) {
-        return steps;
+  static Answer opposite(Answer answer) {
+    return answer == Answer.UNKNOWN ? answer : answer == Answer.YES ? Answer.NO : Answer.YES;
+  }
+
+  /** The sequence and where it leads, or the proof. A list has only the transitions. */
+  List<String> lines(Net net, Evidence evidence, Invocation invocation) {
+    Decision decision = Bridge.inside(evidence, Decision.class);
+    int[] sequence = decision.sequence();
+    if (sequence == null) {
+      if (decision.truth() == Truth.YES) {
+        invocation.note("no firing sequence was found within the time and memory given");
       }
-      lines.add(
-          "sequence:"
-              + steps.stream()
-                  .map(t -> " " + MarkingFormat.spell(t))
-                  .collect(Collectors.joining()));
-      lines.add("marking: " + MarkingFormat.format(net, Sequences.replay(net, sequence)));
-    } else if (reason != null) {
-      lines.add("reason: " + reason.text());
-    } else if (answer.truth() == Truth.YES) {
-      invocation.note("no firing sequence was found within the time and memory given");
+      return evidence.proof().map(proof -> "reason: " + proof).stream().toList();
     }
-    return lines;
+    List<String> steps =
+        Arrays.stream(sequence).mapToObj(PlaceLabels.ofTransitions(net)::get).toList();
+    if (format.value == Format.LIST) {
+      return steps;
+    }
+    String fired =
+        steps.stream().map(t -> " " + MarkingFormat.spell(t)).collect(Collectors.joining());
+    return List.of(
+        "sequence:" + fired,
+        "marking: " + MarkingFormat.format(net, Sequences.replay(net, sequence)));
   }
 
-  /** The same by ids, as JSON fields; those that do not apply are left out. */
-  static void writeEvidence(JsonGenerator json, Net net, Decision answer) throws IOException {
-    int[] sequence = answer.sequence();
-    if (sequence != null) {
-      Json.writeStrings(
-          json, "sequence", Arrays.stream(sequence).mapToObj(net::transitionId).toList());
-      writeMarking(json, "marking", net, Sequences.replay(net, sequence));
+  /** Writes the same by ids, as JSON fields. Those that do not apply are left out. */
+  static void writeEvidence(JsonGenerator json, Evidence evidence) throws IOException {
+    if (evidence.sequence().isPresent()) {
+      Json.writeStrings(json, "sequence", evidence.sequence().orElseThrow());
+      writeMarking(json, "marking", evidence.marking().orElseThrow());
     }
-    Reason reason = answer.reason();
-    if (reason != null) {
+    if (evidence.proof().isPresent()) {
       json.writeObjectFieldStart("reason");
-      json.writeStringField("kind", reason.kind().name().toLowerCase(Locale.ROOT));
-      json.writeStringField("text", reason.text());
-      Json.writeStrings(
-          json, "places", Arrays.stream(reason.places()).mapToObj(net::placeId).toList());
+      json.writeStringField("kind", evidence.proofKind().orElseThrow());
+      json.writeStringField("text", evidence.proof().orElseThrow());
+      Json.writeStrings(json, "places", evidence.places());
       json.writeEndObject();
     }
   }
 
-  static void writeMarking(JsonGenerator json, String field, Net net, @Nullable Marking marking)
+  static void writeMarking(JsonGenerator json, String field, Map<String, Long> marking)
       throws IOException {
-    if (marking == null) {
-      json.writeNullField(field);
-      return;
-    }
     json.writeObjectFieldStart(field);
-    for (int p = 0; p < marking.size(); p++) {
-      if (marking.tokens(p) > 0) {
-        json.writeNumberField(net.placeId(p), marking.tokens(p));
-      }
+    for (Map.Entry<String, Long> place : marking.entrySet()) {
+      json.writeNumberField(place.getKey(), place.getValue());
     }
     json.writeEndObject();
   }

@@ -3,19 +3,19 @@ package kong.cli.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import kong.api.Evidence;
+import kong.api.Kong;
+import kong.bridge.Bridge;
 import kong.cli.option.InputOptions;
 import kong.cli.output.Json;
 import kong.cli.process.CommandException;
 import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;
-import kong.model.Budget;
 import kong.model.Marking;
 import kong.model.Net;
 import kong.model.io.MarkingFormat;
-import kong.pipeline.PipelineOptions;
 import kong.pipeline.ReducedNet;
 import kong.questions.Reach;
-import kong.questions.Reason;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -42,34 +42,32 @@ public final class ReachCommand extends QuestionCommand {
   }
 
   @Override
-  Reply reply(Net net, Invocation invocation) throws IOException {
+  Reply reply(Kong kong, Invocation invocation) throws IOException {
+    Net net = Bridge.inside(kong, Net.class);
     Marking marking =
         InputOptions.isDash(markingFile)
             ? MarkingFormat.read(net, invocation.in(), "standard input")
             : MarkingFormat.read(net, markingFile);
-    PipelineOptions options = analysis.pipeline(invocation, input, net);
-    Budget budget = analysis.budget(invocation);
-    // A projection is shown for the net that `reduce` writes, which has had no start-up.
-    ReducedNet prepared =
-        ReducedNet.of(net, showProjection ? options.withStrict(true) : options, budget);
-    Reach.Result result = Reach.of(prepared, marking, options.oracle(), budget);
-    Marking projected = result.projected();
-    Reason reason = result.answer().reason();
+    // A projection is shown for the net that `reduce` writes, so the reduction must be strict.
+    Evidence evidence = configured(kong, showProjection, invocation).reach(marking.byId(net));
+    Net residual = Bridge.inside(evidence, ReducedNet.class).residual();
+    Marking projected = Bridge.inside(evidence, Reach.Result.class).projected();
     if (showProjection && projected != null) {
-      invocation.log(
-          "# Projected marking: " + MarkingFormat.format(prepared.residual(), projected));
+      invocation.log("# Projected marking: " + MarkingFormat.format(residual, projected));
     }
-    if (reason != null && (analysis.verbose || (showProjection && projected == null))) {
-      invocation.log("# Reason: " + reason.text());
+    if (analysis.verbose || (showProjection && projected == null)) {
+      evidence.proof().ifPresent(proof -> invocation.log("# Reason: " + proof));
     }
     return new Reply(
-        verdict(result.answer().truth(), "REACHABLE", "UNREACHABLE"),
+        verdict(evidence.answer(), "REACHABLE", "UNREACHABLE"),
         List.of(),
         json -> {
-          Json.writeTruth(json, "reachable", result.answer().truth());
-          writeEvidence(json, net, result.answer());
-          if (showProjection) {
-            writeMarking(json, "projection", prepared.residual(), projected);
+          Json.writeAnswer(json, "reachable", evidence.answer());
+          writeEvidence(json, evidence);
+          if (showProjection && projected == null) {
+            json.writeNullField("projection");
+          } else if (showProjection && projected != null) {
+            writeMarking(json, "projection", projected.byId(residual));
           }
         });
   }

@@ -5,18 +5,17 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import kong.api.Kong;
+import kong.api.NetReduction;
+import kong.bridge.Bridge;
 import kong.cli.option.InputOptions;
 import kong.cli.option.OutputFile;
 import kong.cli.option.ReductionChoice;
 import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;
 import kong.cli.process.Seconds;
-import kong.model.Budget;
 import kong.model.Net;
 import kong.model.Reduction;
-import kong.model.io.ReducedNetFile;
-import kong.pipeline.DeclarationProbe;
-import kong.reduce.Reducer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,16 +43,15 @@ public final class ReduceCommand extends Subcommand {
 
   @Override
   public ExitStatus run(Invocation invocation) throws IOException {
-    Reducer reducer = ReductionChoice.reducer(rules);
+    String[] names = ReductionChoice.checked(rules);
     output.check();
-    Net net = input.read(invocation);
-    DeclarationProbe.test(net, 0);
-    Budget budget = invocation.budget(timeout);
+    Kong kong = input.open(invocation);
     long start = System.nanoTime();
-    Reduction reduction = reducer.within(budget).reduce(net);
+    NetReduction result = invocation.bound(kong, timeout).reduce(names);
     long nanos = System.nanoTime() - start;
-    boolean stopped = budget.isSpent();
-    output.write(invocation, out -> ReducedNetFile.write(reduction, out));
+    output.write(invocation, result::writeTo);
+    Reduction reduction = Bridge.inside(result, Reduction.class);
+    Net net = reduction.original();
     invocation.log(
         String.format(
             Locale.ROOT,
@@ -64,7 +62,7 @@ public final class ReduceCommand extends Subcommand {
             net.transitionCount(),
             reduction.residual().transitionCount(),
             Seconds.format(nanos)));
-    if (stopped) {
+    if (!result.isComplete()) {
       invocation.note("stopped early: the result is right, but more rules may apply");
     }
     return ExitStatus.OK;

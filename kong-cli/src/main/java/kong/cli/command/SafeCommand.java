@@ -3,17 +3,16 @@ package kong.cli.command;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import kong.api.Answer;
+import kong.api.Evidence;
+import kong.api.Kong;
+import kong.bridge.Bridge;
 import kong.cli.option.Format;
 import kong.cli.output.Json;
 import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;
 import kong.model.Net;
 import kong.model.io.MarkingFormat;
-import kong.model.io.text.PlaceLabels;
-import kong.model.relation.Truth;
-import kong.pipeline.PipelineOptions;
-import kong.questions.Decision;
-import kong.questions.Safety;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -35,24 +34,25 @@ public final class SafeCommand extends QuestionCommand {
   }
 
   @Override
-  Reply reply(Net net, Invocation invocation) throws IOException {
-    PipelineOptions options = analysis.pipeline(invocation, input, net);
-    Safety.Result result = Safety.check(net, options, analysis.budget(invocation));
-    Decision doubled = result.doubled();
-    declarationIsFalse = net.declaredSafe() && doubled.truth() == Truth.YES;
-    List<String> lines = new ArrayList<>(evidence(net, doubled, invocation));
-    if (result.place() >= 0 && format.value != Format.LIST) {
-      lines.add(0, "place: " + MarkingFormat.spell(PlaceLabels.of(net).get(result.place())));
+  Reply reply(Kong kong, Invocation invocation) throws IOException {
+    Net net = Bridge.inside(kong, Net.class);
+    Evidence evidence = configured(kong, false, invocation).safe();
+    String place = evidence.answer() == Answer.NO ? evidence.places().get(0) : null;
+    declarationIsFalse = net.declaredSafe() && place != null;
+    List<String> lines = new ArrayList<>(lines(net, evidence, invocation));
+    if (place != null && format.value != Format.LIST) {
+      String label = kong.net().placeLabels().get(kong.indexOf(place));
+      lines.add(0, "place: " + MarkingFormat.spell(label));
     }
     return new Reply(
-        verdict(doubled.truth(), "NOT SAFE", "SAFE"),
+        verdict(evidence.answer(), "SAFE", "NOT SAFE"),
         lines,
         json -> {
-          Json.writeTruth(json, "safe", doubled.truth().not());
-          if (result.place() >= 0) {
-            json.writeStringField("place", net.placeId(result.place()));
+          Json.writeAnswer(json, "safe", evidence.answer());
+          if (place != null) {
+            json.writeStringField("place", place);
           }
-          writeEvidence(json, net, doubled);
+          writeEvidence(json, evidence);
         });
   }
 }

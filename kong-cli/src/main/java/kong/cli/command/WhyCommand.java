@@ -1,17 +1,17 @@
 package kong.cli.command;
 
 import java.io.IOException;
-import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import kong.api.Answer;
+import kong.api.Evidence;
+import kong.api.Kong;
+import kong.bridge.Bridge;
 import kong.cli.output.Json;
 import kong.cli.process.CommandException;
 import kong.cli.process.Invocation;
-import kong.model.Budget;
 import kong.model.Net;
 import kong.model.io.text.PlaceLabels;
-import kong.pipeline.PipelineOptions;
-import kong.pipeline.ReducedNet;
-import kong.questions.Decision;
-import kong.questions.Why;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -29,27 +29,22 @@ public final class WhyCommand extends QuestionCommand {
   @Nullable String second;
 
   @Override
-  Reply reply(Net net, Invocation invocation) throws IOException {
+  Reply reply(Kong kong, Invocation invocation) throws IOException {
+    Net net = Bridge.inside(kong, Net.class);
     PlaceLabels labels = PlaceLabels.of(net);
     int p = find(labels, first);
     int q = second == null ? p : find(labels, second);
-    PipelineOptions options = analysis.pipeline(invocation, input, net);
-    Budget budget = analysis.budget(invocation);
-    Decision answer = Why.of(ReducedNet.of(net, options, budget), p, q, options.oracle(), budget);
+    Evidence evidence = configured(kong, false, invocation).why(p, q);
+    Answer answer = p == q ? opposite(evidence.answer()) : evidence.answer();
+    String property = p == q ? "DEAD" : "CONCURRENT";
     return new Reply(
-        p == q
-            ? verdict(answer.truth(), "NOT DEAD", "DEAD")
-            : verdict(answer.truth(), "CONCURRENT", "NOT CONCURRENT"),
-        evidence(net, answer, invocation),
+        verdict(answer, property, "NOT " + property),
+        lines(net, evidence, invocation),
         json -> {
-          if (p == q) {
-            Json.writeStrings(json, "places", List.of(net.placeId(p)));
-            Json.writeTruth(json, "dead", answer.truth().not());
-          } else {
-            Json.writeStrings(json, "places", List.of(net.placeId(p), net.placeId(q)));
-            Json.writeTruth(json, "concurrent", answer.truth());
-          }
-          writeEvidence(json, net, answer);
+          Json.writeStrings(
+              json, "places", IntStream.of(p, q).distinct().mapToObj(net::placeId).toList());
+          Json.writeAnswer(json, property.toLowerCase(Locale.ROOT), answer);
+          writeEvidence(json, evidence);
         });
   }
 

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import kong.cli.option.ResultFile;
 import kong.cli.process.Invocation;
 import kong.model.Budget;
 import kong.model.Net;
@@ -18,6 +17,7 @@ import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Diagonal;
 import kong.pipeline.OutsideOracle;
 import kong.pipeline.ResidualNupn;
+import kong.pipeline.StoredResult;
 
 /**
  * Asks a program with the interface of caesar.bdd, started without a shell. When the budget ends it
@@ -52,7 +52,7 @@ record CommandOracle(
     return "the output of " + program;
   }
 
-  private Optional<FileOracle> ask(Net residual, boolean matrix) {
+  private Optional<StoredResult> ask(Net residual, boolean matrix) {
     try (ProgramRun run = new ProgramRun()) {
       Path nupn = run.file("reduced.nupn");
       Path out = run.file("out");
@@ -70,7 +70,7 @@ record CommandOracle(
     }
   }
 
-  private Optional<FileOracle> read(int status, Path out, boolean matrix) throws IOException {
+  private Optional<StoredResult> read(int status, Path out, boolean matrix) throws IOException {
     if (status != 0 && status != CUT_SHORT) {
       if (budget.isSpent()) {
         return Optional.empty();
@@ -81,11 +81,10 @@ record CommandOracle(
       return Optional.empty();
     }
     try (InputStream in = Files.newInputStream(out)) {
-      ResultFile result =
+      return Optional.of(
           matrix
-              ? new ResultFile.Matrix(MatrixFormat.read(in, name()))
-              : new ResultFile.Vector(MatrixFormat.readVector(in, name()));
-      return Optional.of(new FileOracle(result, name()));
+              ? new StoredResult(name(), MatrixFormat.read(in, name()), null)
+              : new StoredResult(name(), null, MatrixFormat.readVector(in, name())));
     }
   }
 }

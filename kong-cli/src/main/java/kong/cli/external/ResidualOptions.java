@@ -6,8 +6,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
-import kong.cli.option.AnalysisOptions;
-import kong.cli.option.ResultFile;
+import kong.bridge.Bridge;
+import kong.bridge.Hooks;
+import kong.cli.option.InputOptions;
 import kong.cli.process.CommandException;
 import kong.cli.process.Invocation;
 import kong.cli.process.Seconds;
@@ -16,14 +17,11 @@ import kong.model.Net;
 import kong.model.io.AtomicFile;
 import kong.model.io.nupn.NupnWriter;
 import kong.model.io.text.InputException;
-import kong.oracle.core.OracleOptions;
-import kong.pipeline.FalseFactException;
 import kong.pipeline.OutsideOracle;
-import kong.pipeline.Phase;
 import kong.pipeline.PipelineListener;
-import kong.pipeline.PipelineOptions;
 import kong.pipeline.ReducedNet;
 import kong.pipeline.ResidualNupn;
+import kong.pipeline.StoredResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -76,51 +74,51 @@ public abstract class ResidualOptions {
     }
   }
 
-  public PipelineOptions apply(
-      PipelineOptions base, AnalysisOptions analysis, Invocation invocation) throws IOException {
-    PipelineOptions options = base.withOutside(outside(analysis, invocation));
-    // Another program is told this bound, and may take longer to report.
-    options = command == null ? options.withOracleTime(oracleTime) : options;
-    if (depth != null) {
-      OracleOptions oracle = base.oracle();
-      options =
-          options.withOracle(
-              new OracleOptions(
-                  oracle.threads(), oracle.seed(), oracle.engines(), depth, oracle.progress()));
+  /** Adds what these options ask for to the hooks that show the reduction. */
+  public Hooks addTo(Hooks shows, @Nullable Duration timeout, Invocation invocation)
+      throws IOException {
+    Path file = answerFile();
+    OutsideOracle outside = null;
+    String name = "";
+    if (file != null) {
+      outside = Bridge.inside(InputOptions.readTable(file, invocation), StoredResult.class);
+      name = file.toString();
+    } else if (command != null) {
+      CommandOracle program =
+          new CommandOracle(command, bounds(), invocation.budget(timeout), invocation);
+      outside = program;
+      name = program.name();
     }
-    if (!showNupns && nupnFile == null && !showsAnswer()) {
-      return options;
-    }
-    PipelineListener observer =
+    PipelineListener listener =
         new PipelineListener() {
           @Override
-          public void progress(Phase phase, double share) {
-            base.observer().progress(phase, share);
-          }
-
-          @Override
-          public void prepared(ReducedNet prepared) {
-            base.observer().prepared(prepared);
+          public void prepared(ReducedNet reduced) {
+            shows.listener().prepared(reduced);
             try {
-              writeNupns(prepared, analysis.budget(invocation), invocation);
+              writeNupns(reduced, invocation.budget(timeout), invocation);
             } catch (IOException failure) {
               throw new UncheckedIOException(failure);
             }
           }
         };
-    return options.withStrict(true).withObserver(observer);
+    boolean writes = showNupns || nupnFile != null;
+    return new Hooks(
+        shows.strict() || writes || showsAnswer(),
+        outside,
+        name,
+        // Another program is told this bound instead, and may take longer to report.
+        command == null ? oracleTime : null,
+        depth == null ? -1 : depth,
+        writes ? listener : shows.listener());
   }
 
-  private @Nullable OutsideOracle outside(AnalysisOptions analysis, Invocation invocation)
-      throws IOException {
-    Path file = answerFile();
-    if (file != null) {
-      invocation.trust(FalseFactException.Source.OUTSIDE, file.toString());
-      return new FileOracle(ResultFile.read(file, invocation), file.toString());
-    }
-    if (command == null) {
-      return null;
-    }
+  /** Whether an option asks for the answer on the residual net to be given or shown. */
+  public boolean concernsAnswer() {
+    return answerFile() != null || command != null || showsAnswer();
+  }
+
+  /** The environment that tells the bounds to a program such as caesar.bdd. */
+  private Map<String, String> bounds() {
     Map<String, String> bounds = new HashMap<>();
     if (oracleTime != null) {
       bounds.put(CaesarLine.TIMEOUT, Long.toString(oracleTime.plusNanos(999_999_999).toSeconds()));
@@ -128,10 +126,7 @@ public abstract class ResidualOptions {
     if (depth != null) {
       bounds.put(CaesarLine.ITERATIONS, depth.toString());
     }
-    CommandOracle oracle =
-        new CommandOracle(command, bounds, analysis.budget(invocation), invocation);
-    invocation.trust(FalseFactException.Source.OUTSIDE, oracle.name());
-    return oracle;
+    return bounds;
   }
 
   private void writeNupns(ReducedNet prepared, Budget budget, Invocation invocation)

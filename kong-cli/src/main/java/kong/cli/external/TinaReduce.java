@@ -8,15 +8,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import kong.api.Kong;
+import kong.api.NetReduction;
+import kong.bridge.Bridge;
 import kong.cli.process.CommandException;
 import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;
 import kong.model.Budget;
 import kong.model.Net;
-import kong.model.Reduction;
 import kong.model.io.AtomicFile;
 import kong.model.io.NetFormat;
-import kong.model.io.ReducedNetFile;
 import kong.model.io.text.InputException;
 
 /** Tina's {@code reduce} program, started without a shell and with the Python Kong's options. */
@@ -35,7 +36,7 @@ public record TinaReduce(Path program) {
           "-PNML");
 
   /** A reduction, and the time from the start of the process to its end. */
-  public record Run(Reduction reduction, long nanos) {}
+  public record TimedReduction(NetReduction reduction, long nanos) {}
 
   public static TinaReduce onPath(Invocation invocation) {
     String path = Objects.requireNonNullElse(invocation.environment("PATH"), "");
@@ -54,8 +55,9 @@ public record TinaReduce(Path program) {
   }
 
   /** Hands the net over as plain PNML, whatever file it came from. */
-  public Run reduce(Net net, String source, Budget budget, Invocation invocation)
+  public TimedReduction reduce(Kong kong, String source, Budget budget, Invocation invocation)
       throws IOException {
+    Net net = Bridge.inside(kong, Net.class);
     try (ProgramRun run = new ProgramRun()) {
       Path in = run.file("net.pnml");
       Path out = run.file("reduced.net");
@@ -76,7 +78,8 @@ public record TinaReduce(Path program) {
             source, 0, program + " " + (budget.isSpent() ? "was stopped" : cause));
       }
       try (InputStream stream = Files.newInputStream(out)) {
-        return new Run(ReducedNetFile.read(stream, "Reduce's output for " + source, net), nanos);
+        return new TimedReduction(
+            kong.readReduction(stream, "Reduce's output for " + source), nanos);
       }
     }
   }

@@ -1,35 +1,23 @@
 package kong.cli.option;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import kong.api.Kong;
+import kong.bridge.Bridge;
+import kong.bridge.Hooks;
 import kong.cli.process.CommandException;
 import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;
 import kong.cli.process.Seconds;
-import kong.model.Budget;
-import kong.model.Net;
-import kong.model.Reduction;
-import kong.model.io.ReducedNetFile;
-import kong.oracle.Oracle;
-import kong.oracle.core.OracleOptions;
-import kong.pipeline.FalseFactException;
-import kong.pipeline.Phase;
-import kong.pipeline.PipelineListener;
-import kong.pipeline.PipelineOptions;
-import kong.pipeline.ReducedNet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
 
 /** The options of every command that analyses a net. */
 public final class AnalysisOptions {
-  private static final int MOST_THREADS = 4096;
-
   @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
@@ -43,7 +31,7 @@ public final class AnalysisOptions {
   public boolean requireComplete;
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: one per core.")
-  public int threads = Runtime.getRuntime().availableProcessors();
+  public int threads = Math.min(Runtime.getRuntime().availableProcessors(), Bridge.MOST_THREADS);
 
   @Option(names = "--seed", paramLabel = "N", description = "Seed of random choices (default: 0).")
   public long seed;
@@ -74,7 +62,14 @@ public final class AnalysisOptions {
 
   /** Fails now on what would fail after the net is read. */
   public void check(InputOptions input) throws IOException {
-    checkOracle();
+    if (threads < 1 || threads > Bridge.MOST_THREADS) {
+      throw CommandException.usage("--threads must be between 1 and " + Bridge.MOST_THREADS);
+    }
+    try {
+      Bridge.engines(engines);
+    } catch (IllegalArgumentException unknown) {
+      throw CommandException.usage(String.valueOf(unknown.getMessage()));
+    }
     if (reducedNet != null && (noReduce || shows.save)) {
       String other = noReduce ? "--no-reduce" : "--save-reduced-net";
       throw CommandException.usage("--reduced-net and " + other + " exclude each other");
@@ -82,65 +77,22 @@ public final class AnalysisOptions {
     shows.check(input);
   }
 
-  /** What these options ask of the pipeline. Its observer shows and saves the reduction. */
-  public PipelineOptions pipeline(Invocation invocation, InputOptions input, Net net)
-      throws IOException {
-    check(input);
-    Reduction given = null;
+  /** Applies these options. The time limit is set here, so the analysis should follow at once. */
+  public Kong apply(Kong kong, Hooks hooks, Invocation invocation) throws IOException {
+    Kong configured =
+        Bridge.withHooks(kong, hooks)
+            .withThreads(threads)
+            .withSeed(seed)
+            .withEngines(engines.toArray(new String[0]))
+            .withReductions(!noReduce)
+            .withProgress(new ProgressLine(invocation));
     if (reducedNet != null) {
-      invocation.trust(FalseFactException.Source.EQUATIONS, reducedNet.toString());
-      given = ReducedNetFile.read(reducedNet, net);
+      configured = configured.withGivenReduction(kong.readReduction(reducedNet));
     }
     if (shows.shrink) {
       invocation.note("--shrink has no effect: Kong uses its own reducer");
     }
-    OracleOptions oracle = oracle(invocation);
-    PipelineListener observer =
-        new PipelineListener() {
-          @Override
-          public void progress(Phase phase, double share) {
-            if (phase == Phase.ORACLE) {
-              oracle.progress().accept(share);
-            }
-          }
-
-          @Override
-          public void prepared(ReducedNet prepared) {
-            try {
-              shows.show(prepared, input, invocation);
-            } catch (IOException failure) {
-              throw new UncheckedIOException(failure);
-            }
-          }
-        };
-    return new PipelineOptions(
-        !noReduce, shows.needsStrictReduction(), given, null, oracle, null, observer);
-  }
-
-  /** Ends at the time limit, or on Ctrl-C. To be asked for once the net is read. */
-  public Budget budget(Invocation invocation) {
-    return invocation.budget(timeout);
-  }
-
-  /** The oracle's options, checked. */
-  OracleOptions oracle(Invocation invocation) {
-    checkOracle();
-    return new OracleOptions(threads, seed, Set.copyOf(engines), -1, new ProgressLine(invocation));
-  }
-
-  private void checkOracle() {
-    if (threads < 1 || threads > MOST_THREADS) {
-      throw CommandException.usage("--threads must be between 1 and " + MOST_THREADS);
-    }
-    for (String engine : engines) {
-      if (!Oracle.engines().contains(engine)) {
-        throw CommandException.usage(
-            "unknown engine '"
-                + engine
-                + "'; the engines are "
-                + String.join(", ", Oracle.engines()));
-      }
-    }
+    return invocation.bound(configured, timeout);
   }
 
   public ExitStatus status(boolean complete) {

@@ -2,14 +2,15 @@ package kong.cli.option;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import kong.api.CellTable;
+import kong.api.Kong;
+import kong.api.PetriNet;
+import kong.bridge.Bridge;
 import kong.cli.process.CommandException;
 import kong.cli.process.Invocation;
 import kong.model.Marking;
 import kong.model.Net;
-import kong.model.Units;
 import kong.model.io.MarkingFormat;
-import kong.model.io.NetFiles;
 import kong.model.io.text.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -48,40 +49,36 @@ public final class InputOptions {
   }
 
   /** Reads the net and prints the warnings about it. */
-  public Net read(Invocation invocation) throws IOException {
-    Net net =
-        isDash(file)
-            ? NetFiles.read(invocation.in(), name(), netId, invocation::warn)
-            : NetFiles.read(file, netId, invocation::warn);
-    if (initialMarking != null) {
-      try {
-        net = startFrom(net, MarkingFormat.parse(net, initialMarking, "--initial-marking"));
-      } catch (InputException mistake) {
-        throw CommandException.usage(String.valueOf(mistake.getMessage()));
-      }
-    } else {
+  public Kong open(Invocation invocation) throws IOException {
+    Kong kong =
+        Kong.of(
+            isDash(file)
+                ? PetriNet.read(invocation.in(), name(), netId)
+                : PetriNet.read(file, netId));
+    for (String warning : kong.warnings()) {
+      invocation.warn(warning);
+    }
+    Net net = Bridge.inside(kong, Net.class);
+    if (initialMarking == null) {
       MarkingFormat.noTokenWarning(net).ifPresent(text -> invocation.warn(name() + ": " + text));
+      return kong.withUnits(!noUnits);
     }
-    return noUnits ? net.withUnits(null) : net;
+    try {
+      Marking marking = MarkingFormat.parse(net, initialMarking, "--initial-marking");
+      return Kong.of(kong.net().withInitialMarking(marking.byId(net))).withUnits(!noUnits);
+    } catch (InputException mistake) {
+      throw CommandException.usage(String.valueOf(mistake.getMessage()));
+    }
   }
 
-  /** A file vouches for unit safeness from its own marking only. */
-  private static Net startFrom(Net net, Marking marking) {
-    if (marking.equals(net.initial())) {
-      return net;
-    }
-    return net.withInitial(marking)
-        .withUnits(net.units().map(units -> undeclared(net, units)).orElse(null));
+  /** Reads the net for a command that only describes or converts it. */
+  public Net read(Invocation invocation) throws IOException {
+    return Bridge.inside(open(invocation), Net.class);
   }
 
-  private static Units undeclared(Net net, Units units) {
-    String[] ids = new String[units.count()];
-    int[] parents = new int[units.count()];
-    int[] unitOf = new int[net.placeCount()];
-    Arrays.setAll(ids, units::id);
-    Arrays.setAll(parents, units::parent);
-    Arrays.setAll(unitOf, units::unitOf);
-    return new Units(ids, parents, unitOf, false);
+  /** Reads a matrix or a vector from a file, or from standard input. */
+  public static CellTable readTable(Path file, Invocation invocation) throws IOException {
+    return isDash(file) ? CellTable.read(invocation.in(), "standard input") : CellTable.read(file);
   }
 
   /** A file beside the input: its name without the extensions, then this suffix. */

@@ -5,15 +5,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import kong.api.Kong;
+import kong.api.NetReduction;
+import kong.bridge.Bridge;
 import kong.cli.process.CommandException;
 import kong.cli.process.Invocation;
 import kong.model.Budget;
-import kong.model.Net;
-import kong.model.Reduction;
-import kong.model.io.ReducedNetFile;
-import kong.pipeline.DeclarationProbe;
-import kong.pipeline.FalseFactException;
-import kong.reduce.Reducer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -37,30 +34,29 @@ public final class ReductionChoice {
   }
 
   /** Reduces for at most half of the time left. A file's equations are not checked. */
-  public Reduction of(Invocation invocation, Net net, Budget budget) throws IOException {
+  public NetReduction of(Invocation invocation, Kong kong, Budget budget) throws IOException {
     if (file != null) {
       if (!rules.isEmpty()) {
         throw CommandException.usage("--rules and --reduced-net exclude each other");
       }
-      invocation.trust(FalseFactException.Source.EQUATIONS, file.toString());
-      return ReducedNetFile.read(file, net);
+      return kong.readReduction(file);
     }
-    Reducer reducer = reducer(rules).recordingSteps(true);
-    DeclarationProbe.test(net, 0);
-    Budget half = budget.atMost(Duration.ofNanos(budget.remainingNanos() / 2));
-    Reduction reduction = reducer.within(half).reduce(net);
-    if (half.isSpent()) {
+    Duration half = Duration.ofNanos(budget.remainingNanos() / 2);
+    NetReduction reduction =
+        invocation.bound(kong, null).withTimeout(half).reduceWithSteps(checked(rules));
+    if (!reduction.isComplete()) {
       invocation.note("the reduction was cut short; a longer --timeout may remove more");
     }
     return reduction;
   }
 
-  /** The reducer that {@code --rules} asks for: with no name, all the rules. */
-  public static Reducer reducer(List<String> rules) {
+  /** The names that {@code --rules} gives. An unknown one is a mistake in the arguments. */
+  public static String[] checked(List<String> rules) {
     try {
-      return rules.isEmpty() ? Reducer.standard() : Reducer.standard().withRules(rules);
+      Bridge.reducer(rules);
     } catch (IllegalArgumentException unknown) {
       throw CommandException.usage(String.valueOf(unknown.getMessage()));
     }
+    return rules.toArray(new String[0]);
   }
 }

@@ -1,12 +1,16 @@
 package kong.cli.option;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.StringJoiner;
+import kong.bridge.Hooks;
 import kong.cli.process.Invocation;
 import kong.draw.Pictures;
 import kong.model.Equation;
+import kong.model.Reduction;
 import kong.model.io.AtomicFile;
 import kong.model.io.ReducedNetFile;
+import kong.pipeline.PipelineListener;
 import kong.pipeline.ReducedNet;
 import picocli.CommandLine.Option;
 
@@ -45,9 +49,20 @@ public final class ShowOptions {
       description = "Accepted; Kong always uses its own reducer.")
   boolean shrink;
 
-  /** Whether the equations get shown or saved: they must then hold from the initial marking on. */
-  boolean needsStrictReduction() {
-    return equations || save || draw;
+  /** The hooks that show and save the reduction. Equations that are shown need a strict one. */
+  public Hooks hooks(boolean strict, InputOptions input, Invocation invocation) {
+    return Hooks.watching(
+        strict || equations || save || draw,
+        new PipelineListener() {
+          @Override
+          public void prepared(ReducedNet reduced) {
+            try {
+              show(reduced.reduction(), input, invocation);
+            } catch (IOException failure) {
+              throw new UncheckedIOException(failure);
+            }
+          }
+        });
   }
 
   void check(InputOptions input) throws IOException {
@@ -59,26 +74,26 @@ public final class ShowOptions {
     }
   }
 
-  void show(ReducedNet prepared, InputOptions input, Invocation invocation) throws IOException {
+  private void show(Reduction reduction, InputOptions input, Invocation invocation)
+      throws IOException {
     if (ratio) {
-      invocation.log("# Reduction ratio: " + 100 * prepared.reduction().ratio());
+      invocation.log("# Reduction ratio: " + 100 * reduction.ratio());
     }
     if (equations) {
-      logEquations(prepared, invocation);
+      logEquations(reduction, invocation);
     }
     if (save) {
-      AtomicFile.write(
-          input.sibling(REDUCED), out -> ReducedNetFile.write(prepared.reduction(), out));
+      AtomicFile.write(input.sibling(REDUCED), out -> ReducedNetFile.write(reduction, out));
     }
     if (draw) {
-      AtomicFile.write(input.sibling(PICTURE), Pictures.svg(prepared.reduction()));
+      AtomicFile.write(input.sibling(PICTURE), Pictures.svg(reduction));
       invocation.note("the Token Flow Graph is in " + input.sibling(PICTURE));
     }
   }
 
-  private static void logEquations(ReducedNet prepared, Invocation invocation) {
+  private static void logEquations(Reduction reduction, Invocation invocation) {
     StringJoiner lines = new StringJoiner("\n").add("# System of equations");
-    for (Equation equation : prepared.reduction().equations()) {
+    for (Equation equation : reduction.equations()) {
       lines.add("# " + ReducedNetFile.format(equation));
     }
     invocation.log(lines.toString());

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import kong.model.relation.Truth;
+import kong.api.Answer;
 
 /** JSON results: one object on one line, streamed. */
 public final class Json {
@@ -28,11 +28,12 @@ public final class Json {
   }
 
   /** Writes {@code true}, {@code false}, or {@code null} for unknown. */
-  public static void writeTruth(JsonGenerator json, String field, Truth truth) throws IOException {
-    if (truth == Truth.UNKNOWN) {
+  public static void writeAnswer(JsonGenerator json, String field, Answer answer)
+      throws IOException {
+    if (answer == Answer.UNKNOWN) {
       json.writeNullField(field);
     } else {
-      json.writeBooleanField(field, truth == Truth.YES);
+      json.writeBooleanField(field, answer == Answer.YES);
     }
   }
 

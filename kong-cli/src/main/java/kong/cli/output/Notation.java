@@ -6,13 +6,22 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import kong.api.PetriNet;
+import kong.bridge.Bridge;
 import kong.cli.option.Format;
 import kong.cli.option.FormatOption;
+import kong.cli.process.Invocation;
+import kong.model.Net;
 import kong.model.bits.Bits;
 import kong.model.io.MatrixFormat;
 import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Diagonal;
 import kong.model.relation.Truth;
 import kong.model.relation.Verdicts;
+import kong.pipeline.Analysis;
+import kong.pipeline.StoredResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,54 +40,46 @@ public final class Notation {
       description = "Start each line with its place's id.")
   boolean names;
 
-  public void write(ConcurrencyRelation relation, Items items, Summary summary, OutputStream out)
+  /** Writes a result in the chosen format. */
+  public void write(Summary summary, Items items, PetriNet net, OutputStream out)
       throws IOException {
+    StoredResult cells = Bridge.inside(summary.result().table(), StoredResult.class);
+    ConcurrencyRelation matrix = cells.matrix();
     if (format.value == Format.TEXT) {
-      writeMatrix(relation, items, out);
-    } else if (format.value == Format.LIST) {
-      listPairs(relation, items, out);
+      writeText(cells, names ? items.ids(net) : null, out);
+    } else if (format.value == Format.JSON) {
+      Json.writeObject(out, json -> writeJson(cells, items, net, summary, json));
+    } else if (matrix != null) {
+      listPairs(matrix, items.labels(net), out);
     } else {
-      Json.writeObject(
-          out,
-          json -> {
-            describe(MatrixFormat.negate(relation.diagonal().live()), items, summary, json);
-            writeRows(relation, json);
-          });
+      listRow(new byte[0], cells.row(0), 0, encode(items.labels(net)), out);
     }
   }
 
-  public void write(Verdicts dead, Items items, Summary summary, OutputStream out)
+  /** Shows the answer for the residual net on standard error, as the Python Kong does. */
+  public void showResidual(Analysis<?> analysis, Invocation invocation) throws IOException {
+    StoredResult cells =
+        analysis.residualAnswer() instanceof Diagonal diagonal
+            ? new StoredResult("", null, MatrixFormat.negate(diagonal.live()))
+            : new StoredResult("", (ConcurrencyRelation) analysis.residualAnswer(), null);
+    Net residual = analysis.prepared().residual();
+    List<String> ids = IntStream.range(0, cells.size()).mapToObj(residual::placeId).toList();
+    invocation.log(
+        cells.matrix() != null ? "# Reduced concurrency matrix" : "# Reduced dead places vector");
+    invocation.comment(out -> writeText(cells, names ? ids : null, out));
+  }
+
+  private void writeText(StoredResult cells, @Nullable List<String> ids, OutputStream out)
       throws IOException {
-    if (format.value == Format.TEXT) {
-      writeVector(dead, items, out);
-    } else if (format.value == Format.LIST) {
-      listRow(new byte[0], dead, 0, encode(items.labels()), out);
+    if (cells.matrix() != null) {
+      MatrixFormat.write(cells.asMatrix(), out, !noRunLengths, ids);
     } else {
-      Json.writeObject(
-          out,
-          json -> {
-            describe(dead, items, summary, json);
-            json.writeStringField("vector", dead.toString());
-          });
+      MatrixFormat.writeVector(cells.row(0), out, !noRunLengths, ids);
     }
   }
 
-  public void writeMatrix(ConcurrencyRelation relation, Items items, OutputStream out)
+  private static void listPairs(ConcurrencyRelation relation, List<String> labels, OutputStream out)
       throws IOException {
-    MatrixFormat.write(relation, out, !noRunLengths, rowNames(items));
-  }
-
-  public void writeVector(Verdicts dead, Items items, OutputStream out) throws IOException {
-    MatrixFormat.writeVector(dead, out, !noRunLengths, rowNames(items));
-  }
-
-  private @Nullable List<String> rowNames(Items items) {
-    return names ? items.ids() : null;
-  }
-
-  private static void listPairs(ConcurrencyRelation relation, Items items, OutputStream out)
-      throws IOException {
-    List<String> labels = items.labels();
     byte[][] encoded = encode(labels);
     int size = relation.size();
     for (int p = 0; p < size; p++) {
@@ -104,16 +105,24 @@ public final class Notation {
     return labels.stream().map(label -> label.getBytes(UTF_8)).toArray(byte[][]::new);
   }
 
-  private static void describe(Verdicts dead, Items items, Summary summary, JsonGenerator json)
+  private static void writeJson(
+      StoredResult cells, Items items, PetriNet net, Summary summary, JsonGenerator json)
       throws IOException {
     summary.writeTo(json);
-    List<String> ids = items.ids();
-    Json.writeStrings(json, items.kind(), ids);
-    Json.writeStrings(json, "labels", items.labels());
+    List<String> ids = items.ids(net);
+    Json.writeStrings(json, items.name().toLowerCase(Locale.ROOT), ids);
+    Json.writeStrings(json, "labels", items.labels(net));
+    ConcurrencyRelation matrix = cells.matrix();
+    Verdicts dead = matrix == null ? cells.row(0) : MatrixFormat.negate(matrix.diagonal().live());
     // No unit is concurrent with itself, so the diagonal of units says nothing.
-    if (items instanceof Items.Nodes) {
+    if (items != Items.UNITS) {
       writeIds("dead", dead, Truth.YES, ids, json);
       writeIds("undecided", dead, Truth.UNKNOWN, ids, json);
+    }
+    if (matrix == null) {
+      json.writeStringField("vector", dead.toString());
+    } else {
+      writeRows(matrix, json);
     }
   }
 

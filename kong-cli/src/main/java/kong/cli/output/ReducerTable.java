@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import kong.api.NetReduction;
+import kong.bridge.Bridge;
 import kong.cli.process.Seconds;
 import kong.model.Equation;
 import kong.model.Net;
@@ -30,13 +32,8 @@ public final class ReducerTable {
   private final List<List<String>> rows = new ArrayList<>(List.of(HEADER));
 
   /** A negative time stands for one that is not known. */
-  public void add(
-      String net,
-      String reducer,
-      Reduction reduction,
-      long nanos,
-      boolean wellFormed,
-      String same) {
+  public void add(String net, String reducer, NetReduction result, long nanos, String same) {
+    Reduction reduction = Bridge.inside(result, Reduction.class);
     Net left = reduction.residual();
     int merges = reduction.equations().count(e -> e.kind() == Equation.Kind.AGGLOMERATION);
     rows.add(
@@ -51,7 +48,7 @@ public final class ReducerTable {
             Integer.toString(reduction.equations().size() - merges),
             Integer.toString(merges),
             nanos < 0 ? "" : Seconds.format(nanos),
-            wellFormed ? "yes" : "no",
+            result.faults().isEmpty() ? "yes" : "no",
             same));
   }
 

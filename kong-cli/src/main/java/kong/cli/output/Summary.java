@@ -6,6 +6,10 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
+import kong.api.Answer;
+import kong.api.CellTable;
+import kong.api.StopReason;
+import kong.api.TableResult;
 import kong.cli.option.AnalysisOptions;
 import kong.cli.option.ProgressLine;
 import kong.cli.process.Failures;
@@ -22,22 +26,9 @@ import kong.pipeline.Phase;
 /**
  * How a run of {@code conc} or {@code dead} went.
  *
- * @param cells of the printed result, which may be derived from the analysis
- * @param open those that are undecided
+ * @param analysis the statistics behind the result
  */
-public record Summary(Analysis<?> analysis, long cells, long open) {
-  public static Summary of(Analysis<?> analysis) {
-    return new Summary(analysis, analysis.cells(), analysis.open());
-  }
-
-  public boolean isComplete() {
-    return open == 0;
-  }
-
-  private double filling() {
-    return cells == 0 ? 1 : (cells - open) / (double) cells;
-  }
-
+public record Summary(TableResult result, Analysis<?> analysis) {
   /** Writes on standard error the details that were asked for, any notes, and one last line. */
   public void log(AnalysisOptions options, Invocation invocation) {
     if (options.verbose) {
@@ -51,7 +42,7 @@ public record Summary(Analysis<?> analysis, long cells, long open) {
       String place = PlaceLabels.of(net).get(analysis.unsafePlace().getAsInt());
       invocation.note("the net is not safe: place " + place + " can hold two tokens");
     }
-    if (!isComplete() && analysis.ending() == Analysis.Ending.MEMORY) {
+    if (result.stopReason() == StopReason.OUT_OF_MEMORY) {
       invocation.note("the heap was too small to go on; " + Failures.MORE_MEMORY);
     }
     Reduction reduction = analysis.prepared().reduction();
@@ -59,22 +50,23 @@ public record Summary(Analysis<?> analysis, long cells, long open) {
         "kong: "
             + (net.placeCount() + " -> " + reduction.residual().placeCount() + " places")
             + (" (reduction " + BigDecimal.valueOf(Math.round(1000 * reduction.ratio()), 1) + "%)")
-            + ("; " + completeness(invocation))
+            + ("; " + completeness())
             + ("; " + safety())
             + ("; " + Seconds.format(invocation.elapsed().toNanos()) + " s"));
   }
 
-  private String completeness(Invocation invocation) {
-    if (isComplete()) {
+  private String completeness() {
+    if (result.isComplete()) {
       return "complete";
     }
-    String why = "no engine can decide more";
-    if (analysis.ending() == Analysis.Ending.BUDGET) {
-      why = invocation.isInterrupted() ? "interrupted" : "timeout";
-    } else if (analysis.ending() == Analysis.Ending.MEMORY) {
-      why = "out of memory";
-    }
-    return "partial (" + ProgressLine.percent(filling()) + " filled, " + why + ")";
+    String why =
+        switch (result.stopReason()) {
+          case TIMEOUT -> "timeout";
+          case CANCELLED -> "interrupted";
+          case OUT_OF_MEMORY -> "out of memory";
+          default -> "no engine can decide more";
+        };
+    return "partial (" + ProgressLine.percent(result.fillingRatio()) + " filled, " + why + ")";
   }
 
   private String safety() {
@@ -96,7 +88,8 @@ public record Summary(Analysis<?> analysis, long cells, long open) {
               + (engine.cells() + " cells")
               + (engine.outOfMemory() ? ", out of memory" : ""));
     }
-    invocation.log("kong: " + open + " of " + cells + " cells undecided");
+    CellTable table = result.table();
+    invocation.log("kong: " + table.undecided() + " of " + table.cells() + " cells undecided");
   }
 
   /** The lines that scripts for the Python Kong read. */
@@ -117,9 +110,9 @@ public record Summary(Analysis<?> analysis, long cells, long open) {
   void writeTo(JsonGenerator json) throws IOException {
     Reduction reduction = analysis.prepared().reduction();
     json.writeStringField("net", analysis.prepared().net().name());
-    json.writeBooleanField("complete", isComplete());
-    json.writeNumberField("filling", filling());
-    Json.writeTruth(json, "safe", analysis.safe());
+    json.writeBooleanField("complete", result.isComplete());
+    json.writeNumberField("filling", result.fillingRatio());
+    Json.writeAnswer(json, "safe", Answer.valueOf(analysis.safe().name()));
     json.writeNumberField("residualPlaces", reduction.residual().placeCount());
     json.writeNumberField("reductionRatio", reduction.ratio());
   }

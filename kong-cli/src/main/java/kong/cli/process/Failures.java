@@ -7,9 +7,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import kong.api.KongException;
 import kong.model.io.text.InputException;
 import kong.pipeline.FalseDeclarationException;
-import kong.pipeline.FalseFactException;
 import kong.pipeline.TooLargeException;
 
 /** Gives each way in which a command can fail its message and its exit status. */
@@ -26,19 +26,19 @@ public final class Failures {
     if (problem instanceof StandardOutput.ClosedException) {
       return ExitStatus.OK;
     }
-    CommandException failure = classify(problem, invocation);
+    CommandException failure = classify(problem);
     invocation.log("kong: " + failure.getMessage());
     return failure.status();
   }
 
-  private static CommandException classify(Throwable problem, Invocation invocation) {
+  private static CommandException classify(Throwable problem) {
     if (problem instanceof CommandException failure) {
       return failure;
     }
-    if (problem instanceof FalseFactException fact) {
-      String reason = String.valueOf(fact.getMessage());
-      return classify(
-          new InputException(invocation.origin(fact.source()), fact.line(), reason), invocation);
+    if (problem instanceof KongException failure) {
+      return failure.getCause() == null
+          ? new CommandException(ExitStatus.REFUTED, String.valueOf(failure.getMessage()))
+          : classify(failure.getCause());
     }
     if (problem instanceof FalseDeclarationException) {
       return new CommandException(

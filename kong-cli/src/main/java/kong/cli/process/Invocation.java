@@ -9,11 +9,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.Map;
+import kong.api.Cancellation;
+import kong.api.Kong;
+import kong.bridge.Bridge;
 import kong.model.Budget;
 import kong.model.io.AtomicFile;
-import kong.pipeline.FalseFactException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,12 +23,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Invocation {
   private final long start = System.nanoTime();
-  private final Budget interruption = Budget.unlimited();
+  private final Cancellation interruption = new Cancellation();
   private final InputStream in;
   private final OutputStream out;
   private final PrintStream err;
   private final Map<String, String> environment;
-  private final Map<FalseFactException.Source, String> trusted = new HashMap<>();
   private volatile boolean promised;
   private int statusWidth;
 
@@ -127,15 +127,6 @@ public final class Invocation {
     return environment.get(name);
   }
 
-  /** Remembers where facts that are taken on trust come from, in case they prove false. */
-  public void trust(FalseFactException.Source source, String file) {
-    trusted.put(source, file);
-  }
-
-  String origin(FalseFactException.Source source) {
-    return trusted.getOrDefault(source, "the given facts");
-  }
-
   /** The time since the program started. */
   public Duration elapsed() {
     return Duration.ofNanos(System.nanoTime() - start);
@@ -146,19 +137,27 @@ public final class Invocation {
     promised = true;
   }
 
-  /** Ends this long after the program started, or on a signal. Promises a result. */
+  /** Makes analyses end this long after the program started, or on a signal. Promises a result. */
+  public Kong bound(Kong kong, @Nullable Duration timeout) {
+    promiseResult();
+    Kong stoppable = kong.withCancellation(interruption);
+    if (timeout == null) {
+      return stoppable;
+    }
+    Duration left = timeout.minus(elapsed());
+    return stoppable.withTimeout(left.isNegative() ? Duration.ZERO : left);
+  }
+
+  /** The same limit for work outside the API, such as another program or a lesson. */
   public Budget budget(@Nullable Duration timeout) {
     promiseResult();
-    return timeout == null ? interruption.child() : interruption.atMost(timeout.minus(elapsed()));
+    Budget untilSignal = Bridge.inside(interruption, Budget.class);
+    return timeout == null ? untilSignal : untilSignal.atMost(timeout.minus(elapsed()));
   }
 
   /** Ends every budget, and tells whether a result was promised. */
   public boolean interrupt() {
     interruption.cancel();
     return promised;
-  }
-
-  public boolean isInterrupted() {
-    return interruption.isSpent();
   }
 }

@@ -1,0 +1,152 @@
+package kong.api;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import kong.bridge.Hooks;
+import kong.model.Budget;
+import kong.model.Net;
+import kong.model.io.text.InputException;
+import kong.model.io.text.Limits;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Diagonal;
+import kong.model.relation.Truth;
+import kong.oracle.core.OracleOptions;
+import kong.pipeline.Analysis;
+import kong.pipeline.FalseDeclarationException;
+import kong.pipeline.FalseFactException;
+import kong.pipeline.Phase;
+import kong.pipeline.Pipeline;
+import kong.pipeline.PipelineListener;
+import kong.pipeline.PipelineOptions;
+import kong.pipeline.ReducedNet;
+import kong.pipeline.StoredResult;
+import kong.pipeline.TooLargeException;
+
+/** One call of an analysis. It turns the settings into what the pipeline takes. */
+final class Inquiry implements PipelineListener, DoubleConsumer {
+  final PetriNet source;
+  final Net net;
+  final Budget budget;
+  final PipelineOptions options;
+
+  /** The internal results, which are kept only for a command. */
+  final List<Object> details = new ArrayList<>();
+
+  private final KongOptions settings;
+  private final Hooks hooks;
+  private final Budget untilCancelled;
+  private double bestShare;
+
+  Inquiry(PetriNet source, KongOptions settings) {
+    this.source = source;
+    this.settings = settings;
+    net = settings.subject(source);
+    untilCancelled = settings.cancellation.budget().untilInterrupted();
+    budget = freshBudget();
+    hooks = settings.hooks == null ? Hooks.NONE : settings.hooks;
+    options =
+        new PipelineOptions(
+            settings.reductions,
+            hooks.strict(),
+            settings.given == null ? null : settings.given.reduction,
+            hooks.outside(),
+            new OracleOptions(
+                settings.threads, settings.seed, settings.engines, hooks.depth(), this),
+            hooks.oracleTime(),
+            this);
+  }
+
+  /** Runs a question, and gives each failure that is the input's fault its public form. */
+  <T> T answer(Function<Inquiry, T> question) {
+    try {
+      return question.apply(this);
+    } catch (InputException e) {
+      throw KongException.badInput(e);
+    } catch (FalseFactException e) {
+      throw KongException.badInput(new InputException(origin(e), e.line(), "" + e.getMessage()));
+    } catch (FalseDeclarationException e) {
+      throw new KongException(KongException.Reason.NOT_UNIT_SAFE, e.getMessage(), e);
+    } catch (TooLargeException e) {
+      throw new KongException(KongException.Reason.TOO_LARGE, e.getMessage(), e);
+    } catch (OutOfMemoryError e) {
+      details.clear();
+      InputException cause =
+          new InputException(source.source, 0, Limits.outOfMemory("the analysis"));
+      throw new KongException(KongException.Reason.TOO_LARGE, cause.getMessage(), cause);
+    }
+  }
+
+  private String origin(FalseFactException fact) {
+    String unnamed = "the given facts";
+    return switch (fact.source()) {
+      case EQUATIONS -> settings.given == null ? unnamed : settings.given.name;
+      case KNOWN -> settings.known == null ? unnamed : settings.known.name();
+      case OUTSIDE -> hooks.outsideName();
+    };
+  }
+
+  /** A budget whose timeout counts from now. */
+  Budget freshBudget() {
+    return settings.timeout == null ? untilCancelled : untilCancelled.atMost(settings.timeout);
+  }
+
+  /** Lets a command read this internal result through the bridge. */
+  <T> T keep(T detail) {
+    if (settings.hooks != null) {
+      details.add(detail);
+    }
+    return detail;
+  }
+
+  ReducedNet reduced() {
+    return ReducedNet.of(net, options, budget);
+  }
+
+  Analysis<ConcurrencyRelation> matrix() {
+    StoredResult known = settings.known;
+    return Pipeline.concurrent(net, known == null ? null : known.asMatrix(), options, budget);
+  }
+
+  Analysis<Diagonal> vector() {
+    // A single cell may be a matrix or a vector, which say opposite things with it.
+    StoredResult known = net.placeCount() == 1 ? null : settings.known;
+    return Pipeline.dead(net, known == null ? null : known.asDiagonal(), options, budget);
+  }
+
+  StopReason stopReason(Analysis.Ending ending) {
+    return switch (ending) {
+      case COMPLETE -> StopReason.COMPLETE;
+      case BUDGET -> untilCancelled.isSpent() ? StopReason.CANCELLED : StopReason.TIMEOUT;
+      case MEMORY -> StopReason.OUT_OF_MEMORY;
+      case STALLED -> StopReason.STALLED;
+    };
+  }
+
+  /** Why a question with this verdict ended. */
+  StopReason stopReason(Truth verdict) {
+    if (verdict != Truth.UNKNOWN) {
+      return StopReason.COMPLETE;
+    }
+    return budget.isSpent() ? stopReason(Analysis.Ending.BUDGET) : StopReason.STALLED;
+  }
+
+  @Override
+  public void prepared(ReducedNet reduced) {
+    hooks.listener().prepared(keep(reduced));
+  }
+
+  @Override
+  public void progress(Phase phase, double share) {
+    bestShare = Math.max(bestShare, share);
+    accept(bestShare);
+  }
+
+  @Override
+  public void accept(double share) {
+    if (settings.progress != null) {
+      settings.progress.accept(share);
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package kong.api;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import kong.model.Arcs;
+import kong.model.Marking;
+import kong.model.Net;
+import kong.model.Units;
+import kong.model.io.NetFiles;
+import kong.model.io.text.InputException;
+import kong.model.io.text.PlaceLabels;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A marked place/transition net. Immutable. A marking, or the arcs on one side of a transition, is
+ * a map from place ids to tokens that leaves out the zeros. A method that is given an unknown id or
+ * a negative count throws {@link IllegalArgumentException}.
+ */
+public final class PetriNet {
+  final Net net;
+  final String source;
+  private final List<String> places;
+  private final List<String> warnings;
+
+  PetriNet(Net net, String source, List<String> warnings) {
+    this.net = net;
+    this.source = source;
+    this.warnings = List.copyOf(warnings);
+    String[] ids = new String[net.placeCount()];
+    for (int p = 0; p < ids.length; p++) {
+      ids[p] = net.placeId(p);
+    }
+    places = Collections.unmodifiableList(Arrays.asList(ids));
+  }
+
+  /**
+   * Reads PNML, NUPN or Tina's {@code .net}, gzipped or not, recognised by its content.
+   *
+   * @param netId which net of the file to read, or null if it holds only one
+   * @throws KongException if the file holds no net that Kong can read faithfully
+   */
+  public static PetriNet read(Path file, @Nullable String netId) throws IOException {
+    List<String> warnings = new ArrayList<>();
+    try {
+      return new PetriNet(NetFiles.read(file, netId, warnings::add), file.toString(), warnings);
+    } catch (InputException e) {
+      throw KongException.badInput(e);
+    }
+  }
+
+  /** Reads a stream in the same way, and leaves it open. Messages call it by the given name. */
+  public static PetriNet read(InputStream in, String name, @Nullable String netId)
+      throws IOException {
+    List<String> warnings = new ArrayList<>();
+    try {
+      return new PetriNet(NetFiles.read(in, name, netId, warnings::add), name, warnings);
+    } catch (InputException e) {
+      throw KongException.badInput(e);
+    }
+  }
+
+  /** {@return a line for each kind of thing in the file that was ignored} */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** {@return the ids of the places, in document order} */
+  public List<String> places() {
+    return places;
+  }
+
+  /** {@return the ids of the transitions, in document order} The list is built by each call. */
+  public List<String> transitions() {
+    return IntStream.range(0, net.transitionCount()).mapToObj(net::transitionId).toList();
+  }
+
+  /** {@return the ids of the units, in document order} The list is built by each call. */
+  public List<String> units() {
+    return net.units()
+        .map(units -> IntStream.range(0, units.count()).mapToObj(units::id).toList())
+        .orElse(List.of());
+  }
+
+  /**
+   * {@return a distinct label for each place: its name if an editor made up its id, else its id}
+   */
+  public List<String> placeLabels() {
+    return PlaceLabels.of(net).all();
+  }
+
+  /** {@return a distinct label for each transition, chosen as for places} */
+  public List<String> transitionLabels() {
+    return PlaceLabels.ofTransitions(net).all();
+  }
+
+  /** {@return the tokens that the transition of this index takes} */
+  public Map<String, Long> inputs(int transition) {
+    return byId(net.pre(transition));
+  }
+
+  /** {@return the tokens that the transition of this index puts} */
+  public Map<String, Long> outputs(int transition) {
+    return byId(net.post(transition));
+  }
+
+  /** {@return the initial marking} */
+  public Map<String, Long> initialMarking() {
+    return net.initial().byId(net);
+  }
+
+  /** Starts from another marking. A unit-safe declaration holds only for the file's own one. */
+  public PetriNet withInitialMarking(Map<String, Long> tokens) {
+    Marking marking = marking(tokens);
+    if (marking.equals(net.initial())) {
+      return this;
+    }
+    Units units = net.units().map(Units::undeclared).orElse(null);
+    return new PetriNet(net.withInitial(marking).withUnits(units), source, warnings);
+  }
+
+  int indexOf(String id) {
+    int place = net.indexOfPlace(id);
+    if (place < 0) {
+      throw new IllegalArgumentException("the net has no place " + id);
+    }
+    return place;
+  }
+
+  Marking marking(Map<String, Long> byId) {
+    long[] tokens = new long[places.size()];
+    byId.forEach((id, count) -> tokens[indexOf(id)] = requireTokens(id, count));
+    return Marking.of(tokens);
+  }
+
+  static long requireTokens(String place, long count) {
+    if (count < 0) {
+      throw new IllegalArgumentException("place " + place + " cannot hold " + count + " tokens");
+    }
+    return count;
+  }
+
+  private Map<String, Long> byId(Arcs arcs) {
+    Map<String, Long> tokens = new LinkedHashMap<>();
+    for (int i = 0; i < arcs.size(); i++) {
+      tokens.put(places.get(arcs.node(i)), arcs.weight(i));
+    }
+    return Collections.unmodifiableMap(tokens);
+  }
+}
