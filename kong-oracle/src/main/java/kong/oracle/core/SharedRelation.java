@@ -1,13 +1,15 @@
 package kong.oracle.core;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
+import static kong.model.bits.AtomicBits.and;
+import static kong.model.bits.AtomicBits.or;
+
 import java.util.Arrays;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import kong.model.Net;
 import kong.model.bits.BitMatrix;
 import kong.model.bits.Bits;
+import kong.model.bits.SymmetricClosure;
 import kong.model.relation.ClashException;
 import kong.model.relation.ConcurrencyRelation;
 import kong.oracle.schedule.MemoryQuota;
@@ -21,8 +23,6 @@ import kong.oracle.schedule.Scheduler;
  * contradicts the board throws {@link ClashException}.
  */
 public final class SharedRelation {
-  private static final VarHandle WORD = MethodHandles.arrayElementVarHandle(long[].class);
-
   private final Net net;
   private final ConcurrencyRelation relation;
   private final Question question;
@@ -378,13 +378,5 @@ public final class SharedRelation {
 
   private ClashException twiceClash(int p) {
     return ClashException.twice(net.placeId(p));
-  }
-
-  static void or(long[] row, int w, long bits) {
-    WORD.getAndBitwiseOr(row, w, bits);
-  }
-
-  static void and(long[] row, int w, long bits) {
-    WORD.getAndBitwiseAnd(row, w, bits);
   }
 }

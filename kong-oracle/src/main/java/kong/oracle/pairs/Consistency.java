@@ -11,13 +11,13 @@ import kong.model.bits.Bits;
  */
 public final class Consistency {
   private final BitMatrix pairs;
+
+  /** Each trap is kept as the indices and the contents of its words that are not empty. */
   private final int[][] wordsOf;
+
   private final long[][] masksOf;
   private final long[] allowed;
-  private final long[] trial;
   private final int[] undecided;
-  private final int[] trialUndecided;
-  private int undecidedCount;
 
   public Consistency(Traps traps, BitMatrix pairs) {
     this.pairs = pairs;
@@ -39,66 +39,53 @@ public final class Consistency {
       masksOf[i] = Arrays.copyOf(masks, size);
     }
     allowed = Bits.empty(pairs.size());
-    trial = Bits.empty(pairs.size());
     undecided = new int[count];
-    trialUndecided = new int[count];
   }
 
-  /** Starts over from these marked places; false if they cannot be marked together. */
+  /** Returns false if these places cannot be marked together. */
   public boolean assume(int[] places) {
     Arrays.fill(allowed, -1L);
     for (int p : places) {
       Bits.and(allowed, pairs.row(p));
     }
-    for (int i = 0; i < undecided.length; i++) {
-      undecided[i] = i;
+    if (!propagate()) {
+      return false;
     }
-    undecidedCount = propagate(allowed, undecided, undecided.length);
     for (int p : places) {
       if (!Bits.get(allowed, p)) {
         return false;
       }
     }
-    return undecidedCount >= 0;
+    return true;
   }
 
-  /** Whether one more place can be marked beside the assumed ones. */
-  boolean admits(int place) {
-    if (!Bits.get(allowed, place)) {
-      return false;
-    }
-    Bits.copy(trial, allowed);
-    Bits.and(trial, pairs.row(place));
-    System.arraycopy(undecided, 0, trialUndecided, 0, undecidedCount);
-    return propagate(trial, trialUndecided, undecidedCount) >= 0;
-  }
-
-  /** Narrows {@code places}. Answers how many traps still have a choice, or -1 if one is empty. */
-  private int propagate(long[] places, int[] traps, int count) {
-    int left = count;
+  /** Narrows {@link #allowed}, and returns false if some trap has no member left in it. */
+  private boolean propagate() {
+    Arrays.setAll(undecided, i -> i);
+    int left = undecided.length;
     for (int before = -1; before != left; ) {
       before = left;
       for (int i = left - 1; i >= 0; i--) {
-        int[] words = wordsOf[traps[i]];
-        long[] masks = masksOf[traps[i]];
+        int[] words = wordsOf[undecided[i]];
+        long[] masks = masksOf[undecided[i]];
         int members = 0;
         int member = -1;
         for (int k = 0; k < words.length && members < 2; k++) {
-          long word = places[words[k]] & masks[k];
+          long word = allowed[words[k]] & masks[k];
           if (word != 0) {
             members += Long.bitCount(word);
             member = words[k] << 6 | Bits.lowest(word);
           }
         }
         if (members == 0) {
-          return -1;
+          return false;
         }
         if (members == 1) {
-          Bits.and(places, pairs.row(member));
-          traps[i] = traps[--left];
+          Bits.and(allowed, pairs.row(member));
+          undecided[i] = undecided[--left];
         }
       }
     }
-    return left;
+    return true;
   }
 }

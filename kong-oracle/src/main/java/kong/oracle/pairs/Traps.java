@@ -2,9 +2,9 @@ package kong.oracle.pairs;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import kong.model.behaviour.Cliques;
 import kong.model.bits.BitMatrix;
 import kong.model.bits.Bits;
-import kong.oracle.core.Cliques;
 import kong.oracle.core.SafeNetView;
 import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;

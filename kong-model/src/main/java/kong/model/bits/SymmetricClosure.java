@@ -1,8 +1,6 @@
-package kong.oracle.core;
+package kong.model.bits;
 
 import java.util.Arrays;
-import kong.model.bits.BitMatrix;
-import kong.model.bits.Bits;
 
 /**
  * Makes a matrix symmetric while other threads write to it: each bit that is not blank is copied to
@@ -20,7 +18,7 @@ public final class SymmetricClosure {
   private final int side;
   private final long[][] lower;
   private final long[][] upper;
-  private final long[] news = new long[64];
+  private final long[] added = new long[64];
 
   private SymmetricClosure(BitMatrix matrix, long blank, boolean shared) {
     this.matrix = matrix;
@@ -37,11 +35,11 @@ public final class SymmetricClosure {
     new SymmetricClosure(matrix, 0, false).spread();
   }
 
-  static void union(BitMatrix matrix) {
+  public static void union(BitMatrix matrix) {
     new SymmetricClosure(matrix, 0, true).spread();
   }
 
-  static void intersection(BitMatrix matrix) {
+  public static void intersection(BitMatrix matrix) {
     new SymmetricClosure(matrix, -1L, true).spread();
   }
 
@@ -64,11 +62,11 @@ public final class SymmetricClosure {
     if (Arrays.equals(block, opposite)) {
       return;
     }
-    if (findNews(block, opposite)) {
+    if (findAdded(block, opposite)) {
       write(j, i);
     }
-    if (findNews(opposite, block)) {
-      Bits.transpose(news);
+    if (findAdded(opposite, block)) {
+      Bits.transpose(added);
       write(i, j);
     }
   }
@@ -88,11 +86,11 @@ public final class SymmetricClosure {
     }
   }
 
-  private boolean findNews(long[] from, long[] to) {
+  private boolean findAdded(long[] from, long[] to) {
     long any = 0;
     for (int r = 0; r < 64; r++) {
       long word = from[r] & ~to[r];
-      news[r] = word;
+      added[r] = word;
       any |= word;
     }
     return any != 0;
@@ -100,14 +98,14 @@ public final class SymmetricClosure {
 
   private void write(int i, int j) {
     for (int r = 0; r < 64; r++) {
-      if (news[r] != 0) {
+      if (added[r] != 0) {
         long[] row = matrix.row(64 * i + r);
         if (!shared) {
-          row[j] |= news[r];
+          row[j] |= added[r];
         } else if (blank == 0) {
-          SharedRelation.or(row, j, news[r]);
+          AtomicBits.or(row, j, added[r]);
         } else {
-          SharedRelation.and(row, j, ~news[r]);
+          AtomicBits.and(row, j, ~added[r]);
         }
       }
     }

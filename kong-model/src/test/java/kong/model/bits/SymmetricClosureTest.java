@@ -1,14 +1,12 @@
-package kong.oracle.core;
+package kong.model.bits;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.SplittableRandom;
-import kong.model.bits.BitMatrix;
-import kong.model.bits.Bits;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class MirrorTest {
+class SymmetricClosureTest {
   /** The sizes lie around the edges of blocks and of tiles. */
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 63, 64, 65, 200, 1024, 1025, 2150})

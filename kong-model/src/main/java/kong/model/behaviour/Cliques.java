@@ -1,4 +1,4 @@
-package kong.oracle.core;
+package kong.model.behaviour;
 
 import org.eclipse.collections.api.block.predicate.primitive.IntIntPredicate;
 
