@@ -6,7 +6,7 @@ import kong.model.Arcs;
 import kong.model.Budget;
 import kong.model.Net;
 import kong.model.bits.Bits;
-import kong.oracle.search.Guide;
+import kong.oracle.search.SequenceCompletion;
 import kong.pipeline.Layer;
 import kong.pipeline.ReducedNet;
 import kong.reduce.StartUp;
@@ -34,7 +34,7 @@ record Route(Arcs least, int depth, @Nullable Route above) {
       Net net = layer.graph().reduction().original();
       int[] milestones = renumber(result.get(), layer.graph().reduction().residual(), net);
       result =
-          Guide.follow(net, milestones, hidden(layer.graph()), route.least, budget)
+          SequenceCompletion.follow(net, milestones, hidden(layer.graph()), route.least, budget)
               .map(rest -> prepend(layer.startUp(), rest));
     }
     return result;

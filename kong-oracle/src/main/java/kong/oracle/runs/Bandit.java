@@ -2,9 +2,16 @@ package kong.oracle.runs;
 
 import java.util.SplittableRandom;
 
-/** Shares effort among tactics: by recent yield, with a fixed part spread evenly over all. */
+/**
+ * A multi-armed bandit that shares time among tactics by their recent yield. Each arm has a clock
+ * that runs faster the smaller its share is, and the arm with the earliest clock plays next.
+ */
 public final class Bandit {
+  /** A longer memory estimates a yield more steadily, but notices later that it has changed. */
   private static final double MEMORY = 0.9;
+
+  /** The share that is spread over all arms. More finds a better arm sooner, but uses it less. */
+  private static final double EXPLORATION = 0.4;
 
   private final double[] cells;
   private final double[] recentWork;
@@ -33,7 +40,7 @@ public final class Bandit {
     for (int other = 0; other < cells.length; other++) {
       total += cells[other] / (recentWork[other] + 1);
     }
-    double share = 0.4 / cells.length + cells[arm] / (recentWork[arm] + 1) / total;
+    double share = EXPLORATION / cells.length + cells[arm] / (recentWork[arm] + 1) / total;
     virtualTime[arm] += (work + 1) / share;
   }
 }

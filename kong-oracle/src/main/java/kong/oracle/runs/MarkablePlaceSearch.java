@@ -14,8 +14,11 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * Finds places that are not dead by random and planned runs, in memory linear in the net. A place
  * behind a transition with a single input is not dead if that input is not.
  */
-public final class MarkablePlaceSearch implements Walker.Observer {
-  private static final Walker.Style[] STYLES = Walker.Style.values();
+public final class MarkablePlaceSearch implements SafeTokenGame.RunListener {
+  private static final SafeTokenGame.Style[] STYLES = SafeTokenGame.Style.values();
+
+  /** More rounds without a new place reach deeper markings, but delay the restart. */
+  private static final int IDLE_ROUNDS = 8;
 
   private final SafeNetView net;
   private final Diagonal diagonal;
@@ -23,50 +26,44 @@ public final class MarkablePlaceSearch implements Walker.Observer {
   private final IntArrayList stack = new IntArrayList();
   private long found;
 
-  /** Several may share a diagonal: they write to it under its lock. */
+  /** Several searches may share a diagonal, since they write to it under its lock. */
   public MarkablePlaceSearch(SafeNetView net, Diagonal diagonal) {
     this.net = net;
     this.diagonal = diagonal;
     open = Bits.full(net.places());
   }
 
-  /** Runs until stopped, or until it has been fruitless for long. */
-  public void run(TaskContext turn, SplittableRandom random) {
+  /** Plays until it is stopped, or has marked no new place for long. */
+  public void run(TaskContext context, SplittableRandom random) {
     long[] initial = net.net.initial().support();
     for (int p : Bits.toArray(initial)) {
       mark(p);
     }
-    Walker walker = new Walker(net, this, random);
-    Planner planner = new Planner(net, walker, random, turn::proceed);
-    GiveUpPolicy patience = new GiveUpPolicy(turn, net.net);
+    SafeTokenGame game = new SafeTokenGame(net, this, random);
+    Planner planner = new Planner(net, game, random, context::proceed);
+    GiveUpPolicy giveUp = new GiveUpPolicy(context, net.net);
     long before;
     do {
       before = found;
       Bits.and(open, diagonal.live().possible());
       Bits.andNot(open, diagonal.live().sure());
-      walker.start(initial);
-      Walker.Style style = STYLES[random.nextInt(STYLES.length)];
-      for (int round = 0; round < 8; round++) {
+      game.start(initial);
+      SafeTokenGame.Style style = STYLES[random.nextInt(STYLES.length)];
+      for (int round = 0; round < IDLE_ROUNDS; round++) {
         long foundEarlier = found;
-        for (int step = random.nextInt(16 + net.places()); step > 0 && turn.proceed(); step--) {
-          int t = walker.choose(style);
-          if (t < 0) {
-            break;
-          }
-          walker.fire(t);
+        int steps = random.nextInt(16 + net.places());
+        while (steps > 0 && context.proceed() && game.step(style) >= 0) {
+          steps--;
         }
         planner.shuffle();
         int breadth = 1 << random.nextInt(12);
-        for (int i = 0; i < 4 && turn.proceed(); i++) {
+        for (int i = 0; i < 4 && context.proceed(); i++) {
           planner.advance(open, breadth);
         }
         round = found > foundEarlier ? 0 : round;
       }
-    } while (turn.proceed() && patience.continuesAfter(found > before));
+    } while (giveUp.continuesAfter(found > before));
   }
-
-  @Override
-  public void started(long[] marking) {}
 
   @Override
   public void fired(int transition, long[] marking) {

@@ -4,25 +4,25 @@ import java.util.SplittableRandom;
 import kong.model.bits.Bits;
 import kong.oracle.core.SharedRelation;
 
-/** Draws open cells of the board at random, so that runs can aim at them. */
+/** Draws open cells of the shared relation at random, so that runs can aim at them. */
 public final class OpenCells {
-  private final SharedRelation board;
+  private final SharedRelation shared;
   private final SplittableRandom random;
   private final int[] rows;
   private final long[] mayBeOpen;
   private final long[] row;
   private int size;
 
-  public OpenCells(SharedRelation board, SplittableRandom random) {
-    this.board = board;
+  public OpenCells(SharedRelation shared, SplittableRandom random) {
+    this.shared = shared;
     this.random = random;
-    size = board.net().placeCount();
+    size = shared.net().placeCount();
     rows = Bits.toArray(Bits.full(size));
     mayBeOpen = Bits.full(size);
     row = Bits.empty(size);
   }
 
-  /** A place with an open cell, or -1 if there is none. */
+  /** Draws a place with an open cell, or returns -1 if there is none. */
   public int drawRow() {
     while (size > 0) {
       int at = random.nextInt(size);
@@ -34,20 +34,20 @@ public final class OpenCells {
     return -1;
   }
 
-  /** Puts the open cells of a row in {@code into}; false, and cheap, once there are none. */
+  /** Puts the open cells of a row in {@code into}, and answers whether there are any. */
   public boolean read(int place, long[] into) {
-    if (mayBeOpen(place) && !board.openRow(place, into)) {
+    if (mayBeOpen(place) && !shared.openRow(place, into)) {
       Bits.clear(mayBeOpen, place);
     }
     return mayBeOpen(place);
   }
 
-  /** An open cell of the row drawn last. */
+  /** Draws an open cell of the row that was drawn last. */
   public int drawColumn() {
     return Bits.nth(row, random.nextInt(Bits.count(row)));
   }
 
-  /** False only for places whose rows are closed. */
+  /** Answers false only for places whose rows are closed. */
   boolean mayBeOpen(int place) {
     return Bits.get(mayBeOpen, place);
   }

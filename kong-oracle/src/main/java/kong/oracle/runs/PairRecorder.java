@@ -4,41 +4,41 @@ import java.util.SplittableRandom;
 import kong.oracle.core.SafeNetView;
 import kong.oracle.core.SharedRelation;
 
-/** Writes the pairs of a run on the board, and keeps the markings that paid. */
-public final class PairRecorder implements Walker.Observer {
-  private final SharedRelation board;
+/** Writes the pairs of a run into the shared relation, and keeps markings to restart from. */
+public final class PairRecorder implements SafeTokenGame.RunListener {
+  private final SharedRelation shared;
   private final SafeNetView net;
-  private final RestartMarkings witnesses;
+  private final RestartMarkings restarts;
   private final PartialOrder order;
   private final SplittableRandom random;
   private long cells;
   private long steps;
-  private long stepsWhenPaid;
+  private long stepsWhenClosed;
   private long stepsWhenKept;
 
   public PairRecorder(
-      SharedRelation board, SafeNetView net, RestartMarkings witnesses, SplittableRandom random) {
-    this.board = board;
-    this.witnesses = witnesses;
+      SharedRelation shared, SafeNetView net, RestartMarkings restarts, SplittableRandom random) {
+    this.shared = shared;
+    this.restarts = restarts;
     this.random = random;
     this.net = net;
     order = new PartialOrder(net);
   }
 
-  /** The cells that this run and those before it closed. */
+  /** The number of cells that this run and those before it closed. */
   long cells() {
     return cells;
   }
 
   /** The steps since this run began or last closed a cell. */
-  long drought() {
-    return steps - stepsWhenPaid;
+  long idleSteps() {
+    return steps - stepsWhenClosed;
   }
 
   @Override
   public void started(long[] marking) {
     order.start(marking);
-    stepsWhenPaid = steps;
+    stepsWhenClosed = steps;
   }
 
   @Override
@@ -48,25 +48,25 @@ public final class PairRecorder implements Walker.Observer {
     long[] copy = null;
     long cellsBefore = cells;
     for (int p : net.put[transition]) {
-      int news = board.addSure(p, concurrent);
-      if (news > 0) {
-        cells += news;
-        stepsWhenPaid = steps;
+      int closed = shared.addSure(p, concurrent);
+      if (closed > 0) {
+        cells += closed;
+        stepsWhenClosed = steps;
       }
-      if (!witnesses.has(p) || random.nextInt(news > 0 ? 2 : 64) == 0) {
+      if (!restarts.has(p) || random.nextInt(closed > 0 ? 2 : 64) == 0) {
         copy = copy == null ? marking.clone() : copy;
-        witnesses.put(p, copy);
+        restarts.put(p, copy);
       }
     }
-    // While nearly every step pays, keeping every marking would cost more than the steps.
+    // While nearly every step closes a cell, keeping every marking would cost more than the steps.
     if (cells > cellsBefore && steps - stepsWhenKept >= marking.length / 4) {
       stepsWhenKept = steps;
-      witnesses.addProductive(copy == null ? marking.clone() : copy);
+      restarts.addProductive(copy == null ? marking.clone() : copy);
     }
   }
 
   @Override
   public void twice(int place) {
-    board.addTwice(place);
+    shared.addTwice(place);
   }
 }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * places that is applied to all sets at once when it is full.
  */
 public final class PartialOrder {
-  /** A set that is right as of a position in the log. */
+  /** A set of places that is up to date as of a position in the log. */
   private static final class Gone {
     final long[] places;
     int asOf;
@@ -54,7 +54,7 @@ public final class PartialOrder {
     concurrent = logged.clone();
   }
 
-  /** About the heap that it takes, if a quarter of the places are marked at once. */
+  /** Estimates the heap that an instance takes if a quarter of the places are marked at once. */
   public static long bytes(Net net) {
     return BitMatrix.bytes(net.placeCount()) / 4;
   }
@@ -68,7 +68,7 @@ public final class PartialOrder {
     emptyLog();
   }
 
-  /** The places concurrent with each output of the transition that fires. Valid until the next. */
+  /** Returns the places concurrent with each output of a firing, valid until the next firing. */
   long[] fire(int t) {
     Arrays.fill(gone, 0);
     for (int p : net.read[t]) {

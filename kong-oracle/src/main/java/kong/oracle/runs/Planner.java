@@ -9,17 +9,18 @@ import kong.oracle.core.SafeNetView;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * Steers a walker toward places by relaxed plans, as the planners FF and YAHSP do.
+ * Steers a game toward places by relaxed plans, as the planners FF and YAHSP do.
  *
  * <p>If firing took no token, the cheapest way to mark each place would follow from one pass of
  * Dijkstra's algorithm. That plan is fired as far as the real net allows, and made again from
- * there. Costs are drawn at random, so that a second attempt takes another road.
+ * there. Costs are drawn at random, so that a second attempt finds another plan.
  */
 final class Planner {
+  /** The distance of a place that is out of reach. Finite costs stay below it. */
   private static final int FAR = 1 << 29;
 
   private final SafeNetView net;
-  private final Walker walker;
+  private final SafeTokenGame game;
   private final SplittableRandom random;
   private final BooleanSupplier proceed;
   private final int[] distance;
@@ -35,10 +36,10 @@ final class Planner {
   private int stamp;
   private int salt;
 
-  Planner(SafeNetView net, Walker walker, SplittableRandom random, BooleanSupplier proceed) {
+  Planner(SafeNetView net, SafeTokenGame game, SplittableRandom random, BooleanSupplier proceed) {
     this.proceed = proceed;
     this.net = net;
-    this.walker = walker;
+    this.game = game;
     this.random = random;
     distance = new int[net.places()];
     supporter = new int[net.places()];
@@ -64,44 +65,42 @@ final class Planner {
    * @return the number of firings; 0 if no wanted place is both empty and in reach
    */
   int advance(long[] wanted, int count) {
-    measure(wanted, count);
+    computeDistances(wanted, count);
     plan.clear();
     stamp++;
     for (int i = 0; i < reached.size(); i++) {
       support(reached.get(i));
     }
     int fired = 0;
-    for (int before = -1; before < fired && proceed.getAsBoolean(); ) {
+    for (int before = -1, size = plan.size(); before < fired && proceed.getAsBoolean(); ) {
       before = fired;
       int kept = 0;
-      for (int i = 0; i < plan.size() && proceed.getAsBoolean(); i++) {
+      for (int i = 0; i < size && proceed.getAsBoolean(); i++) {
         int place = plan.get(i);
-        int t = enabledPutter(place);
+        int t = enabledProducer(place);
         if (t >= 0) {
-          walker.fire(t);
+          game.fire(t);
           fired++;
         } else {
           plan.set(kept++, place);
         }
       }
-      while (plan.size() > kept) {
-        plan.removeAtIndex(plan.size() - 1);
-      }
+      size = kept;
     }
     return fired;
   }
 
   /** The planned way to mark a place or, if it is disabled, one of the first few others. */
-  private int enabledPutter(int place) {
-    if (walker.isEnabled(supporter[place])) {
+  private int enabledProducer(int place) {
+    if (game.isEnabled(supporter[place])) {
       return supporter[place];
     }
     int[] putters = net.putters[place];
-    if (putters.length > 1 && !Bits.get(walker.marking(), place)) {
+    if (putters.length > 1 && !Bits.get(game.marking(), place)) {
       int first = random.nextInt(putters.length);
       for (int i = 0; i < Math.min(putters.length, 64); i++) {
         int t = putters[(first + i) % putters.length];
-        if (walker.isEnabled(t)) {
+        if (game.isEnabled(t)) {
           return t;
         }
       }
@@ -109,8 +108,8 @@ final class Planner {
     return -1;
   }
 
-  private void measure(long[] wanted, int count) {
-    long[] marking = walker.marking();
+  private void computeDistances(long[] wanted, int count) {
+    long[] marking = game.marking();
     Arrays.fill(distance, FAR);
     System.arraycopy(inputs, 0, missing, 0, inputs.length);
     heap.clear();
@@ -137,16 +136,15 @@ final class Planner {
   }
 
   private void expand(int place) {
-    int[] consumers = net.net.consumers(place).nodes();
-    for (int t : consumers) {
-      if (--missing[t] == 0 && !walker.takesParked(t)) {
+    for (int t : net.net.consumers(place).nodes()) {
+      if (--missing[t] == 0 && !game.takesHeld(t)) {
         relax(t);
       }
     }
   }
 
   private void relax(int t) {
-    long cost = 4L + (Walker.scramble(t, salt) & 7);
+    long cost = 4L + (SafeTokenGame.scramble(t, salt) & 7);
     for (int p : net.pre[t]) {
       cost += distance[p];
     }

@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 import kong.oracle.core.Engine;
 import kong.oracle.core.Engine.Gives;
 import kong.oracle.core.SharedRelation;
-import kong.oracle.runs.Runner.Tactic;
+import kong.oracle.runs.EpisodeLoop.Tactic;
 import kong.oracle.schedule.TaskContext;
 
 /**
@@ -13,7 +13,7 @@ import kong.oracle.schedule.TaskContext;
  */
 public final class RunsEngine {
   public static final Engine ENGINE =
-      using("runs", Tactic.WANDER, Tactic.SCATTER, Tactic.PARK, Tactic.REVISIT);
+      using("runs", Tactic.RANDOM, Tactic.HOLD_MANY, Tactic.HOLD_ONE, Tactic.REVISIT);
 
   private RunsEngine() {}
 
@@ -28,6 +28,6 @@ public final class RunsEngine {
   private static void run(
       SharedRelation shared, TaskContext context, SplittableRandom random, Tactic[] tactics) {
     long bytes = PartialOrder.bytes(shared.net());
-    shared.heap().with(bytes, () -> new Runner(shared, context, random).run(tactics));
+    shared.heap().with(bytes, () -> new EpisodeLoop(shared, context, random).run(tactics));
   }
 }

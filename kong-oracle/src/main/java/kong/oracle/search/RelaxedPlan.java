@@ -30,7 +30,7 @@ final class RelaxedPlan {
   /** The enabled transitions of the cone. */
   final IntArrayList enabled = new IntArrayList();
 
-  private final Position position;
+  private final SearchState state;
   private final Incidence incidence;
   private final int[] factStamp;
   private final int[] factCost;
@@ -48,9 +48,9 @@ final class RelaxedPlan {
   private int now;
   private int goals;
 
-  RelaxedPlan(Position position) {
-    this.position = position;
-    incidence = position.incidence;
+  RelaxedPlan(SearchState state) {
+    this.state = state;
+    incidence = state.incidence;
     factStamp = new int[2 * incidence.net().placeCount()];
     factCost = new int[factStamp.length];
     supporter = new int[factStamp.length];
@@ -74,9 +74,9 @@ final class RelaxedPlan {
     for (int limit = 16; ; limit *= 4) {
       reset();
       long surplus = 0;
-      for (int r = position.nextWrong(0); r < ranks; r = position.nextWrong(r + 1)) {
-        int p = position.order[r];
-        long gap = position.wanted[p] - position.tokens[p];
+      for (int r = state.nextWrong(0); r < ranks; r = state.nextWrong(r + 1)) {
+        int p = state.order[r];
+        long gap = state.wanted[p] - state.tokens[p];
         want(Incidence.fact(p, gap));
         surplus += Math.min(1 << 20, Math.abs(gap) - 1);
       }
@@ -147,7 +147,7 @@ final class RelaxedPlan {
     Arcs inputs = incidence.inputs(t);
     for (int i = 0; i < inputs.size(); i++) {
       int p = inputs.node(i);
-      if (position.tokens[p] < inputs.weight(i)) {
+      if (state.tokens[p] < inputs.weight(i)) {
         missing[t]++;
         want(2 * p);
         waiters.add(t);
@@ -158,9 +158,9 @@ final class RelaxedPlan {
     for (int i = 0; i < incidence.changed(t).length; i++) {
       int p = incidence.changed(t)[i];
       if (incidence.change(t)[i] < 0
-          && position.rank[p] < ranks
-          && position.tokens[p] > 0
-          && position.tokens[p] == position.wanted[p]) {
+          && state.rank[p] < ranks
+          && state.tokens[p] > 0
+          && state.tokens[p] == state.wanted[p]) {
         cost[t] += 2 * STEP; // The firing would move a place off its target.
       }
     }
@@ -223,7 +223,7 @@ final class RelaxedPlan {
         stack.add(~t);
         Arcs inputs = incidence.inputs(t);
         for (int i = 0; i < inputs.size(); i++) {
-          if (position.tokens[inputs.node(i)] < inputs.weight(i)) {
+          if (state.tokens[inputs.node(i)] < inputs.weight(i)) {
             stack.add(supporter[2 * inputs.node(i)]);
           }
         }

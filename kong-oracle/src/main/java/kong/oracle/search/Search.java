@@ -21,8 +21,8 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  *
  * <p>A small net is searched breadth first, which gives a shortest sequence or a proof that there
  * is none. Beyond that, directed searches race it; for an exact marking they also run backward from
- * the target, and an {@link Annealer} works from both ends. Every sequence is replayed before it is
- * returned.
+ * the target, and {@link BidirectionalAnnealing} works from both ends. Every sequence is replayed
+ * before it is returned.
  */
 public final class Search {
   /**
@@ -40,8 +40,8 @@ public final class Search {
   public Search(Net net, Target target) {
     this.net = net;
     this.target = target;
-    incidence = Relevance.of(net, target);
-    int blocked = Relevance.blocked(incidence, target);
+    incidence = RelevantTransitions.of(net, target);
+    int blocked = RelevantTransitions.blocked(incidence, target);
     if (target.accepts(net.initial().toArray())) {
       finding = new Finding.Found(new int[0]);
     } else if (blocked >= 0) {
@@ -182,17 +182,20 @@ public final class Search {
     }
   }
 
-  Directed forward(long seed, BooleanSupplier proceed) {
-    return new Directed(incidence, net.initial(), target, seed, proceed);
+  DirectedSearch forward(long seed, BooleanSupplier proceed) {
+    return new DirectedSearch(incidence, net.initial(), target, seed, proceed);
   }
 
-  Directed backward(long seed, BooleanSupplier proceed) {
-    return new Directed(reversed(), target.tokens(), Target.exactly(net.initial()), seed, proceed);
+  DirectedSearch backward(long seed, BooleanSupplier proceed) {
+    return new DirectedSearch(
+        reversed(), target.tokens(), Target.exactly(net.initial()), seed, proceed);
   }
 
-  Annealer annealer(long seed) {
-    return new Annealer(
-        new History(incidence, net.initial()), new History(reversed(), target.tokens()), seed);
+  BidirectionalAnnealing annealer(long seed) {
+    return new BidirectionalAnnealing(
+        new UndoableRun(incidence, net.initial()),
+        new UndoableRun(reversed(), target.tokens()),
+        seed);
   }
 
   private Incidence reversed() {

@@ -20,9 +20,12 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * event.
  */
 public final class Prefix {
-  /** A place's later conditions try no more than about this many transitions in all. */
+  /**
+   * The n-th condition of a place tries this many consumers over n. More find more events, slowly.
+   */
   private static final int HUB_LIMIT = 20_000;
 
+  /** More tries to match the inputs of a transition find more events, but a failure costs more. */
   private static final int CANDIDATES = 64;
 
   private final SafeNetView net;
@@ -45,7 +48,7 @@ public final class Prefix {
   private final IntArrayList firstInput = new IntArrayList();
   private final IntArrayList inputs = new IntArrayList();
   private int ways;
-  private int parked;
+  private int held;
   private int tries;
 
   /** The capacity, in conditions, is a multiple of 64 above the number of places. */
@@ -76,13 +79,13 @@ public final class Prefix {
 
   /**
    * Unfolds, roughly breadth first, each event that marks some place for at most the {@code
-   * ways}-th time. The token in {@code parkedPlace}, unless that is -1, is never taken.
+   * ways}-th time. The token in {@code heldPlace}, unless that is -1, is never taken.
    *
    * @return false if {@code proceed} stopped it
    */
-  public boolean unfold(long[] marking, int ways, int parkedPlace, BooleanSupplier proceed) {
+  public boolean unfold(long[] marking, int ways, int heldPlace, BooleanSupplier proceed) {
     this.ways = ways;
-    parked = parkedPlace;
+    held = heldPlace;
     co.clear();
     Arrays.fill(latest, -1);
     Arrays.fill(count, 0);
@@ -98,10 +101,10 @@ public final class Prefix {
       int swap = next + random.nextInt(co.size() - next);
       int c = queue[swap];
       queue[swap] = queue[next];
+      extend(c, proceed);
       if (!proceed.getAsBoolean()) {
         return false;
       }
-      extend(c);
     }
     co.finish();
     return true;
@@ -127,20 +130,22 @@ public final class Prefix {
     }
   }
 
-  /** Shortcuts come first: they conflict with less. */
-  private void extend(int c) {
+  /** Adds the events on a condition, shortcuts first, since they conflict with fewer others. */
+  private void extend(int c, BooleanSupplier proceed) {
     int[] consumers = net.net.consumers(placeOf[c]).nodes();
     int found = Arrays.binarySearch(consumers, shortcuts);
     int split = found < 0 ? ~found : found;
-    extend(c, consumers, 0, split);
-    extend(c, consumers, split, consumers.length);
+    extend(c, consumers, 0, split, proceed);
+    extend(c, consumers, split, consumers.length, proceed);
   }
 
-  private void extend(int c, int[] consumers, int from, int to) {
+  private void extend(int c, int[] consumers, int from, int to, BooleanSupplier proceed) {
     int length = to - from;
     int limit = Math.min(length, previous[c] < 0 ? length : 1 + HUB_LIMIT / count[placeOf[c]]);
     int at = from + (length > 1 ? random.nextInt(length) : 0);
-    for (int i = 0; i < limit; i++, at = at + 1 == to ? from : at + 1) {
+    for (int i = 0;
+        i < limit && (i % 1024 != 1023 || proceed.getAsBoolean());
+        i++, at = at + 1 == to ? from : at + 1) {
       int t = consumers[at];
       if (missing[t] == 0 && isWanted(t) && co.size() + net.put[t].length < co.capacity()) {
         tries = CANDIDATES + 2 * net.pre[t].length;
@@ -154,7 +159,7 @@ public final class Prefix {
   private boolean isWanted(int t) {
     for (int p : net.put[t]) {
       if (count[p] < ways) {
-        return parked < 0 || Arrays.binarySearch(net.take[t], parked) < 0;
+        return held < 0 || Arrays.binarySearch(net.take[t], held) < 0;
       }
     }
     return false;
@@ -246,17 +251,17 @@ public final class Prefix {
   }
 
   /** A firing sequence to a marking of conditions drawn at random. */
-  IntArrayList leap() {
+  IntArrayList sequenceToAny() {
     int c = co.size() == 0 ? -1 : random.nextInt(co.size());
-    return c < 0 ? new IntArrayList() : leap(c, c);
+    return c < 0 ? new IntArrayList() : sequenceToConditions(c, c);
   }
 
   /** A firing sequence to a marking of two places that this prefix shows together. */
-  IntArrayList leapTo(int p, int q) {
+  IntArrayList sequenceTo(int p, int q) {
     for (int c = latest[p]; c >= 0; c = previous[c]) {
       for (int d = latest[q]; d >= 0; d = previous[d]) {
         if (c == d || co.get(c, d)) {
-          return leap(c, d);
+          return sequenceToConditions(c, d);
         }
       }
     }
@@ -264,7 +269,7 @@ public final class Prefix {
   }
 
   /** Marks two conditions, and as many as fit of some others drawn at random. */
-  private IntArrayList leap(int first, int second) {
+  private IntArrayList sequenceToConditions(int first, int second) {
     IntArrayList stack = IntArrayList.newListWith(first, second);
     long[] fitting = Arrays.copyOf(co.row(first), Bits.words(co.size()));
     Bits.and(fitting, co.row(second));

@@ -13,14 +13,20 @@ import kong.oracle.runs.PairRecorder;
 import kong.oracle.runs.PartialOrder;
 import kong.oracle.runs.RestartMarkings;
 import kong.oracle.runs.RoundTrips;
-import kong.oracle.runs.Walker;
+import kong.oracle.runs.SafeTokenGame;
 import kong.oracle.schedule.GiveUpPolicy;
 import kong.oracle.schedule.TaskContext;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
-/** Finds 1s by unfolding one small {@link Prefix} after another, leaping from each to the next. */
+/**
+ * Finds 1s by unfolding one small {@link Prefix} after another, each from a marking that an earlier
+ * one reached.
+ */
 public final class UnfoldingEngine {
-  private static final int LEAPS = 4;
+  /** Visiting more new pairs gives the runs more starts, but delays the next prefix. */
+  private static final int VISITS = 4;
+
+  /** How often a prefix may mark a place. More ways show more pairs, but take longer. */
   private static final int[] WAYS = {1, 2, 4};
 
   /** On a large net the first prefix closes most cells, but shows nothing until it is whole. */
@@ -30,12 +36,12 @@ public final class UnfoldingEngine {
   private enum Start {
     /** Where the last one led. */
     ONWARD,
-    /** At a marking that paid lately. */
+    /** At a marking that closed a cell lately. */
     RECENT,
     /** At a marking of a place with open cells. */
-    WITNESS,
+    OPEN_ROW,
     /** The same, keeping that token. */
-    PARKED
+    HELD
   }
 
   private static final Start[] STARTS = Start.values();
@@ -54,94 +60,95 @@ public final class UnfoldingEngine {
   }
 
   private static void run(
-      SharedRelation board, TaskContext turn, SplittableRandom random, int number) {
-    turn.weigh(number == 0 ? FIRST_PREFIX_FACTOR : 1);
-    int capacity = capacity(board.net().placeCount());
-    long bytes = BitMatrix.bytes(capacity) + PartialOrder.bytes(board.net());
-    if (board.heap().reserve(bytes)) {
-      try {
-        unfold(board, turn, random, new Prefix(RoundTrips.of(board), capacity, random));
-      } finally {
-        board.heap().release(bytes);
-      }
-    }
+      SharedRelation shared, TaskContext context, SplittableRandom random, int number) {
+    context.weigh(number == 0 ? FIRST_PREFIX_FACTOR : 1);
+    int capacity = capacity(shared.net().placeCount());
+    long bytes = BitMatrix.bytes(capacity) + PartialOrder.bytes(shared.net());
+    shared
+        .heap()
+        .with(
+            bytes,
+            () ->
+                unfold(
+                    shared, context, random, new Prefix(RoundTrips.of(shared), capacity, random)));
   }
 
   private static void unfold(
-      SharedRelation board, TaskContext turn, SplittableRandom random, Prefix prefix) {
-    RestartMarkings witnesses = RestartMarkings.of(board);
-    SafeNetView net = RoundTrips.of(board).net();
-    Walker walker = new Walker(net, new PairRecorder(board, net, witnesses, random), random);
-    OpenCells open = new OpenCells(board, random);
+      SharedRelation shared, TaskContext context, SplittableRandom random, Prefix prefix) {
+    RestartMarkings restarts = RestartMarkings.of(shared);
+    SafeNetView net = RoundTrips.of(shared).net();
+    SafeTokenGame game =
+        new SafeTokenGame(net, new PairRecorder(shared, net, restarts, random), random);
+    OpenCells open = new OpenCells(shared, random);
     Bandit bandit = new Bandit(WAYS.length * STARTS.length, random);
-    GiveUpPolicy patience = new GiveUpPolicy(turn, board.net());
-    walker.start(witnesses.initial());
-    IntArrayList paying = new IntArrayList();
+    GiveUpPolicy giveUp = new GiveUpPolicy(context, shared.net());
+    game.start(restarts.initial());
+    IntArrayList newPairs = new IntArrayList();
     int arm = 0;
     do {
-      long time = turn.nanos();
+      long time = context.nanos();
       int p = open.drawRow();
       if (p < 0) {
         return;
       }
       Start start = STARTS[arm % STARTS.length];
       if (start != Start.ONWARD) {
-        walker.start(
+        game.start(
             start == Start.RECENT
-                ? witnesses.recent(random)
-                : witnesses.near(p, open.drawColumn(), random));
+                ? restarts.recent(random)
+                : restarts.near(p, open.drawColumn(), random));
       }
-      int parked = start == Start.PARKED && Bits.get(walker.marking(), p) ? p : -1;
-      if (!prefix.unfold(walker.marking(), WAYS[arm / STARTS.length], parked, turn::proceed)) {
+      int held = start == Start.HELD && Bits.get(game.marking(), p) ? p : -1;
+      if (!prefix.unfold(game.marking(), WAYS[arm / STARTS.length], held, context::proceed)) {
         return;
       }
-      long cells = harvest(board, turn, prefix, open, paying, random);
-      // The walker visits a few of the new pairs, so that later runs can start from them.
-      long[] origin = walker.marking().clone();
-      for (int i = 0; i < Math.max(1, Math.min(LEAPS, paying.size() / 2)); i++) {
-        walker.start(origin);
-        int pair = paying.isEmpty() ? -1 : 2 * random.nextInt(paying.size() / 2);
+      long cells = recordPairs(shared, context, prefix, open, newPairs, random);
+      // The game visits a few of the new pairs, so that later runs can start from them.
+      long[] origin = game.marking().clone();
+      for (int i = 0; i < Math.max(1, Math.min(VISITS, newPairs.size() / 2)); i++) {
+        game.start(origin);
+        int pair = newPairs.isEmpty() ? -1 : 2 * random.nextInt(newPairs.size() / 2);
         if (pair < 0) {
-          follow(walker, prefix.leap(), turn);
+          follow(game, prefix.sequenceToAny(), context);
         } else {
-          follow(walker, prefix.leapTo(paying.get(pair), paying.get(pair + 1)), turn);
-          witnesses.addProductive(walker.marking().clone());
+          follow(game, prefix.sequenceTo(newPairs.get(pair), newPairs.get(pair + 1)), context);
+          restarts.addProductive(game.marking().clone());
         }
       }
-      bandit.reward(arm, cells, turn.nanos() - time);
+      bandit.reward(arm, cells, context.nanos() - time);
       arm = bandit.choose();
-    } while (turn.proceed() && patience.continuesAfter(paying.notEmpty()));
+    } while (giveUp.continuesAfter(newPairs.notEmpty()));
   }
 
-  private static long harvest(
-      SharedRelation board,
-      TaskContext turn,
+  private static long recordPairs(
+      SharedRelation shared,
+      TaskContext context,
       Prefix prefix,
       OpenCells open,
-      IntArrayList paying,
+      IntArrayList newPairs,
       SplittableRandom random) {
     long cells = 0;
-    paying.clear();
-    long[] row = Bits.empty(board.net().placeCount());
-    for (int p = 0; p < board.net().placeCount() && turn.proceed(); p++) {
+    newPairs.clear();
+    long[] row = Bits.empty(shared.net().placeCount());
+    for (int p = 0; p < shared.net().placeCount() && context.proceed(); p++) {
       if (prefix.marks(p) && open.read(p, row)) {
         prefix.retainConcurrent(p, row);
-        int news = board.addSure(p, row);
-        if (news > 0) {
-          cells += news;
-          paying.addAll(p, Bits.nth(row, random.nextInt(Bits.count(row))));
+        int closed = shared.addSure(p, row);
+        if (closed > 0) {
+          cells += closed;
+          newPairs.addAll(p, Bits.nth(row, random.nextInt(Bits.count(row))));
         }
       }
     }
     return cells;
   }
 
-  /** A walker forgets second tokens, so on a net that is not safe it may fall behind. */
-  private static void follow(Walker walker, IntArrayList sequence, TaskContext turn) {
+  /** The game forgets second tokens, so on a net that is not safe it may fall behind. */
+  private static void follow(SafeTokenGame game, IntArrayList sequence, TaskContext context) {
     for (int i = 0;
-        i < sequence.size() && walker.isEnabled(sequence.get(i)) && turn.proceed();
+        i < sequence.size() && game.isEnabled(sequence.get(i)) && context.proceed();
         i++) {
-      walker.fire(sequence.get(i));
+      game.fire(sequence.get(i));
     }
   }
 }

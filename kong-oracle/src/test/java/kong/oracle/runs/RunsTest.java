@@ -22,17 +22,17 @@ import org.junit.jupiter.api.Test;
 class RunsTest {
   private final SplittableRandom random = new SplittableRandom(1);
 
-  private Walker walker(Net net, ConcurrencyRelation relation) {
+  private SafeTokenGame game(Net net, ConcurrencyRelation relation) {
     Question question = new Question(true, Bits.empty(net.placeCount()));
-    SharedRelation board = new SharedRelation(net, relation, question, OracleOptions.standard());
-    board.addMarking(net.initial().support());
-    Walker walker =
-        new Walker(
-            SafeNetView.of(board),
-            new PairRecorder(board, SafeNetView.of(board), RestartMarkings.of(board), random),
+    SharedRelation shared = new SharedRelation(net, relation, question, OracleOptions.standard());
+    shared.addMarking(net.initial().support());
+    SafeTokenGame game =
+        new SafeTokenGame(
+            SafeNetView.of(shared),
+            new PairRecorder(shared, SafeNetView.of(shared), RestartMarkings.of(shared), random),
             random);
-    walker.start(net.initial().support());
-    return walker;
+    game.start(net.initial().support());
+    return game;
   }
 
   @Test
@@ -41,11 +41,11 @@ class RunsTest {
         .forEach(
             net -> {
               ConcurrencyRelation found = ConcurrencyRelation.unknown(net.placeCount());
-              Walker walker = walker(net, found);
-              for (Walker.Style style : Walker.Style.values()) {
-                walker.start(net.initial().support());
-                for (int step = 0, t; step < 80 && (t = walker.choose(style)) >= 0; step++) {
-                  walker.fire(t);
+              SafeTokenGame game = game(net, found);
+              for (SafeTokenGame.Style style : SafeTokenGame.Style.values()) {
+                game.start(net.initial().support());
+                for (int step = 0; step < 80; step++) {
+                  game.step(style);
                 }
               }
               assertThat(BruteForce.agrees(found, BruteForce.relation(net))).as("%s", net).isTrue();
@@ -57,21 +57,21 @@ class RunsTest {
     Net net =
         Nets.parse("pl g (1); pl a (1); pl x (1); tr t a g -> b g; tr u b -> c; tr v x g -> y g");
     ConcurrencyRelation found = ConcurrencyRelation.unknown(net.placeCount());
-    Walker walker = walker(net, found);
+    SafeTokenGame game = game(net, found);
     for (int t = 0; t < 3; t++) {
-      walker.fire(t);
+      game.fire(t);
     }
     assertThat(found.sure()).isEqualTo(BruteForce.relation(net).sure());
   }
 
   @Test
-  void aParkedTokenIsReadButNotTaken() {
+  void aHeldTokenIsReadButNotTaken() {
     Net net = Nets.parse("pl g (1); pl a (1); tr take g -> ; tr read a g -> b g");
-    Walker walker = walker(net, ConcurrencyRelation.unknown(net.placeCount()));
-    walker.park(0);
-    walker.fire(walker.choose(Walker.Style.UNIFORM));
-    assertThat(Bits.toArray(walker.marking())).containsExactly(0, 2);
-    assertThat(walker.choose(Walker.Style.UNIFORM)).isEqualTo(-1);
+    SafeTokenGame game = game(net, ConcurrencyRelation.unknown(net.placeCount()));
+    game.hold(0);
+    game.step(SafeTokenGame.Style.UNIFORM);
+    assertThat(Bits.toArray(game.marking())).containsExactly(0, 2);
+    assertThat(game.step(SafeTokenGame.Style.UNIFORM)).isEqualTo(-1);
   }
 
   @Test
@@ -81,12 +81,12 @@ class RunsTest {
       text.append("tr on%d p%d -> p%d; tr off%d p%d -> p0;".formatted(i, i, i + 1, i, i + 1));
     }
     Net net = Nets.parse(text.toString());
-    Walker walker = walker(net, ConcurrencyRelation.unknown(net.placeCount()));
+    SafeTokenGame game = game(net, ConcurrencyRelation.unknown(net.placeCount()));
     long[] wanted = Bits.empty(net.placeCount());
     Bits.set(wanted, 100);
-    assertThat(new Planner(new SafeNetView(net), walker, random, () -> true).advance(wanted, 1))
+    assertThat(new Planner(new SafeNetView(net), game, random, () -> true).advance(wanted, 1))
         .isEqualTo(100);
-    assertThat(walker.marking()).isEqualTo(wanted);
+    assertThat(game.marking()).isEqualTo(wanted);
   }
 
   @Test

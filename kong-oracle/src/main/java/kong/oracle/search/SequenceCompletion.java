@@ -12,7 +12,7 @@ import kong.model.bits.Bits;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** Fills the gaps in a firing sequence, such as the moves that an agglomeration hides. */
-public final class Guide {
+public final class SequenceCompletion {
   // More markings for a gap, and more detours, fill more gaps but delay the search that follows a
   // failure.
   private static final int MARKINGS_PER_GAP = 2_000;
@@ -20,18 +20,18 @@ public final class Guide {
 
   private final Net net;
   private final Budget budget;
-  private final Position position;
-  private final BestFirst search;
+  private final SearchState state;
+  private final BestFirstSearch search;
   private final IntArrayList sequence = new IntArrayList();
   private int detours;
 
-  private Guide(Net net, long[] fillers, Budget budget) {
+  private SequenceCompletion(Net net, long[] fillers, Budget budget) {
     this.net = net;
     this.budget = budget;
     SplittableRandom random = new SplittableRandom(0);
     Incidence incidence = new Incidence(net, Bits.toArray(fillers), false);
-    position = new Position(incidence, net.initial(), Target.covering(net, Arcs.NONE), random);
-    search = new BestFirst(position, new RelaxedPlan(position), random, () -> !budget.isSpent());
+    state = new SearchState(incidence, net.initial(), Target.covering(net, Arcs.NONE), random);
+    search = new BestFirstSearch(state, new RelaxedPlan(state), random, () -> !budget.isSpent());
   }
 
   /**
@@ -41,15 +41,15 @@ public final class Guide {
    */
   public static Optional<int[]> follow(
       Net net, int[] milestones, long[] fillers, Arcs last, Budget budget) {
-    Guide guide = new Guide(net, fillers, budget);
+    SequenceCompletion completion = new SequenceCompletion(net, fillers, budget);
     try {
       for (int t : milestones) {
-        if (!guide.cover(net.pre(t))) {
+        if (!completion.cover(net.pre(t))) {
           return Optional.empty();
         }
-        guide.fire(t);
+        completion.fire(t);
       }
-      return guide.cover(last) ? Optional.of(guide.sequence.toArray()) : Optional.empty();
+      return completion.cover(last) ? Optional.of(completion.sequence.toArray()) : Optional.empty();
     } catch (ArithmeticException tooManyTokens) {
       return Optional.empty();
     }
@@ -57,20 +57,20 @@ public final class Guide {
 
   private boolean cover(Arcs least) {
     for (int i = 0; i < least.size(); i++) {
-      position.want(least.node(i), least.weight(i));
+      state.want(least.node(i), least.weight(i));
     }
-    boolean covered = search.solve(position.tokens.length, MARKINGS_PER_GAP, false);
+    boolean covered = search.solve(state.tokens.length, MARKINGS_PER_GAP, false);
     for (int p : least.nodes()) {
-      position.want(p, 0);
+      state.want(p, 0);
     }
-    sequence.addAll(position.trail);
-    position.trail.clear();
+    sequence.addAll(state.trail);
+    state.trail.clear();
     return covered || detour(least);
   }
 
   /** Some rules merge places between which a token gets only by way of the rest of the net. */
   private boolean detour(Arcs least) {
-    Net fromHere = net.withInitial(Marking.of(position.tokens));
+    Net fromHere = net.withInitial(Marking.of(state.tokens));
     if (++detours <= DETOURS
         && new Search(fromHere, Target.covering(net, least)).probe(MARKINGS_PER_GAP, 0, budget)
             instanceof Finding.Found found) {
@@ -81,7 +81,7 @@ public final class Guide {
   }
 
   private void fire(int t) {
-    Sequences.fire(net, t, position.tokens);
+    Sequences.fire(net, t, state.tokens);
     sequence.add(t);
   }
 }

@@ -11,11 +11,11 @@ import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
  * its turn comes (Richter and Helmert, 2009), and as much of its plan as can really fire is tried
  * in one go (Vidal, 2004). Markings are told apart by a hash, so a failure proves nothing.
  */
-final class BestFirst {
+final class BestFirstSearch {
   /** A larger tree solves harder cases in one try, but a node takes some 20 bytes. */
   private static final int MOST_NODES = 1 << 22;
 
-  private final Position position;
+  private final SearchState state;
   private final RelaxedPlan plan;
   private final SplittableRandom random;
   private final BooleanSupplier proceed;
@@ -30,16 +30,17 @@ final class BestFirst {
   private final MinHeap others = new MinHeap();
   private int current;
 
-  BestFirst(Position position, RelaxedPlan plan, SplittableRandom random, BooleanSupplier proceed) {
-    this.position = position;
+  BestFirstSearch(
+      SearchState state, RelaxedPlan plan, SplittableRandom random, BooleanSupplier proceed) {
+    this.state = state;
     this.plan = plan;
     this.random = random;
     this.proceed = proceed;
   }
 
   /**
-   * Moves the position to where the places of the first {@code ranks} ranks are right; or leaves it
-   * as it was, once {@code patience} markings in a row have come no nearer.
+   * Moves the state to where the places of the first {@code ranks} ranks are right; or leaves it as
+   * it was, once {@code patience} markings in a row have come no nearer.
    *
    * @param wide whether to try every enabled transition, and not only those behind the target
    */
@@ -51,7 +52,7 @@ final class BestFirst {
     others.clear();
     parent.add(-1);
     fired.add(-1);
-    depth.add(position.trail.size());
+    depth.add(state.trail.size());
     current = 0;
     planned.add(0, 0);
     LongHashSet seen = new LongHashSet();
@@ -62,10 +63,10 @@ final class BestFirst {
       }
       boolean unplanned = planned.isEmpty() || (idle % 4 == 3 && !others.isEmpty());
       moveTo(unplanned ? others.remove() : planned.remove());
-      if (position.nextWrong(0) >= ranks) {
+      if (state.nextWrong(0) >= ranks) {
         return true;
       }
-      if (!seen.add(position.hash())) {
+      if (!seen.add(state.hash())) {
         continue;
       }
       int distance = plan.compute(ranks);
@@ -78,23 +79,22 @@ final class BestFirst {
         }
       }
     }
-    position.rewind(depth.get(0));
+    state.rewind(depth.get(0));
     return false;
   }
 
   private void branch(int distance, boolean wide, LongHashSet seen) {
     for (int i = 0; i < plan.steps.size(); i++) {
       int t = plan.steps.get(i);
-      if (position.incidence.isEnabled(t, position.tokens)
-          && !seen.contains(position.hashAfter(t))) {
+      if (state.incidence.isEnabled(t, state.tokens) && !seen.contains(state.hashAfter(t))) {
         planned.add(key(distance), child(t));
       }
     }
     if (wide) {
-      position.incidence.listEnabled(position.tokens, plan.enabled);
+      state.incidence.listEnabled(state.tokens, plan.enabled);
     }
     for (int i = 0; i < plan.enabled.size(); i++) {
-      if (!seen.contains(position.hashAfter(plan.enabled.get(i)))) {
+      if (!seen.contains(state.hashAfter(plan.enabled.get(i)))) {
         others.add(key(distance), child(plan.enabled.get(i)));
       }
     }
@@ -117,10 +117,10 @@ final class BestFirst {
         int t = steps.get(i);
         if (++tests % (1 << 16) == 0 && !proceed.getAsBoolean()) {
           return false;
-        } else if (position.incidence.isEnabled(t, position.tokens)) {
+        } else if (state.incidence.isEnabled(t, state.tokens)) {
           current = child(t);
-          position.fire(t);
-          if (position.nextWrong(0) >= ranks) {
+          state.fire(t);
+          if (state.nextWrong(0) >= ranks) {
             return true;
           }
         } else {
@@ -152,9 +152,9 @@ final class BestFirst {
         current = parent.get(current);
       }
     }
-    position.rewind(depth.get(current));
+    state.rewind(depth.get(current));
     while (scratch.notEmpty()) {
-      position.fire(scratch.removeAtIndex(scratch.size() - 1));
+      state.fire(scratch.removeAtIndex(scratch.size() - 1));
     }
     current = node;
   }

@@ -9,8 +9,8 @@ import kong.model.behaviour.Incidence;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * Restarts {@link BestFirst} with growing limits, for all the places of a target at once or for one
- * after the other.
+ * Restarts {@link BestFirstSearch} with growing limits, for all the places of a target at once or
+ * for one after the other.
  *
  * <p>The second way suits a net of many parts, each far from its start. It keeps an agenda (Koehler
  * and Hoffmann, 2000), deepest place first, and brings each place to its target while those before
@@ -19,26 +19,27 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * <p>Each limit on the markings of a try is a base times a power of two, which is large in few
  * rounds. A larger base solves more in one try, but stays longer with a bad plan.
  */
-final class Directed {
+final class DirectedSearch {
   /** More rounds solve more, but a hopeless search of a small net no longer ends in seconds. */
   private static final int ROUNDS = 2048;
 
   /** A longer sequence reaches further, but takes more memory. */
   private static final int LONGEST_TRAIL = 1 << 24;
 
-  private final Position position;
+  private final SearchState state;
   private final RelaxedPlan plan;
-  private final BestFirst search;
+  private final BestFirstSearch search;
   private final SplittableRandom random;
   private final BooleanSupplier proceed;
   private final int places;
 
-  Directed(Incidence incidence, Marking start, Target target, long seed, BooleanSupplier proceed) {
+  DirectedSearch(
+      Incidence incidence, Marking start, Target target, long seed, BooleanSupplier proceed) {
     this.proceed = proceed;
     random = new SplittableRandom(seed);
-    position = new Position(incidence, start, target, random);
-    plan = new RelaxedPlan(position);
-    search = new BestFirst(position, plan, random, proceed);
+    state = new SearchState(incidence, start, target, random);
+    plan = new RelaxedPlan(state);
+    search = new BestFirstSearch(state, plan, random, proceed);
     places = incidence.net().placeCount();
   }
 
@@ -46,7 +47,7 @@ final class Directed {
     for (int round = 1; round <= ROUNDS && proceed.getAsBoolean(); round++) {
       plan.shuffle(random, round == 1 ? 1 : 2 << random.nextInt(5));
       if (search.solve(places, 200 * Integer.lowestOneBit(round), round % 3 == 0)) {
-        return Optional.of(position.trail.toArray());
+        return Optional.of(state.trail.toArray());
       }
     }
     return Optional.empty();
@@ -55,9 +56,9 @@ final class Directed {
   Optional<int[]> oneByOne() {
     rankByDepth();
     for (int round = 1; round <= ROUNDS && proceed.getAsBoolean(); round++) {
-      position.rewind(0);
+      state.rewind(0);
       if (followAgenda(40 * Integer.lowestOneBit(round))) {
-        return Optional.of(position.trail.toArray());
+        return Optional.of(state.trail.toArray());
       }
     }
     return Optional.empty();
@@ -69,14 +70,14 @@ final class Directed {
     IntArrayList checkpoints = new IntArrayList();
     int failures = 0;
     int rounds = 0;
-    for (int r = position.nextWrong(0); r < places; ) {
-      if (rounds > ROUNDS || position.trail.size() > LONGEST_TRAIL || !proceed.getAsBoolean()) {
+    for (int r = state.nextWrong(0); r < places; ) {
+      if (rounds > ROUNDS || state.trail.size() > LONGEST_TRAIL || !proceed.getAsBoolean()) {
         return Optional.empty();
       }
-      int start = position.trail.size();
+      int start = state.trail.size();
       if (search.solve(r + 1, 60 * Integer.lowestOneBit(failures + 1), false)) {
         checkpoints.add(start);
-        r = position.nextWrong(0);
+        r = state.nextWrong(0);
         failures = 0;
         continue;
       }
@@ -89,32 +90,32 @@ final class Directed {
       for (int back = r < 0 ? 1 << random.nextInt(7) : 1;
           back > 0 && checkpoints.notEmpty();
           back--) {
-        position.rewind(checkpoints.removeAtIndex(checkpoints.size() - 1));
+        state.rewind(checkpoints.removeAtIndex(checkpoints.size() - 1));
       }
-      r = r < 0 ? position.nextWrong(0) : r;
+      r = r < 0 ? state.nextWrong(0) : r;
     }
-    return Optional.of(position.trail.toArray());
+    return Optional.of(state.trail.toArray());
   }
 
   private boolean followAgenda(int patience) {
     int[] failures = new int[places];
-    for (int r = position.nextWrong(0); r < places; r = position.nextWrong(0)) {
-      int p = position.order[r];
+    for (int r = state.nextWrong(0); r < places; r = state.nextWrong(0)) {
+      int p = state.order[r];
       if (search.solve(r + 1, patience << Math.min(failures[p], 4), false)) {
         continue;
       }
       plan.shuffle(random, 2 << random.nextInt(3));
-      position.promote(p, 0);
+      state.promote(p, 0);
       if (++failures[p] > 12
-          || position.trail.size() > LONGEST_TRAIL
+          || state.trail.size() > LONGEST_TRAIL
           || !search.solve(1, 4 * patience, false)) {
         return false;
       }
-      int ahead = Math.min(r, position.nextWrong(1) - 1);
+      int ahead = Math.min(r, state.nextWrong(1) - 1);
       for (int i = 0; i < ahead; i++) {
-        position.place(position.order[i + 1], i);
+        state.place(state.order[i + 1], i);
       }
-      position.place(p, ahead);
+      state.place(p, ahead);
     }
     return true;
   }
@@ -124,12 +125,12 @@ final class Directed {
     int[] depths = plan.depths();
     long[] keys = new long[places];
     for (int p = 0; p < places; p++) {
-      long depth = position.wanted[p] == 0 ? -1 : depths[p];
+      long depth = state.wanted[p] == 0 ? -1 : depths[p];
       keys[p] = -depth << 32 | p;
     }
     Arrays.sort(keys);
     for (int r = 0; r < places; r++) {
-      position.place((int) keys[r], r);
+      state.place((int) keys[r], r);
     }
   }
 }

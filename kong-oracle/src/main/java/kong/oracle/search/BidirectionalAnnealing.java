@@ -9,16 +9,16 @@ import kong.model.behaviour.Incidence;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * Local search for an exact marking, on two {@link History runs} that are to meet: one forward from
- * the initial marking, one backward from the target. A move fires a transition or takes one back,
- * so there is no dead end, and parts of the net that are far apart improve independently.
+ * Local search for an exact marking, on two {@link UndoableRun runs} that are to meet: one forward
+ * from the initial marking, one backward from the target. A move fires a transition or takes one
+ * back, so there is no dead end, and parts of the net that are far apart improve independently.
  *
  * <p>Moves are accepted by the Metropolis rule on the weighted difference of the two markings. The
  * weight of a place grows while it differs (Morris, 1993). A move costs the arcs of its transition.
  * When the markings come no closer, a directed search tries to bridge them, and failing that some
  * of the past is taken back.
  */
-final class Annealer {
+final class BidirectionalAnnealing {
   /** A higher temperature leaves local minima sooner, but settles more slowly. */
   private static final double TEMPERATURE = 0.9;
 
@@ -41,15 +41,15 @@ final class Annealer {
   /** Longer runs reach further, but take more memory; past this size both start again. */
   private static final long LONGEST = 1 << 23;
 
-  private final History ahead;
-  private final History behind;
+  private final UndoableRun ahead;
+  private final UndoableRun behind;
   private final SplittableRandom random;
   private final int places;
   private final double[] weight;
   private final IntArrayList wrong = new IntArrayList();
   private long distance;
 
-  Annealer(History ahead, History behind, long seed) {
+  BidirectionalAnnealing(UndoableRun ahead, UndoableRun behind, long seed) {
     this.ahead = ahead;
     this.behind = behind;
     random = new SplittableRandom(seed);
@@ -98,7 +98,8 @@ final class Annealer {
     int[] left = {BRIDGE_STEPS};
     Target end = Target.exactly(Marking.of(behind.tokens));
     BooleanSupplier briefly = () -> left[0]-- > 0 && proceed.getAsBoolean();
-    return new Directed(ahead.incidence, Marking.of(ahead.tokens), end, random.nextLong(), briefly)
+    return new DirectedSearch(
+            ahead.incidence, Marking.of(ahead.tokens), end, random.nextLong(), briefly)
         .allAtOnce();
   }
 
@@ -149,7 +150,7 @@ final class Annealer {
     return p;
   }
 
-  private void move(History side, int p) {
+  private void move(UndoableRun side, int p) {
     Incidence incidence = side.incidence;
     int sign = random.nextBoolean() ? -1 : 1;
     int t;

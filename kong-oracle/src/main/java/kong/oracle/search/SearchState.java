@@ -11,7 +11,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * A marking, the sequence that led to it, and the places that miss their target. The places are
  * ranked, so that a search can attend to the first few. A step costs the arcs of its transition.
  */
-final class Position {
+final class SearchState {
   final Incidence incidence;
   final long[] wanted;
   final long[] tokens;
@@ -29,7 +29,7 @@ final class Position {
 
   private long hash;
 
-  Position(Incidence incidence, Marking start, Target target, SplittableRandom random) {
+  SearchState(Incidence incidence, Marking start, Target target, SplittableRandom random) {
     this.incidence = incidence;
     wanted = target.tokens().toArray();
     exact = target.exact();

@@ -12,14 +12,14 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * latest in all its places commutes with everything after it, so it can be taken back however long
  * ago it was, and what is left is still a run.
  */
-final class History {
+final class UndoableRun {
   final Incidence incidence;
   final long[] tokens;
   private final int[][] touched;
   private final IntArrayList[] firings;
   private long size;
 
-  History(Incidence incidence, Marking start) {
+  UndoableRun(Incidence incidence, Marking start) {
     Net net = incidence.net();
     this.incidence = incidence;
     tokens = start.toArray();

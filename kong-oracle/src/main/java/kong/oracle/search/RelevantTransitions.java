@@ -16,11 +16,11 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * nothing can raise it, nothing may lower it, and the other way round. To cover a marking, only
  * what feeds the target, directly or not, is of use. Each round is linear in the arcs.
  */
-final class Relevance {
+final class RelevantTransitions {
   /** More rounds may drop more transitions, and each costs a few passes over the net. */
   private static final int ROUNDS = 12;
 
-  private Relevance() {}
+  private RelevantTransitions() {}
 
   /** The table of the transitions that stay. */
   static Incidence of(Net net, Target target) {

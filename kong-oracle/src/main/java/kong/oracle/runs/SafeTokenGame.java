@@ -8,18 +8,19 @@ import kong.oracle.core.SafeNetView;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * Plays the token game with one token per place.
+ * Plays the token game with at most one token per place, on a marking kept as {@link Bits}. It is
+ * the inner loop of the engines that find 1s; {@link kong.model.behaviour.TokenGame} counts tokens.
  *
  * <p>Each transition watches one of its inputs, as a clause watches a literal in a SAT solver. A
  * step draws a marked place and then one of its watchers; if that is disabled, it goes to watch an
- * empty input. Marking or emptying a place touches none of its watchers, so a step does not pay for
- * the thousands of transitions around a hub.
+ * empty input. Marking or emptying a place touches none of its watchers, so a step does not visit
+ * the thousands of transitions around a shared place.
  */
-public final class Walker {
-  /** Learns from a run. */
-  interface Observer {
+public final class SafeTokenGame {
+  /** Follows the runs of a game. */
+  interface RunListener {
     /** A new run starts from this reachable marking. */
-    void started(long[] marking);
+    default void started(long[] marking) {}
 
     /** The transition has fired, which led to this marking. */
     void fired(int transition, long[] marking);
@@ -28,43 +29,50 @@ public final class Walker {
     void twice(int place);
   }
 
-  /** How to choose among enabled transitions. */
+  /** The ways to choose among the enabled transitions. */
   enum Style {
     UNIFORM,
-    /** Prefer what was enabled last, which keeps causal pasts short. */
+    /** Prefers what was enabled last, which keeps causal pasts short. */
     DEPTH_FIRST,
-    /** Prefer the transitions that have fired least. */
+    /** Prefers the transitions that have fired least. */
     LEAST_FIRED,
-    /** Prefer moving tokens from often marked places to rarely marked ones. */
+    /** Prefers moving tokens from often marked places to rarely marked ones. */
     RAREST_PLACE,
-    /** Prefer by priorities drawn once per run, which drives counters to their ends. */
+    /** Follows priorities drawn once per run, which drives counters to their ends. */
     PRIORITIES
   }
 
+  /** More rivals make a choice follow its style more closely, but make a step slower. */
   private static final int RIVALS = 3;
 
   private final SafeNetView net;
-  private final Observer observer;
+  private final RunListener listener;
   private final SplittableRandom random;
   private final long[] marking;
-  private final long[] parked;
+  private final long[] held;
   private final int[][] watchers;
   private final int[] watcherCount;
+
+  /** The places to draw from. They include every marked place that has a watcher. */
   private final int[] active;
+
   private final boolean[] isActive;
   private final int[] firings;
   private final int[] visits;
+
+  /** The transitions that are set aside because they would take a held token. */
   private final IntArrayList blocked = new IntArrayList();
+
   private int activeCount;
-  private boolean anyParked;
+  private boolean anyHeld;
   private int salt;
 
-  public Walker(SafeNetView net, Observer observer, SplittableRandom random) {
+  public SafeTokenGame(SafeNetView net, RunListener listener, SplittableRandom random) {
     this.net = net;
-    this.observer = observer;
+    this.listener = listener;
     this.random = random;
     marking = Bits.empty(net.places());
-    parked = Bits.empty(net.places());
+    held = Bits.empty(net.places());
     // One more place, always marked, is watched by the transitions without input.
     watchers = new int[net.places() + 1][];
     Arrays.fill(watchers, new int[0]);
@@ -80,12 +88,12 @@ public final class Walker {
     }
   }
 
-  /** The current marking. Never write to it. */
+  /** The current marking, which is only to be read. */
   public long[] marking() {
     return marking;
   }
 
-  /** Starts a new run from a reachable marking, with no token parked. */
+  /** Starts a new run from a reachable marking, with no token held. */
   public void start(long[] from) {
     release();
     Bits.copy(marking, from);
@@ -93,20 +101,20 @@ public final class Walker {
       wake(p);
     }
     salt = random.nextInt();
-    observer.started(marking);
+    listener.started(marking);
   }
 
   /** Keeps the token of a marked place where it is: it may be read, but not taken. */
-  void park(int place) {
-    Bits.set(parked, place);
-    anyParked = true;
+  void hold(int place) {
+    Bits.set(held, place);
+    anyHeld = true;
   }
 
-  /** Frees all parked tokens. */
+  /** Frees all held tokens. */
   void release() {
-    if (anyParked) {
-      anyParked = false;
-      Arrays.fill(parked, 0);
+    if (anyHeld) {
+      anyHeld = false;
+      Arrays.fill(held, 0);
       for (int i = 0; i < blocked.size(); i++) {
         admit(blocked.get(i));
       }
@@ -114,10 +122,10 @@ public final class Walker {
     }
   }
 
-  boolean takesParked(int t) {
-    if (anyParked) {
+  boolean takesHeld(int t) {
+    if (anyHeld) {
       for (int p : net.take[t]) {
-        if (Bits.get(parked, p)) {
+        if (Bits.get(held, p)) {
           return true;
         }
       }
@@ -126,11 +134,19 @@ public final class Walker {
   }
 
   public boolean isEnabled(int t) {
-    return emptyInput(t) < 0 && !takesParked(t);
+    return emptyInput(t) < 0 && !takesHeld(t);
   }
 
-  /** An enabled transition that takes no parked token, or -1. */
-  int choose(Style style) {
+  /** Fires an enabled transition that takes no held token and returns it, or -1 if none is. */
+  int step(Style style) {
+    int t = choose(style);
+    if (t >= 0) {
+      fire(t);
+    }
+    return t;
+  }
+
+  private int choose(Style style) {
     int best = draw(style == Style.DEPTH_FIRST);
     if (best < 0 || style == Style.UNIFORM || style == Style.DEPTH_FIRST) {
       return best;
@@ -184,7 +200,7 @@ public final class Walker {
       int empty = emptyInput(t);
       if (empty >= 0) {
         watch(t, empty);
-      } else if (takesParked(t)) {
+      } else if (takesHeld(t)) {
         blocked.add(t);
       } else {
         return t;
@@ -206,7 +222,7 @@ public final class Walker {
     }
     for (int p : net.put[t]) {
       if (Bits.get(marking, p)) {
-        observer.twice(p);
+        listener.twice(p);
       }
       Bits.set(marking, p);
       visits[p]++;
@@ -217,10 +233,10 @@ public final class Walker {
     Arcs post = net.net.post(t);
     for (int i = 0; !post.isOrdinary() && i < post.size(); i++) {
       if (post.weight(i) > 1) {
-        observer.twice(post.node(i));
+        listener.twice(post.node(i));
       }
     }
-    observer.fired(t, marking);
+    listener.fired(t, marking);
   }
 
   private void wake(int place) {
