@@ -39,7 +39,7 @@ final class EditorLayout {
     for (double stretch : new double[] {1, 1.2, 1.45, 1.75, 2.1}) {
       Map<String, Point> centres = new HashMap<>();
       given.forEach((key, at) -> centres.put(key, at.times(scale * stretch)));
-      Figure figure = Drafter.draft(diagram, new Placement(centres, Map.of()));
+      Figure figure = FigureBuilder.draft(diagram, new Placement(centres, Map.of()));
       if (stretch == 1 && isTangled(figure)) {
         break;
       }
@@ -66,7 +66,7 @@ final class EditorLayout {
   }
 
   private static boolean isTangled(Figure figure) {
-    Obstacles nodes = new Obstacles();
+    CollisionGrid nodes = new CollisionGrid();
     figure.shapes().forEach(shape -> nodes.add(shape.key(), shape.box()));
     int blocked = 0;
     for (Link link : figure.links()) {
@@ -77,7 +77,7 @@ final class EditorLayout {
   }
 
   private static boolean labelsFit(Figure figure) {
-    Obstacles drawn = new Obstacles();
+    CollisionGrid drawn = new CollisionGrid();
     figure.shapes().forEach(shape -> drawn.add(shape.key(), shape.box()));
     for (Shape shape : figure.shapes()) {
       if (drawn.meets(shape.label().box(), shape.key(), shape.key())) {

@@ -22,11 +22,13 @@ public final class Layout {
   /** By the file's own coordinates when they are usable, and else in layers. */
   public static Figure of(Diagram diagram) {
     if (diagram.size() > MOST_ELEMENTS || diagram.vertices().isEmpty()) {
-      return Drafter.draft(diagram, grid(diagram));
+      return FigureBuilder.draft(diagram, grid(diagram));
     }
     return EditorLayout.of(diagram)
         .orElseGet(
-            () -> Drafter.draft(diagram, LayeredLayout.of(diagram).orElseGet(() -> grid(diagram))));
+            () ->
+                FigureBuilder.draft(
+                    diagram, LayeredLayout.of(diagram).orElseGet(() -> grid(diagram))));
   }
 
   /** Row after row in a square: the layout that works at any size. */
@@ -85,6 +87,6 @@ public final class Layout {
         }
       }
     }
-    return Drafter.draft(after, new Placement(centres, bends), before);
+    return FigureBuilder.draft(after, new Placement(centres, bends), before);
   }
 }

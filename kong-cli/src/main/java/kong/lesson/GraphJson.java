@@ -1,29 +1,43 @@
 package kong.lesson;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import kong.draw.Diagram;
 import kong.draw.Diagram.Edge;
 import kong.draw.Diagram.Vertex;
+import kong.draw.Figure;
 import kong.draw.GraphDiagram;
 import kong.draw.Layout;
 import kong.draw.NetDiagram;
 import kong.model.Equation;
+import kong.model.relation.ConcurrencyRelation;
+import kong.tfg.Axioms;
+import kong.tfg.Matrix;
+import kong.tfg.StepListener;
+import kong.tfg.TokenFlowGraph;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
+import org.jspecify.annotations.Nullable;
 
-/** Writes the Token Flow Graph: its picture, nodes, equations and checks. Nodes go by number. */
+/** What the page shows of the Token Flow Graph. A node goes by its position in the diagram. */
 final class GraphJson {
-  private final JsonGenerator json;
+  /** The most nodes for which the algorithm is recorded. Its steps grow with their square. */
+  private static final int MOST_RECORDED_NODES = 64;
+
+  /** Nodes with the same {@code part} are connected. */
+  record NodeData(String key, String name, int part, @Nullable String constant) {}
+
+  record EquationData(String kind, String text, int left, int[] terms) {}
+
   private final Study study;
   private final List<Vertex> vertices;
   private final ObjectIntHashMap<String> numbers = new ObjectIntHashMap<>();
 
-  GraphJson(JsonGenerator json, Study study) {
-    this.json = json;
+  GraphJson(Study study) {
     this.study = study;
     vertices = study.graph().vertices();
     vertices.forEach(vertex -> numbers.put(vertex.key(), numbers.size()));
@@ -33,44 +47,36 @@ final class GraphJson {
     return numbers.getOrThrow(NetDiagram.placeKey(placeId));
   }
 
-  void write(FigureJson figures) throws IOException {
-    boolean whole = study.graph().size() <= Layout.MOST_ELEMENTS;
-    json.writeBooleanField("graphIsWhole", whole);
-    figures.figure("graph", Layout.of(whole ? study.graph() : firstArcs()));
-    nodes();
-    equations();
-    checks();
+  boolean isWhole() {
+    return study.graph().size() <= Layout.MOST_ELEMENTS;
   }
 
   /** As much of the graph as can be laid out, from the first equation on. */
-  private Diagram firstArcs() {
+  Figure figure() {
+    if (isWhole()) {
+      return Layout.of(study.graph());
+    }
     List<Edge> edges = study.graph().edges().stream().limit(Layout.MOST_ELEMENTS / 3).toList();
     Set<String> ends = new HashSet<>();
     edges.forEach(edge -> ends.addAll(List.of(edge.from(), edge.to())));
-    return new Diagram("", vertices.stream().filter(v -> ends.contains(v.key())).toList(), edges);
+    List<Vertex> touched = vertices.stream().filter(v -> ends.contains(v.key())).toList();
+    return Layout.of(new Diagram("", touched, edges));
   }
 
-  /** Nodes with the same {@code part} are connected. */
-  private void nodes() throws IOException {
+  List<NodeData> nodes() {
     int[] leader = IntStream.range(0, vertices.size()).toArray();
     for (Edge edge : study.graph().edges()) {
       leader[part(leader, numbers.get(edge.to()))] = part(leader, numbers.get(edge.from()));
     }
-    json.writeArrayFieldStart("nodes");
-    for (int v = 0; v < vertices.size(); v++) {
-      Vertex vertex = vertices.get(v);
-      json.writeStartObject();
-      json.writeStringField("key", vertex.key());
-      json.writeStringField("name", vertex.name());
-      json.writeNumberField("part", part(leader, v));
-      if (vertex.kind() == Vertex.Kind.CONSTANT) {
-        json.writeStringField("constant", vertex.name().replaceAll("\\D", ""));
-      }
-      json.writeEndObject();
+    List<NodeData> nodes = new ArrayList<>();
+    for (Vertex v : vertices) {
+      String constant = v.kind() == Vertex.Kind.CONSTANT ? v.name().replaceAll("\\D", "") : null;
+      nodes.add(new NodeData(v.key(), v.name(), part(leader, nodes.size()), constant));
     }
-    json.writeEndArray();
+    return nodes;
   }
 
+  /** The representative of a node's set, in a union-find forest. */
   private static int part(int[] leader, int node) {
     int v = node;
     while (leader[v] != v) {
@@ -80,37 +86,38 @@ final class GraphJson {
     return v;
   }
 
-  private void equations() throws IOException {
-    json.writeArrayFieldStart("equations");
-    for (int e = 0; e < study.reduction().equations().size(); e++) {
-      Equation equation = study.reduction().equations().get(e);
-      json.writeStartObject();
-      json.writeStringField("kind", equation.kind() == Equation.Kind.AGGLOMERATION ? "A" : "R");
-      json.writeStringField("text", study.names().equation(equation));
-      json.writeNumberField("left", nodeOf(equation.left()));
-      nodeList("terms", GraphDiagram.termKeys(equation, e));
-      json.writeEndObject();
+  List<EquationData> equations() {
+    List<EquationData> all = new ArrayList<>();
+    for (Equation equation : study.reduction().equations()) {
+      String kind = equation.kind() == Equation.Kind.AGGLOMERATION ? "A" : "R";
+      List<String> keys = GraphDiagram.termKeys(equation, all.size());
+      int[] terms = keys.stream().mapToInt(numbers::getOrThrow).toArray();
+      String text = study.names().equation(equation);
+      all.add(new EquationData(kind, text, nodeOf(equation.left()), terms));
     }
-    json.writeEndArray();
+    return all;
   }
 
-  private void checks() throws IOException {
-    json.writeArrayFieldStart("checks");
-    for (Check check : Check.all(study)) {
-      json.writeStartObject();
-      json.writeStringField("name", check.name());
-      json.writeStringField("statement", check.statement());
-      json.writeBooleanField("holds", check.holds());
-      json.writeStringField("finding", check.finding());
-      json.writeBooleanField("arcs", check.arcs());
-      nodeList("nodes", check.keys());
-      json.writeEndObject();
+  /** The steps of Matrix and then of the axioms on a small safe net, each as line, v and w. */
+  List<List<?>> algorithm(ConcurrencyRelation residual) {
+    List<List<?>> steps = new ArrayList<>();
+    if (vertices.size() <= MOST_RECORDED_NODES) {
+      TokenFlowGraph graph = TokenFlowGraph.of(study.reduction());
+      IntUnaryOperator node =
+          v -> graph.isConstant(v) ? constants()[v - graph.firstConstant()] : nodeOf(graph.name(v));
+      StepListener recorder =
+          (line, v, w) -> steps.add(List.of(line, node.applyAsInt(v), node.applyAsInt(w)));
+      Matrix.of(graph, residual, recorder);
+      Axioms.close(graph, Axioms.zerosOfRoots(graph, residual), recorder);
     }
-    json.writeEndArray();
+    return steps;
   }
 
-  private void nodeList(String field, List<String> keys) throws IOException {
-    json.writeFieldName(field);
-    json.writeArray(keys.stream().mapToInt(numbers::getOrThrow).toArray(), 0, keys.size());
+  int[] constants() {
+    return where(v -> v.kind() == Vertex.Kind.CONSTANT);
+  }
+
+  int[] where(Predicate<Vertex> test) {
+    return IntStream.range(0, vertices.size()).filter(v -> test.test(vertices.get(v))).toArray();
   }
 }

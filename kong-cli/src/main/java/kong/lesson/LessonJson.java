@@ -1,15 +1,16 @@
 package kong.lesson;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import kong.draw.Figure;
 import kong.draw.NetDiagram;
 import kong.lesson.Storyboard.Scene;
-import kong.lesson.Storyboard.Size;
 import kong.model.Arcs;
 import kong.model.Budget;
 import kong.model.Net;
@@ -17,57 +18,69 @@ import kong.model.io.text.PlaceLabels;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Truth;
 import kong.pipeline.Analysis;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Writes all that the page's script reads. Counts of tokens are strings, since a JavaScript number
- * cannot hold every long. Whatever is left out for its size is named in a notice.
- */
+/** Gathers all that the page's script reads. A notice names whatever is left out for its size. */
 final class LessonJson {
-  /** The most arcs of a net with a token game. */
+  /** The most arcs of a net with a token game. Each arc makes the page larger. */
   private static final int MOST_PLAYED_ARCS = 200_000;
 
+  // More time for these two gives a large net more steps and more witnesses.
   private static final Duration TIME_FOR_SCENES = Duration.ofSeconds(20);
   private static final Duration TIME_FOR_EVIDENCE = Duration.ofSeconds(10);
 
-  private final JsonGenerator json;
+  private static final String TOO_LARGE =
+      ("The page holds matrices for nets of up to " + Study.MOST_ROWS + " places, and graphs of")
+          + " twice as many nodes. kong conc prints this one, and kong draw --what matrix draws it.";
+  private static final String FAILED =
+      "The reduction fails its checks, so nothing can be lifted through it. The matrix in the next"
+          + " chapter was computed without it.";
+
+  record PlaceData(String key, String name, String fullName, long tokens) {}
+
+  /** Each arc is a place and a weight. */
+  record TransitionData(String key, String name, List<?> pre, List<?> post) {}
+
+  private final Map<String, Object> page = new LinkedHashMap<>();
   private final Study study;
   private final Net net;
-  private final Budget budget;
-  private final FigureJson figures;
   private final GraphJson graph;
 
-  LessonJson(JsonGenerator json, Study study, Budget budget) {
-    this.json = json;
+  LessonJson(Study study) {
     this.study = study;
-    this.budget = budget;
     net = study.reduction().original();
-    figures = new FigureJson(json);
-    graph = new GraphJson(json, study);
+    graph = new GraphJson(study);
   }
 
-  void write(String title) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("name", title);
-    json.writeBooleanField("fromFile", study.fromFile());
-    json.writeBooleanField("neighbourhoods", Storyboard.showsNeighbourhoods(net));
+  String write(String title, Budget budget) throws IOException {
+    page.put("name", title);
+    page.put("fromFile", study.fromFile());
+    page.put("neighbourhoods", Storyboard.showsNeighbourhoods(net));
     Figure portrait = Storyboard.portrait(net, study.names());
-    json.writeObjectFieldStart("net");
-    portrait(net, portrait);
-    json.writeStringField("notice", netNotice());
-    json.writeEndObject();
-    game();
-    steps(Storyboard.scenes(study, portrait, budget.atMost(TIME_FOR_SCENES)));
-    graph.write(figures);
-    residual();
-    matrix();
-    figures.finish();
-    json.writeEndObject();
+    putNet("net", net, portrait).put("notice", netNotice());
+    page.put("places", places());
+    page.put("transitions", isPlayable() ? transitions() : List.of());
+    List<Scene> scenes = Storyboard.scenes(study, portrait, budget.atMost(TIME_FOR_SCENES));
+    page.put("steps", scenes);
+    page.put("stepsNotice", stepsNotice(scenes.size()));
+    page.put("graphIsWhole", graph.isWhole());
+    page.put("graph", graph.figure());
+    page.put("nodes", graph.nodes());
+    page.put("equations", graph.equations());
+    page.put("checks", new GraphCheck(study, graph).all());
+    putResidual(study.reduction().residual(), study.lifted());
+    putMatrix(study.matrix(), budget.atMost(TIME_FOR_EVIDENCE));
+    return JsonWriter.of(page);
   }
 
-  private void portrait(Net subject, Figure figure) throws IOException {
-    figures.figure("figure", figure);
-    size("size", Size.of(subject));
-    json.writeBooleanField("whole", Storyboard.isDrawnWhole(subject));
+  /** Returns the fields of the new object, so that the caller can add to them. */
+  private Map<String, Object> putNet(String field, Net subject, Figure figure) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("figure", figure);
+    fields.put("size", Storyboard.size(subject));
+    fields.put("whole", Storyboard.isDrawnWhole(subject));
+    page.put(field, fields);
+    return fields;
   }
 
   private boolean isPlayable() {
@@ -82,60 +95,29 @@ final class LessonJson {
         + (isPlayable() ? "" : " With over " + MOST_PLAYED_ARCS + " arcs it has no token game.");
   }
 
-  private void game() throws IOException {
+  private List<PlaceData> places() {
     PlaceLabels labels = PlaceLabels.of(net);
-    json.writeArrayFieldStart("places");
+    List<PlaceData> places = new ArrayList<>();
     for (int p = 0; p < net.placeCount(); p++) {
-      json.writeStartObject();
-      json.writeStringField("key", NetDiagram.placeKey(net.placeId(p)));
-      json.writeStringField("name", study.names().place(net.placeId(p)));
-      json.writeStringField("fullName", labels.get(p));
-      json.writeStringField("tokens", Long.toString(net.initial().tokens(p)));
-      json.writeEndObject();
+      String key = NetDiagram.placeKey(net.placeId(p));
+      String name = study.names().place(net.placeId(p));
+      places.add(new PlaceData(key, name, labels.get(p), net.initial().tokens(p)));
     }
-    json.writeEndArray();
-    json.writeArrayFieldStart("transitions");
-    for (int t = 0; t < net.transitionCount() && isPlayable(); t++) {
-      json.writeStartObject();
-      json.writeStringField("key", NetDiagram.transitionKey(net.transitionId(t)));
-      json.writeStringField("name", study.names().transition(net.transitionId(t)));
-      arcs("pre", net.pre(t));
-      arcs("post", net.post(t));
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+    return places;
   }
 
-  private void arcs(String field, Arcs arcs) throws IOException {
-    json.writeArrayFieldStart(field);
-    for (int i = 0; i < arcs.size(); i++) {
-      json.writeStartArray();
-      json.writeNumber(arcs.node(i));
-      json.writeString(Long.toString(arcs.weight(i)));
-      json.writeEndArray();
+  private List<TransitionData> transitions() {
+    List<TransitionData> transitions = new ArrayList<>();
+    for (int t = 0; t < net.transitionCount(); t++) {
+      String key = NetDiagram.transitionKey(net.transitionId(t));
+      String name = study.names().transition(net.transitionId(t));
+      transitions.add(new TransitionData(key, name, arcs(net.pre(t)), arcs(net.post(t))));
     }
-    json.writeEndArray();
+    return transitions;
   }
 
-  private void steps(List<Scene> scenes) throws IOException {
-    json.writeArrayFieldStart("steps");
-    int written = 0;
-    for (Scene scene : scenes) {
-      json.writeStartObject();
-      json.writeStringField("title", scene.title());
-      json.writeStringField("justification", scene.justification());
-      json.writeFieldName("pattern");
-      json.writeArray(scene.pattern().toArray(String[]::new), 0, scene.pattern().size());
-      numbers("equations", written, written + scene.equations());
-      written += scene.equations();
-      figures.figure("before", scene.before());
-      figures.figure("after", scene.after());
-      size("sizeBefore", scene.sizeBefore());
-      size("sizeAfter", scene.sizeAfter());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeStringField("stepsNotice", stepsNotice(scenes.size()));
+  private static List<?> arcs(Arcs arcs) {
+    return Arrays.stream(arcs.nodes()).mapToObj(p -> List.of(p, arcs.weightOf(p))).toList();
   }
 
   private String stepsNotice(int shown) {
@@ -144,8 +126,9 @@ final class LessonJson {
       notice.append("This net has over " + Storyboard.MOST_NODES + " nodes or ");
       notice.append(Storyboard.MOST_ARCS + " arcs, so each step shows only its neighbourhood. ");
     }
-    if (shown < Move.count(study)) {
-      notice.append("Only the first " + shown + " of " + Move.count(study) + " steps are shown. ");
+    int count = NarratedStep.count(study);
+    if (shown < count) {
+      notice.append("Only the first " + shown + " of " + count + " steps are shown. ");
     }
     if (study.fromFile()) {
       notice.append("The file has only equations: the nets in between are inferred from them.");
@@ -153,71 +136,30 @@ final class LessonJson {
     return notice.toString().strip();
   }
 
-  private void residual() throws IOException {
-    Net residual = study.reduction().residual();
-    Analysis<ConcurrencyRelation> lifted = study.lifted();
-    boolean shown = lifted != null && study.graph().vertices().size() <= 2 * Study.MOST_ROWS;
-    json.writeObjectFieldStart("residual");
-    portrait(residual, Storyboard.portrait(residual, study.names()));
-    int[] nodes = new int[residual.placeCount()];
-    Arrays.setAll(nodes, r -> graph.nodeOf(residual.placeId(r)));
-    numbers("nodes", nodes);
-    if (lifted != null && shown) {
-      rows("relation", lifted.residualAnswer());
-      json.writeStringField("twice", lifted.residualAnswer().twice().toString());
-    }
-    json.writeEndObject();
-    json.writeBooleanField("safe", lifted != null && lifted.safe() == Truth.YES);
-    json.writeBooleanField("refuted", study.hasFailed());
-    if (!shown) {
-      json.writeStringField(
-          "noPropagation",
-          study.hasFailed()
-              ? "The reduction fails its checks, so nothing can be lifted through it. The matrix in"
-                  + " the next chapter was computed without it."
-              : tooLarge());
+  private void putResidual(Net residual, @Nullable Analysis<ConcurrencyRelation> lifted) {
+    Figure portrait = Storyboard.portrait(residual, study.names());
+    Map<String, Object> fields = putNet("residual", residual, portrait);
+    IntStream places = IntStream.range(0, residual.placeCount());
+    fields.put("nodes", places.map(r -> graph.nodeOf(residual.placeId(r))).toArray());
+    boolean safe = lifted != null && lifted.safe() == Truth.YES;
+    page.put("safe", safe);
+    page.put("refuted", study.hasFailed());
+    if (lifted != null && study.graph().vertices().size() <= 2 * Study.MOST_ROWS) {
+      fields.put("relation", lifted.residualAnswer().toString().lines().toList());
+      fields.put("twice", lifted.residualAnswer().twice().toString());
+      page.put("algorithm", safe ? graph.algorithm(lifted.residualAnswer()) : List.of());
+    } else {
+      page.put("noPropagation", study.hasFailed() ? FAILED : TOO_LARGE);
     }
   }
 
-  private static String tooLarge() {
-    return "The page holds matrices for nets of up to "
-        + Study.MOST_ROWS
-        + " places, and graphs of twice as many nodes. kong conc prints this one, and kong draw --what matrix draws it.";
-  }
-
-  private void matrix() throws IOException {
-    ConcurrencyRelation matrix = study.matrix();
+  private void putMatrix(@Nullable ConcurrencyRelation matrix, Budget time) {
     if (matrix == null || matrix.size() == 0) {
-      json.writeStringField("noMatrix", matrix == null ? tooLarge() : "The net has no place.");
+      page.put("noMatrix", matrix == null ? TOO_LARGE : "The net has no place.");
       return;
     }
-    rows("matrix", matrix);
-    Budget time = budget.atMost(TIME_FOR_EVIDENCE);
-    json.writeArrayFieldStart("runs");
-    if (isPlayable()) {
-      for (int[] run : Evidence.runs(net, matrix, time)) {
-        json.writeArray(run, 0, run.length);
-      }
-    }
-    json.writeEndArray();
-    json.writeObjectFieldStart("proofs");
-    for (Map.Entry<String, String> proof : Evidence.proofs(net, matrix, time).entrySet()) {
-      json.writeStringField(proof.getKey(), proof.getValue());
-    }
-    json.writeEndObject();
-  }
-
-  private void rows(String field, ConcurrencyRelation relation) throws IOException {
-    json.writeFieldName(field);
-    json.writeArray(relation.toString().lines().toArray(String[]::new), 0, relation.size());
-  }
-
-  private void size(String field, Size size) throws IOException {
-    numbers(field, size.places(), size.transitions());
-  }
-
-  private void numbers(String field, int... values) throws IOException {
-    json.writeFieldName(field);
-    json.writeArray(values, 0, values.length);
+    page.put("matrix", matrix.toString().lines().toList());
+    page.put("runs", isPlayable() ? CellEvidence.runs(net, matrix, time) : List.of());
+    page.put("proofs", CellEvidence.proofs(net, matrix, time));
   }
 }

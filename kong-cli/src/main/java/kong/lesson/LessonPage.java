@@ -2,12 +2,9 @@ package kong.lesson;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.StringWriter;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -33,22 +30,15 @@ public final class LessonPage {
             + resource("figures.css")
             + "</style>";
     StringBuilder script = new StringBuilder("<script type=\"application/json\" id=\"lesson\">");
-    script.append(data(study, title, budget)).append("</script>\n<script type=\"module\">\n");
+    // Without a "<", nothing in a name can end the element or open a comment.
+    script.append(new LessonJson(study).write(title, budget).replace("<", "\\u003c"));
+    script.append("</script>\n<script type=\"module\">\n");
     bundle("main.js", new HashSet<>(), script);
     String page =
         resource("page.html")
             .replace("<!-- style -->", style)
             .replace("<!-- script -->", script.append("</script>"));
     out.write(page.getBytes(UTF_8));
-  }
-
-  /** Without a {@code <}, nothing in a name can end the element or open a comment. */
-  private static String data(Study study, String title, Budget budget) throws IOException {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      new LessonJson(json, study, budget).write(title);
-    }
-    return text.toString().replace("<", "\\u003c");
   }
 
   /**

@@ -27,34 +27,35 @@ final class Storyboard {
   /** The most nodes and arcs of a net that is drawn whole at all. */
   static final int MOST_DRAWN = 2000;
 
+  /** The most steps that are shown. Each makes the page larger. */
   static final int MOST_SCENES = 1000;
+
+  // These bound the nodes of a neighbourhood, which trades context for legibility.
   private static final int MOST_NEIGHBOURS = 14;
   private static final int MOST_IN_PATTERN = 24;
 
-  /** The places and the transitions of a net. */
-  record Size(int places, int transitions) {
-    static Size of(Net net) {
-      return new Size(net.placeCount(), net.transitionCount());
-    }
-  }
-
   /**
-   * One step.
+   * One step of the reduction, with its pictures.
    *
    * @param pattern the keys of what the rule matched
-   * @param equations how many equations the step leaves
+   * @param equations the number of the first equation that the step adds, and of the next one after
    */
   record Scene(
       String title,
       String justification,
       Set<String> pattern,
-      int equations,
+      int[] equations,
       Figure before,
       Figure after,
-      Size sizeBefore,
-      Size sizeAfter) {}
+      int[] sizeBefore,
+      int[] sizeAfter) {}
 
   private Storyboard() {}
+
+  /** The numbers of places and of transitions. */
+  static int[] size(Net net) {
+    return new int[] {net.placeCount(), net.transitionCount()};
+  }
 
   static boolean showsNeighbourhoods(Net net) {
     return net.placeCount() + net.transitionCount() > MOST_NODES || net.arcCount() > MOST_ARCS;
@@ -85,23 +86,27 @@ final class Storyboard {
     boolean local = showsNeighbourhoods(net);
     List<Scene> scenes = new ArrayList<>();
     Figure figure = portrait;
-    while (scenes.size() < Math.min(MOST_SCENES, Move.count(study)) && !budget.isSpent()) {
-      Move move = Move.of(study, scenes.size(), net);
-      Set<String> pattern = pattern(move.step());
-      NetDiagram next = new NetDiagram(move.after(), study.names());
+    int equations = 0;
+    while (scenes.size() < Math.min(MOST_SCENES, NarratedStep.count(study)) && !budget.isSpent()) {
+      NarratedStep narrated = NarratedStep.of(study, scenes.size(), net);
+      Set<String> pattern = pattern(narrated.step());
+      NetDiagram next = new NetDiagram(narrated.after(), study.names());
       Figure before = local ? Layout.of(neighbourhood(net, pattern, study.names())) : figure;
-      figure = Layout.after(before, local ? next.only(keys(before, move.step())) : next.whole());
+      figure =
+          Layout.after(before, local ? next.only(keys(before, narrated.step())) : next.whole());
+      int[] added = {equations, equations + narrated.step().equations().size()};
+      equations = added[1];
       scenes.add(
           new Scene(
-              move.title(),
-              move.justification(),
+              narrated.title(),
+              narrated.justification(),
               pattern,
-              move.step().equations().size(),
+              added,
               before,
               figure,
-              Size.of(net),
-              Size.of(move.after())));
-      net = move.after();
+              size(net),
+              size(narrated.after())));
+      net = narrated.after();
     }
     return scenes;
   }

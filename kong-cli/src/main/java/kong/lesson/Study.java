@@ -20,8 +20,8 @@ import kong.tfg.WellFormedness;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What there is to say about a reduction. One from a file is never trusted: the matrix is then
- * computed without it, and what it yields is compared with that.
+ * The results that a lesson page shows about a reduction. A reduction from a file is never trusted:
+ * the matrix is computed without it, and compared with what it yields.
  *
  * @param lifted the answer by way of this reduction; none if it is unusable, or too large to show
  * @param matrix the relation of the net; none if it is too large to show

@@ -6,7 +6,7 @@ import java.util.function.LongConsumer;
 import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
 
 /** Boxes that are already drawn, hashed by grid square so that a look-up reads only its own. */
-final class Obstacles {
+final class CollisionGrid {
   private static final double SQUARE = 64;
 
   private record Obstacle(String owner, Box box) {}

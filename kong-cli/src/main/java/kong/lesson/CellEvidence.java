@@ -25,18 +25,17 @@ import kong.pipeline.ReducedNet;
 import kong.questions.Reason;
 import kong.questions.Why;
 
-/**
- * What backs the cells of a matrix on the net itself. Cells go without when the budget is spent.
- */
-final class Evidence {
+/** Finds witnesses and proofs for the cells of a matrix, until the budget is spent. */
+final class CellEvidence {
   /** Up to this many places each cell has a search of its own: a shortest witness, or a proof. */
   private static final int FEW_PLACES = 24;
 
+  // Higher limits give more cells their evidence, and make the page slower to write and larger.
   private static final int PROBED_MARKINGS = 500;
   private static final int MOST_FIRINGS = 400_000;
   private static final Duration TIME_PER_SEARCH = Duration.ofSeconds(1);
 
-  private Evidence() {}
+  private CellEvidence() {}
 
   /** For each 0 of a small net, by "row,column", the reason that {@code kong why} would give. */
   static Map<String, String> proofs(Net net, ConcurrencyRelation relation, Budget budget) {
@@ -64,17 +63,19 @@ final class Evidence {
    */
   static List<int[]> runs(Net net, ConcurrencyRelation relation, Budget budget) {
     BitMatrix shown = BitMatrix.empty(net.placeCount());
-    note(net, new int[0], shown);
+    for (int p : Bits.toArray(net.initial().support())) {
+      Bits.or(shown.row(p), net.initial().support());
+    }
     List<int[]> runs = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     int firings = 0;
     for (int p = net.placeCount() - 1; p >= 0; p--) {
       for (int q = p; q >= 0 && firings < MOST_FIRINGS && !budget.isSpent(); q--) {
         if (relation.sure().get(p, q)
-            && (net.placeCount() <= FEW_PLACES || !isShown(shown, p, q))) {
+            && (net.placeCount() <= FEW_PLACES || !(shown.get(p, q) || shown.get(q, p)))) {
           int[] run = witness(net, p, q, budget.atMost(TIME_PER_SEARCH)).orElse(null);
           if (run != null && seen.add(Arrays.toString(run))) {
-            note(net, run, shown);
+            addPairs(net, run, shown);
             runs.add(run);
             firings += run.length;
           }
@@ -94,26 +95,16 @@ final class Evidence {
     return Search.witness(net, p, q, budget);
   }
 
-  private static boolean isShown(BitMatrix shown, int p, int q) {
-    return shown.get(p, q) || shown.get(q, p);
-  }
-
   /** Adds each marking on the way to the rows of the places that have just been marked. */
-  private static void note(Net net, int[] run, BitMatrix shown) {
+  private static void addPairs(Net net, int[] run, BitMatrix shown) {
     Marking marking = net.initial();
-    if (run.length == 0) {
-      note(marking, Bits.toArray(marking.support()), shown);
-    }
+
     for (int t : run) {
       marking = marking.fire(net, t);
-      note(marking, net.post(t).nodes(), shown);
-    }
-  }
-
-  private static void note(Marking marking, int[] places, BitMatrix shown) {
-    long[] marked = marking.support();
-    for (int p : places) {
-      Bits.or(shown.row(p), marked);
+      long[] marked = marking.support();
+      for (int p : net.post(t).nodes()) {
+        Bits.or(shown.row(p), marked);
+      }
     }
   }
 }

@@ -15,26 +15,26 @@ import org.eclipse.collections.impl.list.mutable.FastList;
  * A step in words, and the net that it leaves. A file has equations and no steps, so each equation
  * stands for one, which also takes the transitions that it shows to be dead or leaves idle.
  */
-record Move(Step step, String title, String justification, Net after) {
+record NarratedStep(Step step, String title, String justification, Net after) {
   static int count(Study study) {
     Reduction reduction = study.reduction();
     return study.fromFile() ? reduction.equations().size() : reduction.steps().size();
   }
 
-  static Move of(Study study, int index, Net before) {
+  static NarratedStep of(Study study, int index, Net before) {
     Names names = study.names();
     if (study.fromFile()) {
       return ofEquation(study.reduction().equations().get(index), before, names);
     }
     Step step = study.reduction().steps().get(index);
-    return new Move(
+    return new NarratedStep(
         step,
         Rules.named(step.rule()).title,
         Rules.named(step.rule()).explain(step, names::place, names::transition),
         StepReplay.apply(before, step));
   }
 
-  private static Move ofEquation(Equation equation, Net before, Names names) {
+  private static NarratedStep ofEquation(Equation equation, Net before, Names names) {
     boolean merges = equation.kind() == Equation.Kind.AGGLOMERATION;
     ImmutableList<String> places =
         merges ? equation.terms() : equation.terms().newWith(equation.left());
@@ -42,14 +42,14 @@ record Move(Step step, String title, String justification, Net after) {
     String claim = "The file says " + names.equation(equation);
     String missing = places.detect(id -> before.indexOfPlace(id) < 0);
     Step step =
-        step(places, starved(equation, before), FastList.newListWith(equation).toImmutable());
+        step(places, neverEnabled(equation, before), FastList.newListWith(equation).toImmutable());
     if (missing != null) {
       String problem = ", but the net has no place " + names.place(missing) + " at this point.";
-      return new Move(step, title, claim + problem, before);
+      return new NarratedStep(step, title, claim + problem, before);
     }
     boolean reused = merges && before.indexOfPlace(equation.left()) >= 0;
     if (reused || places.isEmpty() || places.distinct().size() < places.size()) {
-      return new Move(step, title, claim + ", which uses a name twice.", before);
+      return new NarratedStep(step, title, claim + ", which uses a name twice.", before);
     }
     Net reduced = StepReplay.apply(before, step);
     ImmutableList<String> idle = newlyIdle(before, reduced);
@@ -60,7 +60,7 @@ record Move(Step step, String title, String justification, Net after) {
             ? left + " replaces these places, and its tokens may be shared among them in any way."
             : left + " can go, since the equation says what it holds.";
     step = step(places, step.removedTransitions().newWithAll(idle), step.equations());
-    return new Move(step, title, claim + ". The claim is that " + meaning, after);
+    return new NarratedStep(step, title, claim + ". The claim is that " + meaning, after);
   }
 
   private static Step step(
@@ -75,17 +75,17 @@ record Move(Step step, String title, String justification, Net after) {
   }
 
   /** The transitions that need more tokens than a constant place has. */
-  private static ImmutableList<String> starved(Equation equation, Net net) {
-    MutableList<String> starved = new FastList<>();
+  private static ImmutableList<String> neverEnabled(Equation equation, Net net) {
+    MutableList<String> neverEnabled = new FastList<>();
     int p = net.indexOfPlace(equation.left());
     if (p >= 0 && equation.terms().isEmpty()) {
       for (int t : net.consumers(p).nodes()) {
         if (net.pre(t).weightOf(p) > equation.constant()) {
-          starved.add(net.transitionId(t));
+          neverEnabled.add(net.transitionId(t));
         }
       }
     }
-    return starved.toImmutable();
+    return neverEnabled.toImmutable();
   }
 
   private static ImmutableList<String> newlyIdle(Net before, Net after) {

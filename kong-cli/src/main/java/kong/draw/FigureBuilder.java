@@ -15,7 +15,7 @@ import kong.draw.Diagram.Vertex;
  * Finishes a placement: turns each bar across its flow, bends each arc round the nodes in its way,
  * and puts each label on the freest side of its node. What an earlier figure shows stays as it was.
  */
-final class Drafter {
+final class FigureBuilder {
   /** The sides of a node that a label may take, best first. */
   private static final int[][] SIDES = {
     {0, 1}, {0, -1}, {1, 0}, {-1, 0}, {1, 1}, {1, -1}, {-1, 1}, {-1, -1}
@@ -31,13 +31,13 @@ final class Drafter {
   private final Map<String, Shape> shapes = new LinkedHashMap<>();
   private final Set<String> labelled = new HashSet<>();
   private final Set<Edge> directions = new HashSet<>();
-  private final Obstacles solids = new Obstacles();
-  private final Obstacles lines = new Obstacles();
+  private final CollisionGrid solids = new CollisionGrid();
+  private final CollisionGrid lines = new CollisionGrid();
 
   /** Beyond this size no effort makes a picture readable: arcs are straight and labels below. */
   private final boolean careful;
 
-  private Drafter(Diagram diagram, Placement placement) {
+  private FigureBuilder(Diagram diagram, Placement placement) {
     this.diagram = diagram;
     this.placement = placement;
     this.careful = diagram.size() <= Layout.MOST_ELEMENTS;
@@ -48,7 +48,7 @@ final class Drafter {
   }
 
   static Figure draft(Diagram diagram, Placement placement, Figure earlier) {
-    Drafter drafter = new Drafter(diagram, placement);
+    FigureBuilder drafter = new FigureBuilder(diagram, placement);
     drafter.outline(earlier);
     List<Link> links = drafter.connect(earlier);
     if (drafter.careful && !diagram.flowsDown()) {
