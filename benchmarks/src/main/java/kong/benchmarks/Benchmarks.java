@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.Locale;
+import kong.benchmarks.corpus.Mode;
+import kong.benchmarks.report.ResultsFile;
+import kong.benchmarks.report.RunSummary;
 import kong.model.io.text.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -17,10 +20,10 @@ import picocli.CommandLine.ScopeType;
     description = "Measure and check Kong.",
     subcommands = {
       CorpusCommand.class,
-      CompareCommand.class,
+      CompareRunsCommand.class,
       CrossCheckCommand.class,
       SpinCommand.class,
-      ReductionSurvey.class
+      ReductionsCommand.class
     })
 public final class Benchmarks {
   private static final int BAD_INPUT = 2;
@@ -39,6 +42,10 @@ public final class Benchmarks {
   }
 
   static int run(String... args) {
+    return parser().execute(args);
+  }
+
+  static CommandLine parser() {
     return new CommandLine(new Benchmarks())
         .setExpandAtFiles(false)
         .registerConverter(
@@ -51,17 +58,16 @@ public final class Benchmarks {
               String hint = problem instanceof FileSystemException ? "cannot use " : "";
               System.err.println("benchmarks: " + hint + problem.getMessage());
               return BAD_INPUT;
-            })
-        .execute(args);
+            });
   }
 
-  /** The exit status of a command that checks something. */
+  /** Returns the exit status of a command that checks something. */
   static int status(boolean passed) {
     return passed ? 0 : 1;
   }
 
   @Command(name = "summary", description = "Sum up a results file, finished or not.")
   void summary(@Parameters(paramLabel = "RESULTS.csv") Path csv) throws IOException {
-    System.out.print(Summary.of(ResultsFile.read(csv)));
+    System.out.print(RunSummary.of(ResultsFile.read(csv)));
   }
 }

@@ -9,6 +9,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import kong.benchmarks.corpus.CorpusNet;
+import kong.benchmarks.corpus.Mode;
+import kong.benchmarks.corpus.NetSelection;
+import kong.benchmarks.report.MarkdownTable;
+import kong.benchmarks.report.Measurement;
+import kong.benchmarks.report.ResultsFile;
+import kong.benchmarks.report.RunSummary;
 import kong.model.Marking;
 import kong.model.Net;
 import kong.model.io.MarkingFormat;
@@ -27,9 +34,10 @@ final class CorpusCommand implements Callable<Integer> {
   /** The lengths of the random runs that lead to the markings of {@link Mode#REACH}. */
   private static final int[] RUN_LENGTHS = {10, 30, 100, 300, 1000};
 
-  private static final double BUILD_SECONDS = 900;
+  /** The limit for what is not measured: the build of the jar, and the warm-up of a peer. */
+  private static final double UNTIMED_SECONDS = 900;
 
-  @Mixin Selection selection = new Selection();
+  @Mixin NetSelection selection = new NetSelection();
 
   @Parameters(
       index = "1..*",
@@ -77,35 +85,35 @@ final class CorpusCommand implements Callable<Integer> {
       description = "The launcher to run. Default: this checkout's.")
   Path launcher = Path.of(System.getProperty("kong.root", "."), "kong");
 
-  private final List<Result> results = new ArrayList<>();
+  private final List<Measurement> results = new ArrayList<>();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    List<Instance> nets = selection.instances();
+    List<CorpusNet> nets = selection.instances();
     if (!peer.isEmpty() && (!peer.contains("{}") || mode == Mode.REACH)) {
       throw new IOException("--peer needs a command with {}, and a mode other than reach");
     }
     resume();
-    try (Scratch scratch = Scratch.create()) {
-      Execution built = run(kong(List.of("--version")), scratch, BUILD_SECONDS);
+    try (ScratchFolder scratch = ScratchFolder.create()) {
+      Execution built = run(kong(List.of("--version")), scratch, UNTIMED_SECONDS);
       if (built.status() != 0) {
-        throw new IOException(launcher + " does not start: " + built.lastWords());
+        throw new IOException(launcher + " does not start: " + built.lastErrorLine());
       }
       for (int i = 0; i < nets.size(); i++) {
         measure(nets.get(i), scratch, (i + 1) + "/" + nets.size());
       }
     }
-    System.out.print(Summary.of(results));
+    System.out.print(RunSummary.of(results));
     return Benchmarks.status(
-        Summary.ofTool(results, Result.KONG).stream().noneMatch(Result::isFault));
+        RunSummary.ofTool(results, Measurement.KONG).stream().noneMatch(Measurement::isFault));
   }
 
   private void resume() throws IOException {
     if (Files.exists(csv)) {
       results.addAll(ResultsFile.read(csv));
     }
-    for (Result result : results) {
-      boolean rerun = result.tool().equals(Result.KONG) || !peer.isEmpty();
+    for (Measurement result : results) {
+      boolean rerun = result.tool().equals(Measurement.KONG) || !peer.isEmpty();
       if (rerun && !result.settings().equals(settings(result.tool()))) {
         throw new IOException(csv + " holds another kind of run: " + result.settings());
       }
@@ -121,10 +129,10 @@ final class CorpusCommand implements Callable<Integer> {
   }
 
   private String settings(String tool) {
-    return tool.equals(Result.KONG) ? String.join(" ", question()) : peer;
+    return tool.equals(Measurement.KONG) ? String.join(" ", question()) : peer;
   }
 
-  private void measure(Instance net, Scratch scratch, String progress)
+  private void measure(CorpusNet net, ScratchFolder scratch, String progress)
       throws IOException, InterruptedException {
     List<String> command = kong(question());
     command.add(net.file().toString());
@@ -134,33 +142,33 @@ final class CorpusCommand implements Callable<Integer> {
       Net read = null;
       for (int k = 0; k < RUN_LENGTHS.length; k++) {
         Trial trial = new Trial(net.name() + "#" + (k + 1), net, mode, timeout.doubleValue());
-        if (isMissing(trial, Result.KONG)) {
+        if (isMissing(trial, Measurement.KONG)) {
           read = read == null ? NetFiles.read(net.file()) : read;
           Marking target = RandomRun.end(read, RUN_LENGTHS[k], k);
           Files.writeString(file, MarkingFormat.format(read, target));
-          measure(trial, Result.KONG, command, scratch, progress);
+          measure(trial, Measurement.KONG, command, scratch, progress);
         }
       }
       return;
     }
     Trial trial = new Trial(net.name(), net, mode, timeout.doubleValue());
-    if (isMissing(trial, Result.KONG)) {
-      measure(trial, Result.KONG, command, scratch, progress);
+    if (isMissing(trial, Measurement.KONG)) {
+      measure(trial, Measurement.KONG, command, scratch, progress);
     }
-    if (!peer.isEmpty() && isMissing(trial, Result.PEER)) {
+    if (!peer.isEmpty() && isMissing(trial, Measurement.PEER)) {
       if (!warmUp.isEmpty()) {
-        run(shell(warmUp, net), scratch, BUILD_SECONDS);
+        run(shell(warmUp, net), scratch, UNTIMED_SECONDS);
       }
-      measure(trial, Result.PEER, shell(peer, net), scratch, progress);
+      measure(trial, Measurement.PEER, shell(peer, net), scratch, progress);
     }
   }
 
   private void measure(
-      Trial trial, String tool, List<String> command, Scratch scratch, String progress)
+      Trial trial, String tool, List<String> command, ScratchFolder scratch, String progress)
       throws IOException, InterruptedException {
     Execution run = run(command, scratch, trial.limit());
-    Result result = trial.judge(tool, settings(tool), run, output(scratch));
-    if (keep != null && result.status() != Result.Status.FAILED) {
+    Measurement result = trial.judge(tool, settings(tool), run, output(scratch));
+    if (keep != null && result.status() != Measurement.Status.FAILED) {
       Path folder = Files.createDirectories(keep.resolve(tool));
       String suffix = mode == Mode.CONC ? ".matrix" : "." + mode;
       Files.move(output(scratch), folder.resolve(trial.name() + suffix), REPLACE_EXISTING);
@@ -175,8 +183,8 @@ final class CorpusCommand implements Callable<Integer> {
             tool,
             trial.name(),
             result.status().name(),
-            Table.percent(result.filling()),
-            Table.number(result.seconds(), 2) + " s",
+            MarkdownTable.percent(result.filling()),
+            MarkdownTable.number(result.seconds(), 2) + " s",
             result.note()));
   }
 
@@ -191,16 +199,16 @@ final class CorpusCommand implements Callable<Integer> {
   }
 
   /** The file name is an argument of the shell, never part of its script. */
-  private static List<String> shell(String command, Instance net) {
+  private static List<String> shell(String command, CorpusNet net) {
     return List.of("sh", "-c", command.replace("{}", "\"$1\""), "sh", net.file().toString());
   }
 
-  private Execution run(List<String> command, Scratch scratch, double limit)
+  private Execution run(List<String> command, ScratchFolder scratch, double limit)
       throws IOException, InterruptedException {
     return Execution.of(command, output(scratch), Path.of(""), limit, grace);
   }
 
-  private static Path output(Scratch scratch) {
+  private static Path output(ScratchFolder scratch) {
     return scratch.file("output.txt");
   }
 }

@@ -6,10 +6,12 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import kong.benchmarks.corpus.CellCounts;
+import kong.benchmarks.corpus.RunLengthReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-/** Holds runs against each other, which checks the cells that no reference decides. */
+/** Compares the matrices of two runs, which checks the cells that no reference decides. */
 @Command(name = "cross-check", description = "Look for clashes between two folders of matrices.")
 final class CrossCheckCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "FIRST", description = "A folder of NAME.matrix files.")
@@ -27,14 +29,14 @@ final class CrossCheckCommand implements Callable<Integer> {
       for (Path file : files.sorted().toList()) {
         Path other = second.resolve(file.getFileName());
         if (file.toString().endsWith(".matrix") && Files.exists(other)) {
-          try (Runs runs = Runs.open(file)) {
-            Tally tally = Tally.ofMatrix(runs, Optional.of(other));
+          try (RunLengthReader runs = RunLengthReader.open(file)) {
+            CellCounts counts = CellCounts.ofMatrix(runs, Optional.of(other));
             nets++;
-            cells += tally.decided() - tally.unchecked();
-            if (tally.wrong() > 0) {
+            cells += counts.decided() - counts.unchecked();
+            if (counts.wrong() > 0) {
               clashes++;
               System.out.println(
-                  file + ": " + tally.wrong() + " clashes, from " + tally.firstWrong());
+                  file + ": " + counts.wrong() + " clashes, from " + counts.firstWrong());
             }
           }
         }

@@ -53,8 +53,8 @@ record Execution(
             .redirectError(errors.toFile());
     long start = System.nanoTime();
     Process process = builder.start();
-    Thread reaper = new Thread(() -> kill(process));
-    Runtime.getRuntime().addShutdownHook(reaper);
+    Thread killOnExit = new Thread(() -> kill(process));
+    Runtime.getRuntime().addShutdownHook(killOnExit);
     process.getOutputStream().close();
     boolean ended = process.waitFor((long) (limit * 1e3), TimeUnit.MILLISECONDS);
     double answered = since(start);
@@ -68,7 +68,7 @@ record Execution(
       kill(process);
     }
     int status = process.waitFor();
-    Runtime.getRuntime().removeShutdownHook(reaper);
+    Runtime.getRuntime().removeShutdownHook(killOnExit);
     String kilobytes = Files.readString(memory).strip();
     return new Execution(
         status,
@@ -84,13 +84,12 @@ record Execution(
   }
 
   private static void kill(Process process) {
-    List<ProcessHandle> family = process.descendants().toList();
+    List<ProcessHandle> descendants = process.descendants().toList();
     process.destroyForcibly();
-    family.forEach(ProcessHandle::destroyForcibly);
+    descendants.forEach(ProcessHandle::destroyForcibly);
   }
 
-  /** The last line of standard error. */
-  String lastWords() {
+  String lastErrorLine() {
     return errors.strip().lines().reduce("", (earlier, later) -> later);
   }
 }

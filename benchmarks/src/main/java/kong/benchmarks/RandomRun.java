@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 import kong.model.Marking;
 import kong.model.Net;
 
-/** Markings that are reachable by construction. */
+/** Makes markings that are reachable by construction, as the ends of random runs. */
 final class RandomRun {
   private RandomRun() {}
 

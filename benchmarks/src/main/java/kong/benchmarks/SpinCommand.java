@@ -11,6 +11,9 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import kong.benchmarks.corpus.CorpusNet;
+import kong.benchmarks.corpus.NetSelection;
+import kong.benchmarks.report.MarkdownTable;
 import kong.model.Budget;
 import kong.model.Net;
 import kong.model.io.NetFiles;
@@ -19,7 +22,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /**
- * Races the explorer against SPIN at listing the markings of unreduced nets.
+ * Compares the explorer, on one thread, with SPIN at listing the markings of unreduced nets.
  *
  * <p>SPIN is told the number of states, so its table fits from the start; it is timed by its own
  * clock, and its stack is not counted as memory. The explorer grows its tables as it goes, and is
@@ -27,7 +30,9 @@ import picocli.CommandLine.Mixin;
  */
 @Command(name = "spin", description = "Compare the explorer with SPIN; needs spin and gcc.")
 final class SpinCommand implements Callable<Integer> {
+  /** Smaller state spaces are listed too fast to time; larger ones make the run long. */
   private static final long LEAST_MARKINGS = 1_500_000;
+
   private static final int USUAL_NETS = 6;
   private static final int LIMIT_SECONDS = 600;
 
@@ -37,50 +42,45 @@ final class SpinCommand implements Callable<Integer> {
     }
   }
 
-  @Mixin Selection selection = new Selection();
+  @Mixin NetSelection selection = new NetSelection();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             "Net",
             "States",
             "SPIN states/s",
-            "1 thread",
-            "2 threads",
-            "1 thread / SPIN",
-            "2 threads / 1",
+            "Kong states/s",
+            "Ratio",
             "SPIN bytes/state",
             "Kong bytes/state");
     boolean agree = true;
-    for (Instance instance : chosen()) {
+    for (CorpusNet instance : chosen()) {
       Net net = NetFiles.read(instance.file());
-      Rate spin = spin(net, explore(net, 1).states);
-      Rate one = median(net, 1);
-      Rate two = median(net, 2);
-      if (spin.states != one.states || two.states != one.states) {
+      Rate spin = spin(net, explore(net).states);
+      Rate kong = median(net);
+      if (spin.states != kong.states) {
         agree = false;
         System.err.println(
-            instance.name() + ": counts differ: " + List.of(spin.states, one.states, two.states));
+            instance.name() + ": counts differ: " + spin.states + ", " + kong.states);
       }
       table.add(
           instance.name(),
-          one.states,
-          Table.number(spin.perSecond(), 0),
-          Table.number(one.perSecond(), 0),
-          Table.number(two.perSecond(), 0),
-          Table.number(one.perSecond() / spin.perSecond(), 1),
-          Table.number(two.perSecond() / one.perSecond(), 2),
-          Table.number(spin.bytes / spin.states, 1),
-          Table.number(one.bytes / one.states, 1));
+          kong.states,
+          MarkdownTable.number(spin.perSecond(), 0),
+          MarkdownTable.number(kong.perSecond(), 0),
+          MarkdownTable.number(kong.perSecond() / spin.perSecond(), 1),
+          MarkdownTable.number(spin.bytes / spin.states, 1),
+          MarkdownTable.number(kong.bytes / kong.states, 1));
     }
     System.out.print(table);
     return Benchmarks.status(agree);
   }
 
-  /** Unless told otherwise, the smallest state spaces that are worth timing, one per family. */
-  private List<Instance> chosen() throws IOException {
-    List<Instance> nets = selection.instances();
+  /** Without a filter, picks the smallest state spaces that are worth timing, one per family. */
+  private List<CorpusNet> chosen() throws IOException {
+    List<CorpusNet> nets = selection.instances();
     if (selection.isFiltered() || nets.get(0).facts().isEmpty()) {
       return nets;
     }
@@ -93,23 +93,23 @@ final class SpinCommand implements Callable<Integer> {
         .toList();
   }
 
-  private static Rate median(Net net, int threads) throws IOException {
-    Rate[] rates = {explore(net, threads), explore(net, threads), explore(net, threads)};
+  private static Rate median(Net net) throws IOException {
+    Rate[] rates = {explore(net), explore(net), explore(net)};
     Arrays.sort(rates, Comparator.comparingDouble(Rate::seconds));
     return rates[1];
   }
 
-  private static Rate explore(Net net, int threads) throws IOException {
+  private static Rate explore(Net net) throws IOException {
     System.gc();
     long start = System.nanoTime();
     ReachableMarkings markings =
-        ReachableMarkings.of(net, threads, Budget.of(Duration.ofSeconds(LIMIT_SECONDS)))
+        ReachableMarkings.of(net, 1, Budget.of(Duration.ofSeconds(LIMIT_SECONDS)))
             .orElseThrow(() -> new IOException(net.name() + " has too many markings to list"));
     return new Rate(markings.count(), (System.nanoTime() - start) / 1e9, (double) markings.bytes());
   }
 
   private static Rate spin(Net net, long states) throws IOException, InterruptedException {
-    try (Scratch scratch = Scratch.create()) {
+    try (ScratchFolder scratch = ScratchFolder.create()) {
       Files.writeString(scratch.file("net.pml"), Promela.of(net));
       // Without -o2, SPIN drops the places that no transition reads, and counts fewer states.
       run(scratch, "spin", "-o2", "-a", "net.pml");
@@ -126,12 +126,12 @@ final class SpinCommand implements Callable<Integer> {
     }
   }
 
-  private static String run(Scratch scratch, String... command)
+  private static String run(ScratchFolder scratch, String... command)
       throws IOException, InterruptedException {
     Execution run =
         Execution.of(List.of(command), scratch.file("report"), scratch.folder(), LIMIT_SECONDS, 0);
     if (run.status() != 0) {
-      throw new IOException(command[0] + " failed: " + run.lastWords());
+      throw new IOException(command[0] + " failed: " + run.lastErrorLine());
     }
     return Files.readString(scratch.file("report"));
   }

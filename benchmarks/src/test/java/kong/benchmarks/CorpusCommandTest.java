@@ -6,9 +6,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
-import kong.benchmarks.Result.Status;
+import kong.benchmarks.report.Measurement;
+import kong.benchmarks.report.Measurement.Status;
+import kong.benchmarks.report.ResultsFile;
+import kong.benchmarks.report.RunComparison;
+import kong.benchmarks.report.RunSummary;
+import kong.model.testing.Shared;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,7 +59,7 @@ class CorpusCommandTest {
     return Benchmarks.run(Stream.concat(start, Stream.of(more)).toArray(String[]::new));
   }
 
-  private List<Result> results() throws IOException {
+  private List<Measurement> results() throws IOException {
     return ResultsFile.read(folder.resolve("r.csv"));
   }
 
@@ -62,12 +68,12 @@ class CorpusCommandTest {
     assertThat(corpus("--family", "open")).isZero();
     assertThat(corpus()).isOne();
     assertThat(Files.readAllLines(folder.resolve("kong.calls"))).hasSize(3);
-    assertThat(results()).extracting(Result::net).containsExactly("open-1", ODD, "wrong-1");
+    assertThat(results()).extracting(Measurement::net).containsExactly("open-1", ODD, "wrong-1");
     assertThat(results())
-        .extracting(Result::status)
+        .extracting(Measurement::status)
         .containsExactly(Status.PARTIAL, Status.COMPLETE, Status.WRONG);
     assertThat(Files.readString(folder.resolve("r.csv"))).contains("\n\"'=a, ");
-    assertThat(Summary.of(results())).contains("55.55%", "50.00%", "WRONG wrong-1", "| open-1 ");
+    assertThat(RunSummary.of(results())).contains("55.55%", "50.00%", "WRONG wrong-1", "| open-1 ");
     assertThat(corpus("--", "--no-reduce")).isEqualTo(2);
   }
 
@@ -81,7 +87,9 @@ class CorpusCommandTest {
   @Test
   void comparesAndCrossChecksWithAPeer() throws Exception {
     corpus("--keep", path("kept"), "--peer", "test -f {} && printf '1\\n01\\n'");
-    assertThat(Summary.ofTool(results(), Result.PEER)).hasSize(3).allMatch(Result::isComplete);
+    assertThat(RunSummary.ofTool(results(), Measurement.PEER))
+        .hasSize(3)
+        .allMatch(Measurement::isComplete);
     assertThat(Benchmarks.run("cross-check", path("kept/kong"), path("kept/peer"))).isOne();
     assertThat(Benchmarks.run("cross-check", path("kept/peer"), path("kept/peer"))).isZero();
     assertThat(Benchmarks.run("compare", path("r.csv"), "--plots", path("plots"))).isZero();
@@ -96,13 +104,26 @@ class CorpusCommandTest {
 
   @Test
   void flagsOnlyRealSlowdownsOfNetsThatDoNotReduce() {
-    List<Result> first = List.of(timed("a", 9, 1.39), timed("b", 9, 1.41), timed("c", 8, 5));
-    List<Result> second = List.of(timed("a", 9, 1), timed("b", 9, 1), timed("c", 9, 1));
-    assertThat(new Comparison("x", first, "y", second).report())
+    List<Measurement> first = List.of(timed("a", 9, 1.39), timed("b", 9, 1.41), timed("c", 8, 5));
+    List<Measurement> second = List.of(timed("a", 9, 1), timed("b", 9, 1), timed("c", 9, 1));
+    assertThat(new RunComparison("x", first, "y", second).report())
         .contains("Of 2 nets that do not reduce", "slower on 1.", "| b ");
   }
 
-  private static Result timed(String net, long left, double seconds) {
-    return new Result(net, "kong", "", Status.COMPLETE, 9, left, 45, 45, 0, 0, seconds, 0, 1, "");
+  @Test
+  void theManualShowsOnlyValidCommandLines() throws IOException {
+    Pattern example = Pattern.compile("(?m)(?:^|`)benchmarks/run ([^`#\\n]+)");
+    for (String page : List.of("benchmarks/README.md", "docs/benchmarks.md")) {
+      String text = Files.readString(Shared.root().resolve(page));
+      assertThat(example.matcher(text).results())
+          .isNotEmpty()
+          .allMatch(
+              line -> Benchmarks.parser().parseArgs(line.group(1).split(" +")).hasSubcommand());
+    }
+  }
+
+  private static Measurement timed(String net, long left, double seconds) {
+    return new Measurement(
+        net, "kong", "", Status.COMPLETE, 9, left, 45, 45, 0, 0, seconds, 0, 1, "");
   }
 }

@@ -1,4 +1,4 @@
-package kong.benchmarks;
+package kong.benchmarks.report;
 
 import static java.util.stream.Collectors.joining;
 
@@ -13,20 +13,20 @@ import kong.model.io.AtomicFile;
  * Results as CSV, one to a line. A field that a spreadsheet would take for a formula gets a leading
  * apostrophe.
  */
-final class ResultsFile {
+public final class ResultsFile {
   private static final String GUARDED = "=+-@'";
 
   private ResultsFile() {}
 
-  static List<Result> read(Path file) throws IOException {
+  public static List<Measurement> read(Path file) throws IOException {
     List<String> lines = Files.readAllLines(file);
-    if (lines.isEmpty() || !split(lines.get(0)).equals(Result.COLUMNS)) {
+    if (lines.isEmpty() || !split(lines.get(0)).equals(Measurement.COLUMNS)) {
       throw new IOException(file + ":1: not the header of a results file");
     }
-    List<Result> results = new ArrayList<>();
+    List<Measurement> results = new ArrayList<>();
     for (int i = 1; i < lines.size(); i++) {
       try {
-        results.add(Result.of(split(lines.get(i))));
+        results.add(Measurement.of(split(lines.get(i))));
       } catch (IllegalArgumentException malformed) {
         throw new IOException(file + ":" + (i + 1) + ": " + malformed.getMessage(), malformed);
       }
@@ -34,9 +34,9 @@ final class ResultsFile {
     return results;
   }
 
-  static void write(Path file, List<Result> results) throws IOException {
-    StringBuilder text = new StringBuilder(String.join(",", Result.COLUMNS)).append('\n');
-    for (Result result : results) {
+  public static void write(Path file, List<Measurement> results) throws IOException {
+    StringBuilder text = new StringBuilder(String.join(",", Measurement.COLUMNS)).append('\n');
+    for (Measurement result : results) {
       text.append(result.fields().stream().map(ResultsFile::quote).collect(joining(",", "", "\n")));
     }
     AtomicFile.write(file, text.toString());

@@ -1,4 +1,4 @@
-package kong.benchmarks;
+package kong.benchmarks.report;
 
 import java.util.List;
 import java.util.Locale;
@@ -7,12 +7,12 @@ import java.util.Locale;
  * One line of a results file: what one tool made of one question.
  *
  * @param settings what was run, so that a resumed run never mixes with another kind
- * @param places those of the net, or -1 if neither the index nor the tool says
- * @param placesLeft those left by the reductions, or -1
+ * @param places the places of the net, or -1 if neither the index nor the tool says
+ * @param placesLeft the places of the residual net, or -1
  * @param unchecked decided cells that the reference does not decide
  * @param overrun seconds from the limit to the start of the output, or 0
  */
-record Result(
+public record Measurement(
     String net,
     String tool,
     String settings,
@@ -27,8 +27,8 @@ record Result(
     double overrun,
     long peakMegabytes,
     String note) {
-  static final String KONG = "kong";
-  static final String PEER = "peer";
+  public static final String KONG = "kong";
+  public static final String PEER = "peer";
   static final List<String> COLUMNS =
       List.of(
           "net",
@@ -48,7 +48,7 @@ record Result(
           "settings",
           "note");
 
-  enum Status {
+  public enum Status {
     COMPLETE,
     PARTIAL,
     /** It contradicts the reference. */
@@ -57,20 +57,20 @@ record Result(
     FAILED
   }
 
-  boolean isComplete() {
+  public boolean isComplete() {
     return status == Status.COMPLETE;
   }
 
-  boolean isFault() {
+  public boolean isFault() {
     return status == Status.WRONG || status == Status.FAILED;
   }
 
-  /** A wrong or failed answer fills nothing. */
-  double filling() {
+  /** Returns the filling ratio, which is 0 for a wrong or failed answer. */
+  public double filling() {
     return isFault() ? 0 : cells == 0 ? 1 : decided / (double) cells;
   }
 
-  /** Not a number if the tool does not say. */
+  /** Returns the reduction ratio, or NaN if the tool does not report it. */
   double reduction() {
     return placesLeft < 0 ? Double.NaN : (places - placesLeft) / (double) Math.max(1, places);
   }
@@ -86,21 +86,21 @@ record Result(
         Long.toString(decided),
         Long.toString(wrong),
         Long.toString(unchecked),
-        Table.number(seconds, 3),
-        Table.number(overrun, 3),
+        MarkdownTable.number(seconds, 3),
+        MarkdownTable.number(overrun, 3),
         blankIfNegative(peakMegabytes),
-        Table.number(filling(), 9),
-        Table.number(reduction(), 4),
+        MarkdownTable.number(filling(), 9),
+        MarkdownTable.number(reduction(), 4),
         settings,
         note);
   }
 
   /** Throws {@link IllegalArgumentException} unless {@link #fields} could have made them. */
-  static Result of(List<String> fields) {
+  static Measurement of(List<String> fields) {
     if (fields.size() != COLUMNS.size()) {
       throw new IllegalArgumentException(fields.size() + " fields in place of " + COLUMNS.size());
     }
-    return new Result(
+    return new Measurement(
         fields.get(0),
         fields.get(1),
         fields.get(14),

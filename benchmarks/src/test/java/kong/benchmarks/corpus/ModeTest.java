@@ -1,4 +1,4 @@
-package kong.benchmarks;
+package kong.benchmarks.corpus;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -17,19 +17,19 @@ class ModeTest {
 
   @TempDir Path folder;
 
-  private Tally check(Mode mode, String output, Map<String, String> facts) throws IOException {
+  private CellCounts check(Mode mode, String output, Map<String, String> facts) throws IOException {
     Path reference = Files.writeString(folder.resolve("reference"), REFERENCE);
-    Instance net = new Instance("net", folder, Optional.of(reference), facts);
+    CorpusNet net = new CorpusNet("net", folder, Optional.of(reference), facts);
     return mode.check(net, Files.writeString(folder.resolve("output"), output));
   }
 
-  private static List<Long> counts(Tally tally) {
+  private static List<Long> counts(CellCounts tally) {
     return List.of(tally.cells(), tally.decided(), tally.wrong(), tally.unchecked());
   }
 
   @Test
   void countsCellsWhereverRunsBreak() throws IOException {
-    Tally tally = check(Mode.CONC, "1\n=1\n.(3)\n1(4)\n1100~\n", Map.of());
+    CellCounts tally = check(Mode.CONC, "1\n=1\n.(3)\n1(4)\n1100~\n", Map.of());
     assertThat(counts(tally)).containsExactly(15L, 11L, 3L, 1L);
     assertThat(tally.firstWrong()).isEqualTo("1 in line 4, column 3");
   }

@@ -1,4 +1,4 @@
-package kong.benchmarks;
+package kong.benchmarks.corpus;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The options that pick nets from a {@link Corpus}. A net must pass each kind of filter given. */
-final class Selection {
+public final class NetSelection {
   @Parameters(index = "0", paramLabel = "FOLDER", description = "The folder of nets.")
   Path folder = Path.of("");
 
@@ -28,18 +28,18 @@ final class Selection {
   @Option(names = "--name", split = ",", paramLabel = "NAME", description = "Only these nets.")
   List<String> names = new ArrayList<>();
 
-  boolean isFiltered() {
+  public boolean isFiltered() {
     return !subset.isEmpty() || !families.isEmpty() || !names.isEmpty();
   }
 
-  List<Instance> instances() throws IOException {
-    List<Instance> all = Corpus.read(folder);
+  public List<CorpusNet> instances() throws IOException {
+    List<CorpusNet> all = Corpus.read(folder);
     for (String name : names) {
       if (all.stream().noneMatch(net -> net.name().equals(name))) {
         throw new IOException(folder + " has no net named " + name);
       }
     }
-    List<Instance> chosen =
+    List<CorpusNet> chosen =
         all.stream()
             .filter(
                 net -> subset.isEmpty() || List.of(net.fact("subset").split(",")).contains(subset))

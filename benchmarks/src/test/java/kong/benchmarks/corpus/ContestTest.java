@@ -1,4 +1,4 @@
-package kong.benchmarks;
+package kong.benchmarks.corpus;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -28,14 +28,14 @@ class ContestTest {
 
   @TestFactory
   Stream<DynamicTest> noCellContradictsTheReference() throws IOException {
-    Selection selection = new Selection();
+    NetSelection selection = new NetSelection();
     selection.folder = Shared.path("mcc");
     selection.subset = "ci";
     return selection.instances().stream()
         .map(instance -> DynamicTest.dynamicTest(instance.name(), () -> check(instance)));
   }
 
-  private void check(Instance instance) throws IOException {
+  private void check(CorpusNet instance) throws IOException {
     Net net = NetFiles.read(instance.file());
     PipelineOptions options = PipelineOptions.standard();
     ConcurrencyRelation matrix = Pipeline.concurrent(net, options, Budget.of(LIMIT)).answer();
@@ -47,11 +47,11 @@ class ContestTest {
         out -> MatrixFormat.writeVector(MatrixFormat.negate(live), out, true, null));
   }
 
-  private void check(Instance instance, Mode mode, AtomicFile.Content answer) throws IOException {
+  private void check(CorpusNet instance, Mode mode, AtomicFile.Content answer) throws IOException {
     Path output = folder.resolve("output");
     AtomicFile.write(output, answer);
-    Tally tally = mode.check(instance, output);
-    assertThat(tally.wrong()).as("%s: %s", mode, tally.firstWrong()).isZero();
-    assertThat(tally.decided()).as("%s: decided cells", mode).isPositive();
+    CellCounts counts = mode.check(instance, output);
+    assertThat(counts.wrong()).as("%s: %s", mode, counts.firstWrong()).isZero();
+    assertThat(counts.decided()).as("%s: decided cells", mode).isPositive();
   }
 }

@@ -1,11 +1,11 @@
-package kong.benchmarks;
+package kong.benchmarks.report;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** A chart of points and lines, as a standalone SVG file. */
-final class Plot {
+public final class Plot {
   private static final int LEFT = 70;
   private static final int TOP = 40;
   private static final int WIDTH = 440;
@@ -79,7 +79,8 @@ final class Plot {
   }
 
   private static String label(double tick) {
-    return Table.number(tick, tick > 0 && tick < 1 ? (int) Math.round(-Math.log10(tick)) : 0);
+    return MarkdownTable.number(
+        tick, tick > 0 && tick < 1 ? (int) Math.round(-Math.log10(tick)) : 0);
   }
 
   private double x(double value) {
@@ -101,12 +102,14 @@ final class Plot {
   private void stroke(List<Point> points, String style) {
     String path =
         points.stream()
-            .map(point -> Table.number(x(point.x), 1) + "," + Table.number(y(point.y), 1))
+            .map(
+                point ->
+                    MarkdownTable.number(x(point.x), 1) + "," + MarkdownTable.number(y(point.y), 1))
             .collect(Collectors.joining(" "));
     body.append("<polyline fill='none' " + style + " points='" + path + "'/>\n");
   }
 
-  /** Its name shows when the pointer rests on it. */
+  /** Draws a dot, whose name shows when the pointer rests on it. */
   void dot(Point point, String colour, String name) {
     circle(x(point.x), y(point.y), colour, name);
   }
@@ -119,12 +122,18 @@ final class Plot {
 
   private void circle(double x, double y, String colour, String name) {
     body.append("<circle r='3.5' fill-opacity='0.75' fill='" + colour + "' ");
-    body.append("cx='" + Table.number(x, 1) + "' cy='" + Table.number(y, 1) + "'>");
+    body.append("cx='" + MarkdownTable.number(x, 1) + "' cy='" + MarkdownTable.number(y, 1) + "'>");
     body.append("<title>" + escape(name) + "</title></circle>\n");
   }
 
   private void text(double x, double y, String style, String content) {
-    body.append("<text x='" + Table.number(x, 1) + "' y='" + Table.number(y, 1) + "' " + style);
+    body.append(
+        "<text x='"
+            + MarkdownTable.number(x, 1)
+            + "' y='"
+            + MarkdownTable.number(y, 1)
+            + "' "
+            + style);
     body.append(">" + escape(content) + "</text>\n");
   }
 
@@ -132,7 +141,7 @@ final class Plot {
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 
-  String svg() {
+  public String svg() {
     int width = LEFT + WIDTH + 30;
     int height = TOP + HEIGHT + 60 + LEGEND_LINE * legendLines;
     return ("<svg xmlns='http://www.w3.org/2000/svg' width='" + width + "' height='" + height + "'")

@@ -1,4 +1,4 @@
-package kong.benchmarks;
+package kong.benchmarks.corpus;
 
 import java.nio.file.Path;
 import java.util.Map;
@@ -9,19 +9,20 @@ import java.util.Optional;
  *
  * @param facts its line of the index, by column; empty if there is none
  */
-record Instance(String name, Path file, Optional<Path> reference, Map<String, String> facts) {
-  /** The empty string for what the index does not say. */
+public record CorpusNet(
+    String name, Path file, Optional<Path> reference, Map<String, String> facts) {
+  /** Returns a column of the index, or the empty string. */
   String fact(String column) {
     return facts.getOrDefault(column, "");
   }
 
-  /** The name up to its first hyphen. */
-  String family() {
+  /** Returns the name up to its first hyphen. */
+  public String family() {
     return name.split("-", 2)[0];
   }
 
-  /** The number in a column of the index, or -1. */
-  long size(String column) {
+  /** Returns the number in a column of the index, or -1. */
+  public long size(String column) {
     return fact(column).matches("\\d{1,18}") ? Long.parseLong(fact(column)) : -1;
   }
 }

@@ -1,4 +1,4 @@
-package kong.benchmarks;
+package kong.benchmarks.corpus;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -11,7 +11,7 @@ import java.util.zip.GZIPInputStream;
  * Streams a matrix or vector as runs of {@code 0}, {@code 1} and {@code .}, never expanding them.
  * It shares no code with the reader and writer that it is there to check.
  */
-final class Runs implements Closeable {
+public final class RunLengthReader implements Closeable {
   static final int END = -1;
 
   private final String name;
@@ -29,18 +29,18 @@ final class Runs implements Closeable {
   long length;
 
   /** Starts at the first run. */
-  Runs(String name, InputStream in) throws IOException {
+  RunLengthReader(String name, InputStream in) throws IOException {
     this.name = name;
     this.in = in;
     ahead = read();
     next();
   }
 
-  static Runs open(Path file) throws IOException {
+  public static RunLengthReader open(Path file) throws IOException {
     InputStream in = Files.newInputStream(file);
     try {
       boolean zipped = file.toString().endsWith(".gz");
-      return new Runs(file.toString(), zipped ? new GZIPInputStream(in, 1 << 16) : in);
+      return new RunLengthReader(file.toString(), zipped ? new GZIPInputStream(in, 1 << 16) : in);
     } catch (IOException problem) {
       in.close();
       throw problem;

@@ -1,4 +1,4 @@
-package kong.benchmarks;
+package kong.benchmarks.report;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -8,20 +8,21 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import kong.benchmarks.Plot.Axis;
-import kong.benchmarks.Plot.Point;
+import kong.benchmarks.report.Plot.Axis;
+import kong.benchmarks.report.Plot.Point;
 
-/** Two runs over the nets that both have, classed by the reduction ratio of the first. */
-final class Comparison {
+/** Compares two runs on the nets that both have, classed by the reduction ratio of the first. */
+public final class RunComparison {
+  // A run counts as slower only beyond this factor and margin, which cover the noise of timing.
   private static final double ALLOWED_FACTOR = 1.2;
   private static final double ALLOWED_SECONDS = 0.2;
 
-  private record Pair(Result first, Result second) {
+  private record Pair(Measurement first, Measurement second) {
     ReductionClass kind() {
       return ReductionClass.of(first.reduction());
     }
 
-    Stream<Result> both() {
+    Stream<Measurement> both() {
       return Stream.of(first, second);
     }
   }
@@ -30,26 +31,27 @@ final class Comparison {
   private final String firstName;
   private final String secondName;
 
-  Comparison(String firstName, List<Result> first, String secondName, List<Result> second) {
+  public RunComparison(
+      String firstName, List<Measurement> first, String secondName, List<Measurement> second) {
     this.firstName = firstName;
     this.secondName = secondName;
-    Map<String, Result> byNet = new HashMap<>();
+    Map<String, Measurement> byNet = new HashMap<>();
     second.forEach(result -> byNet.put(result.net(), result));
-    for (Result result : first) {
-      Result other = byNet.get(result.net());
+    for (Measurement result : first) {
+      Measurement other = byNet.get(result.net());
       if (other != null) {
         pairs.add(new Pair(result, other));
       }
     }
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return pairs.isEmpty();
   }
 
-  String report() {
-    Table table =
-        new Table(
+  public String report() {
+    MarkdownTable table =
+        new MarkdownTable(
             "Reduction",
             "Nets",
             "Complete: " + firstName,
@@ -66,7 +68,7 @@ final class Comparison {
     return table
         + ("\nNot complete: " + (pairs.size() - complete(pairs, Pair::first)) + " for " + firstName)
         + (", " + (pairs.size() - complete(pairs, Pair::second)) + " for " + secondName + ".\n")
-        + ("\nComplete only for " + secondName + ": " + lost() + ".\n")
+        + ("\nComplete only for " + secondName + ": " + completeOnlyInSecond() + ".\n")
         + slowdowns();
   }
 
@@ -74,11 +76,11 @@ final class Comparison {
     return pairs.stream().filter(pair -> pair.kind() == kind).toList();
   }
 
-  private static long complete(List<Pair> part, Function<Pair, Result> side) {
-    return part.stream().map(side).filter(Result::isComplete).count();
+  private static long complete(List<Pair> part, Function<Pair, Measurement> side) {
+    return part.stream().map(side).filter(Measurement::isComplete).count();
   }
 
-  private static void addRow(Table table, String title, List<Pair> part) {
+  private static void addRow(MarkdownTable table, String title, List<Pair> part) {
     long first = complete(part, Pair::first);
     long second = complete(part, Pair::second);
     table.add(
@@ -86,12 +88,14 @@ final class Comparison {
         part.size(),
         first,
         second,
-        second == 0 ? "" : Table.number(first / (double) second, 2),
-        Table.percent(Summary.mean(part.stream().map(Pair::first).toList(), Result::filling)),
-        Table.percent(Summary.mean(part.stream().map(Pair::second).toList(), Result::filling)));
+        second == 0 ? "" : MarkdownTable.number(first / (double) second, 2),
+        MarkdownTable.percent(
+            RunSummary.mean(part.stream().map(Pair::first).toList(), Measurement::filling)),
+        MarkdownTable.percent(
+            RunSummary.mean(part.stream().map(Pair::second).toList(), Measurement::filling)));
   }
 
-  private String lost() {
+  private String completeOnlyInSecond() {
     List<String> nets =
         pairs.stream()
             .filter(pair -> pair.second.isComplete() && !pair.first.isComplete())
@@ -102,15 +106,15 @@ final class Comparison {
 
   private String slowdowns() {
     List<Pair> irreducible = of(ReductionClass.NONE);
-    Table table = new Table("Net", firstName + " s", secondName + " s");
+    MarkdownTable table = new MarkdownTable("Net", firstName + " s", secondName + " s");
     int slow = 0;
     for (Pair pair : irreducible) {
       if (pair.first.seconds() > ALLOWED_FACTOR * pair.second.seconds() + ALLOWED_SECONDS) {
         slow++;
         table.add(
             pair.first.net(),
-            Table.number(pair.first.seconds(), 2),
-            Table.number(pair.second.seconds(), 2));
+            MarkdownTable.number(pair.first.seconds(), 2),
+            MarkdownTable.number(pair.second.seconds(), 2));
       }
     }
     return ("\nOf " + irreducible.size() + " nets that do not reduce, " + firstName)
@@ -120,12 +124,12 @@ final class Comparison {
 
   private Axis timeAxis(String title) {
     DoubleSummaryStatistics times =
-        pairs.stream().flatMap(Pair::both).mapToDouble(Result::seconds).summaryStatistics();
+        pairs.stream().flatMap(Pair::both).mapToDouble(Measurement::seconds).summaryStatistics();
     return Axis.logarithmic(title, Math.max(1e-3, times.getMin()), times.getMax());
   }
 
-  /** How many nets each run completes within a given time per net. */
-  Plot cactus() {
+  /** Plots how many nets each run completes within a given time per net. */
+  public Plot cactus() {
     Plot plot =
         new Plot(
             "Complete results within a time per net",
@@ -136,20 +140,20 @@ final class Comparison {
     return plot;
   }
 
-  private void addCurve(Plot plot, Function<Pair, Result> side, String name, String colour) {
+  private void addCurve(Plot plot, Function<Pair, Measurement> side, String name, String colour) {
     List<Point> points = new ArrayList<>();
     pairs.stream()
         .map(side)
-        .filter(Result::isComplete)
-        .mapToDouble(Result::seconds)
+        .filter(Measurement::isComplete)
+        .mapToDouble(Measurement::seconds)
         .sorted()
         .forEachOrdered(seconds -> points.add(new Point(points.size() + 1, seconds)));
     plot.line(points, colour);
     plot.legend(colour, name + " (" + points.size() + ")");
   }
 
-  /** The dashed line marks a tenfold gain. */
-  Plot times() {
+  /** Plots one run's time against the other's. The dashed line marks a tenfold gain. */
+  public Plot times() {
     Axis axis = timeAxis("Seconds: " + secondName);
     Plot plot =
         new Plot(
@@ -159,20 +163,8 @@ final class Comparison {
     plot.guide(new Point(axis.least(), axis.least()), new Point(axis.most(), axis.most()), false);
     plot.guide(
         new Point(10 * axis.least(), axis.least()), new Point(axis.most(), axis.most() / 10), true);
-    return scatter(plot, result -> result.isComplete() ? result.seconds() : axis.most());
-  }
-
-  Plot fillings() {
-    Plot plot =
-        new Plot(
-            "Filling ratio",
-            Axis.linear("Percent: " + secondName, 100),
-            Axis.linear("Percent: " + firstName, 100));
-    plot.guide(new Point(0, 0), new Point(100, 100), false);
-    return scatter(plot, result -> 100 * result.filling());
-  }
-
-  private Plot scatter(Plot plot, ToDoubleFunction<Result> figure) {
+    ToDoubleFunction<Measurement> figure =
+        result -> result.isComplete() ? result.seconds() : axis.most();
     for (ReductionClass kind : ReductionClass.values()) {
       for (Pair pair : of(kind)) {
         Point point =

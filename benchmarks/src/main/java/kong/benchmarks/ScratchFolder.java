@@ -7,10 +7,10 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
-/** A temporary folder that goes, with all in it, when it is closed. */
-record Scratch(Path folder) implements Closeable {
-  static Scratch create() throws IOException {
-    return new Scratch(Files.createTempDirectory("kong-benchmarks"));
+/** A temporary folder that is deleted, with all in it, when it is closed. */
+record ScratchFolder(Path folder) implements Closeable {
+  static ScratchFolder create() throws IOException {
+    return new ScratchFolder(Files.createTempDirectory("kong-benchmarks"));
   }
 
   Path file(String name) {

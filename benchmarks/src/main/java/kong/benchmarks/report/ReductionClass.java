@@ -1,4 +1,4 @@
-package kong.benchmarks;
+package kong.benchmarks.report;
 
 /** The paper's classes of nets by reduction ratio, and two for the nets that it leaves out. */
 enum ReductionClass {

@@ -1,4 +1,4 @@
-package kong.benchmarks;
+package kong.benchmarks.report;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -8,24 +8,24 @@ import java.util.List;
 import java.util.Locale;
 
 /** A Markdown table that also reads well as plain text. Columns after the first align right. */
-final class Table {
+public final class MarkdownTable {
   private final List<List<String>> rows = new ArrayList<>();
 
-  Table(String... header) {
+  public MarkdownTable(String... header) {
     rows.add(List.of(header));
   }
 
-  void add(Object... cells) {
+  public void add(Object... cells) {
     rows.add(Arrays.stream(cells).map(cell -> cell.toString().replace("|", "\\|")).toList());
   }
 
-  /** Empty for what is not a number. */
-  static String number(double value, int decimals) {
+  /** Returns the empty string for NaN. */
+  public static String number(double value, int decimals) {
     return Double.isNaN(value) ? "" : String.format(Locale.ROOT, "%." + decimals + "f", value);
   }
 
   /** Rounds down, so that only a whole shows as 100%. */
-  static String percent(double share) {
+  public static String percent(double share) {
     return Double.isNaN(share)
         ? ""
         : BigDecimal.valueOf(share).movePointRight(2).setScale(2, RoundingMode.DOWN) + "%";

@@ -1,4 +1,4 @@
-package kong.benchmarks;
+package kong.benchmarks.corpus;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** A question to put to each net, and how its answer is checked. */
-enum Mode {
+public enum Mode {
   CONC("conc"),
   DEAD("dead"),
   TRANSITIONS("dead", "--transitions"),
@@ -26,8 +26,8 @@ enum Mode {
     this.words = String.join(" ", words);
   }
 
-  /** The start of Kong's command line. */
-  List<String> command() {
+  /** Returns the start of Kong's command line. */
+  public List<String> command() {
     return List.of(words.split(" "));
   }
 
@@ -36,17 +36,20 @@ enum Mode {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** Throws if the output has not the shape of an answer for this net. */
-  Tally check(Instance net, Path output) throws IOException {
+  /**
+   * Compares the output with the references. Throws if it does not have the shape of an answer for
+   * this net.
+   */
+  public CellCounts check(CorpusNet net, Path output) throws IOException {
     return switch (this) {
       case CONC -> {
-        try (Runs answer = Runs.open(output)) {
+        try (RunLengthReader answer = RunLengthReader.open(output)) {
           long places = net.size("places");
-          if (places < 0 && answer.symbol == Runs.END) {
+          if (places < 0 && answer.symbol == RunLengthReader.END) {
             throw answer.malformed("no output");
           }
-          Tally tally = Tally.ofMatrix(answer, net.reference());
-          yield sized(tally, places < 0 ? -1 : places * (places + 1) / 2);
+          CellCounts counts = CellCounts.ofMatrix(answer, net.reference());
+          yield sized(counts, places < 0 ? -1 : places * (places + 1) / 2);
         }
       }
       case DEAD -> sized(vector(output, deadPlaces(net.reference())), net.size("places"));
@@ -57,25 +60,26 @@ enum Mode {
     };
   }
 
-  private static Tally sized(Tally tally, long cells) throws IOException {
-    if (cells >= 0 && tally.cells() != cells) {
-      throw new IOException(tally.cells() + " cells in place of " + cells);
+  private static CellCounts sized(CellCounts counts, long cells) throws IOException {
+    if (cells >= 0 && counts.cells() != cells) {
+      throw new IOException(counts.cells() + " cells in place of " + cells);
     }
-    return tally;
+    return counts;
   }
 
-  private static Tally vector(Path output, String truth) throws IOException {
-    try (Runs answer = Runs.open(output);
-        Runs reference = new Runs("", new ByteArrayInputStream(truth.getBytes(US_ASCII)))) {
-      return Tally.ofVector(answer, reference);
+  private static CellCounts vector(Path output, String truth) throws IOException {
+    try (RunLengthReader answer = RunLengthReader.open(output);
+        RunLengthReader reference =
+            new RunLengthReader("", new ByteArrayInputStream(truth.getBytes(US_ASCII)))) {
+      return CellCounts.ofVector(answer, reference);
     }
   }
 
-  /** The opposite of the diagonal. */
+  /** Returns the vector of dead places, which is the negated diagonal of the matrix. */
   private static String deadPlaces(Optional<Path> matrix) throws IOException {
     StringBuilder dead = new StringBuilder();
-    try (Runs runs = Tally.open(matrix)) {
-      while (runs.symbol != Runs.END) {
+    try (RunLengthReader runs = CellCounts.open(matrix)) {
+      while (runs.symbol != RunLengthReader.END) {
         int symbol = runs.symbol;
         runs.skip(runs.length);
         if (symbol != '\n' && !runs.inLine()) {
@@ -86,25 +90,25 @@ enum Mode {
     return dead.toString();
   }
 
-  private static Tally transitions(Instance net, Path output) throws IOException {
+  private static CellCounts transitions(CorpusNet net, Path output) throws IOException {
     long count = net.size("transitions");
     String noneDead = net.fact("no_dead_transition");
     String truth = noneDead.equals("yes") && count > 0 ? "0(" + count + ")" : "";
-    Tally tally = sized(vector(output, truth), count);
-    if (noneDead.equals("no") && tally.decided() == tally.cells() && tally.ones() == 0) {
-      tally.reject("no dead transition, but one is published");
+    CellCounts counts = sized(vector(output, truth), count);
+    if (noneDead.equals("no") && counts.decided() == counts.cells() && counts.ones() == 0) {
+      counts.reject("no dead transition, but one is published");
     }
-    return tally;
+    return counts;
   }
 
-  private static Tally word(Path output, String form, String expected) throws IOException {
+  private static CellCounts word(Path output, String form, String expected) throws IOException {
     String answer = Files.readString(output, ISO_8859_1).strip();
     boolean decided = answer.matches(form);
     if (!decided && !answer.equalsIgnoreCase("unknown")) {
       throw new IOException("the output is neither an answer nor unknown");
     }
     boolean wrong = decided && !expected.isEmpty() && !answer.equals(expected);
-    return Tally.single(
+    return CellCounts.single(
         decided,
         !expected.isEmpty(),
         wrong ? Optional.of(answer + " in place of " + expected) : Optional.empty());

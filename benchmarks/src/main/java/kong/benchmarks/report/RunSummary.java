@@ -1,4 +1,4 @@
-package kong.benchmarks;
+package kong.benchmarks.report;
 
 import java.util.HashMap;
 import java.util.List;
@@ -6,17 +6,17 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /** The figures of a run, by tool and by the class that Kong's reductions put each net in. */
-final class Summary {
-  private Summary() {}
+public final class RunSummary {
+  private RunSummary() {}
 
-  static String of(List<Result> results) {
+  public static String of(List<Measurement> results) {
     Map<String, ReductionClass> classes = new HashMap<>();
-    for (Result result : ofTool(results, Result.KONG)) {
+    for (Measurement result : ofTool(results, Measurement.KONG)) {
       classes.put(result.net(), ReductionClass.of(result.reduction()));
     }
     StringBuilder text = new StringBuilder();
-    for (String tool : List.of(Result.KONG, Result.PEER)) {
-      List<Result> own = ofTool(results, tool);
+    for (String tool : List.of(Measurement.KONG, Measurement.PEER)) {
+      List<Measurement> own = ofTool(results, tool);
       if (!own.isEmpty()) {
         text.append("## ").append(tool).append(": ").append(own.get(0).settings()).append("\n\n");
         text.append(table(own, classes)).append('\n').append(details(own));
@@ -25,13 +25,14 @@ final class Summary {
     return text.toString();
   }
 
-  static List<Result> ofTool(List<Result> results, String tool) {
+  public static List<Measurement> ofTool(List<Measurement> results, String tool) {
     return results.stream().filter(result -> result.tool().equals(tool)).toList();
   }
 
-  private static Table table(List<Result> results, Map<String, ReductionClass> classes) {
-    Table table =
-        new Table(
+  private static MarkdownTable table(
+      List<Measurement> results, Map<String, ReductionClass> classes) {
+    MarkdownTable table =
+        new MarkdownTable(
             "Reduction",
             "Cases",
             "Complete",
@@ -42,7 +43,7 @@ final class Summary {
             "Worst overrun s",
             "Peak MB");
     for (ReductionClass kind : ReductionClass.values()) {
-      List<Result> part =
+      List<Measurement> part =
           results.stream()
               .filter(result -> classes.getOrDefault(result.net(), ReductionClass.UNKNOWN) == kind)
               .toList();
@@ -54,23 +55,23 @@ final class Summary {
     return table;
   }
 
-  private static void addRow(Table table, String title, List<Result> results) {
-    double[] times = results.stream().mapToDouble(Result::seconds).sorted().toArray();
-    long peak = results.stream().mapToLong(Result::peakMegabytes).max().orElse(-1);
+  private static void addRow(MarkdownTable table, String title, List<Measurement> results) {
+    double[] times = results.stream().mapToDouble(Measurement::seconds).sorted().toArray();
+    long peak = results.stream().mapToLong(Measurement::peakMegabytes).max().orElse(-1);
     table.add(
         title,
         results.size(),
-        results.stream().filter(Result::isComplete).count(),
-        Table.percent(mean(results, Result::filling)),
-        Table.percent(mean(results, Result::reduction)),
-        Table.number((times[(times.length - 1) / 2] + times[times.length / 2]) / 2, 2),
-        Table.number(results.stream().mapToDouble(Result::seconds).sum(), 1),
-        Table.number(results.stream().mapToDouble(Result::overrun).max().orElse(0), 2),
+        results.stream().filter(Measurement::isComplete).count(),
+        MarkdownTable.percent(mean(results, Measurement::filling)),
+        MarkdownTable.percent(mean(results, Measurement::reduction)),
+        MarkdownTable.number((times[(times.length - 1) / 2] + times[times.length / 2]) / 2, 2),
+        MarkdownTable.number(results.stream().mapToDouble(Measurement::seconds).sum(), 1),
+        MarkdownTable.number(results.stream().mapToDouble(Measurement::overrun).max().orElse(0), 2),
         peak < 0 ? "" : peak);
   }
 
-  /** Over the results that have the figure. */
-  static double mean(List<Result> results, ToDoubleFunction<Result> figure) {
+  /** Averages a figure over the results that have it. */
+  static double mean(List<Measurement> results, ToDoubleFunction<Measurement> figure) {
     return results.stream()
         .mapToDouble(figure)
         .filter(Double::isFinite)
@@ -78,15 +79,16 @@ final class Summary {
         .orElse(Double.NaN);
   }
 
-  private static String details(List<Result> results) {
+  private static String details(List<Measurement> results) {
     StringBuilder text = new StringBuilder();
-    text.append("Wrong: ").append(count(results, Result.Status.WRONG));
-    text.append(". Failed: ").append(count(results, Result.Status.FAILED));
-    text.append(". Open: ").append(count(results, Result.Status.PARTIAL));
+    text.append("Wrong: ").append(count(results, Measurement.Status.WRONG));
+    text.append(". Failed: ").append(count(results, Measurement.Status.FAILED));
+    text.append(". Open: ").append(count(results, Measurement.Status.PARTIAL));
     text.append(". Deciding more than the reference can check: ");
     text.append(results.stream().filter(result -> result.unchecked() > 0).count()).append(".\n\n");
-    Table open = new Table("Still open", "Places", "Places left", "Open cells", "Filling");
-    for (Result result : results) {
+    MarkdownTable open =
+        new MarkdownTable("Still open", "Places", "Places left", "Open cells", "Filling");
+    for (Measurement result : results) {
       if (result.isFault()) {
         text.append(result.status()).append(' ').append(result.net());
         text.append(": ").append(result.note()).append("\n\n");
@@ -96,13 +98,15 @@ final class Summary {
             result.places() < 0 ? "" : result.places(),
             result.placesLeft() < 0 ? "" : result.placesLeft(),
             result.cells() - result.decided(),
-            Table.percent(result.filling()));
+            MarkdownTable.percent(result.filling()));
       }
     }
-    return count(results, Result.Status.PARTIAL) == 0 ? text.toString() : text + "" + open + "\n";
+    return count(results, Measurement.Status.PARTIAL) == 0
+        ? text.toString()
+        : text + "" + open + "\n";
   }
 
-  private static long count(List<Result> results, Result.Status status) {
+  private static long count(List<Measurement> results, Measurement.Status status) {
     return results.stream().filter(result -> result.status() == status).count();
   }
 }

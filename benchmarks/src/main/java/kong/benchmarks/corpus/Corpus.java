@@ -1,4 +1,4 @@
-package kong.benchmarks;
+package kong.benchmarks.corpus;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,11 +21,11 @@ final class Corpus {
 
   private Corpus() {}
 
-  /** The nets, by name. */
-  static List<Instance> read(Path folder) throws IOException {
+  /** Returns the nets, sorted by name. */
+  static List<CorpusNet> read(Path folder) throws IOException {
     Map<String, Map<String, String>> index = index(folder.resolve("index.tsv"));
     Path nets = Files.isDirectory(folder.resolve("nets")) ? folder.resolve("nets") : folder;
-    List<Instance> instances = new ArrayList<>();
+    List<CorpusNet> instances = new ArrayList<>();
     Map<String, Path> seen = new HashMap<>();
     try (Stream<Path> files = Files.list(nets)) {
       for (Path file : files.sorted().toList()) {
@@ -36,7 +36,7 @@ final class Corpus {
             throw new IOException(file + " and " + seen.get(name) + " have the same name");
           }
           instances.add(
-              new Instance(
+              new CorpusNet(
                   name,
                   file.toAbsolutePath(),
                   Stream.of(".matrix.gz", ".matrix")

@@ -1,0 +1,130 @@
+package kong.benchmarks.corpus;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Counts the cells that an answer decides, and those in which it contradicts a reference. */
+public final class CellCounts {
+  private long cells;
+  private long decided;
+  private long ones;
+  private long wrong;
+  private long unchecked;
+  private long rows;
+  private String firstWrong = "";
+
+  /** Counts an answer of one word as one cell. */
+  static CellCounts single(boolean decided, boolean checked, Optional<String> mistake) {
+    CellCounts counts = new CellCounts();
+    counts.cells = 1;
+    counts.decided = decided ? 1 : 0;
+    counts.unchecked = decided && !checked ? 1 : 0;
+    mistake.ifPresent(counts::reject);
+    return counts;
+  }
+
+  /** Compares a matrix with the reference, in time linear in their texts, and checks its shape. */
+  public static CellCounts ofMatrix(RunLengthReader answer, Optional<Path> reference)
+      throws IOException {
+    CellCounts counts = new CellCounts();
+    try (RunLengthReader truth = open(reference)) {
+      while (answer.symbol != RunLengthReader.END) {
+        if (reference.isPresent() && truth.symbol == RunLengthReader.END) {
+          throw answer.malformed("more rows than the reference");
+        }
+        if (counts.addLine(answer, truth) != counts.rows) {
+          throw answer.malformed("row " + counts.rows + " has not " + counts.rows + " cells");
+        }
+      }
+      if (truth.symbol != RunLengthReader.END) {
+        throw answer.malformed("fewer rows than the reference");
+      }
+    }
+    return counts;
+  }
+
+  /** Checks one line against another, which may be empty for no reference. */
+  static CellCounts ofVector(RunLengthReader answer, RunLengthReader truth) throws IOException {
+    CellCounts counts = new CellCounts();
+    if (answer.symbol == RunLengthReader.END) {
+      throw answer.malformed("no output");
+    }
+    counts.addLine(answer, truth);
+    if (answer.symbol != RunLengthReader.END) {
+      throw answer.malformed("more than one line");
+    }
+    return counts;
+  }
+
+  static RunLengthReader open(Optional<Path> file) throws IOException {
+    return file.isPresent()
+        ? RunLengthReader.open(file.get())
+        : new RunLengthReader("", InputStream.nullInputStream());
+  }
+
+  private long addLine(RunLengthReader answer, RunLengthReader truth) throws IOException {
+    boolean checked = truth.symbol != RunLengthReader.END;
+    long width = 0;
+    rows++;
+    while (answer.inLine() && (!checked || truth.inLine())) {
+      long length = checked ? Math.min(answer.length, truth.length) : answer.length;
+      if (answer.symbol != '.') {
+        decided += length;
+        ones += answer.symbol == '1' ? length : 0;
+        if (!checked || truth.symbol == '.') {
+          unchecked += length;
+        } else if (truth.symbol != answer.symbol) {
+          if (wrong == 0) {
+            firstWrong = (char) answer.symbol + " in line " + rows + ", column " + (width + 1);
+          }
+          wrong += length;
+        }
+      }
+      width += length;
+      answer.skip(length);
+      if (checked) {
+        truth.skip(length);
+      }
+    }
+    if (answer.inLine() || truth.inLine()) {
+      throw answer.malformed("the line is not as long as the reference's");
+    }
+    answer.skip(1);
+    truth.skip(1);
+    cells += width;
+    return width;
+  }
+
+  /** Counts a mistake that is not that of one cell. */
+  void reject(String mistake) {
+    wrong++;
+    firstWrong = mistake;
+  }
+
+  public long cells() {
+    return cells;
+  }
+
+  public long decided() {
+    return decided;
+  }
+
+  long ones() {
+    return ones;
+  }
+
+  public long wrong() {
+    return wrong;
+  }
+
+  /** Returns the number of decided cells that the reference does not decide. */
+  public long unchecked() {
+    return unchecked;
+  }
+
+  public String firstWrong() {
+    return firstWrong;
+  }
+}
