@@ -1,69 +1,74 @@
 package kong.model.linear;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import kong.model.Budget;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import kong.model.Net;
-import org.eclipse.collections.impl.list.mutable.FastList;
 
 /**
- * Vectors over the places, at first one per place, that are made blind to one transition after
- * another. An index by place finds those that a transition changes. Once the work is spent, or
- * where a number overflows, such vectors are dropped rather than combined, so what is left is still
- * exact.
+ * The working matrix of Gaussian elimination and of Farkas' algorithm. Its rows are weightings of
+ * the places, at first one per place, which are combined so that one transition after another
+ * leaves their sums unchanged. An index by place finds the rows that a transition changes. Once the
+ * work is spent, or where a number overflows, such rows are dropped rather than combined, so what
+ * is left is still exact.
  */
 final class Elimination {
   private final Net net;
   private final long allowance;
-  private final Budget budget;
-  private final List<Row> rows = new FastList<>();
-  private final List<List<Row>> byPlace = new FastList<>();
-  private final List<Row> rising = new FastList<>();
-  private final List<Row> falling = new FastList<>();
+  private final BooleanSupplier proceed;
+  private final List<Weighting> rows = new ArrayList<>();
+  private final List<List<Weighting>> byPlace = new ArrayList<>();
+  private final List<Weighting> rising = new ArrayList<>();
+  private final List<Weighting> falling = new ArrayList<>();
   private long work;
   private long nextPoll;
   private long selection;
   private boolean spent;
   private boolean complete = true;
 
-  private static final class Row {
+  private static final class Weighting {
     final SparseVector vector;
-    long signature;
+
+    /** The support folded into a word, which rules out most inclusions at once. */
+    final long signature;
+
     long change;
     long selection;
     boolean dropped;
 
-    Row(SparseVector vector) {
+    Weighting(SparseVector vector) {
       this.vector = vector;
+      signature = signature(vector);
     }
   }
 
-  Elimination(Net net, long allowance, Budget budget) {
+  Elimination(Net net, long allowance, BooleanSupplier proceed) {
     this.net = net;
     this.allowance = allowance;
-    this.budget = budget;
+    this.proceed = proceed;
     for (int p = 0; p < net.placeCount(); p++) {
-      byPlace.add(new FastList<>(2));
+      byPlace.add(new ArrayList<>(2));
       add(SparseVector.unit(p));
     }
   }
 
   /** The effects of the transitions, shortest first. */
   List<SparseVector> effects() {
-    List<SparseVector> effects = new FastList<>(net.transitionCount());
-    for (int t = 0; t < net.transitionCount(); t++) {
-      effects.add(SparseVector.effect(net, t));
-    }
-    effects.sort(Comparator.comparingInt(SparseVector::size));
-    return effects;
+    return IntStream.range(0, net.transitionCount())
+        .mapToObj(t -> SparseVector.effect(net, t))
+        .sorted(Comparator.comparingInt(SparseVector::size))
+        .toList();
   }
 
   /** Finds the vectors whose sum this effect raises or lowers. */
   void select(SparseVector effect) {
     selection++;
-    List<Row> met = new FastList<>();
+    List<Weighting> met = new ArrayList<>();
     for (int i = 0; i < effect.size(); i++) {
-      for (Row row : rowsAt(effect.index(i))) {
+      for (Weighting row : rowsAt(effect.index(i))) {
         if (row.selection != selection) {
           row.selection = selection;
           row.change = 0;
@@ -80,8 +85,8 @@ final class Elimination {
     }
     rising.clear();
     falling.clear();
-    for (Row row : met) {
-      // Far out of work, a vector that is met goes even if unchanged, so that the rest is one pass.
+    for (Weighting row : met) {
+      // At twice the allowance even an unchanged row is dropped, so that the rest takes one pass.
       if (work / 2 > allowance) {
         row.dropped = true;
         complete = false;
@@ -98,14 +103,12 @@ final class Elimination {
 
   /** Cancels the selected vectors against the shortest of them. */
   void pivot() {
-    List<Row> selected = dropSelected();
+    List<Weighting> selected = dropSelected();
     if (!selected.isEmpty()) {
-      Row pivot = selected.get(0);
-      for (Row row : selected) {
-        pivot = row.vector.size() < pivot.vector.size() ? row : pivot;
-      }
-      List<SparseVector> sums = new FastList<>();
-      for (Row row : selected) {
+      Weighting pivot =
+          Collections.min(selected, Comparator.comparingInt(row -> row.vector.size()));
+      List<SparseVector> sums = new ArrayList<>();
+      for (Weighting row : selected) {
         if (row != pivot && mayGoOn()) {
           cancel(row, pivot, sums);
         }
@@ -117,7 +120,7 @@ final class Elimination {
   /** Cancels each rising vector against each falling one, and keeps the minimal sums. */
   void pairUp() {
     dropSelected();
-    List<SparseVector> sums = new FastList<>();
+    List<SparseVector> sums = new ArrayList<>();
     for (int i = 0; i < rising.size() && !falling.isEmpty() && mayGoOn(); i++) {
       for (int j = 0; j < falling.size() && mayGoOn(); j++) {
         cancel(rising.get(i), falling.get(j), sums);
@@ -132,25 +135,21 @@ final class Elimination {
   }
 
   Invariants result() {
-    List<SparseVector> vectors = new FastList<>();
-    for (Row row : rows) {
-      if (!row.dropped) {
-        vectors.add(row.vector);
-      }
-    }
+    List<SparseVector> vectors =
+        rows.stream().filter(row -> !row.dropped).map(row -> row.vector).toList();
     return new Invariants(vectors, complete, work);
   }
 
-  private List<Row> dropSelected() {
-    List<Row> selected = new FastList<>(rising);
+  private List<Weighting> dropSelected() {
+    List<Weighting> selected = new ArrayList<>(rising);
     selected.addAll(falling);
-    for (Row row : selected) {
+    for (Weighting row : selected) {
       row.dropped = true;
     }
     return selected;
   }
 
-  private void cancel(Row row, Row other, List<SparseVector> sums) {
+  private void cancel(Weighting row, Weighting other, List<SparseVector> sums) {
     work += row.vector.size() + other.vector.size();
     try {
       long factor = other.change < 0 ? row.change : Math.negateExact(row.change);
@@ -165,7 +164,7 @@ final class Elimination {
   private boolean isMinimal(SparseVector sum) {
     long signature = signature(sum);
     for (int i = 0; i < sum.size(); i++) {
-      for (Row row : rowsAt(sum.index(i))) {
+      for (Weighting row : rowsAt(sum.index(i))) {
         if (row.vector.index(0) == sum.index(i)
             && (row.signature & ~signature) == 0
             && hasSupportIn(row.vector, sum)) {
@@ -194,24 +193,16 @@ final class Elimination {
     return signature;
   }
 
-  private List<Row> rowsAt(int place) {
-    List<Row> at = byPlace.get(place);
+  private List<Weighting> rowsAt(int place) {
+    List<Weighting> at = byPlace.get(place);
     work += at.size();
-    int size = 0;
-    for (int i = 0; i < at.size(); i++) {
-      if (!at.get(i).dropped) {
-        at.set(size++, at.get(i));
-      }
-    }
-    while (at.size() > size) {
-      at.remove(at.size() - 1);
-    }
+    at.removeIf(row -> row.dropped);
     return at;
   }
 
   private void add(SparseVector vector) {
-    Row row = new Row(vector);
-    row.signature = signature(vector);
+    Weighting row = new Weighting(vector);
+
     rows.add(row);
     for (int i = 0; i < vector.size(); i++) {
       byPlace.get(vector.index(i)).add(row);
@@ -221,7 +212,7 @@ final class Elimination {
   private boolean mayGoOn() {
     if (work >= nextPoll) {
       nextPoll = work + (1 << 14);
-      spent |= budget.isSpent();
+      spent |= !proceed.getAsBoolean();
     }
     spent |= work > allowance;
     complete &= !spent;

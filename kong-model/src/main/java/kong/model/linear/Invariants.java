@@ -1,9 +1,10 @@
 package kong.model.linear;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import kong.model.Budget;
 import kong.model.Net;
-import org.eclipse.collections.impl.list.mutable.FastList;
 
 /**
  * Weightings of the places whose sum no transition changes. Every vector is exact, whether or not
@@ -15,7 +16,7 @@ import org.eclipse.collections.impl.list.mutable.FastList;
 public record Invariants(List<SparseVector> vectors, boolean complete, long work) {
   /** A basis of the place flows, by Gaussian elimination on at most about {@code work} entries. */
   public static Invariants flows(Net net, long work, Budget budget) {
-    Elimination elimination = new Elimination(net, work, budget);
+    Elimination elimination = new Elimination(net, work, () -> !budget.isSpent());
     for (SparseVector effect : elimination.effects()) {
       elimination.select(effect);
       elimination.pivot();
@@ -29,10 +30,15 @@ public record Invariants(List<SparseVector> vectors, boolean complete, long work
    * multiply the vectors wait until no cheaper one is left.
    */
   public static Invariants semiflows(Net net, long work, Budget budget) {
-    Elimination elimination = new Elimination(net, work, budget);
+    return semiflows(net, work, () -> !budget.isSpent());
+  }
+
+  /** The same, for a task that must poll its scheduler. */
+  public static Invariants semiflows(Net net, long work, BooleanSupplier proceed) {
+    Elimination elimination = new Elimination(net, work, proceed);
     List<SparseVector> pending = elimination.effects();
     for (long growth = 0; !pending.isEmpty(); ) {
-      List<SparseVector> deferred = new FastList<>();
+      List<SparseVector> deferred = new ArrayList<>();
       long least = Long.MAX_VALUE;
       for (SparseVector effect : pending) {
         elimination.select(effect);

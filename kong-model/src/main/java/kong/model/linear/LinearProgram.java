@@ -1,11 +1,10 @@
 package kong.model.linear;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import kong.model.Budget;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.eclipse.collections.impl.list.mutable.FastList;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
@@ -13,14 +12,18 @@ import org.ojalgo.optimisation.Optimisation;
 /**
  * Linear constraints on non-negative rational variables.
  *
- * <p>ojAlgo solves them in floating point; its answer is rounded to nearby fractions and returned
- * only if these meet every constraint exactly. So a solution is a proof, and the lack of one proves
- * nothing: to refute a system, solve for the certificate that Farkas' lemma promises. The first
- * solve in a JVM takes about a quarter of a second.
+ * <p>ojAlgo solves them in floating point; its answer is returned only if, as a {@link
+ * RationalVector}, it meets every constraint exactly. So a solution is a proof, and the lack of one
+ * proves nothing: to refute a system, solve for the certificate that Farkas' lemma promises. The
+ * first solve in a JVM takes about a quarter of a second.
  */
 public final class LinearProgram {
+  /**
+   * How far rounding may move a value. More forgives the solver more, and loses small fractions.
+   */
   private static final double TOLERANCE = 1e-7;
-  private static final double LARGEST = 1e9;
+
+  /** The most pivots per variable and constraint. More solves harder programs, and fails later. */
   private static final int PIVOTS_PER_LINE = 20;
 
   static {
@@ -29,17 +32,11 @@ public final class LinearProgram {
   }
 
   private final int variables;
-  private final List<Constraint> constraints = new FastList<>();
+  private final List<Constraint> constraints = new ArrayList<>();
 
   private record Constraint(SparseVector terms, long bound, boolean atLeast, boolean atMost) {
-    boolean holds(BigFraction[] point) {
-      BigFraction sum = BigFraction.ZERO;
-      for (int i = 0; i < terms.size(); i++) {
-        if (point[terms.index(i)].getNumerator().signum() != 0) {
-          sum = sum.add(point[terms.index(i)].multiply(terms.value(i)));
-        }
-      }
-      int sign = sum.subtract(bound).getNumerator().signum();
+    boolean holds(RationalVector point) {
+      int sign = point.compare(terms, bound);
       return !(atLeast && sign < 0) && !(atMost && sign > 0);
     }
   }
@@ -64,7 +61,7 @@ public final class LinearProgram {
    * An exact solution, which the solver held to have the least cost. A solve that has begun heeds
    * the deadline and a bound on its pivots, but no cancellation.
    */
-  public Optional<BigFraction[]> minimise(SparseVector cost, Budget budget) {
+  public Optional<RationalVector> minimise(SparseVector cost, Budget budget) {
     if (budget.isSpent()) {
       return Optional.empty();
     }
@@ -89,34 +86,12 @@ public final class LinearProgram {
     return result.getState().isFeasible() ? confirm(result) : Optional.empty();
   }
 
-  private Optional<BigFraction[]> confirm(Optimisation.Result result) {
-    BigFraction[] point = new BigFraction[variables];
-    for (int v = 0; v < variables; v++) {
-      double value = result.doubleValue(v);
-      if (Double.isNaN(value) || value > LARGEST) {
-        return Optional.empty();
-      }
-      point[v] = value < TOLERANCE ? BigFraction.ZERO : nearest(value);
+  private Optional<RationalVector> confirm(Optimisation.Result result) {
+    try {
+      return Optional.of(RationalVector.round(result.toRawCopy1D(), TOLERANCE))
+          .filter(point -> constraints.stream().allMatch(constraint -> constraint.holds(point)));
+    } catch (ArithmeticException tooLarge) {
+      return Optional.empty();
     }
-    return constraints.stream().allMatch(constraint -> constraint.holds(point))
-        ? Optional.of(point)
-        : Optional.empty();
-  }
-
-  /** The first convergent of the value's continued fraction that lies within the tolerance. */
-  private static BigFraction nearest(double value) {
-    long[] before = {1, 0};
-    long[] now = {(long) value, 1};
-    for (double rest = value; Math.abs(value - now[0] / (double) now[1]) > TOLERANCE; ) {
-      rest = 1 / (rest - Math.floor(rest));
-      long whole = (long) rest;
-      long[] next = {whole * now[0] + before[0], whole * now[1] + before[1]};
-      if (next[1] <= 0 || next[1] > LARGEST) {
-        break;
-      }
-      before = now;
-      now = next;
-    }
-    return new BigFraction(now[0], now[1]);
   }
 }

@@ -14,10 +14,16 @@ import java.util.function.BooleanSupplier;
  * perturbed against cycling, with the true ones carried along.
  */
 public final class Simplex {
+  /** Smaller entries count as 0. A larger value keeps the table sparser, and less accurate. */
   private static final double ZERO = 1e-11;
+
+  /**
+   * The least gain and pivot, and the size of the perturbation. More is stabler, and misses bounds.
+   */
   private static final double TOLERANCE = 1e-7;
+
+  /** The most pivots for an objective, per row. More solves harder ones, and fails later. */
   private static final int PIVOTS_PER_ROW = 20;
-  private static final double PERTURBATION = 1e-7;
 
   /** Per row: a coefficient per column, the true constant, the perturbed one. */
   private final double[][] table;
@@ -33,7 +39,10 @@ public final class Simplex {
   private final int[] nonZero;
   private final int[] touched;
 
-  /** Takes over the rows: a coefficient per variable, a constant that is not negative, a spare. */
+  /**
+   * Takes over the rows. Each has a coefficient per variable, a constant that is not negative, and
+   * a spare entry.
+   */
   public Simplex(double[][] rows, int variables) {
     table = rows;
     columns = variables;
@@ -46,7 +55,7 @@ public final class Simplex {
     SplittableRandom random = new SplittableRandom(0);
     for (int i = 0; i < rows.length; i++) {
       rowLabel[i] = i;
-      rows[i][columns + 1] = rows[i][columns] + PERTURBATION * (1 + random.nextDouble());
+      rows[i][columns + 1] = rows[i][columns] + TOLERANCE * (1 + random.nextDouble());
     }
     Arrays.setAll(columnLabel, v -> ~v);
   }

@@ -1,9 +1,11 @@
 package kong.model.linear;
 
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import kong.model.Arcs;
 import kong.model.Marking;
 import kong.model.Net;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,9 +93,13 @@ public final class SparseVector {
 
   /** The weighted sum of the tokens. */
   public long dot(Marking marking) {
+    return dot(marking::tokens);
+  }
+
+  long dot(IntToLongFunction other) {
     long sum = 0;
     for (int i = 0; i < indices.length; i++) {
-      sum = Math.addExact(sum, Math.multiplyExact(values[i], marking.tokens(indices[i])));
+      sum = Math.addExact(sum, Math.multiplyExact(values[i], other.applyAsLong(indices[i])));
     }
     return sum;
   }
@@ -102,20 +108,12 @@ public final class SparseVector {
   SparseVector primitive() {
     long divisor = 0;
     for (int i = 0; i < values.length && divisor != 1; i++) {
-      for (long rest = Math.absExact(values[i]); rest != 0; ) {
-        long next = divisor % rest;
-        divisor = rest;
-        rest = next;
-      }
+      divisor = ArithmeticUtils.gcd(divisor, values[i]);
     }
-    if (divisor <= 1) {
-      return this;
-    }
-    long[] divided = new long[values.length];
-    for (int i = 0; i < values.length; i++) {
-      divided[i] = values[i] / divisor;
-    }
-    return new SparseVector(indices, divided);
+    long common = divisor;
+    return common <= 1
+        ? this
+        : new SparseVector(indices, Arrays.stream(values).map(v -> v / common).toArray());
   }
 
   @Override

@@ -1,15 +1,14 @@
 package kong.model.linear;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import kong.model.Budget;
 import kong.model.Marking;
 import kong.model.Net;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
@@ -75,10 +74,22 @@ class LinearTest {
     LinearProgram program = new LinearProgram(2);
     program.exactly(SparseVector.of(3, 7), 2);
     program.atLeast(SparseVector.of(3, 0), 1);
-    assertThat(List.of(program.minimise(SparseVector.of(1, 0), Budget.unlimited()).orElseThrow()))
-        .containsExactly(new BigFraction(1, 3), new BigFraction(1, 7));
+    RationalVector solution =
+        program.minimise(SparseVector.of(1, 0), Budget.unlimited()).orElseThrow();
+    assertThat(solution.numerators()).containsExactly(7, 3);
+    assertThat(solution.denominator()).isEqualTo(21);
     program.atMost(SparseVector.of(4, 0), 1);
     assertThat(program.minimise(SparseVector.of(1, 0), Budget.unlimited())).isEmpty();
+  }
+
+  @Test
+  void roundingFindsSmallFractionsAndRefusesWhatDoesNotFit() {
+    RationalVector rounded =
+        RationalVector.round(new double[] {2.50000001, -3, 0.99999999, 1 / 3.0, Double.NaN}, 1e-7);
+    assertThat(rounded.numerators()).containsExactly(15, 0, 6, 2, 0);
+    assertThat(rounded.denominator()).isEqualTo(6);
+    assertThatThrownBy(() -> RationalVector.round(new double[] {0.5, 1e19}, 1e-7))
+        .isInstanceOf(ArithmeticException.class);
   }
 
   @Test

@@ -5,18 +5,19 @@ import kong.model.Arcs;
 import kong.model.Net;
 
 /**
- * Cubes are rising arrays of demands on a marking: {@code 2p} asks for a token in place p, and
- * {@code 2p + 1}, only ever beside it, for a second one.
+ * A cube is a conjunction of literals about a marking, stored as a rising array. The literal {@code
+ * 2p} asks for a token in place p, and {@code 2p + 1}, only ever beside it, for a second one. A
+ * marking meets a cube if it has those tokens.
  */
 public final class Cubes {
   private Cubes() {}
 
-  static int place(int demand) {
-    return demand >> 1;
+  static int place(int literal) {
+    return literal >> 1;
   }
 
-  static boolean isSecond(int demand) {
-    return (demand & 1) != 0;
+  static boolean isSecond(int literal) {
+    return (literal & 1) != 0;
   }
 
   /** A token in one place and one more in another, or in the same. */
@@ -29,18 +30,18 @@ public final class Cubes {
   static int[] places(int[] cube) {
     int[] places = new int[cube.length];
     int size = 0;
-    for (int demand : cube) {
-      if (!isSecond(demand)) {
-        places[size++] = place(demand);
+    for (int literal : cube) {
+      if (!isSecond(literal)) {
+        places[size++] = place(literal);
       }
     }
     return size == cube.length ? places : Arrays.copyOf(places, size);
   }
 
-  /** The cube without one demand; the cube itself if a second token rests on that demand. */
-  static int[] without(int[] cube, int demand) {
-    int at = Arrays.binarySearch(cube, demand);
-    if (at + 1 < cube.length && cube[at + 1] == (demand | 1)) {
+  /** The cube without one literal; the cube itself if a second token rests on that literal. */
+  static int[] without(int[] cube, int literal) {
+    int at = Arrays.binarySearch(cube, literal);
+    if (at + 1 < cube.length && cube[at + 1] == (literal | 1)) {
       return cube;
     }
     int[] smaller = Arrays.copyOf(cube, cube.length - 1);

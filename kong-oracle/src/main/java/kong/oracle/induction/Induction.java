@@ -1,27 +1,29 @@
 package kong.oracle.induction;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import kong.model.Arcs;
 import kong.model.Net;
 import kong.model.bits.Bits;
 import kong.oracle.core.SafeNetView;
 import kong.oracle.core.SharedRelation;
-import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * Decides whether a cube can be met, by guessing an inductive invariant that {@link Samples} keep
- * plausible (after Conchon, Goel, Krstić, Mebsout and Zaïdi, Invariants for Finite Instances and
- * Beyond, 2013).
+ * Decides whether a cube can be met, by guessing an inductive invariant that no sample refutes
+ * (after Conchon, Goel, Krstić, Mebsout and Zaïdi, Invariants for Finite Instances and Beyond,
+ * 2013).
  *
  * <p>A set of cubes is never met if the initial marking meets none, and if whatever leads into one
- * by a firing already meets one of them or is excluded by the {@link RefutedCubes}. The search
- * assumes its goal and goes backward. Where a step has no such support, it assumes a least part of
- * it that no sample meets. Where a sample meets the step, firing it gives a sample that ends the
- * assumption, with all made since. Assumptions that rest only on each other become facts, as the
- * components of Tarjan's algorithm do. More tokens never disable a transition, so cubes need no
- * negation, and each step is a subset test where other systems call a SAT solver.
+ * by a firing already meets one of them or is among the {@link RefutedCubes}. The search assumes
+ * that its goal is never met, and goes backward. Where nothing rules out a predecessor, it assumes
+ * the same of a least part of it that none of the {@link Samples} meets. Where a sample meets the
+ * predecessor, firing from it gives a sample that ends the assumption, with all made since.
+ * Assumptions that rest only on each other are proved together, like the components in Tarjan's
+ * algorithm. More tokens never disable a transition, so cubes need no negation, and each step is a
+ * subset test where other systems call a SAT solver.
  */
 public final class Induction {
   private static final int FAILED = -1;
@@ -29,25 +31,25 @@ public final class Induction {
 
   private final SharedRelation board;
   private final Net net;
-  private final RefutedCubes facts;
+  private final RefutedCubes refuted;
   private final Samples samples;
   private final BooleanSupplier proceed;
   private final CubeIndex assumed;
 
   /** The assumptions whose check is under way, from the goal down. */
-  private final FastList<int[]> path = new FastList<>();
+  private final List<int[]> path = new ArrayList<>();
 
   private final long[] listedAt;
   private long time;
   private long deadline;
 
-  /** How much of {@link #path} a failure leaves standing. */
-  private int standing;
+  /** How many assumptions of {@link #path} the last failure has not refuted. */
+  private int validDepth;
 
   public Induction(
-      SharedRelation board, RefutedCubes facts, Samples samples, BooleanSupplier proceed) {
+      SharedRelation board, RefutedCubes refuted, Samples samples, BooleanSupplier proceed) {
     this.board = board;
-    this.facts = facts;
+    this.refuted = refuted;
     this.samples = samples;
     this.proceed = proceed;
     net = board.net();
@@ -55,11 +57,11 @@ public final class Induction {
     listedAt = new long[net.transitionCount()];
   }
 
-  /** Tells the board of the goal, a cell, unless that takes more than so many assumptions. */
+  /** Closes the cell of the goal either way, unless that takes more than so many assumptions. */
   public void decide(int[] goal, long assumptions) {
     deadline = time + assumptions;
-    if (facts.exclude(goal)) {
-      facts.add(goal);
+    if (refuted.exclude(goal)) {
+      refuted.add(goal);
     } else if (!isMet(goal)) {
       assume(goal);
     }
@@ -78,7 +80,7 @@ public final class Induction {
     while (assumed.size() > position) {
       int[] top = assumed.pop();
       if (oldest != FAILED) {
-        facts.add(top);
+        refuted.add(top);
       }
     }
     return oldest == FAILED ? FAILED : NONE;
@@ -86,7 +88,7 @@ public final class Induction {
 
   private int check(int[] cube) {
     if (++time > deadline || samples.isFull() || !proceed.getAsBoolean()) {
-      standing = 0;
+      validDepth = 0;
       return FAILED;
     }
     int oldest = NONE;
@@ -94,11 +96,11 @@ public final class Induction {
     IntArrayList unsupported = new IntArrayList();
     for (int t : causes(cube)) {
       int[] before = Cubes.before(cube, net, t);
-      if (before.length > SafeNetView.WIDE) {
-        standing = 0;
+      if (before.length > SafeNetView.WIDE || !proceed.getAsBoolean()) {
+        validDepth = 0;
         return FAILED;
       }
-      if (!facts.excludeQuickly(before) && !facts.excludeByPairs(Cubes.after(cube, net, t))) {
+      if (!refuted.excludeQuickly(before) && !refuted.excludeByPairs(Cubes.after(cube, net, t))) {
         int support = assumed.findWithin(before);
         if (support >= 0) {
           oldest = Math.min(oldest, support);
@@ -122,12 +124,12 @@ public final class Induction {
     if (support >= 0) {
       return support;
     }
-    while (!facts.exclude(before)) {
+    while (!refuted.exclude(before)) {
       if (isMet(before)) {
         return refute(cube, before, transition);
       }
       support = assume(widen(before, cube));
-      if (support != FAILED || standing < path.size()) {
+      if (support != FAILED || validDepth < path.size()) {
         return support;
       }
     }
@@ -154,17 +156,17 @@ public final class Induction {
   private int refute(int[] cube, int[] before, int transition) {
     int first = samples.size();
     samples.extend(before, transition, cube);
-    standing = 0;
+    validDepth = 0;
     if (samples.find(cube, first) >= 0) {
-      while (samples.find(path.get(standing), first) < 0) {
-        standing++;
+      while (samples.find(path.get(validDepth), first) < 0) {
+        validDepth++;
       }
     }
     return FAILED;
   }
 
   /**
-   * A least part of the step that is not known to be met. The demands that the transition brought
+   * A least part of the step that is not known to be met. The literals that the transition brought
    * go first, and rare ones before common ones: that a rare one is never seen may be chance.
    */
   private int[] widen(int[] before, int[] cube) {

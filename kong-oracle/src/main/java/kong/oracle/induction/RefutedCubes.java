@@ -7,7 +7,10 @@ import kong.oracle.core.SharedRelation;
 import kong.oracle.pairs.Consistency;
 import kong.oracle.pairs.Traps;
 
-/** The cubes that are known never to be met: by the board's 0s, semiflows, traps, or a proof. */
+/**
+ * The cubes that no reachable marking meets, by the known 0s, semiflows, traps, or an earlier
+ * proof.
+ */
 public final class RefutedCubes {
   private final SharedRelation board;
   private final Semiflows semiflows;
@@ -16,7 +19,7 @@ public final class RefutedCubes {
 
   public RefutedCubes(SharedRelation board, BooleanSupplier proceed) {
     this.board = board;
-    semiflows = new Semiflows(board.net());
+    semiflows = new Semiflows(board.net(), proceed);
     Traps found = new Traps(SafeNetView.of(board), board.relation().possible(), proceed);
     traps = new Consistency(found, board.relation().possible());
     proved = new CubeIndex(board.net().placeCount());
@@ -27,7 +30,7 @@ public final class RefutedCubes {
     return proved.size();
   }
 
-  /** Takes a cube that no reachable marking meets, and tells the board if it is a cell. */
+  /** Takes a cube that no reachable marking meets, and closes its cell if it is one. */
   void add(int[] cube) {
     proved.push(cube);
     int last = cube[cube.length - 1];

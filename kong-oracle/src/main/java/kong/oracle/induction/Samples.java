@@ -2,20 +2,22 @@ package kong.oracle.induction;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import kong.model.Arcs;
 import kong.model.Net;
+import kong.model.behaviour.TokenGame;
 import kong.model.bits.Bits;
 import kong.oracle.core.SharedRelation;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * Coverable markings, stored by demand so that a cube is tested against 64 at a time. Tokens beyond
- * two in a place are dropped. The board learns the pairs of each.
+ * Coverable markings, found by random runs, that refute false guesses of {@link Induction}. They
+ * are stored by literal, so that a cube is tested against 64 at a time; tokens beyond two in a
+ * place are dropped. The pairs of each go to the shared relation.
  */
 public final class Samples {
   private static final long[] NONE = {};
 
-  /** The most firings between two samples of one random run. */
+  /**
+   * The most firings between two samples of one run. More makes them differ more, and costs time.
+   */
   private static final int STRIDE = 30;
 
   private final SharedRelation board;
@@ -25,33 +27,19 @@ public final class Samples {
   private final int[] frequency;
   private int size;
 
-  private final int[] tokens;
+  private final TokenGame game;
   private final long[] marked;
-  private final int[] missing;
-  private final boolean[] listed;
-  private final boolean[] parked;
-  private final IntArrayList enabled = new IntArrayList();
 
   /** Starts with the initial marking. */
-  public Samples(SharedRelation board, SplittableRandom random) {
+  Samples(SharedRelation board, SplittableRandom random) {
     this.board = board;
     net = board.net();
     this.random = random;
     columns = new long[2 * net.placeCount()][];
     Arrays.fill(columns, NONE);
     frequency = new int[columns.length];
-    tokens = new int[net.placeCount()];
-    marked = Bits.empty(tokens.length);
-    parked = new boolean[tokens.length];
-    missing = new int[net.transitionCount()];
-    listed = new boolean[missing.length];
-    for (int t = 0; t < missing.length; t++) {
-      missing[t] = net.pre(t).size();
-      list(t);
-    }
-    for (int p = 0; p < tokens.length; p++) {
-      put(p, (int) Math.min(2, net.initial().tokens(p)));
-    }
+    game = new TokenGame(net, random.nextLong());
+    marked = game.marked();
     record();
   }
 
@@ -64,6 +52,7 @@ public final class Samples {
     return size >= capacity(net);
   }
 
+  /** More samples refute more guesses, and make each test slower. They take 64 MB at most. */
   private static int capacity(Net net) {
     return Math.min(100_000, (1 << 28) / Math.max(1, net.placeCount()));
   }
@@ -73,8 +62,8 @@ public final class Samples {
     return (long) net.placeCount() * capacity(net) / 4;
   }
 
-  int frequency(int demand) {
-    return frequency[demand];
+  int frequency(int literal) {
+    return frequency[literal];
   }
 
   /** The latest sample that meets the cube, looking no further back than about {@code from}. */
@@ -84,9 +73,9 @@ public final class Samples {
       return 0;
     }
     int rarest = cube[0];
-    for (int demand : cube) {
-      end = Math.min(end, columns[demand].length);
-      rarest = frequency[demand] < frequency[rarest] ? demand : rarest;
+    for (int literal : cube) {
+      end = Math.min(end, columns[literal].length);
+      rarest = frequency[literal] < frequency[rarest] ? literal : rarest;
     }
     long[] first = columns[rarest];
     for (int w = end - 1; w >= from >>> 6; w--) {
@@ -102,66 +91,22 @@ public final class Samples {
   }
 
   private void load(int sample) {
-    for (int p = 0; p < tokens.length; p++) {
-      put(p, bit(2 * p, sample) + bit(2 * p + 1, sample));
+    for (int p = 0; p < net.placeCount(); p++) {
+      game.set(p, (long) bit(2 * p, sample) + bit(2 * p + 1, sample));
     }
   }
 
   private void load(int[] cube) {
-    for (int p = 0; p < tokens.length; p++) {
-      put(p, 0);
+    for (int p = 0; p < net.placeCount(); p++) {
+      game.set(p, 0);
     }
-    for (int demand : cube) {
-      put(Cubes.place(demand), tokens[Cubes.place(demand)] + 1);
-    }
-  }
-
-  private int bit(int demand, int sample) {
-    return sample >>> 6 < columns[demand].length && Bits.get(columns[demand], sample) ? 1 : 0;
-  }
-
-  private void put(int p, int count) {
-    int before = tokens[p];
-    if (before == count) {
-      return;
-    }
-    tokens[p] = count;
-    if (count > 0) {
-      Bits.set(marked, p);
-    } else {
-      Bits.clear(marked, p);
-    }
-    Arcs readers = net.consumers(p);
-    for (int i = 0; i < readers.size(); i++) {
-      int t = readers.node(i);
-      missing[t] += (before >= readers.weight(i) ? 1 : 0) - (count >= readers.weight(i) ? 1 : 0);
-      list(t);
+    for (int literal : cube) {
+      game.set(Cubes.place(literal), Cubes.isSecond(literal) ? 2 : 1);
     }
   }
 
-  private void list(int t) {
-    if (missing[t] == 0 && !listed[t]) {
-      listed[t] = true;
-      enabled.add(t);
-    }
-  }
-
-  private boolean fire(int t) {
-    if (missing[t] != 0) {
-      return false;
-    }
-    Arcs pre = net.pre(t);
-    Arcs post = net.post(t);
-    for (int i = 0; i < pre.size(); i++) {
-      if (post.weightOf(pre.node(i)) == 0) {
-        put(pre.node(i), tokens[pre.node(i)] - (int) pre.weight(i));
-      }
-    }
-    for (int i = 0; i < post.size(); i++) {
-      int p = post.node(i);
-      put(p, (int) Math.min(2, tokens[p] - pre.weightOf(p) + Math.min(2, post.weight(i))));
-    }
-    return true;
+  private int bit(int literal, int sample) {
+    return sample >>> 6 < columns[literal].length && Bits.get(columns[literal], sample) ? 1 : 0;
   }
 
   /**
@@ -176,41 +121,30 @@ public final class Samples {
     } else {
       load(before);
     }
-    if (fire(transition)) {
+    if (game.fire(transition)) {
       record();
-      for (int i = 0; i < 2 && wander(STRIDE, cube); i++) {
+      for (int i = 0; i < 2 && walk(STRIDE, cube); i++) {
         record();
       }
     }
   }
 
   /** Fires at random, leaving the tokens of the cube in place. False if nothing could fire. */
-  private boolean wander(int steps, int[] cube) {
-    for (int demand : cube) {
-      parked[Cubes.place(demand)] = true;
-    }
+  private boolean walk(int steps, int[] cube) {
     int fired = 0;
-    for (int tries = 0; fired < steps && tries < 4 * steps && enabled.notEmpty(); ) {
-      int at = random.nextInt(enabled.size());
-      int t = enabled.get(at);
-      if (missing[t] != 0) {
-        listed[t] = false;
-        enabled.set(at, enabled.getLast());
-        enabled.removeAtIndex(enabled.size() - 1);
-      } else {
-        tries++;
-        fired += !unparks(t) && fire(t) ? 1 : 0;
+    for (int tries = 0; fired < steps && tries < 4 * steps; tries++) {
+      int t = game.draw();
+      if (t < 0) {
+        break;
       }
-    }
-    for (int demand : cube) {
-      parked[Cubes.place(demand)] = false;
+      fired += !drains(t, cube) && game.fire(t) ? 1 : 0;
     }
     return fired > 0;
   }
 
-  private boolean unparks(int t) {
+  private boolean drains(int t, int[] cube) {
     for (int p : net.pre(t).nodes()) {
-      if (parked[p] && net.post(t).weightOf(p) == 0) {
+      if (Arrays.binarySearch(cube, 2 * p) >= 0 && net.post(t).weightOf(p) == 0) {
         return true;
       }
     }
@@ -220,15 +154,15 @@ public final class Samples {
   private void record() {
     for (int p = Bits.next(marked, 0); p >= 0; p = Bits.next(marked, p + 1)) {
       board.addSure(p, marked);
-      if (tokens[p] > 1) {
+      if (game.tokens(p) > 1) {
         board.addTwice(p);
       }
-      for (int demand = 2 * p; demand < 2 * p + tokens[p]; demand++) {
-        if (size >>> 6 >= columns[demand].length) {
-          columns[demand] = Arrays.copyOf(columns[demand], 2 * (size >>> 6) + 1);
+      for (int literal = 2 * p; literal < 2L * p + Math.min(2, game.tokens(p)); literal++) {
+        if (size >>> 6 >= columns[literal].length) {
+          columns[literal] = Arrays.copyOf(columns[literal], 2 * (size >>> 6) + 1);
         }
-        Bits.set(columns[demand], size);
-        frequency[demand]++;
+        Bits.set(columns[literal], size);
+        frequency[literal]++;
       }
     }
     size++;
@@ -239,7 +173,7 @@ public final class Samples {
     int[] free = {};
     load(random.nextInt(size));
     for (int i = 0; i < count; i++) {
-      if (wander(1 + random.nextInt(STRIDE), free)) {
+      if (walk(1 + random.nextInt(STRIDE), free)) {
         record();
       } else {
         load(random.nextInt(size));

@@ -2,7 +2,7 @@ package kong.oracle.induction;
 
 import java.util.ArrayList;
 import java.util.List;
-import kong.model.Budget;
+import java.util.function.BooleanSupplier;
 import kong.model.Net;
 import kong.model.linear.Invariants;
 import kong.model.linear.SparseVector;
@@ -10,9 +10,12 @@ import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 
 /** Rules out the cubes that weigh more, under some semiflow, than the initial marking does. */
 final class Semiflows {
+  /**
+   * The vector entries that the elimination may read. More finds more semiflows, and starts later.
+   */
   private static final long WORK = 2_000_000;
 
-  /** Keeps sums far from overflow. */
+  /** Heavier semiflows are left out, which keeps all sums far from overflow. */
   private static final long HEAVIEST = Integer.MAX_VALUE;
 
   /** By place, pairs of a semiflow and the weight that it gives the place. */
@@ -21,12 +24,12 @@ final class Semiflows {
   /** By semiflow, the weight of the initial marking. */
   private final long[] room;
 
-  Semiflows(Net net) {
+  Semiflows(Net net, BooleanSupplier proceed) {
     for (int p = 0; p < net.placeCount(); p++) {
       weights.add(new LongArrayList(0));
     }
     LongArrayList totals = new LongArrayList();
-    for (SparseVector semiflow : Invariants.semiflows(net, WORK, Budget.unlimited()).vectors()) {
+    for (SparseVector semiflow : Invariants.semiflows(net, WORK, proceed).vectors()) {
       long total = total(semiflow, net);
       if (total < HEAVIEST) {
         for (int i = 0; i < semiflow.size(); i++) {
@@ -56,8 +59,8 @@ final class Semiflows {
 
   private boolean load(int[] cube, int sign) {
     long negative = 0;
-    for (int demand : cube) {
-      LongArrayList pairs = weights.get(Cubes.place(demand));
+    for (int literal : cube) {
+      LongArrayList pairs = weights.get(Cubes.place(literal));
       for (int i = 0; i < pairs.size(); i += 2) {
         int semiflow = (int) pairs.get(i);
         room[semiflow] -= sign * pairs.get(i + 1);

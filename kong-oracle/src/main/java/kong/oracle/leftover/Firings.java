@@ -8,15 +8,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of a run of an ordinary net most of whose transitions fire once at most: which have
- * fired and which have not. It propagates the state equation of each place as a pair of bounds, and
- * can take assumptions back.
+ * fired and which have not. It propagates the state equation of each place as a pair of bounds, as
+ * a constraint solver would, and can take assumptions back.
  */
 public final class Firings {
   private static final byte OPEN = 0;
   private static final byte FIRED = 1;
   private static final byte UNFIRED = 2;
 
-  /** What a transition that may fire again and again counts for: no bound survives it. */
+  /**
+   * The firings of a transition that is not known to fire once at most. It exceeds every finite
+   * bound.
+   */
   private static final long MANY = 1L << 32;
 
   private final SafeNetView net;

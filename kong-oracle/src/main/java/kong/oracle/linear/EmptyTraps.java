@@ -1,14 +1,20 @@
 package kong.oracle.linear;
 
+import java.util.Arrays;
+import kong.model.Marking;
 import kong.model.Net;
+import kong.model.behaviour.Siphons;
 import kong.model.bits.Bits;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * Refutes a solution of the state equation by a trap that is marked at first and empty in it
- * (Esparza and Melzer, 2000). Linear in the net.
+ * Refutes a solution of the state equation by a trap that is marked at first and empty in the
+ * solution (Esparza and Melzer, 2000). It takes time linear in the net.
  */
 final class EmptyTraps {
+  /** The traps grown, of which the smallest is kept. More give a stronger one, and cost time. */
+  private static final int SEEDS = 8;
+
   private EmptyTraps() {}
 
   /**
@@ -17,11 +23,18 @@ final class EmptyTraps {
    * @param firable the transitions that are not known to be dead
    */
   static int[] find(Net net, long[] firable, long[] empty) {
-    shrinkToTrap(net, firable, empty);
+    // A trap is a siphon of the reversed net.
+    long[] outside = new long[net.placeCount()];
+    Arrays.setAll(outside, p -> Bits.get(empty, p) ? 0 : Long.MAX_VALUE);
+    for (int t : Siphons.firable(net, Marking.of(outside), true, firable)) {
+      for (int p : net.pre(t).nodes()) {
+        Bits.clear(empty, p);
+      }
+    }
     int[] smallest = {};
     long[] seeds = net.initial().support();
     Bits.and(seeds, empty);
-    for (int tries = 0, p = Bits.next(seeds, 0); p >= 0 && tries < 8; tries++) {
+    for (int tries = 0, p = Bits.next(seeds, 0); p >= 0 && tries < SEEDS; tries++) {
       long[] trap = grow(net, firable, empty, p);
       if (smallest.length == 0 || Bits.count(trap) < smallest.length) {
         smallest = Bits.toArray(trap);
@@ -31,32 +44,7 @@ final class EmptyTraps {
     return smallest;
   }
 
-  private static void shrinkToTrap(Net net, long[] firable, long[] places) {
-    int[] outputs = new int[net.transitionCount()];
-    IntArrayList leaks = new IntArrayList();
-    for (int t = 0; t < outputs.length; t++) {
-      for (int p : net.post(t).nodes()) {
-        outputs[t] += Bits.get(places, p) ? 1 : 0;
-      }
-      if (outputs[t] == 0 && Bits.get(firable, t)) {
-        leaks.add(t);
-      }
-    }
-    for (int i = 0; i < leaks.size(); i++) {
-      for (int p : net.pre(leaks.get(i)).nodes()) {
-        if (Bits.get(places, p)) {
-          Bits.clear(places, p);
-          for (int t : net.producers(p).nodes()) {
-            if (--outputs[t] == 0 && Bits.get(firable, t)) {
-              leaks.add(t);
-            }
-          }
-        }
-      }
-    }
-  }
-
-  /** Adds outputs from a larger trap, the most often fed first, until nothing leaks. */
+  /** Adds outputs from a larger trap, the most often fed first, until the set is a trap itself. */
   private static long[] grow(Net net, long[] firable, long[] within, int seed) {
     long[] trap = Bits.empty(net.placeCount());
     IntArrayList members = IntArrayList.newListWith(seed);

@@ -8,7 +8,10 @@ import kong.oracle.core.SharedRelation;
  * at most the limit. No number is above 2^61 in size.
  */
 public record LinearInvariant(long[] weights, long limit) {
-  /** Closes the cells that weigh too much and leave no place of negative weight marked. */
+  /**
+   * Refutes the cells whose places weigh more than the limit and exclude every place of negative
+   * weight.
+   */
   void applyTo(SharedRelation board) {
     long[] negative = Bits.empty(weights.length);
     for (int p = 0; p < weights.length; p++) {
@@ -16,21 +19,21 @@ public record LinearInvariant(long[] weights, long limit) {
         Bits.set(negative, p);
       }
     }
-    long[] relief = negative.clone();
+    long[] offsetting = negative.clone();
     long[] open = negative.clone();
     for (int p = 0; p < weights.length; p++) {
       if (weights[p] < 0 || 2 * weights[p] <= limit) {
         continue;
       }
-      Bits.copy(relief, negative);
-      Bits.and(relief, board.possible(p));
-      if (Bits.isEmpty(relief)) {
+      Bits.copy(offsetting, negative);
+      Bits.and(offsetting, board.possible(p));
+      if (Bits.isEmpty(offsetting)) {
         board.excludeTwice(p);
       }
       board.openRow(p, open);
       for (int q : Bits.toArray(open)) {
         long weight = weights[p] + (q == p ? 0 : weights[q]);
-        if (weight > limit && !Bits.intersects(relief, board.possible(q))) {
+        if (weight > limit && !Bits.intersects(offsetting, board.possible(q))) {
           board.exclude(p, q);
         }
       }

@@ -15,9 +15,13 @@ import kong.oracle.pairs.Traps;
  * place that it is known to exclude counts against it, so the constraints never change.
  */
 public final class LinearProofs {
-  /** How much more a row's own place counts than each of its open columns. */
+  /**
+   * How much more a row's own place counts than each open column. More refutes wider rows, and
+   * costs precision.
+   */
   private static final long ROW_WEIGHT = 10_000;
 
+  /** The attempts to fire a solution. More find more 1s, and delay the next proof. */
   private static final int REPLAYS = 10;
 
   private final SharedRelation board;

@@ -1,6 +1,7 @@
 package kong.oracle.linear;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,37 +10,40 @@ import java.util.function.BooleanSupplier;
 import kong.model.Arcs;
 import kong.model.Net;
 import kong.model.bits.Bits;
+import kong.model.linear.RationalVector;
 import kong.model.linear.Simplex;
 import kong.model.linear.SparseVector;
-import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.apache.commons.math3.fraction.Fraction;
-import org.apache.commons.math3.util.ArithmeticUtils;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bounds weighted sums of tokens over all {@code m0 + Dx} with x at least 0 that meet some known
- * constraints: no place is negative, traps hold a token, groups of exclusive places at most one.
- * Where a solution is in the way, {@link EmptyTraps} looks for one more constraint.
+ * Bounds weighted sums of tokens over all {@code m0 + Dx}, with D the incidence matrix and x at
+ * least 0, that meet some known constraints: no place is negative, traps hold a token, groups of
+ * exclusive places at most one. Where a solution exceeds the bound, {@link EmptyTraps} looks for
+ * one more constraint.
  *
  * <p>{@link Simplex} only proposes multipliers for the constraints. A bound counts once integer
  * arithmetic confirms that the sum, plus those multiples, is one that no transition increases.
  * Semiflows are the case where none changes it.
  */
 public final class StateEquation {
+  /** The solver's error. More forgives a long series of pivots, and loses small fractions. */
   static final double ROUNDING = 1e-6;
+
+  /** The traps added for one bound, and kept in all. More prove more, and slow every solve. */
   private static final int TRAPS_PER_BOUND = 8;
+
   private static final int MOST_NEW_TRAPS = 200;
 
   /** The claim that {@code sign * (tokens in places) + constant} is never negative. */
-  private record Constraint(int[] places, int sign, int constant) {}
+  private record TokenConstraint(int[] places, int sign, int constant) {}
 
   private final Net net;
   private final long[] firable;
   private final int mostConstraints;
   private final List<SparseVector> effects;
   private final List<IntArrayList> transitionsOfEffect;
-  private final List<Constraint> constraints = new ArrayList<>();
+  private final List<TokenConstraint> constraints = new ArrayList<>();
   private @Nullable Simplex simplex;
 
   /** Takes the transitions that may fire. The initial marking meets all constraints. */
@@ -53,15 +57,15 @@ public final class StateEquation {
     effects = new ArrayList<>(distinct.keySet());
     transitionsOfEffect = new ArrayList<>(distinct.values());
     for (int p = 0; p < net.placeCount(); p++) {
-      constraints.add(new Constraint(new int[] {p}, 1, 0));
+      constraints.add(new TokenConstraint(new int[] {p}, 1, 0));
     }
-    traps.forEach(trap -> constrain(new Constraint(trap, 1, -1)));
-    groups.forEach(group -> constrain(new Constraint(group, -1, 1)));
+    traps.forEach(trap -> constrain(new TokenConstraint(trap, 1, -1)));
+    groups.forEach(group -> constrain(new TokenConstraint(group, -1, 1)));
     mostConstraints = constraints.size() + MOST_NEW_TRAPS;
   }
 
   /** Leaves out a set whose count no transition moves toward its limit. */
-  private void constrain(Constraint constraint) {
+  private void constrain(TokenConstraint constraint) {
     long[] members = Bits.empty(net.placeCount());
     for (int p : constraint.places) {
       Bits.set(members, p);
@@ -91,7 +95,7 @@ public final class StateEquation {
 
   /**
    * A proof that the sum of the tokens, each times the weight of its place, stays below a bound.
-   * The ceiling has at least these weights, all scaled alike.
+   * The invariant has at least these weights, all scaled alike.
    */
   public Optional<LinearInvariant> below(long[] weights, long bound, BooleanSupplier proceed) {
     for (int traps = 0; !solver().staysBelow(weights, (double) bound, proceed); traps++) {
@@ -99,12 +103,12 @@ public final class StateEquation {
         return Optional.empty();
       }
     }
-    Optional<LinearInvariant> ceiling = confirm(weights, bound, solver().multipliers());
-    if (ceiling.isEmpty()) {
+    Optional<LinearInvariant> invariant = confirm(weights, bound, solver().multipliers());
+    if (invariant.isEmpty()) {
       // Rounding errors may have piled up.
       simplex = null;
     }
-    return ceiling;
+    return invariant;
   }
 
   /** How often each transition fires in the solution that stood in the way of the last bound. */
@@ -112,8 +116,8 @@ public final class StateEquation {
     double[] byEffect = solver().variables();
     double[] firings = new double[net.transitionCount()];
     for (int j = 0; j < byEffect.length; j++) {
-      for (int i = 0; i < transitionsOfEffect.get(j).size(); i++) {
-        firings[transitionsOfEffect.get(j).get(i)] = byEffect[j];
+      for (int t : transitionsOfEffect.get(j).toArray()) {
+        firings[t] = byEffect[j];
       }
     }
     return firings;
@@ -133,7 +137,7 @@ public final class StateEquation {
     if (constraints.size() == mostConstraints) {
       constraints.remove(mostConstraints - MOST_NEW_TRAPS);
     }
-    constraints.add(new Constraint(trap, 1, -1));
+    constraints.add(new TokenConstraint(trap, 1, -1));
     simplex = null;
     return true;
   }
@@ -159,7 +163,7 @@ public final class StateEquation {
     return simplex;
   }
 
-  private void sumRows(double[][] rows, Constraint constraint, double[] into) {
+  private void sumRows(double[][] rows, TokenConstraint constraint, double[] into) {
     into[effects.size()] = constraint.constant;
     for (int p : constraint.places) {
       for (int j = 0; j < into.length; j++) {
@@ -171,60 +175,34 @@ public final class StateEquation {
   /** The exact check. It is sound whatever the multipliers are, one per constraint. */
   public Optional<LinearInvariant> confirm(long[] weights, long bound, double[] multipliers) {
     try {
-      long scale = commonDenominator(multipliers);
+      RationalVector rounded = RationalVector.round(multipliers, ROUNDING);
+      long[] times = rounded.numerators();
+      long scale = rounded.denominator();
       long[] kept = new long[net.placeCount()];
-      long[] sum = new long[net.placeCount()];
+      Arrays.setAll(
+          kept, p -> small(Math.addExact(times[p], Math.multiplyExact(scale, weights[p]))));
+      long[] sum = kept.clone();
       long limit = 0;
-      for (int i = 0; i < multipliers.length; i++) {
-        long times = Math.max(0, Math.round(multipliers[i] * (double) scale));
-        Constraint constraint = constraints.get(i);
-        if (i < kept.length) {
-          kept[i] = small(Math.addExact(times, Math.multiplyExact(scale, weights[i])));
-          sum[i] = kept[i];
-        } else {
-          limit = Math.addExact(limit, times * constraint.constant);
-          for (int p : constraint.places) {
-            sum[p] = Math.addExact(sum[p], times * constraint.sign);
-          }
+      for (int i = kept.length; i < times.length; i++) {
+        TokenConstraint constraint = constraints.get(i);
+        limit = Math.addExact(limit, times[i] * constraint.constant);
+        for (int p : constraint.places) {
+          sum[p] = Math.addExact(sum[p], times[i] * constraint.sign);
         }
       }
-      for (int p = 0; p < sum.length; p++) {
-        limit = Math.addExact(limit, Math.multiplyExact(sum[p], net.initial().tokens(p)));
-      }
-      return limit < Math.multiplyExact(scale, bound) && neverGrows(sum)
+      limit = Math.addExact(limit, SparseVector.of(sum).dot(net.initial()));
+      RationalVector certificate = new RationalVector(sum, scale);
+      return limit < Math.multiplyExact(scale, bound)
+              && effects.stream().allMatch(effect -> certificate.compare(effect, 0) <= 0)
           ? Optional.of(new LinearInvariant(kept, small(limit)))
           : Optional.empty();
-    } catch (ArithmeticException | MathIllegalStateException tooLarge) {
+    } catch (ArithmeticException tooLarge) {
       return Optional.empty();
     }
   }
 
+  /** Throws unless the value is small enough for a {@link LinearInvariant}. */
   private static long small(long value) {
     return Math.multiplyExact(value, 4) / 4;
-  }
-
-  private static long commonDenominator(double[] values) {
-    long common = 1;
-    for (double value : values) {
-      if (Math.abs(value - Math.rint(value)) > ROUNDING) {
-        Fraction part = new Fraction(value - Math.floor(value), ROUNDING, 30);
-        common = ArithmeticUtils.lcm(common, part.getDenominator());
-      }
-    }
-    return common;
-  }
-
-  private boolean neverGrows(long[] weights) {
-    for (SparseVector effect : effects) {
-      long change = 0;
-      for (int i = 0; i < effect.size(); i++) {
-        change =
-            Math.addExact(change, Math.multiplyExact(weights[effect.index(i)], effect.value(i)));
-      }
-      if (change > 0) {
-        return false;
-      }
-    }
-    return true;
   }
 }

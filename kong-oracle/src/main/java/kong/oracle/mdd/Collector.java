@@ -3,8 +3,9 @@ package kong.oracle.mdd;
 import kong.model.bits.Bits;
 
 /**
- * Frees the nodes that no draft leads to: marks from the top level down, then copies from the
- * bottom up. Nodes move, so it may run only while every node in use is in a draft or a source.
+ * Frees the nodes that no draft leads to: it marks from the top level down, then copies from the
+ * bottom up. Nodes move, so it may run only while every node in use is held by a {@link Level}, as
+ * a draft's child or as its source.
  */
 final class Collector {
   private Collector() {}

@@ -9,9 +9,10 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 
 /**
- * A set of markings, as a finished decision diagram. Immutable. The nodes of each level are
- * numbered from 0, and each lies on a path from the root to the terminal. Only in the snapshot of
- * an unfinished run may a marking have two paths.
+ * An immutable set of markings, as a multi-valued decision diagram: a path from the root to the
+ * terminal picks one value for each level of an {@link Encoding}. The nodes of each level are
+ * numbered from 0, and each lies on such a path. Only in the snapshot of an unfinished saturation
+ * may a marking have two paths.
  */
 public final class DecisionDiagram {
   private final Encoding encoding;
@@ -27,7 +28,9 @@ public final class DecisionDiagram {
     this.edges = edges;
   }
 
-  /** What the drafts hold, each under the target values of the levels above it. */
+  /**
+   * Copies the markings that the drafts hold, each under the target values of the levels above it.
+   */
   static DecisionDiagram of(Encoding encoding, Level[] levels) {
     int lowestDraft = 0;
     while (Bits.isEmpty(levels[lowestDraft].present)) {
@@ -45,7 +48,7 @@ public final class DecisionDiagram {
       for (int i = 0; i < nodes.size(); i++) {
         int node = nodes.get(i);
         if (node == 0) {
-          found.addAll(Arrays.copyOf(level.edges, level.spell()));
+          found.addAll(Arrays.copyOf(level.edges, level.writeDraft()));
           if (k > lowestDraft) {
             found.addAll(level.target, 0);
           }

@@ -6,11 +6,14 @@ import kong.model.bits.Bits;
 
 /**
  * Reads the concurrent pairs off a diagram, from the bottom up: each node gets the set of places
- * marked below it, and an edge's place is concurrent with the set of its child. Costs a row of
+ * marked below it, and an edge's place is concurrent with the set of its child. This costs a row of
  * words per edge, and holds the sets of two levels at a time.
  */
 public final class DiagramPairs {
-  /** The most words held for a level; wider diagrams take a pass per band of columns. */
+  /**
+   * The most words held for a level. It trades memory for passes: a wider diagram takes one per
+   * band of columns.
+   */
   private static final int WORDS_PER_LEVEL = 1 << 22;
 
   private final DecisionDiagram diagram;

@@ -1,14 +1,16 @@
 package kong.oracle.mdd;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import kong.model.Arcs;
 import kong.model.Net;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * Markings as tuples of values. Each level, from 0 at the bottom, has a group of places that hold
- * one token at most between them. Its value is 0 if they hold none, and i if the i-th holds it.
- * Places may be left out.
+ * Writes markings as tuples of values. Each level, from 0 at the bottom, has a group of places that
+ * hold one token at most between them. Its value is 0 if they hold none, and i if the i-th holds
+ * it. Places may be left out.
  */
 public final class Encoding {
   private final Net net;
@@ -66,12 +68,7 @@ public final class Encoding {
   }
 
   public boolean hasAll(Arcs arcs) {
-    for (int place : arcs.nodes()) {
-      if (levelOf[place] < 0) {
-        return false;
-      }
-    }
-    return true;
+    return Arrays.stream(arcs.nodes()).allMatch(place -> levelOf[place] >= 0);
   }
 
   public int initial(int level) {
@@ -118,19 +115,17 @@ public final class Encoding {
     return fits;
   }
 
-  /** The firings of some transitions that lead from a tuple to a tuple. */
-  public RelationNode[] moves(int[] transitions) {
+  /** The merged events of some transitions, by top level; empty if told to stop. */
+  public Optional<RelationNode[]> events(int[] transitions, BooleanSupplier proceed) {
     Events events = new Events(levels());
     int[] scratch = new int[levels()];
     for (int t : transitions) {
-      IntArrayList triples = effects(t, scratch);
-      for (int i = 0; i < triples.size(); i += 3) {
-        events.effect(triples.get(i), triples.get(i + 1), triples.get(i + 2));
+      if (!proceed.getAsBoolean()) {
+        return Optional.empty();
       }
-      if (triples.notEmpty()) {
-        events.end();
-      }
+      events.effects(effects(t, scratch));
+      events.end();
     }
-    return events.byTop();
+    return Optional.of(events.byTop());
   }
 }

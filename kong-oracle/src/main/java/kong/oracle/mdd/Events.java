@@ -33,20 +33,21 @@ public final class Events {
     }
   }
 
-  public void effect(int level, int from, int to) {
-    effect(level, IntArrayList.newListWith(from, to));
+  /** Gives the event being written some effects, as triples: level, value before, value after. */
+  public void effects(IntArrayList triples) {
+    for (int i = 0; i < triples.size(); i += 3) {
+      effect(triples.get(i), IntArrayList.newListWith(triples.get(i + 1), triples.get(i + 2)));
+    }
   }
 
-  /** Ends the event being written, which has an effect at least. */
+  /**
+   * Ends the event being written. One without an effect is dropped. 32) === ~(int)
+   * (events.get(first)[depth] >>> 32) >>>
+   */
   public void end() {
-    long[] event = current.toArray();
-    Arrays.sort(event);
-    for (int i = 0, j = event.length - 1; i < j; i++, j--) {
-      long low = event[i];
-      event[i] = event[j];
-      event[j] = low;
+    if (current.notEmpty()) {
+      events.add(current.sortThis().reverseThis().toArray());
     }
-    events.add(event);
     current.clear();
   }
 

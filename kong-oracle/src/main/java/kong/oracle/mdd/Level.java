@@ -4,15 +4,19 @@ import java.util.Arrays;
 import kong.model.bits.Bits;
 
 /**
- * One variable's part of a diagram under construction: its nodes, its memos, and its draft, the one
- * node that is being built here. A computation spends long spells on a few neighbouring levels, so
- * tables of their own stay in the processor's cache, and grow in small steps.
+ * One variable's part of a diagram under construction: its nodes, its operation caches, and its
+ * draft, which is the one node that is being built at this level. A saturation stays long on a few
+ * neighbouring levels, so tables of their own stay in the processor's cache, and grow in small
+ * steps.
  */
 final class Level {
   /** The one node below the lowest level. */
   static final int TERMINAL = 1;
 
-  /** Unlike an image, a union is seldom needed again long after, so only recent ones are kept. */
+  /**
+   * The cache keeps at least this many unions: more saves recomputing, and costs cache misses.
+   * Unlike an image, a union is seldom needed again long after.
+   */
   private static final int LEAST_UNIONS = 20_000;
 
   final int index;
@@ -43,7 +47,7 @@ final class Level {
   /** The value that the draft below is meant for. */
   int target;
 
-  /** Room for the edges of one node. */
+  /** Scratch space for the edges of one node. */
   final int[] edges;
 
   Level(Level[] lower, int index, int values, RelationNode top, ResourceUsage ledger) {
@@ -82,7 +86,7 @@ final class Level {
   }
 
   /** Writes the draft to {@link #edges}, and answers how many words that took. */
-  int spell() {
+  int writeDraft() {
     int length = 0;
     for (int w = 0; w < present.length; w++) {
       for (long word = present[w]; word != 0; word &= word - 1) {
@@ -94,7 +98,7 @@ final class Level {
     return length;
   }
 
-  /** Empties the draft, which {@link #spell} has just written in so many words. */
+  /** Empties the draft, which {@link #writeDraft} has just written in so many words. */
   void clear(int length) {
     for (int i = 0; i < length; i += 2) {
       draft[edges[i]] = 0;

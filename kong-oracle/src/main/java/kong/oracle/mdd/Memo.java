@@ -1,10 +1,11 @@
 package kong.oracle.mdd;
 
 import java.util.Arrays;
+import kong.model.bits.Hashes;
 
 /**
- * The results of one operation at one level, by two operands of which the first is not 0. Open
- * addressing, with an entry's three words side by side. It forgets only when told to: in
+ * The results of one operation at one level, by two operands of which the first is not 0. It uses
+ * open addressing, with an entry's three words side by side. It forgets only when told to: in
  * saturation, each result lost at random costs the recomputation of many more.
  */
 final class Memo {
@@ -17,7 +18,7 @@ final class Memo {
   private int size;
 
   /** Reads an entry. */
-  interface Visitor {
+  interface EntryVisitor {
     void visit(int first, int second, int result);
   }
 
@@ -56,7 +57,7 @@ final class Memo {
     }
   }
 
-  void forEach(Visitor visitor) {
+  void forEach(EntryVisitor visitor) {
     for (int at = 0; at < entries.length; at += 3) {
       if (entries[at] != 0) {
         visitor.visit(entries[at], entries[at + 1], entries[at + 2]);
@@ -92,6 +93,6 @@ final class Memo {
   }
 
   private static int hash(int first, int second) {
-    return (int) ((first * 0x9E3779B97F4A7C15L + second * 0xC2B2AE3D27D4EB4FL) >>> 36);
+    return (int) ((first * Hashes.GOLDEN + second * 0xC2B2AE3D27D4EB4FL) >>> 36);
   }
 }

@@ -1,18 +1,22 @@
 package kong.oracle.mdd;
 
 import java.util.Arrays;
+import kong.model.bits.Hashes;
 
 /**
- * The nodes of one level, each stored once. A node is an offset into one array, which holds its
- * length and then its edges as value and child, by rising value. Edges to the empty set, node 0,
- * are left out.
+ * The unique table of one level, which stores each node once. A node is an offset into one array,
+ * which holds its length and then its edges as value and child, by rising value. Edges to the empty
+ * set, node 0, are left out.
  */
 final class NodeTable {
   private final ResourceUsage ledger;
   private int[] words = new int[32];
   private int end = 1;
 
-  /** Hash in the high half, node in the low: a probe reads a node only to confirm a match. */
+  /**
+   * A slot has the hash in its high half and the node in its low half, so a probe reads a node only
+   * to confirm a match.
+   */
   private long[] slots = new long[8];
 
   private int count;
@@ -112,7 +116,7 @@ final class NodeTable {
   private static int hash(int[] edges, int length) {
     long hash = 0;
     for (int i = 0; i < length; i += 2) {
-      hash = (hash + ((long) edges[i] << 24) + edges[i + 1]) * 0x9E3779B97F4A7C15L;
+      hash = (hash + ((long) edges[i] << 24) + edges[i + 1]) * Hashes.GOLDEN;
       hash ^= hash >>> 29;
     }
     return (int) (hash >>> 32);

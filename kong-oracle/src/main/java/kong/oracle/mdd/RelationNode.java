@@ -1,10 +1,10 @@
 package kong.oracle.mdd;
 
 /**
- * What some events still have to do, from one level down: a node of the merged transition relation.
+ * A node of the merged transition relation: what some events still have to do, from one level down.
  * Edge i takes the level's variable from {@code from[i]} to {@code to[i]} and goes on with {@code
  * next[i]}; the events that leave this variable alone go on with {@code skip}. Edges are sorted by
- * {@code from}. Equal moves are one object, so events share the results of their common ends.
+ * {@code from}. Equal nodes are one object, so events share the cached images of their common ends.
  */
 public final class RelationNode {
   /** No event. */

@@ -2,9 +2,7 @@ package kong.oracle.mdd;
 
 import kong.oracle.schedule.MemoryQuota;
 
-/**
- * What one computation has cost: its steps, its bytes, and the share of the heap that covers them.
- */
+/** What one saturation has cost: its steps, its bytes, and the memory quota reserved for them. */
 public final class ResourceUsage implements AutoCloseable {
   private final MemoryQuota heap;
   private long used;
@@ -34,11 +32,14 @@ public final class ResourceUsage implements AutoCloseable {
     return used;
   }
 
-  /** Whether the heap grants what is held, and room for the largest tables to double. */
+  /**
+   * Whether the quota grants the bytes in use, and a quarter more for the largest tables to double.
+   */
   boolean isCovered() {
     return cover(used + used / 4);
   }
 
+  /** Tries to raise the reservation to so many bytes, and answers whether it has them. */
   boolean cover(long bytes) {
     if (bytes > reserved && heap.reserve(bytes - reserved)) {
       reserved = bytes;

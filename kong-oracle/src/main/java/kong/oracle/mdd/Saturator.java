@@ -6,11 +6,12 @@ import kong.model.bits.Bits;
 /**
  * Builds the reachable states as a quasi-reduced multi-valued decision diagram, by saturation
  * (Ciardo, Lüttgen and Siminiceanu, TACAS 2001). A node is stored only once it is closed under all
- * events that touch nothing above its level; unions of such nodes are closed too. Recurses once per
- * level.
+ * events that touch nothing above its level; unions of such nodes are closed too. The recursion is
+ * as deep as there are levels.
  */
 public final class Saturator {
-  private static final int IMAGES_PER_PAUSE = 256;
+  /** Fewer images between polls make a task stop sooner, and cost more polls. */
+  private static final int IMAGES_PER_POLL = 256;
 
   private final Encoding encoding;
   private final Level[] levels;
@@ -46,7 +47,7 @@ public final class Saturator {
         level.add(level.target, node);
         saturate(level);
         if (level.index < levels.length - 1) {
-          int length = level.spell();
+          int length = level.writeDraft();
           node = level.nodes.intern(level.edges, length);
           level.clear(length);
         }
@@ -97,14 +98,16 @@ public final class Saturator {
     return image != 0 && level.add(to, image);
   }
 
-  /** The saturated image of a node under a move. Nodes may move during any call that it makes. */
-  private int image(Level level, int node, RelationNode move) {
+  /**
+   * The saturated image of a node under some events. Nodes may move during any call that it makes.
+   */
+  private int image(Level level, int node, RelationNode event) {
     level.source = node;
-    if (++images % IMAGES_PER_PAUSE == 0) {
-      pause();
+    if (++images % IMAGES_PER_POLL == 0) {
+      poll();
     }
-    boolean here = move.level == level.index;
-    RelationNode skip = here ? move.skip : move;
+    boolean here = event.level == level.index;
+    RelationNode skip = here ? event.skip : event;
     int length = level.nodes.words()[level.source];
     if (skip != RelationNode.NONE) {
       for (int i = 1; i < length; i += 2) {
@@ -113,7 +116,7 @@ public final class Saturator {
       }
     }
     if (here) {
-      int[] from = move.from;
+      int[] from = event.from;
       for (int i = 1, e = 0; i < length && e < from.length; ) {
         int[] words = level.nodes.words();
         int value = words[level.source + i];
@@ -121,40 +124,43 @@ public final class Saturator {
           i += 2;
         } else {
           if (value == from[e]) {
-            fire(level, words[level.source + i + 1], move.to[e], move.next[e]);
+            fire(level, words[level.source + i + 1], event.to[e], event.next[e]);
           }
           e++;
         }
       }
     }
-    return finish(level, move);
+    return finish(level, event);
   }
 
-  private int finish(Level level, RelationNode move) {
-    int length = level.spell();
+  private int finish(Level level, RelationNode event) {
+    int length = level.writeDraft();
     int image = 0;
     if (length > 0) {
       // A draft that is already a node is already saturated.
       if (level.top != RelationNode.NONE && (image = level.nodes.find(level.edges, length)) == 0) {
         saturate(level);
-        length = level.spell();
+        length = level.writeDraft();
       }
       if (image == 0) {
         image = level.nodes.intern(level.edges, length);
       }
     }
-    level.images.put(level.source, move.id, image);
+    level.images.put(level.source, event.id, image);
     level.clear(length);
     return image;
   }
 
-  private void pause() {
+  private void poll() {
     if (!proceed.test(this) || !(ledger.isCovered() || makeRoom())) {
       throw new Halt();
     }
   }
 
-  /** Collects garbage, gently at first. Fails rather than collect again after little work. */
+  /**
+   * Collects garbage, and drops the cached images too if that is not enough. It fails unless the
+   * tables can then double, as collections would otherwise take all the time.
+   */
   private boolean makeRoom() {
     collect(true);
     if (!ledger.cover(2 * ledger.used())) {

@@ -14,15 +14,18 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Saturates projections, and learns as it goes. A large net repeats its parts, so most windows have
- * the shape of an earlier one and cost nothing; and the direction of the order that suited one
- * window is tried first on the next.
+ * Saturates projections, and reuses what it has learnt. A large net repeats its parts, so most
+ * windows have the shape of an earlier one and cost nothing; and the direction of the order that
+ * suited one window is tried first on the next.
  */
 final class Projector {
   static final int TOO_HARD = -1;
+
+  /** The memory for remembered shapes, at about 120 bytes an event. More solves fewer twice. */
   private static final long MOST_BYTES = 16 << 20;
+
+  /** The steps of annealing per pair of variables, which delay a window and narrow its diagram. */
   private static final int ANNEALING_PER_PAIR = 1500;
-  private static final int BYTES_PER_EVENT = 120;
 
   private final SharedRelation board;
   private final TaskContext turn;
@@ -45,7 +48,7 @@ final class Projector {
     Attempt attempt = attempts.get(shape);
     if (attempt == null || (attempt.pairs() == null && attempt.steps() < limit)) {
       attempt = solve(projection, limit);
-      bytes += (long) shape.size() * BYTES_PER_EVENT;
+      bytes += 120L * shape.size();
       bytes += attempt.pairs() == null ? 0 : BitMatrix.bytes(attempt.pairs().size());
       if (bytes > MOST_BYTES) {
         attempts.clear();
@@ -91,11 +94,11 @@ final class Projector {
       Saturator saturator =
           new Saturator(
               projection.encoding(order),
-              projection.moves(order),
+              projection.events(order),
               ledger,
               running -> ledger.steps() < limit && turn.proceed());
       return saturator.run()
-          ? new Attempt(projection.pairs(saturator.snapshot()), ledger.steps())
+          ? new Attempt(projection.pairs(saturator.snapshot(), turn::proceed), ledger.steps())
           : new Attempt(null, limit);
     }
   }

@@ -2,6 +2,7 @@ package kong.oracle.projection;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import kong.model.Arcs;
 import kong.model.Net;
 import kong.model.bits.BitMatrix;
@@ -16,6 +17,7 @@ import kong.oracle.mdd.order.Hypergraph;
 import kong.oracle.mdd.order.Variables;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A net seen through a window: a few of its variables, all of them known to be safe. Transitions
@@ -28,7 +30,7 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
  * <p>The window's places have local numbers, by variable and value.
  */
 public final class WindowNet {
-  /** In an event, comes between its effects and the local places that bar it. */
+  /** In an event, this separates the effects from the local places whose token disables it. */
   private static final int BARRED_BY = -1;
 
   private final SharedRelation board;
@@ -85,13 +87,14 @@ public final class WindowNet {
   }
 
   /** The events, for {@link #encoding} with the same order. */
-  public RelationNode[] moves(int[] order) {
+  public RelationNode[] events(int[] order) {
     int[] levelOf = Hypergraph.positions(order);
     Events merged = new Events(order.length);
     for (IntArrayList event : events) {
       int at = 0;
       for (; event.get(at) != BARRED_BY; at += 3) {
-        merged.effect(levelOf[event.get(at)], event.get(at + 1), event.get(at + 2));
+        merged.effect(
+            levelOf[event.get(at)], IntArrayList.newListWith(event.get(at + 1), event.get(at + 2)));
       }
       for (at++; at < event.size(); ) {
         int variable = window.levelOf(places[event.get(at)]);
@@ -110,21 +113,19 @@ public final class WindowNet {
     return merged.byTop();
   }
 
-  /** The pairs of the window's states, in local numbers. */
-  public BitMatrix pairs(DecisionDiagram states) {
+  /** The pairs of the window's states, in local numbers; null if told to stop. */
+  @Nullable BitMatrix pairs(DecisionDiagram states, BooleanSupplier proceed) {
     BitMatrix pairs = BitMatrix.empty(places.length);
-    DiagramPairs.read(
-        states,
+    DiagramPairs.Sink sink =
         (p, row) -> {
           for (int q = Bits.next(row, 0); q >= 0; q = Bits.next(row, q + 1)) {
             pairs.setPair(local(p), local(q));
           }
-        },
-        () -> true);
-    return pairs;
+        };
+    return DiagramPairs.read(states, sink, proceed) ? pairs : null;
   }
 
-  /** Tells the board that no other pairs are marked, and answers how many of them were news. */
+  /** Records that no other pairs are marked, and answers how many cells that closed. */
   public int refuteAllBut(BitMatrix pairs) {
     int refuted = 0;
     for (int i = 0; i < places.length; i++) {

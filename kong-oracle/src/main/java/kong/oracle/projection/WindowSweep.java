@@ -13,10 +13,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Moves windows over the open cells. No one size suits all nets, so sweeps of several sizes share
  * the time, and those that refute cells get more. A sweep goes without guards first, which is
- * several times cheaper; then with them, and again for as long as new 0s make them sharper.
+ * several times cheaper; then with them, and again for as long as new 0s strengthen the guards.
  */
 final class WindowSweep {
+  /** The variables in the first windows. Two would add little to the pair invariant. */
   private static final int SMALLEST = 3;
+
+  /**
+   * The steps that a window gets at first. More solves harder ones, and loses more on a failure.
+   */
   private static final long FIRST_LIMIT = 100_000;
 
   /** A sweep that needs more steps than this has in fact run out of heap, and ends. */
@@ -28,30 +33,30 @@ final class WindowSweep {
   private final Windows windows;
   private final Projector projector;
   private final int count;
-  private final List<Sweep> sweeps = new ArrayList<>();
+  private final List<SizedSweep> sweeps = new ArrayList<>();
   private long refuted;
-  private long paidAt;
+  private long lastRefutedAt;
 
   /** The windows of one size. */
-  private static final class Sweep {
+  private static final class SizedSweep {
     final int size;
 
-    /** The pairs of variables that have shared the heart of a window. */
+    /** The pairs of variables that have both been among the best ranked of one window. */
     final LongHashSet seen = new LongHashSet();
 
     int cursor;
     long limit = FIRST_LIMIT;
     boolean guarded;
-    boolean paid;
+    boolean hasRefuted;
     boolean finished;
     long refutedAtStart = -1;
 
-    /** The time it has had, discounted where it paid. The sweep that owes least goes next. */
-    double debt;
+    /** The time that it has been charged. The sweep with the least goes next. */
+    double virtualTime;
 
-    Sweep(int size, double debt) {
+    SizedSweep(int size, double virtualTime) {
       this.size = size;
-      this.debt = debt;
+      this.virtualTime = virtualTime;
     }
   }
 
@@ -65,19 +70,19 @@ final class WindowSweep {
   }
 
   void run() {
-    sweeps.add(new Sweep(SMALLEST, 0));
+    sweeps.add(new SizedSweep(SMALLEST, 0));
     while (turn.proceed()) {
-      Sweep next = null;
-      for (Sweep sweep : sweeps) {
+      SizedSweep next = null;
+      for (SizedSweep sweep : sweeps) {
         if (sweep.finished && sweep.refutedAtStart != refuted) {
           sweep.finished = false;
           sweep.guarded = true;
-          sweep.paid = false;
+          sweep.hasRefuted = false;
           sweep.refutedAtStart = refuted;
           sweep.seen.clear();
-          sweep.debt *= 2;
+          sweep.virtualTime *= 2;
         }
-        if (!sweep.finished && (next == null || sweep.debt < next.debt)) {
+        if (!sweep.finished && (next == null || sweep.virtualTime < next.virtualTime)) {
           next = sweep;
         }
       }
@@ -85,30 +90,37 @@ final class WindowSweep {
         return;
       }
       advance(next);
-      turn.weigh(Math.max(0.3, Math.min(1, (3e8 + 2.0 * paidAt) / (1 + turn.nanos()))));
+      // The weight falls, to 0.3, once the task has run 0.3 s more than twice as long as it took to
+      // find its last 0.
+      turn.weigh(Math.max(0.3, Math.min(1, (3e8 + 2.0 * lastRefutedAt) / (1 + turn.nanos()))));
     }
   }
 
-  private void advance(Sweep sweep) {
+  private void advance(SizedSweep sweep) {
     long start = turn.nanos();
     int[] window = nextWindow(sweep);
     sweep.finished = window == null;
     int cells = window == null ? 0 : project(sweep, window);
     long now = turn.nanos();
-    sweep.paid |= cells > 0;
-    paidAt = cells > 0 ? now : paidAt;
-    sweep.debt +=
-        (now - start + 1) * (cells > 0 ? 0.1 : sweep.paid ? 0.5 : 1) * (sweep.guarded ? 3 : 1);
+    sweep.hasRefuted |= cells > 0;
+    lastRefutedAt = cells > 0 ? now : lastRefutedAt;
+    // A sweep is charged less for time that refutes cells, and more for guards.
+    sweep.virtualTime +=
+        (now - start + 1)
+            * (cells > 0 ? 0.1 : sweep.hasRefuted ? 0.5 : 1)
+            * (sweep.guarded ? 3 : 1);
     boolean largest = sweep.size == sweeps.get(sweeps.size() - 1).size;
     if (largest && cells != Projector.TOO_HARD && sweep.size < count - 1) {
+      // Sizes grow by two fifths: smaller steps fit a net better, and split the time more ways.
       sweeps.add(
-          new Sweep(Math.min(count - 1, sweep.size * 7 / 5 + 1), sweep.debt + 3.0 * (now - start)));
+          new SizedSweep(
+              Math.min(count - 1, sweep.size * 7 / 5 + 1),
+              sweep.virtualTime + 3.0 * (now - start)));
     }
   }
 
-  private int project(Sweep sweep, int[] window) {
-    int[] sorted = window.clone();
-    Arrays.sort(sorted);
+  private int project(SizedSweep sweep, int[] window) {
+    int[] sorted = Arrays.stream(window).sorted().toArray();
     WindowNet projection =
         new WindowNet(board, variables.groups().reordered(sorted), sweep.guarded);
     int cells = projector.refute(projection, sweep.limit);
@@ -122,8 +134,8 @@ final class WindowSweep {
       return cells;
     }
     refuted += cells;
-    int heart = Math.min(window.length, Math.max(2, 2 * sweep.size / 3));
-    for (int i = 0; i < heart; i++) {
+    int central = Math.min(window.length, Math.max(2, 2 * sweep.size / 3));
+    for (int i = 0; i < central; i++) {
       for (int j = 0; j <= i; j++) {
         sweep.seen.add(pair(window[i], window[j]));
       }
@@ -135,7 +147,7 @@ final class WindowSweep {
     return (long) Math.min(u, v) * count + Math.max(u, v);
   }
 
-  private int @Nullable [] nextWindow(Sweep sweep) {
+  private int @Nullable [] nextWindow(SizedSweep sweep) {
     for (int tried = 0; tried < count && turn.proceed(); tried++) {
       int u = sweep.cursor;
       sweep.cursor = (u + 1) % count;
@@ -149,7 +161,7 @@ final class WindowSweep {
   }
 
   /** The variables that share an open cell with u, and no window of the sweep yet. */
-  private long[] partners(int u, Sweep sweep) {
+  private long[] partners(int u, SizedSweep sweep) {
     long[] row = Bits.empty(board.net().placeCount());
     long[] open = row.clone();
     for (int p : variables.groups().group(u)) {

@@ -11,6 +11,10 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * variable ranks by the geometric mean of the two influences, which favours those in between.
  */
 final class Windows {
+  /**
+   * The chance that the walk restarts at each step. More keeps a window closer to its two
+   * variables.
+   */
   private static final double RESTART = 0.15;
 
   private final Hypergraph graph;
@@ -40,6 +44,7 @@ final class Windows {
     long[] ranking = new long[graph.size()];
     int count = 0;
     for (int w = 0; w < ranking.length; w++) {
+      // The small sum ranks the variables that only one of the two walks has reached.
       double score = Math.sqrt(fromU[w] * fromV[w]) + 0.05 * (fromU[w] + fromV[w]);
       if (score > 0) {
         score = w == u || w == v ? Float.MAX_VALUE : score / degree[w];
@@ -58,6 +63,7 @@ final class Windows {
     boolean[] queued = new boolean[graph.size()];
     IntArrayList queue = IntArrayList.newListWith(seed);
     moving[seed] = 1;
+    // Both bounds on the pushes trade the accuracy of the ranks for time.
     double negligible = 0.03 / ((double) size * size);
     for (int i = 0; i < queue.size() && i < 40 * size; i++) {
       int v = queue.get(i);

@@ -1,6 +1,5 @@
 package kong.oracle.reachability;
 
-import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,7 +11,6 @@ import kong.model.linear.Invariants;
 import kong.model.linear.LinearProgram;
 import kong.model.linear.SparseVector;
 import kong.oracle.search.Target;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * A weighted sum of tokens that no transition raises, and that is greater in a target than at
@@ -75,7 +73,7 @@ public final class FarkasCertificate {
       Arrays.fill(cost, 1);
       return program
           .minimise(SparseVector.of(cost), budget.atMost(SOLVER_TIME))
-          .map(point -> whole(point, places));
+          .map(point -> weights(point.numerators(), places));
     } catch (ArithmeticException tooManyTokens) {
       return Optional.empty();
     }
@@ -89,15 +87,10 @@ public final class FarkasCertificate {
     return SparseVector.of(row);
   }
 
-  private static SparseVector whole(BigFraction[] point, int places) {
-    BigInteger scale = BigInteger.ONE;
-    for (BigFraction value : point) {
-      scale = scale.multiply(value.getDenominator().divide(scale.gcd(value.getDenominator())));
-    }
-    long[] weights = new long[places];
-    for (int i = 0; i < point.length; i++) {
-      long value = point[i].multiply(scale).getNumerator().longValueExact();
-      weights[i % places] += i < places ? value : -value;
+  private static SparseVector weights(long[] solution, int places) {
+    long[] weights = Arrays.copyOf(solution, places);
+    for (int i = places; i < solution.length; i++) {
+      weights[i - places] -= solution[i];
     }
     return SparseVector.of(weights);
   }

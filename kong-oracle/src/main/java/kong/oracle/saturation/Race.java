@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import kong.model.bits.Bits;
@@ -11,6 +12,7 @@ import kong.oracle.core.SharedRelation;
 import kong.oracle.mdd.DecisionDiagram;
 import kong.oracle.mdd.DiagramPairs;
 import kong.oracle.mdd.Encoding;
+import kong.oracle.mdd.RelationNode;
 import kong.oracle.mdd.ResourceUsage;
 import kong.oracle.mdd.Saturator;
 import kong.oracle.mdd.order.Ordering;
@@ -18,34 +20,63 @@ import kong.oracle.mdd.order.SharedVariables;
 import kong.oracle.mdd.order.Variables;
 import kong.oracle.schedule.Task;
 import kong.oracle.schedule.TaskContext;
+import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Saturates one net in several orders at once, each in a task of its own, until one finishes. An
- * order's claim on the cores shrinks with each rival that is ahead of it in the {@link Standings}.
+ * Saturates one net in several variable orders at once, each in a task of its own, until one
+ * finishes.
+ *
+ * <p>All orders work toward the same set of markings, so the one that has found the most for the
+ * same number of steps is the likeliest to finish first. They are ranked at milestones that double,
+ * as in asynchronous successive halving (Li et al., 2020), and an order gets less time for each
+ * that is ahead of it.
  */
 public final class Race {
 
+  /** The weight of the best order. More ends a well-judged race sooner, and slows other engines. */
   private static final double LEADER_FACTOR = 5;
-  private static final double LEAST_FACTOR = 0.1;
+
+  /**
+   * Each rank scales that weight, down to a floor. Lower values save time on poor orders, and delay
+   * one that was misjudged.
+   */
   private static final double FACTOR_PER_RANK = 0.35;
+
+  private static final double LEAST_FACTOR = 0.1;
+
+  /** The weight of an order that has finished, and whose pairs will settle every cell. */
+  private static final double FINISHED_FACTOR = 1000;
+
+  /** The steps spent on annealing an order, which delay its start and narrow its diagram. */
   private static final long ANNEALING_WORK = 12_000_000;
+
+  /** The steps before the first ranking, which costs a copy of the diagram. */
   private static final long FIRST_MILESTONE = 1 << 14;
+
+  /** Ranks count fully from this milestone on. Earlier trust saves time, and follows more noise. */
   private static final double TRUSTED_MILESTONE = 5;
+
+  /** From this milestone on the leader reports its 1s, which costs a pass over its diagram. */
   private static final int FIRST_REPORTED_MILESTONE = 3;
+
+  /** How long a leader that is stopped may delay the end of the run to report its 1s. */
   private static final long NANOS_TO_REPORT = 200_000_000;
 
   private final SharedRelation board;
   private final double boost;
-  private final Standings standings = new Standings();
+  private final List<DoubleArrayList> scoresByMilestone = new ArrayList<>();
   private final Map<Ordering, int[]> orders = new ConcurrentHashMap<>();
   private final Set<IntArrayList> entered = ConcurrentHashMap.newKeySet();
   private volatile @Nullable DecisionDiagram result;
   private volatile boolean over;
 
-  /** Grows as one diagram comes to show all the known 1s by itself: then it is nearly whole. */
-  private volatile double promise = 1;
+  /**
+   * Scales the weight of every order. It grows with the share of the known 1s that one diagram
+   * shows alone, since a diagram that shows them all is nearly complete.
+   */
+  private volatile double raceFactor = 1;
 
   /** The race weighs up to {@code boost} times more as it catches up with the board's 1s. */
   public Race(SharedRelation board, double boost) {
@@ -101,6 +132,19 @@ public final class Race {
     }
   }
 
+  private synchronized void post(int milestone, double score) {
+    if (milestone == scoresByMilestone.size()) {
+      scoresByMilestone.add(new DoubleArrayList());
+    }
+    scoresByMilestone.get(milestone).add(score);
+  }
+
+  /** How many orders did better at a milestone. */
+  private synchronized int rankOf(int milestone, double score) {
+    return scoresByMilestone.get(milestone).count(other -> other > score);
+  }
+
+  /** The saturation in one order. */
   private final class Entrant {
     private final TaskContext turn;
     private final ResourceUsage ledger;
@@ -117,8 +161,11 @@ public final class Race {
     }
 
     void run(Encoding encoding, int[] transitions) {
-      Saturator saturator =
-          new Saturator(encoding, encoding.moves(transitions), ledger, this::proceed);
+      Optional<RelationNode[]> events = encoding.events(transitions, turn::proceed);
+      if (events.isEmpty()) {
+        return;
+      }
+      Saturator saturator = new Saturator(encoding, events.get(), ledger, this::proceed);
       if (saturator.run()) {
         finish(saturator.snapshot(), transitions);
       } else if (!over && rank == 0 && !board.isOver() && board.openCells() > 0) {
@@ -135,17 +182,17 @@ public final class Race {
         double size = found.logSize();
         score = milestone < 0 ? size : 2 * size - logSize;
         logSize = size;
-        standings.post(++milestone, score);
-        if (milestone >= FIRST_REPORTED_MILESTONE && standings.rank(milestone, score) == 0) {
+        post(++milestone, score);
+        if (milestone >= FIRST_REPORTED_MILESTONE && rankOf(milestone, score) == 0) {
           report(found);
         }
       }
       if (milestone >= 0) {
-        rank = standings.rank(milestone, score);
-        // Early standings are noisy, so they only hold an order back a little.
+        rank = rankOf(milestone, score);
+
         double trust = Math.min(1, milestone / TRUSTED_MILESTONE);
         double factor = Math.max(LEAST_FACTOR, LEADER_FACTOR * Math.pow(FACTOR_PER_RANK, rank));
-        turn.weigh(handicap * promise * Math.pow(factor, trust * trust));
+        turn.weigh(handicap * raceFactor * Math.pow(factor, trust * trust));
       }
       return turn.proceed() && !over;
     }
@@ -159,15 +206,15 @@ public final class Race {
           };
       DiagramPairs.read(found, sink, turn::proceed);
       double share = Math.min(1, pairs[0] / (board.relation().sure().countPairs() + 1.0));
-      promise = Math.max(promise, 1 + boost * share * share);
+      raceFactor = Math.max(raceFactor, 1 + boost * share * share);
     }
 
     private void finish(DecisionDiagram diagram, int[] transitions) {
-      turn.weigh(1000);
+      turn.weigh(FINISHED_FACTOR);
       if (!DiagramPairs.read(diagram, board::addSure, turn::proceed)) {
         return;
       }
-      if (new SafetyCheck(board, diagram).isAbsent(transitions, turn::proceed)) {
+      if (new SafetyCheck(board, diagram).passes(transitions, turn::proceed)) {
         board.exhausted();
         result = diagram;
       }

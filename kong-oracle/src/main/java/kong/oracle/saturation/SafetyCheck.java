@@ -12,8 +12,8 @@ import kong.oracle.mdd.Encoding;
 /**
  * Looks for the markings that an encoding cannot hold. Saturation skips each firing that would put
  * a second token on a level, so its fixpoint is the whole state space only if no marking of it
- * enables such a firing. Each one found goes to the board, as a place that holds two tokens or as a
- * clash with what was taken on trust.
+ * enables such a firing. Each one found is written to the shared relation, as a place that holds
+ * two tokens or as a clash with what was taken on trust.
  */
 final class SafetyCheck {
   private final SharedRelation board;
@@ -24,7 +24,10 @@ final class SafetyCheck {
   private final int[] put;
   private boolean found;
 
-  /** The board must have the diagram's pairs: they rule out most firings without a search. */
+  /**
+   * The shared relation must have the diagram's pairs, which rule out most firings without a
+   * search.
+   */
   SafetyCheck(SharedRelation board, DecisionDiagram diagram) {
     this.board = board;
     this.diagram = diagram;
@@ -35,7 +38,7 @@ final class SafetyCheck {
   }
 
   /** Answers whether the diagram is closed under these transitions; false too if told to stop. */
-  boolean isAbsent(int[] transitions, BooleanSupplier proceed) {
+  boolean passes(int[] transitions, BooleanSupplier proceed) {
     Net net = board.net();
     for (int p = 0; p < net.placeCount(); p++) {
       if (net.initial().tokens(p) > 1) {

@@ -14,6 +14,7 @@ import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
 import kong.oracle.core.SharedRelation;
 import kong.oracle.core.SharedRelations;
+import kong.oracle.mdd.order.Hypergraph;
 import kong.oracle.mdd.order.Ordering;
 import kong.oracle.mdd.order.Variables;
 import kong.oracle.schedule.MemoryQuota;
@@ -55,7 +56,7 @@ class SaturatorTest {
     }
     Encoding encoding = new Encoding(net, groups);
     int[] all = IntStream.range(0, net.transitionCount()).toArray();
-    return new Saturator(encoding, encoding.moves(all), ledger, proceed);
+    return new Saturator(encoding, encoding.events(all, () -> true).orElseThrow(), ledger, proceed);
   }
 
   private static BigInteger count(DecisionDiagram diagram) {
@@ -77,13 +78,26 @@ class SaturatorTest {
                 Saturator saturator =
                     new Saturator(
                         encoding,
-                        encoding.moves(variables.transitions()),
+                        encoding.events(variables.transitions(), () -> true).orElseThrow(),
                         new ResourceUsage(MemoryQuota.available()),
                         running -> true);
                 assertThat(saturator.run()).isTrue();
                 assertThat(count(saturator.snapshot())).as("%s", net).isEqualTo(markings);
               }
             });
+  }
+
+  @Test
+  void anOrderThatIsStoppedAtAnyPointIsStillAPermutation() {
+    SharedRelation board = SharedRelations.knowing(shuffle(), BruteForce.relation(shuffle()));
+    Hypergraph graph = Variables.of(board, () -> true).graph();
+    for (Ordering ordering : Ordering.values()) {
+      for (int polls = 0; polls < 200; polls++) {
+        int[] left = {polls};
+        assertThat(ordering.of(graph, board, 10_000, () -> left[0]-- > 0))
+            .containsExactlyInAnyOrder(IntStream.range(0, graph.size()).toArray());
+      }
+    }
   }
 
   @Test

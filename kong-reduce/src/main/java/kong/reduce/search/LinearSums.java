@@ -6,11 +6,11 @@ import java.util.Optional;
 import kong.model.Net;
 import kong.model.linear.Invariants;
 import kong.model.linear.LinearProgram;
+import kong.model.linear.RationalVector;
 import kong.model.linear.SparseVector;
 import kong.reduce.net.Place;
 import kong.reduce.net.Work;
 import kong.reduce.net.WorkNet;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,12 +62,13 @@ public final class LinearSums {
       program.exactly(effect, effect.get(p));
     }
     program.atMost(SparseVector.of(net.initial().toArray()), place.tokens);
-    Optional<BigFraction[]> solution = program.minimise(SparseVector.of(ones), work.budget());
+    Optional<RationalVector> solution = program.minimise(SparseVector.of(ones), work.budget());
     List<Place> terms = new ArrayList<>();
     for (int q = 0; solution.isPresent() && q < ones.length; q++) {
-      if (solution.get()[q].equals(BigFraction.ONE)) {
+      long numerator = solution.get().numerators()[q];
+      if (numerator == solution.get().denominator()) {
         terms.add(places.get(q));
-      } else if (!solution.get()[q].equals(BigFraction.ZERO)) {
+      } else if (numerator != 0) {
         return null;
       }
     }

@@ -5,18 +5,26 @@ import java.util.function.BooleanSupplier;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * Simulated annealing on an estimate of the logarithm of the diagram's width at each cut. It has
- * two parts: the ties between variables on both sides, and the front, which is the logarithms of
- * the sizes of the variables that have such a tie. The cost is the sum of the cubes, since the
- * widest levels take most of the time.
+ * Improves an order by simulated annealing on an estimate of the logarithm of the diagram's width
+ * at each cut between two levels. The estimate adds the weights of the edges that cross the cut,
+ * here called ties, to the front: the logarithms of the sizes of the variables that have such a
+ * tie. The cost is the sum of the cubes, since the widest levels take most of the time.
  *
  * <p>Each variable in turn slides through the positions nearby, and stays at one drawn by its cost.
  * A swap of two neighbours changes one cut, and costs their degrees.
  */
 final class AnnealedOrder {
+  /**
+   * How far a variable slides, and how many times. More of either buys a better order with time.
+   */
   private static final int REACH = 24;
-  private static final int LARGEST_EDGE = 48;
+
   private static final int MOST_PASSES = 60;
+
+  /**
+   * The first temperature, in mean costs of a cut. More escapes local minima, and keeps less of the
+   * start.
+   */
   private static final double FIRST_HEAT = 0.3;
 
   /** By variable: itself and those that share an edge with it. */
@@ -28,7 +36,9 @@ final class AnnealedOrder {
   /** By cut: the ties that cross it. */
   private final double[] across;
 
+  /** By variable: the logarithm of its number of values. */
   private final double[] bits;
+
   private final int[] order;
   private final int[] position;
 
@@ -44,6 +54,7 @@ final class AnnealedOrder {
   private final byte[] sides;
   private final SplittableRandom random = new SplittableRandom(1);
   private final double frontWeight;
+  private final BooleanSupplier proceed;
   private double cost;
 
   /** Scales the tie between two neighbours; symmetric. */
@@ -51,7 +62,13 @@ final class AnnealedOrder {
     double of(int u, int v);
   }
 
-  AnnealedOrder(Hypergraph graph, int[] start, Affinity affinity, double frontWeight) {
+  AnnealedOrder(
+      Hypergraph graph,
+      int[] start,
+      Affinity affinity,
+      double frontWeight,
+      BooleanSupplier proceed) {
+    this.proceed = proceed;
     this.frontWeight = frontWeight;
     int size = start.length;
     neighbours = new int[size][];
@@ -87,7 +104,7 @@ final class AnnealedOrder {
   }
 
   /** The order after about {@code work} elementary steps. */
-  int[] run(long work, BooleanSupplier proceed) {
+  int[] run(long work) {
     long workPerPass = 1;
     for (int[] around : neighbours) {
       workPerPass += 8L * Math.min(REACH, order.length) * around.length;
@@ -106,9 +123,10 @@ final class AnnealedOrder {
     double[] tie = new double[graph.size()];
     for (int v = 0; v < neighbours.length; v++) {
       IntArrayList found = IntArrayList.newListWith(v);
-      for (int e : graph.incident()[v]) {
+      // Once told to stop, it leaves the other variables without neighbours.
+      for (int e : proceed.getAsBoolean() ? graph.incident()[v] : new int[0]) {
         int[] edge = graph.edges()[e];
-        for (int i = 0; i < edge.length && edge.length <= LARGEST_EDGE; i++) {
+        for (int i = 0; i < edge.length && edge.length <= Hypergraph.LARGEST_EDGE; i++) {
           if (edge[i] != v) {
             if (tie[edge[i]] == 0) {
               found.add(edge[i]);

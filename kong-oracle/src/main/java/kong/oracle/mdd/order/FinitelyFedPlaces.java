@@ -7,11 +7,13 @@ import kong.oracle.core.SharedRelation;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * The places that no cycle feeds, such as those that start a net's processes. They are peeled off
- * in causal order: a transition fires no more often than a place that it drains gets tokens, and a
- * place gets no more tokens than its initial ones and those of its feeders.
+ * The places that get finitely many tokens because no cycle feeds them, such as those that start a
+ * net's processes. They are peeled off in causal order: a transition fires no more often than a
+ * place that it drains gets tokens, and a place gets no more tokens than its initial ones and those
+ * of its feeders.
  */
 public final class FinitelyFedPlaces {
+  /** Token counts stop here, as all that matters is whether a place can get a second token. */
   private static final int MANY = 2;
 
   private final Net net;
@@ -39,7 +41,7 @@ public final class FinitelyFedPlaces {
     return board.shared(FinitelyFedPlaces.class, shared -> new FinitelyFedPlaces(shared.net()));
   }
 
-  /** The length of the longest chain of fleeting places from p; 0 if p is not one. */
+  /** The length of the longest chain of such places from p; 0 if p is not one. */
   int height(int p) {
     return heights[p];
   }

@@ -8,8 +8,12 @@ import java.util.function.BooleanSupplier;
  * the centres of its edges, again and again.
  */
 final class Force {
+  /** The most rounds, in all and since the span last fell. More buy a shorter span with time. */
   private static final int ROUNDS = 200;
-  private static final int PATIENCE = 10;
+
+  private static final int IDLE_ROUNDS = 10;
+
+  /** The precision of a mean. Variables whose means differ by less keep their order. */
   private static final int FRACTION_BITS = 8;
 
   private Force() {}
@@ -20,7 +24,7 @@ final class Force {
     double least = graph.span(start);
     int[] order = start;
     for (int round = 0, idle = 0;
-        round < ROUNDS && idle < PATIENCE && proceed.getAsBoolean();
+        round < ROUNDS && idle < IDLE_ROUNDS && proceed.getAsBoolean();
         round++) {
       order = pull(graph, order);
       double span = graph.span(order);

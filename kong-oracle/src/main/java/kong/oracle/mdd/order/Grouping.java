@@ -2,6 +2,7 @@ package kong.oracle.mdd.order;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import kong.model.Arcs;
 import kong.model.Net;
 import kong.model.Units;
@@ -17,7 +18,10 @@ import org.eclipse.collections.impl.map.mutable.primitive.LongDoubleHashMap;
  * passes most plainly go first, so that groups follow the net's sequential processes.
  */
 final class Grouping {
-  /** A transition with more pairs of an input and an output says little about any of them. */
+  /**
+   * A transition with more pairs of an input and an output is skipped: it is slow to read, and says
+   * little about any pair.
+   */
   private static final int MOST_PAIRS = 4096;
 
   private final SharedRelation board;
@@ -25,7 +29,7 @@ final class Grouping {
   private final int[] leader;
   private final IntArrayList[] members;
 
-  /** By leader, the places that may be marked with a member; the board's own row for one place. */
+  /** By leader: the places that may be marked with a member. A lone place uses its shared row. */
   private final long[][] compatible;
 
   private Grouping(SharedRelation board) {
@@ -67,9 +71,9 @@ final class Grouping {
 
   private void mergeAlongFlows(int[] transitions, BooleanSupplier proceed) {
     LongDoubleHashMap flows = new LongDoubleHashMap();
-    FinitelyFedPlaces fleeting = FinitelyFedPlaces.of(board);
+    FinitelyFedPlaces finite = FinitelyFedPlaces.of(board);
     for (int i = 0; i < transitions.length && proceed.getAsBoolean(); i++) {
-      addFlows(net.pre(transitions[i]), net.post(transitions[i]), fleeting, flows);
+      addFlows(net.pre(transitions[i]), net.post(transitions[i]), finite, flows);
     }
     long[] pairs = flows.keySet().toSortedArray();
     long[] ranking = new long[pairs.length];
@@ -88,13 +92,13 @@ final class Grouping {
    * fork it goes only to those that fork least again: a chain of forks that starts the processes
    * one by one would otherwise become a single variable, tied to all of them.
    */
-  private void addFlows(Arcs pre, Arcs post, FinitelyFedPlaces fleeting, LongDoubleHashMap flows) {
+  private void addFlows(Arcs pre, Arcs post, FinitelyFedPlaces finite, LongDoubleHashMap flows) {
     if ((long) pre.size() * post.size() > MOST_PAIRS) {
       return;
     }
     int lowest = Integer.MAX_VALUE;
     for (int q : post.nodes()) {
-      lowest = Math.min(lowest, fleeting.height(q));
+      lowest = Math.min(lowest, finite.height(q));
     }
     int[] ways = new int[pre.size() + post.size()];
     IntArrayList found = new IntArrayList();
@@ -112,7 +116,7 @@ final class Grouping {
       int j = found.get(at + 1);
       int p = pre.node(i);
       int q = post.node(j);
-      if (leader[p] != leader[q] && (post.size() <= pre.size() || fleeting.height(q) <= lowest)) {
+      if (leader[p] != leader[q] && (post.size() <= pre.size() || finite.height(q) <= lowest)) {
         long pair = (long) Math.min(p, q) << 32 | Math.max(p, q);
         flows.put(pair, Math.max(flows.get(pair), 1.0 / (ways[i] * ways[pre.size() + j])));
       }
@@ -143,15 +147,12 @@ final class Grouping {
   }
 
   private int[][] groups() {
-    IntArrayList places = new IntArrayList();
-    Units units = net.units().orElse(null);
-    if (units == null) {
-      places.addAll(Bits.toArray(Bits.full(leader.length)));
-    } else {
-      for (int unit : units.preorder()) {
-        places.addAll(units.places(unit));
-      }
-    }
+    IntStream places =
+        net.units()
+            .map(
+                units ->
+                    Arrays.stream(units.preorder()).flatMap(u -> Arrays.stream(units.places(u))))
+            .orElse(IntStream.range(0, leader.length));
     // A group goes where its middle member is.
     int[] passed = new int[leader.length];
     boolean[] seen = new boolean[leader.length];
@@ -165,7 +166,10 @@ final class Grouping {
     return groups.toArray(new int[0][]);
   }
 
-  /** Reverse postorder along the transitions, so one sweep over the values follows a token far. */
+  /**
+   * Lists a group in reverse postorder along the transitions, so that one sweep over its values
+   * follows a token far.
+   */
   private int[] inFlowOrder(int[] group, boolean[] seen) {
     IntArrayList stack = IntArrayList.newListWith(group.clone()).reverseThis();
     for (int p : group) {

@@ -1,9 +1,9 @@
 package kong.oracle.mdd.order;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import kong.model.Net;
+import kong.model.bits.Buckets;
 import kong.oracle.mdd.Encoding;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
@@ -16,7 +16,13 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * @param variables has a level for each variable
  */
 public record Hypergraph(int[][] edges, double[] weights, int[][] incident, Encoding variables) {
-  /** Variables are numbered as the levels of the encoding. */
+  /**
+   * Local searches ignore larger edges, which are slow to measure and which one move hardly
+   * changes.
+   */
+  static final int LARGEST_EDGE = 48;
+
+  /** Numbers the variables as the levels of the encoding. */
   public static Hypergraph of(Encoding encoding, int[] transitions) {
     Net net = encoding.net();
     Map<IntArrayList, int[]> counts = new LinkedHashMap<>();
@@ -38,29 +44,19 @@ public record Hypergraph(int[][] edges, double[] weights, int[][] incident, Enco
     }
     int[][] edges = new int[counts.size()][];
     double[] weights = new double[counts.size()];
+    IntArrayList ends = new IntArrayList();
+    IntArrayList edgeOfEnd = new IntArrayList();
     int e = 0;
     for (Map.Entry<IntArrayList, int[]> entry : counts.entrySet()) {
       edges[e] = entry.getKey().toArray();
+      for (int v : edges[e]) {
+        ends.add(v);
+        edgeOfEnd.add(e);
+      }
       weights[e++] = 1 + Math.log(entry.getValue()[0]);
     }
-    return new Hypergraph(edges, weights, transpose(edges, encoding.levels()), encoding);
-  }
-
-  private static int[][] transpose(int[][] edges, int variables) {
-    int[] degree = new int[variables];
-    for (int[] edge : edges) {
-      for (int v : edge) {
-        degree[v]++;
-      }
-    }
-    int[][] incident = new int[variables][];
-    Arrays.setAll(incident, v -> new int[degree[v]]);
-    for (int e = edges.length - 1; e >= 0; e--) {
-      for (int v : edges[e]) {
-        incident[v][--degree[v]] = e;
-      }
-    }
-    return incident;
+    int[][] incident = Buckets.of(ends.toArray(), edgeOfEnd.toArray(), encoding.levels());
+    return new Hypergraph(edges, weights, incident, encoding);
   }
 
   public int size() {
@@ -83,6 +79,7 @@ public record Hypergraph(int[][] edges, double[] weights, int[][] incident, Enco
     return sum;
   }
 
+  /** The inverse of a permutation. */
   public static int[] positions(int[] order) {
     int[] position = new int[order.length];
     for (int i = 0; i < order.length; i++) {

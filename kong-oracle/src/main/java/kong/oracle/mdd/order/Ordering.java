@@ -1,48 +1,51 @@
 package kong.oracle.mdd.order;
 
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import kong.model.bits.Bits;
 import kong.oracle.core.SharedRelation;
 import kong.oracle.mdd.Encoding;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** The ways to line variables up so that each transition touches a short stretch of them. */
 public enum Ordering {
+  /** Sloan's order, with more regard for distance than for the front, and then sifted. */
   SLOAN_SIFTED,
-  /** Keeps together the variables whose places exclude each other most. */
+  /**
+   * That order annealed, so as to keep together the variables whose places exclude each other most.
+   */
   CORRELATED,
+  /** {@link #FORCE_SIFTED} annealed, with all ties alike and so with more weight on the front. */
   ANNEALED,
-  /** Unlike a short span, it leaves a variable that all others use at one end. */
+  /** Sloan's order with a narrow front. It leaves a variable that all others use at one end. */
   SLOAN,
   FORCE_SIFTED,
+  /** The order of the unit tree, or else of the file. */
   DOCUMENT;
-
-  private static final int FAR_SIGHTED = 2;
-  private static final int NARROW = 16;
 
   /** An order of the variables; annealing takes about {@code work} elementary steps. */
   public int[] of(Hypergraph graph, SharedRelation board, long work, BooleanSupplier proceed) {
-    int[] document = new int[graph.size()];
-    Arrays.setAll(document, v -> v);
+    int[] document = IntStream.range(0, graph.size()).toArray();
     return switch (this) {
-      case SLOAN_SIFTED -> Sifting.improve(graph, Sloan.order(graph, FAR_SIGHTED), proceed);
-      case CORRELATED ->
-          new AnnealedOrder(
-                  graph,
-                  SLOAN_SIFTED.of(graph, board, work, proceed),
-                  (u, v) -> correlation(graph.variables(), board, u, v),
-                  0.3)
-              .run(work, proceed);
-      case ANNEALED ->
-          new AnnealedOrder(graph, FORCE_SIFTED.of(graph, board, work, proceed), (u, v) -> 1, 0.6)
-              .run(work, proceed);
-      case SLOAN -> Sloan.order(graph, NARROW);
+      case SLOAN_SIFTED -> Sifting.improve(graph, Sloan.order(graph, 2, proceed), proceed);
+      case CORRELATED -> {
+        int[] start = SLOAN_SIFTED.of(graph, board, work, proceed);
+        AnnealedOrder.Affinity affinity = (u, v) -> correlation(graph.variables(), board, u, v);
+        yield new AnnealedOrder(graph, start, affinity, 0.3, proceed).run(work);
+      }
+      case ANNEALED -> {
+        int[] start = FORCE_SIFTED.of(graph, board, work, proceed);
+        yield new AnnealedOrder(graph, start, (u, v) -> 1, 0.6, proceed).run(work);
+      }
+      case SLOAN -> Sloan.order(graph, 16, proceed);
       case FORCE_SIFTED -> Sifting.improve(graph, Force.improve(graph, document, proceed), proceed);
       case DOCUMENT -> document;
     };
   }
 
-  /** Grows with the information that two variables have of each other, going by the known 0s. */
+  /**
+   * Estimates the mutual information of two variables from their known 0s; 0.3 is the least tie.
+   */
   private static double correlation(Encoding variables, SharedRelation board, int u, int v) {
     double excluded = 0;
     for (int p : variables.group(Math.min(u, v))) {
@@ -54,8 +57,6 @@ public enum Ordering {
   }
 
   public static int[] reversed(int[] order) {
-    int[] reversed = new int[order.length];
-    Arrays.setAll(reversed, i -> order[order.length - 1 - i]);
-    return reversed;
+    return IntArrayList.newListWith(order.clone()).reverseThis().toArray();
   }
 }

@@ -6,8 +6,11 @@ import kong.oracle.pairs.PairsEngine;
 import kong.oracle.schedule.TaskContext;
 import org.jspecify.annotations.Nullable;
 
-/** The variables that all symbolic tasks of a board share. The first task to ask makes them. */
+/**
+ * The {@link Variables} that all symbolic tasks of a run share. The first task to ask makes them.
+ */
 public final class SharedVariables {
+  /** The weight of that task. More shortens the wait of the others, and delays other engines. */
   private static final double URGENT = 8;
 
   private final SharedRelation board;
@@ -18,7 +21,7 @@ public final class SharedVariables {
     this.board = board;
   }
 
-  /** Null if told to stop first. */
+  /** Waits for the variables, and answers null if told to stop first. */
   public static @Nullable Variables variables(SharedRelation board, TaskContext turn) {
     return board.shared(SharedVariables.class, SharedVariables::new).await(turn);
   }

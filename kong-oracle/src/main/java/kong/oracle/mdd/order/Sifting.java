@@ -8,11 +8,12 @@ import java.util.function.BooleanSupplier;
  * move costs the size of the variable's edges plus the distance searched.
  */
 final class Sifting {
+  /**
+   * How far a variable may move, and how many times. More of either buys a shorter span with time.
+   */
   private static final int REACH = 150;
-  private static final int PASSES = 12;
 
-  /** Larger edges are ignored: they are slow to measure, and one move hardly changes them. */
-  private static final int LARGEST_EDGE = 48;
+  private static final int PASSES = 12;
 
   private final Hypergraph graph;
   private final int[] order;
@@ -48,7 +49,7 @@ final class Sifting {
 
   private void account(int e, int sign) {
     int[] edge = graph.edges()[e];
-    if (edge.length <= LARGEST_EDGE) {
+    if (edge.length <= Hypergraph.LARGEST_EDGE) {
       int low = Integer.MAX_VALUE;
       int high = 0;
       for (int v : edge) {
@@ -98,7 +99,7 @@ final class Sifting {
   /** An edge shortens until v meets its other variables, and lengthens once v has passed them. */
   private void addSlope(int e, int v, int first, int last) {
     int[] edge = graph.edges()[e];
-    if (edge.length > LARGEST_EDGE) {
+    if (edge.length > Hypergraph.LARGEST_EDGE) {
       return;
     }
     int low = Integer.MAX_VALUE;

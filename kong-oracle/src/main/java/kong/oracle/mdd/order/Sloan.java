@@ -1,6 +1,8 @@
 package kong.oracle.mdd.order;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import kong.model.bits.MinHeap;
 
 /**
@@ -8,9 +10,9 @@ import kong.model.bits.MinHeap;
  * 2016) use it: it sweeps from one end of the graph to the other and keeps the front narrow.
  */
 final class Sloan {
-  private static final byte ASLEEP = 0;
-  private static final byte QUEUED = 1;
-  private static final byte IN_FRONT = 2;
+  private static final byte INACTIVE = 0;
+  private static final byte PREACTIVE = 1;
+  private static final byte ACTIVE = 2;
   private static final byte NUMBERED = 3;
 
   private final int variables;
@@ -44,12 +46,18 @@ final class Sloan {
     Arrays.fill(distance, -1);
   }
 
-  /** A step toward the far end counts 1, and a node less in the front {@code frontWeight}. */
-  static int[] order(Hypergraph graph, int frontWeight) {
+  /**
+   * A step toward the far end counts 1, and a node less in the front counts {@code frontWeight}. If
+   * told to stop, it answers the order of the document.
+   */
+  static int[] order(Hypergraph graph, int frontWeight, BooleanSupplier proceed) {
     Sloan sloan = new Sloan(graph, frontWeight);
     for (int v = 0; v < graph.size(); v++) {
-      if (sloan.status[v] == ASLEEP) {
-        sloan.sweep(sloan.farthest(sloan.farthest(sloan.farthest(v))));
+      if (sloan.status[v] == INACTIVE) {
+        sloan.sweep(sloan.farthest(sloan.farthest(sloan.farthest(v))), proceed);
+      }
+      if (!proceed.getAsBoolean()) {
+        return IntStream.range(0, graph.size()).toArray();
       }
     }
     return sloan.order;
@@ -79,18 +87,18 @@ final class Sloan {
     return far;
   }
 
-  private void sweep(int start) {
+  private void sweep(int start, BooleanSupplier proceed) {
     for (int i = 0; i < reachedCount; i++) {
       int node = reached[i];
       priority[node] = distance[node] - frontWeight * (neighbours[node].length + 1);
     }
     raise(start);
-    while (!queue.isEmpty()) {
+    while (!queue.isEmpty() && proceed.getAsBoolean()) {
       int node = queue.remove();
       if (status[node] == NUMBERED) {
         continue;
       }
-      if (status[node] == QUEUED) {
+      if (status[node] == PREACTIVE) {
         enterFront(node);
       }
       status[node] = NUMBERED;
@@ -98,7 +106,7 @@ final class Sloan {
         order[ordered++] = node;
       }
       for (int next : neighbours[node]) {
-        if (status[next] == QUEUED) {
+        if (status[next] == PREACTIVE) {
           enterFront(next);
           raise(next);
         }
@@ -107,15 +115,15 @@ final class Sloan {
   }
 
   private void enterFront(int node) {
-    status[node] = IN_FRONT;
+    status[node] = ACTIVE;
     for (int next : neighbours[node]) {
       raise(next);
     }
   }
 
   private void raise(int node) {
-    if (status[node] == ASLEEP) {
-      status[node] = QUEUED;
+    if (status[node] == INACTIVE) {
+      status[node] = PREACTIVE;
     }
     if (status[node] != NUMBERED) {
       priority[node] += frontWeight;

@@ -10,7 +10,8 @@ import kong.oracle.mdd.Encoding;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * A net cut into variables that are not ordered yet, by what a board knew at one time.
+ * The variables of a net's decision diagrams, not ordered yet, as chosen from the 0s known at one
+ * time.
  *
  * @param groups has one level per variable, in the order of the document
  * @param transitions those not known to be dead
@@ -20,7 +21,7 @@ public record Variables(Encoding groups, int[] transitions, Hypergraph graph) {
     Net net = board.net();
     IntArrayList alive = new IntArrayList();
     for (int t = 0; t < net.transitionCount(); t++) {
-      if (mayFire(board, net.pre(t))) {
+      if (!proceed.getAsBoolean() || mayFire(board, net.pre(t))) {
         alive.add(t);
       }
     }

@@ -3,11 +3,13 @@ package kong.oracle.projection;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kong.model.Budget;
 import kong.model.Net;
+import kong.model.bits.BitMatrix;
 import kong.model.bits.Bits;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Truth;
@@ -27,7 +29,7 @@ import kong.oracle.mdd.order.Variables;
 import kong.oracle.schedule.MemoryQuota;
 import org.junit.jupiter.api.Test;
 
-class ProjectionTest {
+class WindowsTest {
   private static ConcurrencyRelation solve(Net net, String engine) {
     ConcurrencyRelation relation = ConcurrencyRelation.unknown(net.placeCount());
     OracleOptions options = OracleOptions.standard().withEngines(engine);
@@ -64,13 +66,14 @@ class ProjectionTest {
               Saturator saturator =
                   new Saturator(
                       projection.encoding(order),
-                      projection.moves(order),
+                      projection.events(order),
                       new ResourceUsage(MemoryQuota.available()),
                       running -> true);
               assertThat(saturator.run()).isTrue();
-              assertThat(projection.refuteAllBut(projection.pairs(saturator.snapshot())))
-                  .as("%s", net)
-                  .isZero();
+              assertThat(projection.pairs(saturator.snapshot(), () -> false)).isNull();
+              BitMatrix pairs =
+                  Objects.requireNonNull(projection.pairs(saturator.snapshot(), () -> true));
+              assertThat(projection.refuteAllBut(pairs)).as("%s", net).isZero();
             });
   }
 
