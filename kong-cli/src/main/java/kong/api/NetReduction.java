@@ -11,7 +11,7 @@ import kong.model.Step;
 import kong.model.io.ReducedNetFile;
 import kong.model.io.text.InputException;
 import kong.model.relation.Truth;
-import kong.pipeline.DeclarationProbe;
+import kong.pipeline.FalseDeclarationException;
 import kong.reduce.Reducer;
 import kong.tfg.WellFormedness;
 
@@ -59,7 +59,7 @@ public final class NetReduction extends AnalysisResult {
 
   static NetReduction of(Inquiry run, List<String> rules, boolean steps) {
     Reducer reducer = Bridge.reducer(rules).recordingSteps(steps).within(run.budget);
-    DeclarationProbe.test(run.net, run.options.oracle().seed());
+    FalseDeclarationException.probe(run.net, run.options.oracle().seed());
     Reduction reduction = reducer.reduce(run.net);
     StopReason stop = run.stopReason(run.budget.isSpent() ? Truth.UNKNOWN : Truth.YES);
     return new NetReduction(run.source, reduction, "Kong's reducer", stop);

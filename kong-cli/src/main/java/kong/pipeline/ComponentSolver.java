@@ -14,6 +14,7 @@ import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.PartialResult;
 import kong.oracle.core.OracleOptions;
 import kong.oracle.schedule.Contribution;
+import kong.oracle.search.Enumeration;
 
 /**
  * Solves the unconnected components of the residual net one by one, smallest first.

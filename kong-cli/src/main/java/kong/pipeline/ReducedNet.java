@@ -56,7 +56,7 @@ public final class ReducedNet {
 
   static ReducedNet of(Net net, PipelineOptions options, Budget budget, Stopwatch watch) {
     try {
-      DeclarationProbe.test(net, options.oracle().seed());
+      FalseDeclarationException.probe(net, options.oracle().seed());
       ReducedNet reduced = reduce(net, options, budget, watch);
       options.observer().prepared(reduced);
       return reduced;

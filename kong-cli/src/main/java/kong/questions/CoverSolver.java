@@ -15,6 +15,7 @@ import kong.oracle.core.OracleOptions;
 import kong.oracle.reachability.StateSpace;
 import kong.oracle.reachability.StateSpaceBuilder;
 import kong.oracle.search.Finding;
+import kong.oracle.search.RandomRuns;
 import kong.oracle.search.Search;
 import kong.oracle.search.Sequences;
 import kong.oracle.search.Target;

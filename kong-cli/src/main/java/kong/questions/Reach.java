@@ -113,7 +113,7 @@ public final class Reach {
   private Decision glance(Part part) {
     if (!budget.isSpent()) {
       part.search.probe(PROBE, options.seed(), budget);
-      part.search.glance();
+      part.search.exploreBriefly();
     }
     if (part.search.finding().truth() != Truth.UNKNOWN || budget.isSpent()) {
       return answer(part.search.finding());

@@ -14,10 +14,10 @@ import kong.model.relation.Truth;
 import kong.oracle.core.OracleOptions;
 import kong.oracle.reachability.UnitInvariants;
 import kong.oracle.search.Finding;
+import kong.oracle.search.RandomRuns;
 import kong.oracle.search.Search;
 import kong.oracle.search.Sequences;
 import kong.oracle.search.Target;
-import kong.oracle.search.Walk;
 import kong.pipeline.PipelineOptions;
 import kong.pipeline.ReducedNet;
 import kong.tfg.TokenFlowGraph;
@@ -32,7 +32,6 @@ public final class Safety {
 
   private static final Result DECLARED = new Result(Decision.no(Reasons.DECLARATION), -1);
   private static final Result UNKNOWN = new Result(Decision.UNKNOWN, -1);
-  private static final int WALK_STEPS = 2_000;
 
   /**
    * A verdict on safety.
@@ -62,14 +61,15 @@ public final class Safety {
 
   private static Result decide(ReducedNet prepared, OracleOptions options, Budget budget) {
     Net net = prepared.net();
-    Walk walk = walk(net, options, budget);
-    if (walk.doubled() >= 0) {
-      Target target = Target.covering(net, twice(walk.doubled()));
+    RandomRuns.SecondToken run =
+        RandomRuns.findSecondToken(net, options.seed(), budget).orElse(null);
+    if (run != null) {
+      Target target = Target.covering(net, twice(run.place()));
       int[] sequence =
-          new Search(net, target).glance() instanceof Finding.Found shortest
+          new Search(net, target).exploreBriefly() instanceof Finding.Found shortest
               ? shortest.sequence()
-              : Sequences.trim(net, walk.sequence(), target.tokens());
-      return new Result(Decision.yes(Sequences.confirm(net, sequence, target)), walk.doubled());
+              : Sequences.trim(net, run.sequence(), target.tokens());
+      return new Result(Decision.yes(Sequences.confirm(net, sequence, target)), run.place());
     }
     List<Arcs> demands = demands(prepared);
     CoverSolver covers = new CoverSolver(prepared, demands, true, options, budget);
@@ -87,7 +87,7 @@ public final class Safety {
 
   /** The verdict alone. */
   static Truth isSafe(ReducedNet prepared, OracleOptions options, Budget budget) {
-    if (walk(prepared.net(), options, budget).doubled() >= 0) {
+    if (RandomRuns.findSecondToken(prepared.net(), options.seed(), budget).isPresent()) {
       return Truth.NO;
     }
     List<Arcs> demands = demands(prepared);
@@ -110,15 +110,6 @@ public final class Safety {
         proofs.isEmpty()
             ? "the net has no place"
             : "no place can hold two tokens: " + String.join("; ", proofs.values()));
-  }
-
-  private static Walk walk(Net net, OracleOptions options, Budget budget) {
-    Walk walk = new Walk(net, options.seed());
-    int steps = 0;
-    while (walk.doubled() < 0 && steps < WALK_STEPS && !budget.isSpent() && walk.step()) {
-      steps++;
-    }
-    return walk;
   }
 
   /** Two tokens in one place under each node that needs a proof, or that a start-up doubles. */

@@ -14,6 +14,7 @@ import kong.model.bits.Bits;
 import kong.model.relation.Truth;
 import kong.model.relation.Verdicts;
 import kong.oracle.core.OracleOptions;
+import kong.oracle.search.RandomRuns;
 import kong.pipeline.Analysis;
 import kong.pipeline.Phase;
 import kong.pipeline.PipelineOptions;

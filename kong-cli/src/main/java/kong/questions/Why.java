@@ -35,7 +35,7 @@ public final class Why {
     Target target = Target.marked(net, p, q);
     Search search = new Search(net, target);
     if (!budget.isSpent()) {
-      search.glance();
+      search.exploreBriefly();
     }
     if (search.probe(PROBE, options.seed(), budget) instanceof Finding.Found found) {
       return Decision.yes(found.sequence());

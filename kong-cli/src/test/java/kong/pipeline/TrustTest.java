@@ -55,7 +55,7 @@ class TrustTest {
     }
     int[] unitOf = IntStream.range(0, 61).map(p -> p == 0 || p == 60 ? 2 : 1).toArray();
     Net net = declared(Nets.parse(text.toString()), unitOf);
-    DeclarationProbe.test(net, 0);
+    FalseDeclarationException.probe(net, 0);
     assertThatThrownBy(() -> Pipeline.concurrent(net, STANDARD, Budget.unlimited()))
         .isInstanceOf(FalseDeclarationException.class)
         .hasMessageContainingAll("x", "p59", "both in unit u2");

@@ -166,7 +166,7 @@ class QuestionsTest {
         CoverQuery cover = new CoverQuery(prepared, layers, Arcs.of(p, p / 2));
         for (Route route : cover.routes) {
           if (cover.isOpen()
-              && new Search(residual, Target.covering(residual, route.least())).glance()
+              && new Search(residual, Target.covering(residual, route.least())).exploreBriefly()
                   instanceof Finding.Found found) {
             cover.meet(route, found.sequence());
           }

@@ -13,7 +13,7 @@ import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
  * Random runs that try to enable every transition of a net. They answer many coverability questions
  * at once, since an enabled transition shows that its inputs and its outputs can be covered.
  */
-public class RandomRuns {
+public final class RandomRuns {
   /** A firing sequence that ends with two tokens or more in a place. */
   public record SecondToken(int place, int[] sequence) {}
 

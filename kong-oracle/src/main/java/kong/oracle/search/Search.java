@@ -102,11 +102,6 @@ public final class Search {
     return finding;
   }
 
-  /** Forwards to {@link #exploreBriefly}. */
-  public Finding glance() {
-    return exploreBriefly();
-  }
-
   /** Runs a directed search on the calling thread, which evaluates at most this many markings. */
   public Finding probe(int markings, long seed, Budget budget) {
     int[] left = {markings};
