@@ -17,11 +17,16 @@ import kong.reduce.Stage;
 import kong.reduce.StartUp;
 import kong.tfg.TokenFlowGraph;
 import kong.tfg.lift.Projection;
-import org.eclipse.collections.impl.factory.Lists;
-import org.eclipse.collections.impl.list.mutable.FastList;
 
-/** A net made ready for any question: reduced, with its graph and its residual net. Immutable. */
+/**
+ * A net together with its residual net and the Token Flow Graphs between the two, ready for any
+ * question. It is immutable.
+ *
+ * <p>The reduction comes in {@link Layer}s, because Kong may fire a net's start-up transitions and
+ * then reduce again. Without a start-up there is one layer, which is the paper's setting.
+ */
 public final class ReducedNet {
+  /** Below so many places the lift is quick, so even the smallest reduction is kept. */
   private static final int LARGE = 10_000;
 
   private final Net net;
@@ -70,7 +75,7 @@ public final class ReducedNet {
       Net net, PipelineOptions options, Budget budget, Stopwatch watch) {
     Reduction given = options.given();
     // This comes first, because a class that is initialised while the heap is full stays unusable.
-    Reduction none = reduction(net, net, List.of());
+    Reduction none = Reduction.of(net, net, List.of());
     if (given == null && options.reduce()) {
       try {
         List<Stage> stages = stages(net, options, budget);
@@ -79,7 +84,7 @@ public final class ReducedNet {
           return new ReducedNet(net, options, layersOf(stages));
         }
       } catch (OutOfMemoryError exhausted) {
-        // The oracle may need less.
+        // The net stays unreduced, since the oracle may need less memory than the reducer.
       }
     }
     watch.begin(Phase.GRAPH);
@@ -125,16 +130,12 @@ public final class ReducedNet {
   }
 
   private static Reduction concatenation(Net net, List<Layer> layers) {
-    List<Equation> equations = new FastList<>();
+    List<Equation> equations = new ArrayList<>();
     for (Layer layer : layers) {
       equations.addAll(layer.graph().reduction().equations().castToList());
     }
-    return reduction(net, layers.get(layers.size() - 1).graph().reduction().residual(), equations);
-  }
-
-  private static Reduction reduction(Net net, Net residual, List<Equation> equations) {
-    return new Reduction(
-        net, residual, Lists.immutable.withAll(equations), Lists.immutable.empty());
+    return Reduction.of(
+        net, layers.get(layers.size() - 1).graph().reduction().residual(), equations);
   }
 
   /**
@@ -158,7 +159,7 @@ public final class ReducedNet {
     return net;
   }
 
-  /** From the user's net down; each begins with the residual net of the one before. Never empty. */
+  /** One layer or more. The first starts at the user's net, each other at the last residual net. */
   public List<Layer> layers() {
     return layers;
   }
@@ -213,7 +214,7 @@ public final class ReducedNet {
     return diagonal;
   }
 
-  /** Includes each of the user's places that is marked before the last start-up is over. */
+  /** A set that includes the user's places that are marked before the last start-up is over. */
   long[] markedEarly() {
     return lift(Diagonal.unknown(residual.placeCount())).live().sure();
   }

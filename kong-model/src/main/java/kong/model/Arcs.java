@@ -1,10 +1,11 @@
 package kong.model;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The arcs on one side of a node: an immutable sparse vector of positive weights, by rising node.
+ * The arcs on one side of a node: an immutable sparse vector of positive weights, sorted by node.
  */
 public final class Arcs {
   /** No arc. */
@@ -97,6 +98,15 @@ public final class Arcs {
   /** Whether every weight is 1. */
   public boolean isOrdinary() {
     return weights == null;
+  }
+
+  /** The arcs as Tina spells them, each after a blank: {@code " p q*2"}. */
+  public String format(IntFunction<String> name) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < nodes.length; i++) {
+      text.append(' ').append(name.apply(nodes[i])).append(weight(i) > 1 ? "*" + weight(i) : "");
+    }
+    return text.toString();
   }
 
   @Override

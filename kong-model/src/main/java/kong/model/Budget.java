@@ -35,12 +35,14 @@ public final class Budget {
     return time.isNegative() ? 0 : time.toDays() > 10_000 ? FOREVER : time.toNanos();
   }
 
-  /** A budget that ends after this time, or with this one. Cancelling it spares this one. */
+  /**
+   * A budget that ends after this time, or with this one. Cancelling it leaves this one running.
+   */
   public Budget atMost(Duration time) {
     return new Budget(this, clamp(time));
   }
 
-  /** A budget that ends with this one. Cancelling it spares this one. */
+  /** A budget that ends with this one. Cancelling it leaves this one running. */
   public Budget child() {
     return new Budget(this, FOREVER);
   }
@@ -54,7 +56,7 @@ public final class Budget {
     cancelled = true;
   }
 
-  /** Reads the clock: poll it every few microseconds of work, not every step. */
+  /** This reads the clock, so a hot loop calls it every few microseconds, not at every step. */
   public boolean isSpent() {
     return remainingNanos() == 0;
   }

@@ -14,7 +14,7 @@ public final class Components {
   /**
    * A connected net. It has the units of the whole, some of them now empty.
    *
-   * @param places the number of each of its places in the whole net, rising
+   * @param places the number of each of its places in the whole net, in ascending order
    * @param transitions the same for its transitions
    */
   public record Part(Net net, int[] places, int[] transitions) {}
@@ -48,7 +48,8 @@ public final class Components {
     return Lists.immutable.withAll(parts);
   }
 
-  private static void visit(Arcs arcs, boolean[] seen, IntArrayList found) {
+  /** Appends the nodes of the arcs that were not seen before. */
+  static void visit(Arcs arcs, boolean[] seen, IntArrayList found) {
     for (int node : arcs.nodes()) {
       if (!seen[node]) {
         seen[node] = true;

@@ -7,7 +7,7 @@ import java.util.Map;
 import kong.model.bits.Bits;
 import org.jspecify.annotations.Nullable;
 
-/** The tokens of each place. Immutable; arithmetic on it throws rather than overflows. */
+/** The tokens of each place. A marking is immutable, and firing throws rather than overflows. */
 public final class Marking {
   private final long[] tokens;
 

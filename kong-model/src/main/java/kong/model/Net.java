@@ -5,8 +5,9 @@ import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A marked place/transition net with weighted arcs. Immutable. Places and transitions are numbered
- * from 0 in document order; a read arc is an arc each way. Made by {@link NetBuilder}.
+ * An immutable place/transition net with weighted arcs and an initial marking, made by {@link
+ * NetBuilder}. Places and transitions are numbered from 0 in the order of their file. A read arc is
+ * an arc each way.
  */
 public final class Net {
   private final String name;
@@ -126,7 +127,7 @@ public final class Net {
     return units != null && units.declaredSafe();
   }
 
-  /** Keeps the units: drop them unless the new marking is reachable from the old one. */
+  /** The units stay, so the caller drops them unless the new marking is reachable from the old. */
   public Net withInitial(Marking marking) {
     if (marking.size() != places.length) {
       throw new IllegalArgumentException("the marking is for another net");
@@ -143,23 +144,13 @@ public final class Net {
   public String toString() {
     StringBuilder text = new StringBuilder();
     for (int p = 0; p < places.length; p++) {
-      text.append("pl ").append(placeId(p));
-      text.append(initial.tokens(p) > 0 ? " (" + initial.tokens(p) + "); " : "; ");
+      long tokens = initial.tokens(p);
+      text.append("pl " + placeId(p) + (tokens > 0 ? " (" + tokens + "); " : "; "));
     }
     for (int t = 0; t < transitions.length; t++) {
-      text.append("tr ").append(transitionId(t));
-      append(text, pre[t]);
-      text.append(" ->");
-      append(text, post[t]);
-      text.append("; ");
+      String inputs = pre[t].format(this::placeId);
+      text.append("tr " + transitionId(t) + inputs + " ->" + post[t].format(this::placeId) + "; ");
     }
     return text.toString();
-  }
-
-  private void append(StringBuilder text, Arcs arcs) {
-    for (int i = 0; i < arcs.size(); i++) {
-      text.append(' ').append(placeId(arcs.node(i)));
-      text.append(arcs.weight(i) > 1 ? "*" + arcs.weight(i) : "");
-    }
   }
 }

@@ -1,6 +1,7 @@
 package kong.model;
 
-import org.eclipse.collections.impl.list.mutable.FastList;
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 
 /**
@@ -8,11 +9,11 @@ import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
  */
 public final class NetBuilder {
   private final String name;
-  private final FastList<Node> places = new FastList<>();
+  private final List<Node> places = new ArrayList<>();
   private final LongArrayList tokens = new LongArrayList();
-  private final FastList<Node> transitions = new FastList<>();
-  private final FastList<Arcs> pre = new FastList<>();
-  private final FastList<Arcs> post = new FastList<>();
+  private final List<Node> transitions = new ArrayList<>();
+  private final List<Arcs> pre = new ArrayList<>();
+  private final List<Arcs> post = new ArrayList<>();
 
   public NetBuilder(String name) {
     this.name = name;

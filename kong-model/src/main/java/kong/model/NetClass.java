@@ -1,7 +1,9 @@
 package kong.model;
 
 import java.util.function.IntFunction;
-import kong.model.bits.Bits;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.eclipse.collections.api.block.predicate.primitive.IntIntPredicate;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** The structural classes of nets (Murata, 1989). Each test takes time linear in the arcs. */
@@ -30,53 +32,39 @@ public enum NetClass {
   }
 
   public boolean contains(Net net) {
-    for (int t = 0; t < net.transitionCount(); t++) {
-      if (!net.pre(t).isOrdinary() || !net.post(t).isOrdinary()) {
-        return false;
-      }
+    if (!all(net.transitionCount(), t -> net.pre(t).isOrdinary() && net.post(t).isOrdinary())) {
+      return false;
     }
+    int places = net.placeCount();
+    int transitions = net.transitionCount();
     return switch (this) {
       case ORDINARY -> true;
-      case STATE_MACHINE -> oneEach(net.transitionCount(), net::pre, net::post);
-      case MARKED_GRAPH -> oneEach(net.placeCount(), net::producers, net::consumers);
-      case FREE_CHOICE -> isFreeChoice(net);
-      case EXTENDED_FREE_CHOICE -> isExtendedFreeChoice(net);
+      case STATE_MACHINE ->
+          all(transitions, t -> net.pre(t).size() == 1 && net.post(t).size() == 1);
+      case MARKED_GRAPH ->
+          all(places, p -> net.producers(p).size() == 1 && net.consumers(p).size() == 1);
+      case FREE_CHOICE ->
+          allInputs(net, (t, p) -> net.pre(t).size() == 1 || net.consumers(p).size() == 1);
+      case EXTENDED_FREE_CHOICE -> allInputs(net, (t, p) -> sharesAllInputs(net, t, p));
       case WORKFLOW -> workflowSource(net) >= 0;
     };
   }
 
-  private static boolean oneEach(int nodes, IntFunction<Arcs> in, IntFunction<Arcs> out) {
-    for (int n = 0; n < nodes; n++) {
-      if (in.apply(n).size() != 1 || out.apply(n).size() != 1) {
-        return false;
-      }
-    }
-    return true;
+  private static boolean all(int nodes, IntPredicate test) {
+    return IntStream.range(0, nodes).allMatch(test);
   }
 
-  private static boolean isFreeChoice(Net net) {
-    for (int t = 0; t < net.transitionCount(); t++) {
-      for (int p : net.pre(t).nodes()) {
-        if (net.pre(t).size() > 1 && net.consumers(p).size() > 1) {
-          return false;
-        }
-      }
-    }
-    return true;
+  private static boolean allInputs(Net net, IntIntPredicate test) {
+    return all(
+        net.transitionCount(),
+        t -> IntStream.of(net.pre(t).nodes()).allMatch(p -> test.accept(t, p)));
   }
 
-  /** All inputs of a transition must have the same first consumer, with as many inputs. */
-  private static boolean isExtendedFreeChoice(Net net) {
-    for (int t = 0; t < net.transitionCount(); t++) {
-      Arcs pre = net.pre(t);
-      for (int p : pre.nodes()) {
-        int first = net.consumers(p).node(0);
-        if (first != net.consumers(pre.node(0)).node(0) || net.pre(first).size() != pre.size()) {
-          return false;
-        }
-      }
-    }
-    return true;
+  /** All inputs of t must have the same first consumer, and it must have as many inputs as t. */
+  private static boolean sharesAllInputs(Net net, int t, int p) {
+    int first = net.consumers(p).node(0);
+    return first == net.consumers(net.pre(t).node(0)).node(0)
+        && net.pre(first).size() == net.pre(t).size();
   }
 
   /** The source place if the net has the shape of a workflow net, whatever its weights; else -1. */
@@ -95,26 +83,19 @@ public enum NetClass {
     if (origin == net.placeCount()) {
       return -1;
     }
-    long[] places = Bits.empty(net.placeCount());
-    long[] transitions = Bits.empty(net.transitionCount());
-    IntArrayList queue = new IntArrayList();
-    queue.add(origin);
-    Bits.set(places, origin);
-    for (int i = 0; i < queue.size(); i++) {
-      for (int t : ahead.apply(queue.get(i)).nodes()) {
-        if (!Bits.get(transitions, t)) {
-          Bits.set(transitions, t);
-          for (int p : beyond.apply(t).nodes()) {
-            if (!Bits.get(places, p)) {
-              Bits.set(places, p);
-              queue.add(p);
-            }
-          }
-        }
+    boolean[] placeSeen = new boolean[net.placeCount()];
+    boolean[] transitionSeen = new boolean[net.transitionCount()];
+    IntArrayList places = new IntArrayList();
+    IntArrayList transitions = new IntArrayList();
+    Components.visit(Arcs.of(origin), placeSeen, places);
+    for (int p = 0, t = 0; p < places.size(); p++) {
+      Components.visit(ahead.apply(places.get(p)), transitionSeen, transitions);
+      for (; t < transitions.size(); t++) {
+        Components.visit(beyond.apply(transitions.get(t)), placeSeen, places);
       }
     }
-    boolean all =
-        queue.size() == net.placeCount() && Bits.count(transitions) == net.transitionCount();
-    return all ? origin : -1;
+    return places.size() == placeSeen.length && transitions.size() == transitionSeen.length
+        ? origin
+        : -1;
   }
 }

@@ -1,16 +1,26 @@
 package kong.model;
 
+import java.util.List;
 import org.eclipse.collections.api.list.ImmutableList;
+import org.eclipse.collections.impl.factory.Lists;
 
 /**
- * The claim that two nets are E-equivalent.
+ * The claim that a net and its residual net are E-equivalent: the equations E relate the reachable
+ * markings of the one to those of the other. Conditions A1 to A3 of the paper make that precise,
+ * and {@code kong.tfg.EEquivalence} checks them.
  *
  * @param equations E, in the order the rules were applied
  * @param steps how E came about; empty for a reduction that was read from a file
  */
 public record Reduction(
     Net original, Net residual, ImmutableList<Equation> equations, ImmutableList<Step> steps) {
-  /** Places removed over places. */
+  /** A reduction whose steps are not known. */
+  public static Reduction of(Net original, Net residual, List<Equation> equations) {
+    return new Reduction(
+        original, residual, Lists.immutable.withAll(equations), Lists.immutable.empty());
+  }
+
+  /** The share of the places that the reduction removes. */
   public double ratio() {
     int places = original.placeCount();
     return places == 0 ? 0 : (places - residual.placeCount()) / (double) places;

@@ -4,14 +4,14 @@ import org.eclipse.collections.api.list.ImmutableList;
 
 /**
  * One application of a reduction rule, by the ids of the nodes, so that it can be replayed: first
- * the copies come, then the transitions go, then the equations apply.
+ * the copies are added, then the transitions are removed, then the equations apply.
  *
  * @param rule the rule's name, as {@code --rules} spells it
  * @param places the places of the matched pattern
  * @param transitions the transitions of the matched pattern
- * @param copies the transitions that come
- * @param removedTransitions the transitions that go
- * @param equations what it leaves; these say which places go and come
+ * @param copies the transitions that the step adds
+ * @param removedTransitions the transitions that it removes
+ * @param equations its equations, which say which places it removes and adds
  */
 public record Step(
     String rule,

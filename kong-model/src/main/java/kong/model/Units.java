@@ -112,7 +112,7 @@ public final class Units {
     return unitOf[place];
   }
 
-  /** The unit's own places, rising. Never write to the array. */
+  /** The unit's own places, in ascending order. Never write to the array. */
   public int[] places(int unit) {
     int[][] byUnit = places;
     if (byUnit == null) {
@@ -122,7 +122,7 @@ public final class Units {
     return byUnit[unit];
   }
 
-  /** The direct sub-units, rising. Never write to the array. */
+  /** The direct sub-units, in ascending order. Never write to the array. */
   public int[] subunits(int unit) {
     return subunits[unit];
   }
@@ -132,15 +132,17 @@ public final class Units {
     return preorder;
   }
 
-  /** Whether {@code inner} is {@code outer} or lies inside it, at any depth. Constant time. */
+  /**
+   * Whether {@code inner} is {@code outer} or lies inside it, at any depth. It takes constant time.
+   */
   public boolean contains(int outer, int inner) {
     return rank[outer] <= rank[inner] && rank[inner] < rank[outer] + span[outer];
   }
 
   /**
    * Gives each place the set of those that unit safeness lets it be marked with: itself, and the
-   * places of disjoint units. The set is valid during the call only. Costs one row per place, and
-   * the depth of the tree.
+   * places of disjoint units. The set is valid during the call only. It costs one row per place,
+   * plus the depth of the tree.
    */
   public void forEachCompatible(IntObjectProcedure<long[]> action) {
     long[] compatible = Bits.full(unitOf.length);

@@ -17,8 +17,8 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * Writes a file whole or not at all: into a hidden neighbour, which then takes its name. A link is
- * followed and permissions are kept. A device or a pipe cannot be replaced, so it is written to.
+ * Writes a file whole or not at all, by writing a hidden file beside it and renaming that. A link
+ * is followed and permissions are kept. A device or a pipe cannot be replaced, so it is written to.
  */
 public final class AtomicFile {
   /** Produces the bytes of a file. The stream is buffered. */
@@ -34,11 +34,11 @@ public final class AtomicFile {
   public static void checkWritable(Path file) throws IOException {
     checkTarget(file);
     if (!isStream(file)) {
-      Path probe = neighbour(followLinks(file));
+      Path probe = temporaryBeside(followLinks(file));
       try (OutputStream out = Files.newOutputStream(probe, CREATE_NEW, WRITE)) {
         out.write(0);
       } catch (IOException e) {
-        throw blame(file, e);
+        throw renamed(file, e);
       } finally {
         discard(probe);
       }
@@ -60,12 +60,12 @@ public final class AtomicFile {
         replace(followLinks(file), content);
       }
     } catch (IOException e) {
-      throw blame(file, e);
+      throw renamed(file, e);
     }
   }
 
   private static void replace(Path target, Content content) throws IOException {
-    Path temporary = neighbour(target);
+    Path temporary = temporaryBeside(target);
     try (OutputStream out = Files.newOutputStream(temporary, CREATE_NEW, WRITE)) {
       if (Files.exists(target)
           && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
@@ -120,13 +120,13 @@ public final class AtomicFile {
     return target;
   }
 
-  private static Path neighbour(Path target) {
+  private static Path temporaryBeside(Path target) {
     return target.resolveSibling(
         ".kong-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
   }
 
   /** Names the user's file, not the temporary one. */
-  private static IOException blame(Path file, IOException cause) {
+  private static IOException renamed(Path file, IOException cause) {
     String reason = cause.getMessage();
     if (cause instanceof FileSystemException failure) {
       reason =

@@ -1,5 +1,6 @@
 package kong.model.io;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -10,11 +11,10 @@ import kong.model.Arcs;
 import kong.model.Equation;
 import kong.model.Net;
 import kong.model.NetBuilder;
-import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntLongHashMap;
 
 /**
- * Puts back the places without arcs that Shrink's {@code --clean} leaves out of a reduced net. A
+ * Puts back the places without arcs that Shrink's {@code --clean} leaves out of a residual net. A
  * missing place comes back only if no transition changes the sum of the original places it stands
  * for, which proves its marking constant. Any other stays missing, for the graph's checks to
  * report.
@@ -53,9 +53,9 @@ final class CleanedPlaces {
       Net original, String id, Map<String, Equation> agglomerations, Set<String> visited) {
     IntLongHashMap effect = new IntLongHashMap();
     long tokens = 0;
-    FastList<String> pending = FastList.newListWith(id);
+    List<String> pending = new ArrayList<>(List.of(id));
     try {
-      while (pending.notEmpty()) {
+      while (!pending.isEmpty()) {
         String part = pending.remove(pending.size() - 1);
         Equation sum = agglomerations.get(part);
         int p = original.indexOfPlace(part);
@@ -63,7 +63,7 @@ final class CleanedPlaces {
           return -1;
         }
         if (sum != null) {
-          pending.addAllIterable(sum.terms());
+          sum.terms().each(pending::add);
         } else {
           tokens = Math.addExact(tokens, original.initial().tokens(p));
           add(effect, original.producers(p), 1);

@@ -3,6 +3,8 @@ package kong.model.io;
 import static kong.model.io.text.Messages.quote;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import kong.model.Equation;
 import kong.model.Equation.Kind;
 import kong.model.io.text.InputException;
@@ -11,34 +13,36 @@ import kong.model.io.text.PlaceLabels;
 import kong.model.io.text.Text;
 import kong.model.io.tina.TinaNames;
 import kong.model.io.tina.TinaReader;
-import org.eclipse.collections.impl.list.mutable.FastList;
+import org.eclipse.collections.impl.factory.Lists;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Picks the equations out of the comments of a reduced net, with names as the file spells them.
- * They follow {@code # generated equations}; what stands before that line is the reducer's log. A
- * file written by hand may leave that line out.
+ * Picks the equations out of the comments of a reduced-net file, with names as the file spells
+ * them. They follow {@code # generated equations}; what stands before that line is the reducer's
+ * log. A file written by hand may leave that line out.
  */
 final class EquationReader implements TinaReader.Comments {
   /** One side of an equation. */
   private static final class Sum {
-    final FastList<String> names = new FastList<>();
+    final List<String> names = new ArrayList<>();
     long constant;
     boolean hasConstant;
   }
 
   private final PlaceLabels known;
-  private final FastList<Equation> equations = new FastList<>();
+  private final List<Equation> equations = new ArrayList<>();
   private boolean started;
   private boolean ended;
   private boolean logged;
+
+  /** A fault before the heading. It is forgotten if a heading shows that the line was log. */
   private @Nullable InputException faultUnlessLog;
 
   EquationReader(PlaceLabels known) {
     this.known = known;
   }
 
-  FastList<Equation> equations() {
+  List<Equation> equations() {
     if (faultUnlessLog != null) {
       throw faultUnlessLog;
     }
@@ -52,7 +56,7 @@ final class EquationReader implements TinaReader.Comments {
 
   @Override
   public void read(Text text) throws IOException {
-    String tag = word(text, "|\u22a2");
+    String tag = text.word("|\u22a2");
     text.atLineEnd();
     logged |= tag.equals("from") || tag.equals("left");
     ended |= started && (tag.equals("simplified") || tag.equals("markings"));
@@ -84,7 +88,7 @@ final class EquationReader implements TinaReader.Comments {
     if (left.names.size() != 1 || left.hasConstant) {
       throw cannotHold(text, "a left side that is not a single place");
     }
-    String place = left.names.getFirst();
+    String place = left.names.get(0);
     boolean atMost = text.take("<=");
     if (!atMost && !text.take("=")) {
       throw text.peek() == '<' || text.peek() == '>'
@@ -102,14 +106,15 @@ final class EquationReader implements TinaReader.Comments {
     if (tag.equals("A") && atMost) {
       throw cannotHold(text, "an agglomeration that is not a sum of places");
     }
-    if (atMost && right.names.notEmpty()) {
+    if (atMost && !right.names.isEmpty()) {
       throw cannotHold(text, "a bound that is not a constant");
     }
     if (!atMost && !tag.equals("A") && !tag.equals("R")) {
       throw cannotHold(text, "an invariant (tag " + tag + "), which defines no place");
     }
     Kind kind = atMost ? Kind.AT_MOST : tag.equals("A") ? Kind.AGGLOMERATION : Kind.REDUNDANCY;
-    return new Equation(kind, place, right.names.toImmutable(), right.constant, text.line());
+    return new Equation(
+        kind, place, Lists.immutable.withAll(right.names), right.constant, text.line());
   }
 
   private Sum sum(Text text, boolean left, boolean agglomeration) throws IOException {
@@ -138,10 +143,7 @@ final class EquationReader implements TinaReader.Comments {
     if (word.isEmpty()) {
       throw text.expected("a place or a number");
     }
-    int digits = 0;
-    while (digits < word.length() && Text.isDigit(word.charAt(digits))) {
-      digits++;
-    }
+    int digits = (int) word.chars().takeWhile(Text::isDigit).count();
     if (digits == word.length()) {
       text.atLineEnd();
       if (text.take("*")) {
@@ -184,7 +186,7 @@ final class EquationReader implements TinaReader.Comments {
 
   /** Shrink braces no name in an equation, so words that together name a place are one. */
   private String bareName(Text text) throws IOException {
-    String name = word(text, "+=<>{");
+    String name = text.word("+=<>{");
     StringBuilder longer = new StringBuilder(name);
     int best = 0;
     for (int ahead = 0; ahead < 200 && "\n+=<>{".indexOf(text.peek(ahead)) < 0; ahead++) {
@@ -200,17 +202,6 @@ final class EquationReader implements TinaReader.Comments {
     return best > 0 && known.find(name + rest) != PlaceLabels.UNKNOWN && text.take(rest)
         ? name + rest
         : name;
-  }
-
-  private static String word(Text text, String stops) throws IOException {
-    StringBuilder word = new StringBuilder();
-    text.atLineEnd();
-    for (int c = text.peek();
-        c != '\n' && c != Text.END && !Text.isBlank(c) && stops.indexOf(c) < 0;
-        c = text.peek()) {
-      text.append(word, text.next());
-    }
-    return word.toString();
   }
 
   private static InputException cannotHold(Text text, String what) {

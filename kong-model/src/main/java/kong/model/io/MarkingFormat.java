@@ -49,7 +49,7 @@ public final class MarkingFormat {
 
   /** Reads a stream, in any encoding, and leaves it open. */
   public static Marking read(Net net, InputStream in, String file) throws IOException {
-    try (Text text = Text.open(in, file)) {
+    try (Text text = Text.open(in, file, true)) {
       return read(net, text);
     }
   }

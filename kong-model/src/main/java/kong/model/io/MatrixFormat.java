@@ -3,7 +3,6 @@ package kong.model.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.List;
 import kong.model.io.text.Text;
 import kong.model.relation.ConcurrencyRelation;
@@ -69,34 +68,20 @@ public final class MatrixFormat {
     return verdicts.not();
   }
 
-  /** As {@link #read(InputStream, String)}. */
-  public static ConcurrencyRelation read(Path file) throws IOException {
-    try (InputStream in = NetFiles.open(file)) {
-      return read(in, file.toString());
-    }
-  }
-
   /**
    * Reads a half matrix, plain or gzipped, with or without run lengths and names. Of the characters
    * that caesar.bdd derives from units, {@code = < >} mean 0 and {@code ~ [ ]} unknown. The result
    * has as many places as there are lines, and does not say which of them hold two tokens.
    */
   public static ConcurrencyRelation read(InputStream in, String file) throws IOException {
-    try (Text text = RowReader.open(in, file)) {
+    try (Text text = Text.open(in, file, false)) {
       return new RowReader(text).matrix();
-    }
-  }
-
-  /** As {@link #readVector(InputStream, String)}. */
-  public static Verdicts readVector(Path file) throws IOException {
-    try (InputStream in = NetFiles.open(file)) {
-      return readVector(in, file.toString());
     }
   }
 
   /** Reads what {@link #writeVector} writes. */
   public static Verdicts readVector(InputStream in, String file) throws IOException {
-    try (Text text = RowReader.open(in, file)) {
+    try (Text text = Text.open(in, file, false)) {
       return new RowReader(text).vector();
     }
   }

@@ -52,7 +52,7 @@ public final class NetFiles {
       throws IOException {
     Warnings collected = new Warnings(file);
     Net net;
-    try (Text text = Text.open(in, file)) {
+    try (Text text = Text.open(in, file, true)) {
       net = read(text, netId, collected);
     } catch (OutOfMemoryError e) {
       throw new InputException(file, 0, Limits.outOfMemory("the net"));

@@ -3,6 +3,7 @@ package kong.model.io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import kong.model.Net;
 import kong.model.io.nupn.NupnWriter;
 import kong.model.io.pnml.PnmlWriter;
@@ -28,12 +29,9 @@ public enum NetFormat {
       case PNML -> PnmlWriter.write(net, out);
       case NUPN -> {
         int[] order = NupnWriter.write(net, out, source);
-        for (int i = 0; i < order.length; i++) {
-          if (order[i] != i) {
-            warnings.accept(
-                "NUPN numbers the places unit by unit, so their order in results changes");
-            break;
-          }
+        if (IntStream.range(0, order.length).anyMatch(i -> order[i] != i)) {
+          warnings.accept(
+              "NUPN numbers the places unit by unit, so their order in results changes");
         }
       }
       case NET -> {

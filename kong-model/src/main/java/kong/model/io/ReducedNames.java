@@ -14,7 +14,7 @@ import kong.model.io.text.Messages;
 import kong.model.io.text.PlaceLabels;
 
 /**
- * Matches the names in a reduced net's file with the places of the original net.
+ * Matches the names in a reduced-net file with the places of the original net.
  *
  * <p>A reducer uses either ids or names throughout, and one place's name may be another's id. So
  * names are used throughout if they fit the whole file and ids do not. Otherwise each is an id or,

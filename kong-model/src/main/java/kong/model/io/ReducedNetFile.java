@@ -9,13 +9,13 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import kong.model.Equation;
 import kong.model.Net;
 import kong.model.NetBuilder;
 import kong.model.Node;
 import kong.model.Reduction;
-import kong.model.Step;
 import kong.model.io.text.InputException;
 import kong.model.io.text.Limits;
 import kong.model.io.text.PlaceLabels;
@@ -24,12 +24,11 @@ import kong.model.io.text.Warnings;
 import kong.model.io.tina.TinaNames;
 import kong.model.io.tina.TinaReader;
 import kong.model.io.tina.TinaWriter;
-import org.eclipse.collections.impl.list.mutable.FastList;
 
 /**
- * A reduced net with its equations in comments: the layout of Tina's Reduce, and that of Shrink.
- * Reading refuses what is no {@link Equation}; whether the equations form a Token Flow Graph is for
- * the graph to check.
+ * A reduced-net file: the residual net as a {@code .net} file, with the equations in comments, in
+ * the layouts of Tina's Reduce and of Shrink. Reading refuses what is no {@link Equation}; whether
+ * the equations form a Token Flow Graph is for the graph to check.
  */
 public final class ReducedNetFile {
   private ReducedNetFile() {}
@@ -46,7 +45,7 @@ public final class ReducedNetFile {
    * whether the file uses ids or names, and a name that fits no place is kept.
    */
   public static Reduction read(InputStream in, String file, Net original) throws IOException {
-    try (Text text = Text.open(in, file)) {
+    try (Text text = Text.open(in, file, true)) {
       if (!text.atEnd() && (text.peek() == '<' || text.peek() == '!' || text.lookingAt("places"))) {
         throw text.error("a reduced net must be a .net file, with its equations in comments");
       }
@@ -59,13 +58,12 @@ public final class ReducedNetFile {
       Net spelled = reader.read();
       Map<String, String> ids =
           ReducedNames.match(original, comments.equations(), spelled, reader::placeLine, file);
-      FastList<Equation> equations = comments.equations().collect(e -> rename(e, ids));
+      List<Equation> equations = comments.equations().stream().map(e -> rename(e, ids)).toList();
       NetBuilder residual = rename(spelled, ids, original);
       if (!netless && reader.bracesAll() && !comments.hasLog()) {
         CleanedPlaces.restore(original, equations, residual.build(), residual);
       }
-      return new Reduction(
-          original, residual.build(), equations.toImmutable(), new FastList<Step>().toImmutable());
+      return Reduction.of(original, residual.build(), equations);
     } catch (OutOfMemoryError e) {
       throw new InputException(file, 0, Limits.outOfMemory("the reduced net"));
     }
@@ -112,12 +110,8 @@ public final class ReducedNetFile {
   }
 
   private static String size(Net net) {
-    return net.placeCount()
-        + " place(s), "
-        + net.transitionCount()
-        + " transition(s), "
-        + net.arcCount()
-        + " arc(s)";
+    String text = net.placeCount() + " place(s), " + net.transitionCount() + " transition(s), ";
+    return text + net.arcCount() + " arc(s)";
   }
 
   /** An equation as the file spells it after its {@code #}, such as {@code R |- p = q + 1}. */

@@ -1,19 +1,18 @@
 package kong.model.io;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import kong.model.bits.BitMatrix;
 import kong.model.bits.Bits;
-import kong.model.io.text.Decoder;
 import kong.model.io.text.InputException;
 import kong.model.io.text.Limits;
 import kong.model.io.text.Messages;
 import kong.model.io.text.Text;
-import kong.model.io.text.Unpacker;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Verdicts;
-import org.eclipse.collections.impl.list.mutable.FastList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes rows of cells into bits, a run at a time.
@@ -33,13 +32,9 @@ final class RowReader {
     this.text = text;
   }
 
-  static Text open(InputStream in, String file) throws IOException {
-    return new Text(Decoder.open(Unpacker.open(in, file, false), file), file);
-  }
-
   ConcurrencyRelation matrix() throws IOException {
-    FastList<long[]> sure = new FastList<>();
-    FastList<long[]> possible = new FastList<>();
+    List<long[]> sure = new ArrayList<>();
+    List<long[]> possible = new ArrayList<>();
     boolean named = false;
     try {
       while (nextLine()) {
@@ -52,9 +47,10 @@ final class RowReader {
         if (from < 0 || named != from > 0) {
           throw wrongRow(cells, named);
         }
-        sure.add(Bits.empty(cells));
-        possible.add(Bits.empty(cells));
-        decode(from, sure.getLast(), possible.getLast());
+        Verdicts row = Verdicts.none(cells);
+        scan(from, length, row);
+        sure.add(row.sure());
+        possible.add(row.possible());
       }
       return new ConcurrencyRelation(mirror(sure), mirror(possible), Verdicts.unknown(sure.size()));
     } catch (OutOfMemoryError e) {
@@ -74,7 +70,7 @@ final class RowReader {
 
   private InputException wrongRow(int due, boolean named) {
     int from = named ? startOfWord(length) : 0;
-    long found = count(from, length);
+    long found = scan(from, length, null);
     return text.error(
         found < 0
             ? "expected cells such as 10.(5), found " + quote(from)
@@ -91,7 +87,7 @@ final class RowReader {
     if (!nextLine()) {
       return Verdicts.unknown(0);
     }
-    long cells = count(0, length);
+    long cells = scan(0, length, null);
     char[] first = Arrays.copyOf(line, length);
     int firstLine = text.line();
     if (cells < 0 || !text.atEnd()) {
@@ -124,8 +120,8 @@ final class RowReader {
   private Verdicts wholeLine(char[] content, int cells) {
     line = content;
     length = content.length;
-    Verdicts vector = new Verdicts(cells, Bits.empty(cells), Bits.empty(cells));
-    decode(0, vector.sure(), vector.possible());
+    Verdicts vector = Verdicts.none(cells);
+    scan(0, length, vector);
     return vector;
   }
 
@@ -168,7 +164,7 @@ final class RowReader {
     long missing = cells;
     for (int end = length; end > 0; ) {
       int start = startOfWord(end);
-      long count = count(start, end);
+      long count = scan(start, end, null);
       missing -= count;
       if (count < 0 || missing <= 0) {
         return count >= 0 && missing == 0 ? start : -1;
@@ -178,8 +174,11 @@ final class RowReader {
     return -1;
   }
 
-  /** The number of cells in a part of the line, or -1 if it holds anything else. */
-  private long count(int from, int end) {
+  /**
+   * The number of cells in a part of the line, or -1 if it holds anything else. Once that number is
+   * known to be right, a second call stores the cells.
+   */
+  private long scan(int from, int end, @Nullable Verdicts into) {
     long cells = 0;
     for (int at = from; at < end; ) {
       char symbol = line[at++];
@@ -199,31 +198,15 @@ final class RowReader {
           return -1;
         }
       }
+      if (into != null && symbol == '1') {
+        fill(into.sure(), (int) cells, (int) (cells + run));
+      }
+      if (into != null && symbol != '0' && symbol != '=' && symbol != '<' && symbol != '>') {
+        fill(into.possible(), (int) cells, (int) (cells + run));
+      }
       cells += run;
     }
     return cells;
-  }
-
-  /** Sets the bits of cells that were counted already. */
-  private void decode(int from, long[] sure, long[] possible) {
-    int cell = 0;
-    for (int at = from; at < length; ) {
-      char symbol = line[at++];
-      int run = symbol == ' ' ? 0 : 1;
-      if (at < length && line[at] == '(') {
-        for (run = 0; line[++at] != ')'; ) {
-          run = 10 * run + line[at] - '0';
-        }
-        at++;
-      }
-      if (symbol == '1') {
-        fill(sure, cell, cell + run);
-      }
-      if (symbol == '1' || symbol == '.' || symbol == '~' || symbol == '[' || symbol == ']') {
-        fill(possible, cell, cell + run);
-      }
-      cell += run;
-    }
   }
 
   private static void fill(long[] bits, int from, int end) {
@@ -239,7 +222,7 @@ final class RowReader {
   }
 
   /** Widens a lower triangle into a symmetric matrix, transposing 64 by 64 bits at a time. */
-  private static BitMatrix mirror(FastList<long[]> triangle) {
+  private static BitMatrix mirror(List<long[]> triangle) {
     int size = triangle.size();
     for (int i = 0; i < size; i++) {
       triangle.set(i, Arrays.copyOf(triangle.get(i), Bits.words(size)));

@@ -19,8 +19,8 @@ import kong.model.io.text.UnitsDraft;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * Reads CADP's NUPN, with any spacing. Nothing is allocated on a header's word: only for the lines
- * that follow it. Labels become the ids when they are all different.
+ * Reads CADP's NUPN, with any spacing. A count in a header may be false, so memory is allocated
+ * only for the lines that follow it. Labels become the ids when they are all different.
  */
 public final class NupnReader {
   /** The numbers of the places, units or transitions. Items are indexed from 0. */
@@ -98,8 +98,7 @@ public final class NupnReader {
 
   private void pragmas() throws IOException {
     while (!text.atEnd() && text.take("!")) {
-      text.atLineEnd();
-      String pragma = text.word();
+      String pragma = text.word("");
       if (pragma.equals("multiple_initial_tokens") || pragma.equals("multiple_arcs")) {
         throw text.error(
             "!"

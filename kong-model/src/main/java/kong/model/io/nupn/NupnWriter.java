@@ -59,15 +59,8 @@ public final class NupnWriter {
    * @throws InputException before any byte is written, if NUPN cannot hold the net
    */
   public static int[] write(Net net, OutputStream out, String source) throws IOException {
-    NupnWriter writer = new NupnWriter(net, net.units().orElseGet(() -> trivial(net, false)));
-    String fault = writer.markingFault();
-    for (int t = 0; t < net.transitionCount() && fault.isEmpty(); t++) {
-      fault = writer.transitionFault(t);
-    }
-    if (!fault.isEmpty()) {
-      throw new InputException(source, 0, "NUPN cannot hold this net: " + fault);
-    }
-    return writer.write(out, IntStream.range(0, net.transitionCount()).toArray(), true);
+    Units units = net.units().orElseGet(() -> trivial(net, false));
+    return new NupnWriter(net, units).write(out, source, false);
   }
 
   /**
@@ -79,13 +72,7 @@ public final class NupnWriter {
    */
   public static int[] writeSafe(Net net, OutputStream out, String source) throws IOException {
     Units units = net.units().filter(Units::declaredSafe).orElseGet(() -> trivial(net, true));
-    NupnWriter writer = new NupnWriter(net, units);
-    String fault = writer.markingFault();
-    if (!fault.isEmpty()) {
-      throw new InputException(source, 0, "NUPN cannot hold this net: " + fault);
-    }
-    IntStream all = IntStream.range(0, net.transitionCount());
-    return writer.write(out, all.filter(t -> writer.transitionFault(t).isEmpty()).toArray(), false);
+    return new NupnWriter(net, units).write(out, source, true);
   }
 
   private static Units trivial(Net net, boolean safe) {
@@ -136,7 +123,16 @@ public final class NupnWriter {
     return true;
   }
 
-  private int[] write(OutputStream stream, int[] transitions, boolean labels) throws IOException {
+  private int[] write(OutputStream stream, String source, boolean safe) throws IOException {
+    String fault = markingFault();
+    for (int t = 0; !safe && t < net.transitionCount() && fault.isEmpty(); t++) {
+      fault = transitionFault(t);
+    }
+    if (!fault.isEmpty()) {
+      throw new InputException(source, 0, "NUPN cannot hold this net: " + fault);
+    }
+    IntStream all = IntStream.range(0, net.transitionCount());
+    int[] transitions = all.filter(t -> !safe || transitionFault(t).isEmpty()).toArray();
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
     out.write(units.declaredSafe() ? "!creator kong\n!unit_safe\n" : "!creator kong\n");
     out.write("places " + range(0, order.length) + "\n");
@@ -155,7 +151,7 @@ public final class NupnWriter {
       out.write("T" + i + " " + places(net.pre(transitions[i]).nodes()));
       out.write(" " + places(net.post(transitions[i]).nodes()) + "\n");
     }
-    if (labels) {
+    if (!safe) {
       labels(out);
     }
     out.flush();
@@ -187,9 +183,7 @@ public final class NupnWriter {
   }
 
   private String places(int[] places) {
-    int[] numbers = new int[places.length];
-    Arrays.setAll(numbers, i -> number[places[i]]);
-    return list(numbers);
+    return list(Arrays.stream(places).map(p -> number[p]).toArray());
   }
 
   private static String list(int[] items) {

@@ -2,14 +2,15 @@ package kong.model.io.pnml;
 
 import static kong.model.io.text.Messages.quote;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import kong.model.Net;
 import kong.model.Node;
 import kong.model.io.text.NetDraft;
 import kong.model.io.text.NetDraft.Role;
-import org.eclipse.collections.impl.list.mutable.FastList;
 
 /**
  * Joins the arcs of a PNML net to its nodes. An arc between nodes already seen goes straight into
@@ -43,7 +44,7 @@ final class PnmlGraph {
   private final NetDraft draft;
   private final Map<String, Entry> entries = new HashMap<>();
   private final Map<String, Reference> references = new LinkedHashMap<>();
-  private final FastList<WaitingArc> waiting = new FastList<>();
+  private final List<WaitingArc> waiting = new ArrayList<>();
 
   PnmlGraph(NetDraft draft) {
     this.draft = draft;
@@ -131,7 +132,7 @@ final class PnmlGraph {
 
   /** Follows a chain to its node and resolves every link, so that each is walked once. */
   private void resolve(Reference start) {
-    FastList<Entry> chain = new FastList<>();
+    List<Entry> chain = new ArrayList<>();
     int index = start.entry().index;
     Reference link = start;
     while (index < 0 && link != null) {

@@ -10,7 +10,7 @@ import kong.model.io.text.Limits;
 import kong.model.io.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the values that PNML hangs on nodes and arcs, however an editor spells them. */
+/** Reads the labels of PNML nodes and arcs, however an editor spells them. */
 final class PnmlLabels {
   private final Xml xml;
   private final Map<String, String> constants = new HashMap<>();
@@ -27,15 +27,11 @@ final class PnmlLabels {
 
   /** Reads a label: its {@code text} or {@code value} child, its attribute, or its bare text. */
   String text() throws IOException {
-    return read(null);
+    return text(null);
   }
 
-  /** As {@link #text}, but refuses a label whose meaning lies in some other structure. */
-  String plainText(PnmlElement owner) throws IOException {
-    return read(owner);
-  }
-
-  private String read(@Nullable PnmlElement owner) throws IOException {
+  /** The same. Given an owner, it refuses a label whose meaning lies in some other structure. */
+  String text(@Nullable PnmlElement owner) throws IOException {
     String label = xml.name();
     String value = xml.attributeCount() == 0 ? "" : xml.attribute("value");
     StringBuilder bare = new StringBuilder();
@@ -81,12 +77,8 @@ final class PnmlLabels {
       if (ofColour > 0) {
         String name = parts[i].trim();
         if (count > 0 || !(colour.isEmpty() || colour.equals(name))) {
-          throw owner.error(
-              "uses colour "
-                  + quote(name)
-                  + " beside "
-                  + quote(colour)
-                  + ": several token colours are not supported");
+          String both = quote(name) + " beside " + quote(colour);
+          throw owner.error("uses colour " + both + ": several token colours are not supported");
         }
         colour = name;
         count = ofColour;

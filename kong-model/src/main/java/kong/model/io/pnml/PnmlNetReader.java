@@ -31,8 +31,8 @@ final class PnmlNetReader {
   private @Nullable PnmlUnits units;
   private @Nullable String commonPriority;
 
-  /** A refusal that yields to any more telling one further on. */
-  private @Nullable InputException lastResort;
+  /** A refusal that is thrown at the end, unless a more precise one is found before. */
+  private @Nullable InputException deferred;
 
   PnmlNetReader(Xml xml, PnmlLabels labels, Warnings warnings) {
     this.xml = xml;
@@ -66,13 +66,10 @@ final class PnmlNetReader {
           String text = labels.text();
           name = pages == 0 ? Messages.oneLine(text) : name;
         }
-        case "net", "module", "instance" ->
-            throw xml.error(
-                "page "
-                    + quote(page)
-                    + " holds a <"
-                    + xml.name()
-                    + ">: a sub-process is not supported; flatten the net in its editor");
+        case "net", "module", "instance" -> {
+          String what = "page " + quote(page) + " holds a <" + xml.name() + ">";
+          throw xml.error(what + ": a sub-process is not supported; flatten the net in its editor");
+        }
         case "priority" -> {
           warnings.ignored(PRIORITIES, xml.line(), element.toString());
           xml.skip();
@@ -80,8 +77,8 @@ final class PnmlNetReader {
         default -> other(xml.name());
       }
     }
-    if (lastResort != null) {
-      throw lastResort;
+    if (deferred != null) {
+      throw deferred;
     }
     Net net = graph.build(name.isEmpty() ? Messages.oneLine(element.id()) : name);
     return units == null ? net : net.withUnits(units.over(net, graph));
@@ -90,9 +87,9 @@ final class PnmlNetReader {
   private void checkType(PnmlElement net, String type) {
     String last = type.substring(type.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
     if (last.startsWith("symmetricnet") || last.contains("highlevel") || last.contains("hlpn")) {
-      lastResort = net.error("is a coloured net (" + quote(last) + "): unfold it first");
+      deferred = net.error("is a coloured net (" + quote(last) + "): unfold it first");
     } else if (type.toLowerCase(Locale.ROOT).contains("yawl") || last.equals("refnet")) {
-      lastResort = net.error("has the type " + quote(type) + ", not a place/transition net");
+      deferred = net.error("has the type " + quote(type) + ", not a place/transition net");
     }
   }
 
@@ -122,7 +119,7 @@ final class PnmlNetReader {
         case "name" -> name = labels.text();
         case "graphics" -> position = labels.graphics();
         case "initialMarking", "initialmarking", "marking" ->
-            tokens = once(tokens, "marking", place);
+            tokens = consistentCount(tokens, "marking", place);
         case "capacity" -> checkCapacity(place, labels.text());
         case "hlinitialMarking", "tokens" -> throw coloured(place);
         case "type" -> checkNodeType(place);
@@ -132,9 +129,9 @@ final class PnmlNetReader {
     graph.place(place, new Node(place.id(), Messages.oneLine(name), position), Math.max(tokens, 0));
   }
 
-  /** Reads a number that may have been given before, or not (-1). */
-  private long once(long earlier, String what, PnmlElement owner) throws IOException {
-    long count = labels.count(labels.plainText(owner), earlier, what, owner);
+  /** Reads a number, which must equal the earlier one unless that is -1. */
+  private long consistentCount(long earlier, String what, PnmlElement owner) throws IOException {
+    long count = labels.count(labels.text(owner), earlier, what, owner);
     if (earlier >= 0 && earlier != count) {
       throw owner.error("has the " + what + " " + earlier + " and also " + count);
     }
@@ -156,8 +153,8 @@ final class PnmlNetReader {
     String type = labels.text().toLowerCase(Locale.ROOT);
     switch (type) {
       case "xor", "or", "store", "continuous", "fluid" -> {
-        if (lastResort == null) {
-          lastResort = node.unsupported("is of the kind " + quote(type));
+        if (deferred == null) {
+          deferred = node.unsupported("is of the kind " + quote(type));
         }
       }
       case "timed", "exponential", "deterministic" -> ignored(TIME, node);
@@ -184,7 +181,7 @@ final class PnmlNetReader {
       switch (xml.name()) {
         case "name" -> name = labels.text();
         case "graphics" -> position = labels.graphics();
-        case "guard", "condition" -> checkGuard(transition, labels.plainText(transition));
+        case "guard", "condition" -> checkGuard(transition, labels.text(transition));
         case "timed" -> checkTime(transition, labels.text(), "false");
         case "priority" -> checkPriority(transition, labels.text());
         case "type", "splitType", "joinType", "jointype" -> checkNodeType(transition);
@@ -255,7 +252,7 @@ final class PnmlNetReader {
     }
     while (xml.nextChild()) {
       switch (xml.name()) {
-        case "inscription", "weight" -> weight = once(weight, "weight", arc);
+        case "inscription", "weight" -> weight = consistentCount(weight, "weight", arc);
         case "type", "arctype", "arcType", "kind" -> kind = kind(arc, labels.text(), kind);
         case "hlinscription" -> throw coloured(arc);
         default -> xml.skip();
@@ -285,7 +282,7 @@ final class PnmlNetReader {
     while (xml.nextChild()) {
       if (!xml.name().equals("initialMarking")) {
         xml.skip();
-      } else if (once(-1, "marking", reference) > 0) {
+      } else if (consistentCount(-1, "marking", reference) > 0) {
         throw reference.error("has a marking of its own");
       }
     }

@@ -3,22 +3,24 @@ package kong.model.io.pnml;
 import static kong.model.io.text.Messages.quote;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import kong.model.Net;
 import kong.model.io.text.InputException;
 import kong.model.io.text.Text;
 import kong.model.io.text.Warnings;
-import org.eclipse.collections.impl.list.mutable.FastList;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the one net to read in a PNML document. Several nets are never merged. */
 public final class PnmlReader {
+  /** The most net ids that a message lists. */
   private static final int LISTED = 10;
 
   private final Xml xml;
   private final Warnings warnings;
   private final PnmlLabels labels;
   private final @Nullable String wanted;
-  private final FastList<String> ids = new FastList<>();
+  private final List<String> ids = new ArrayList<>();
   private @Nullable Net net;
   private int secondLine;
   private boolean sharedNodes;
@@ -46,31 +48,22 @@ public final class PnmlReader {
     if (ids.isEmpty()) {
       throw new InputException(xml.file(), line, "the PNML document holds no <net>");
     }
+    String listed = String.join(", ", ids);
     if (net == null) {
-      throw new InputException(
-          xml.file(),
-          line,
-          "no net has the id " + quote(String.valueOf(wanted)) + "; the file has " + listed());
+      String missing = "no net has the id " + quote(String.valueOf(wanted));
+      throw new InputException(xml.file(), line, missing + "; the file has " + listed);
     }
     if (ids.size() > 1 && wanted == null) {
+      String advice =
+          sharedNodes ? " that share nodes: export them as one" : ": pick one with --net ID";
       throw new InputException(
-          xml.file(),
-          secondLine,
-          sharedNodes
-              ? "the file holds several nets ("
-                  + listed()
-                  + ") that share nodes: export them as one"
-              : "the file holds several nets (" + listed() + "): pick one with --net ID");
+          xml.file(), secondLine, "the file holds several nets (" + listed + ")" + advice);
     }
     if (ids.size() > 1 && sharedNodes) {
       warnings.add(
           "part", line, "this net shares nodes with others: the answers are for this part alone");
     }
     return net;
-  }
-
-  private String listed() {
-    return ids.makeString(", ");
   }
 
   private void children() throws IOException {

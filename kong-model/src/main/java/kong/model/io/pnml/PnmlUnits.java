@@ -3,7 +3,9 @@ package kong.model.io.pnml;
 import static kong.model.io.text.Messages.quote;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.StringTokenizer;
 import kong.model.Net;
@@ -11,7 +13,6 @@ import kong.model.Units;
 import kong.model.io.text.InputException;
 import kong.model.io.text.Limits;
 import kong.model.io.text.UnitsDraft;
-import org.eclipse.collections.impl.list.mutable.FastList;
 
 /** The {@code structure} of a PNML file's NUPN block, kept until all places are known. */
 final class PnmlUnits {
@@ -21,7 +22,7 @@ final class PnmlUnits {
   private final int line;
   private final String root;
   private final boolean safe;
-  private final FastList<Unit> units = new FastList<>();
+  private final List<Unit> units = new ArrayList<>();
 
   /** Reads the element to its end. */
   PnmlUnits(Xml xml) throws IOException {

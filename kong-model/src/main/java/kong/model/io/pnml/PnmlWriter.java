@@ -21,7 +21,7 @@ import kong.model.io.text.PlaceLabels;
 
 /**
  * Writes standard PNML, with the NUPN block if there are units. An id that XML does not allow, or
- * that is taken, gives way to a generated one and lives on as the name.
+ * that is taken, is replaced by a generated one and becomes the name.
  */
 public final class PnmlWriter {
   private static final String GRAMMAR = "http://www.pnml.org/version-2009/grammar/";

@@ -34,7 +34,7 @@ final class Xml {
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
     try {
-      parser = factory.createXMLStreamReader(new Feed());
+      parser = factory.createXMLStreamReader(new BoundedReader());
     } catch (XMLStreamException e) {
       throw malformed(e, 1);
     }
@@ -111,7 +111,8 @@ final class Xml {
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException e) {
-      // How Aalto fails on the prefix xmlns, or on a DOCTYPE whose identifier is not Latin-1.
+      // Aalto fails in this way on the prefix xmlns, or on a DOCTYPE whose identifier is not
+      // Latin-1.
       throw error("malformed XML: a name or a character that cannot stand here");
     }
   }
@@ -179,7 +180,7 @@ final class Xml {
   }
 
   /** Stops the parser from buffering one endless token. */
-  private final class Feed extends Reader {
+  private final class BoundedReader extends Reader {
     @Override
     public int read(char[] into, int offset, int length) throws IOException {
       int read = text.read(into, offset, length);

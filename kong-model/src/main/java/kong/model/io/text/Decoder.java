@@ -21,7 +21,7 @@ import java.util.Locale;
  * extends Latin-1, and so is any stray byte. Only an XML declaration of some other encoding is
  * taken at its word.
  */
-public final class Decoder extends Reader {
+final class Decoder extends Reader {
   private final InputStream in;
   private final byte[] block = new byte[1 << 13];
   private final CharBuffer chars = CharBuffer.allocate(block.length).limit(0);
@@ -35,7 +35,7 @@ public final class Decoder extends Reader {
   }
 
   /** Takes a stream that supports marks. A byte-order mark is kept, as U+FEFF. */
-  public static Reader open(InputStream in, String file) throws IOException {
+  static Reader open(InputStream in, String file) throws IOException {
     String head = Unpacker.head(in);
     if (head.startsWith("\0\0")) {
       return new InputStreamReader(in, Charset.forName("UTF-32BE"));

@@ -5,20 +5,16 @@ package kong.model.io.text;
  * {@code file:line: reason}, fit to show as it is.
  */
 public final class InputException extends RuntimeException {
-  private final String file;
+
   private final int line;
   private final String reason;
 
   /** Takes line 0 when the fault lies with the input as a whole. */
   public InputException(String file, int line, String reason) {
     super(Messages.at(file, line, reason));
-    this.file = file;
+
     this.line = line;
     this.reason = reason;
-  }
-
-  public String file() {
-    return file;
   }
 
   public int line() {

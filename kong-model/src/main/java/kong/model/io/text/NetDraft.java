@@ -2,31 +2,32 @@ package kong.model.io.text;
 
 import static kong.model.io.text.Messages.quote;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import kong.model.Arcs;
 import kong.model.Net;
 import kong.model.NetBuilder;
 import kong.model.Node;
-import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 
-/** A net whose nodes and arcs come in any order. Parallel arcs add up. Costs 16 bytes per arc. */
+/** Assembles a net from nodes and arcs in any order, at 16 bytes per arc. Parallel arcs add up. */
 public final class NetDraft {
   /** What an arc does for its transition. */
   public enum Role {
     INPUT,
     OUTPUT,
-    /** Needs the tokens and takes none. */
+    /** The transition needs the tokens and takes none. */
     READ
   }
 
   private final String file;
   private final Warnings warnings;
-  private final FastList<Node> places = new FastList<>();
+  private final List<Node> places = new ArrayList<>();
   private final LongArrayList tokens = new LongArrayList();
   private final IntArrayList placeLines = new IntArrayList();
-  private final FastList<Node> transitions = new FastList<>();
+  private final List<Node> transitions = new ArrayList<>();
   private final IntArrayList transitionLines = new IntArrayList();
 
   // The arcs of one transition in one role form a linked list, newest first.
@@ -118,7 +119,7 @@ public final class NetDraft {
     return builder.build();
   }
 
-  /** Each condition is tested on its own: a place must hold the most that any arc asks of it. */
+  /** A place must hold the most that any one arc asks of it, so reads do not add up. */
   private void turnReadsIntoLoops(int t, long[] largestRead) {
     Arcs taken = arcs(lastInput.get(t));
     int line = transitionLines.get(t);

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import kong.model.Net;
 import kong.model.Node;
@@ -23,7 +24,7 @@ public final class PlaceLabels {
   /** What {@link #find} returns for the name of several nodes. */
   public static final int AMBIGUOUS = -2;
 
-  /** Compiled only for a net that has names. */
+  /** The holder class delays compiling the pattern until a net has names. */
   private static final class Generated {
     /** A counter after a short or generic prefix, or a long hexadecimal stamp anywhere. */
     static final Pattern ID =
@@ -39,11 +40,12 @@ public final class PlaceLabels {
   private final String[] labels;
   private @Nullable Map<String, Integer> index;
 
-  private PlaceLabels(Node[] nodes) {
-    this.nodes = nodes;
-    this.labels = new String[nodes.length];
+  private PlaceLabels(int count, IntFunction<Node> node) {
+    nodes = new Node[count];
+    labels = new String[count];
     boolean plain = true;
     for (int i = 0; i < nodes.length; i++) {
+      nodes[i] = node.apply(i);
       labels[i] = preferred(nodes[i]);
       plain &= labels[i].equals(nodes[i].id());
     }
@@ -53,19 +55,11 @@ public final class PlaceLabels {
   }
 
   public static PlaceLabels of(Net net) {
-    Node[] nodes = new Node[net.placeCount()];
-    for (int p = 0; p < nodes.length; p++) {
-      nodes[p] = net.place(p);
-    }
-    return new PlaceLabels(nodes);
+    return new PlaceLabels(net.placeCount(), net::place);
   }
 
   public static PlaceLabels ofTransitions(Net net) {
-    Node[] nodes = new Node[net.transitionCount()];
-    for (int t = 0; t < nodes.length; t++) {
-      nodes[t] = net.transition(t);
-    }
-    return new PlaceLabels(nodes);
+    return new PlaceLabels(net.transitionCount(), net::transition);
   }
 
   private static String preferred(Node node) {

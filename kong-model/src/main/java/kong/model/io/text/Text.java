@@ -26,9 +26,13 @@ public final class Text implements Closeable {
     this.file = file;
   }
 
-  /** Opens a net's file, within the limits on size. Closing the text leaves the stream open. */
-  public static Text open(InputStream in, String file) throws IOException {
-    return new Text(Decoder.open(Unpacker.open(in, file, true), file), file);
+  /**
+   * Unpacks and decodes a stream, which stays open when the text is closed.
+   *
+   * @param bounded whether the limits on size apply; a matrix may be larger and more repetitive
+   */
+  public static Text open(InputStream in, String file, boolean bounded) throws IOException {
+    return new Text(Decoder.open(Unpacker.open(in, file, bounded), file), file);
   }
 
   public String file() {
@@ -164,10 +168,11 @@ public final class Text implements Closeable {
     return scratch.toString();
   }
 
-  /** Reads up to the next blank or line end. */
-  public String word() throws IOException {
+  /** Moves past blanks, and reads up to the next blank, line end or one of the stop characters. */
+  public String word(String stops) throws IOException {
     scratch.setLength(0);
-    while (peek() != '\n' && peek() != END && !isBlank(peek())) {
+    atLineEnd();
+    for (int c = peek(); c != '\n' && c != END && !isBlank(c) && stops.indexOf(c) < 0; c = peek()) {
       append(scratch, next());
     }
     return scratch.toString();
@@ -202,7 +207,7 @@ public final class Text implements Closeable {
       return error(
           "expected " + what + ", found the end of the " + (peek() == END ? "file" : "line"));
     }
-    String found = Character.isISOControl(peek()) ? "binary data" : Messages.quote(word());
+    String found = Character.isISOControl(peek()) ? "binary data" : Messages.quote(word(""));
     return error("expected " + what + ", found " + found);
   }
 

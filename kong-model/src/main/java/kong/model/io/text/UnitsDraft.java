@@ -2,17 +2,18 @@ package kong.model.io.text;
 
 import static kong.model.io.text.Messages.quote;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import kong.model.Net;
 import kong.model.Units;
-import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** Checks that declared units form a tree and partition the places. */
 public final class UnitsDraft {
   private final String file;
   private final int line;
-  private final FastList<String> ids = new FastList<>();
+  private final List<String> ids = new ArrayList<>();
   private final IntArrayList lines = new IntArrayList();
   private final IntArrayList parent = new IntArrayList();
   private final int[] unitOf;

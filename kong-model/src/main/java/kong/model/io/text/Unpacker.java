@@ -10,29 +10,25 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /** Recognises gzip and tar by their first bytes, and bounds what they unpack to. */
-public final class Unpacker {
+final class Unpacker {
   private static final int BUFFER = 1 << 13;
   private static final int HEAD = 512;
   private static final int TAR_MAGIC_AT = 257;
 
   private Unpacker() {}
 
-  /**
-   * The content of a stream. Closing the result frees the decompressor and leaves the stream open.
-   *
-   * @param bounded whether the limits on size apply; a matrix may be larger and more repetitive
-   */
-  public static InputStream open(InputStream raw, String file, boolean bounded) throws IOException {
+  /** The content of a stream. Closing it frees the decompressor and leaves the stream open. */
+  static InputStream open(InputStream raw, String file, boolean bounded) throws IOException {
     Meter packed = new Meter(raw);
     InputStream in = new BufferedInputStream(packed, HEAD);
     if (head(in).startsWith("\u001f\u008b")) {
       try {
-        in = new GZIPInputStream(new Endless(in), BUFFER);
+        in = new GZIPInputStream(new AlwaysReady(in), BUFFER);
       } catch (ZipException | EOFException e) {
         throw damaged(file);
       }
     }
-    in = new BufferedInputStream(new Guard(in, packed, file, bounded), HEAD);
+    in = new BufferedInputStream(new Limiter(in, packed, file, bounded), HEAD);
     String head = head(in);
     if (head.startsWith("ustar", TAR_MAGIC_AT) && head.indexOf(0) >= 0) {
       return new BufferedInputStream(ContestArchive.model(in, file), HEAD);
@@ -78,9 +74,9 @@ public final class Unpacker {
     }
   }
 
-  /** Java's gzip reader looks for a further member only if bytes seem ready, as in no slow pipe. */
-  private static final class Endless extends Meter {
-    Endless(InputStream in) {
+  /** Java's gzip reader stops after a member unless bytes are ready, which a slow pipe denies. */
+  private static final class AlwaysReady extends Meter {
+    AlwaysReady(InputStream in) {
       super(in);
     }
 
@@ -90,12 +86,13 @@ public final class Unpacker {
     }
   }
 
-  private static final class Guard extends Meter {
+  /** Enforces the limits on size, and reports damaged gzip data as bad input. */
+  private static final class Limiter extends Meter {
     private final Meter packed;
     private final String file;
     private final boolean bounded;
 
-    Guard(InputStream in, Meter packed, String file, boolean bounded) {
+    Limiter(InputStream in, Meter packed, String file, boolean bounded) {
       super(in);
       this.packed = packed;
       this.file = file;

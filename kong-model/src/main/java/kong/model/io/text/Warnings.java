@@ -1,28 +1,25 @@
 package kong.model.io.text;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Consumer;
-import org.eclipse.collections.impl.list.mutable.FastList;
 
 /** What a reader passed over: one warning of each kind, held back until the net is accepted. */
 public final class Warnings {
   private final String file;
-  private final FastList<String> kinds = new FastList<>();
-  private final FastList<String> messages = new FastList<>();
+  private final Map<String, String> byKind = new LinkedHashMap<>();
 
   public Warnings(String file) {
     this.file = file;
   }
 
   public void add(String kind, int line, String reason) {
-    if (!kinds.contains(kind)) {
-      kinds.add(kind);
-      messages.add(Messages.at(file, line, reason));
-    }
+    byKind.putIfAbsent(kind, Messages.at(file, line, reason));
   }
 
   /** Time, priorities and rates only remove behaviour, so every refutation holds with them too. */
   public void ignored(String feature, int line, String node) {
-    if (!kinds.contains(feature)) {
+    if (!byKind.containsKey(feature)) {
       add(
           feature,
           line,
@@ -35,8 +32,6 @@ public final class Warnings {
   }
 
   public void sendTo(Consumer<String> sink) {
-    for (String message : messages) {
-      sink.accept(message);
-    }
+    byKind.values().forEach(sink);
   }
 }

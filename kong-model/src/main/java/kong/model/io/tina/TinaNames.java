@@ -1,22 +1,18 @@
 package kong.model.io.tina;
 
 import java.io.IOException;
+import java.util.List;
 import kong.model.io.text.Limits;
 import kong.model.io.text.Messages;
 import kong.model.io.text.Text;
 
 /** Names and numbers as Tina spells them, in nets, equations and markings. */
 public final class TinaNames {
+  static final List<String> KEYWORDS = List.of("tr", "pl", "net", "pr", "nt", "lb");
+
   private static final String MULTIPLIERS = "KMGTPE";
 
   private TinaNames() {}
-
-  static boolean isKeyword(String word) {
-    return switch (word) {
-      case "net", "tr", "pl", "pr", "nt", "lb" -> true;
-      default -> false;
-    };
-  }
 
   private static boolean isPlain(int c) {
     return (c >= 'a' && c <= 'z')
@@ -26,7 +22,7 @@ public final class TinaNames {
         || c == '\'';
   }
 
-  /** More than Tina allows outside braces: dots and all scripts can mean nothing else. */
+  /** Kong reads more outside braces than Tina does: a dot or a foreign letter is unambiguous. */
   static boolean isBare(int c) {
     return isPlain(c) || c == '.' || (c > 0xA0 && !Text.isBlank(c));
   }
@@ -37,7 +33,7 @@ public final class TinaNames {
 
   /** Braces whatever Tina could misread, or an equation could take for a number. */
   public static String spell(String name) {
-    boolean plain = !name.isEmpty() && !isKeyword(name) && !Text.isDigit(name.charAt(0));
+    boolean plain = !name.isEmpty() && !KEYWORDS.contains(name) && !Text.isDigit(name.charAt(0));
     for (int i = 0; plain && i < name.length(); i++) {
       plain = isPlain(name.charAt(i));
     }

@@ -19,12 +19,10 @@ import kong.model.io.text.Warnings;
  * is indented, so that a stray line is not taken for more arcs.
  */
 public final class TinaReader {
-  /** Is given each comment, from after its {@code #}, and may read up to the line end. */
+  /** A listener that gets each comment from after its {@code #}, and may read to the line end. */
   public interface Comments {
     void read(Text text) throws IOException;
   }
-
-  private static final String[] KEYWORDS = {"tr", "pl", "net", "pr", "nt", "lb"};
 
   private final Text text;
   private final Warnings warnings;
@@ -146,11 +144,9 @@ public final class TinaReader {
     long weight = 1;
     text.atLineEnd();
     if (text.peek() == '*' || text.peek() == '?' || text.peek() == '!') {
+      boolean toOwner = input == ofTransition;
       String arc =
-          "the arc from "
-              + quote(input == ofTransition ? other : id)
-              + " to "
-              + quote(input == ofTransition ? id : other);
+          "the arc from " + quote(toOwner ? other : id) + " to " + quote(toOwner ? id : other);
       if (text.take("**") || text.lookingAt("?-")) {
         String kind = text.lookingAt("?-") ? "an inhibitor" : "a reset";
         throw text.error(arc + " is " + kind + " arc, which a place/transition net cannot hold");
@@ -226,21 +222,11 @@ public final class TinaReader {
   }
 
   private int place(String id) {
-    Integer known = places.get(id);
-    if (known == null) {
-      known = draft.place(Node.of(id), text.line());
-      places.put(id, known);
-    }
-    return known;
+    return places.computeIfAbsent(id, fresh -> draft.place(Node.of(id), text.line()));
   }
 
   private int transition(String id) {
-    Integer known = transitions.get(id);
-    if (known == null) {
-      known = draft.transition(Node.of(id), text.line());
-      transitions.put(id, known);
-    }
-    return known;
+    return transitions.computeIfAbsent(id, fresh -> draft.transition(Node.of(id), text.line()));
   }
 
   /** Moves to the next token, and returns its first character. */
@@ -300,7 +286,7 @@ public final class TinaReader {
   }
 
   private int keywordLength() throws IOException {
-    for (String keyword : KEYWORDS) {
+    for (String keyword : TinaNames.KEYWORDS) {
       if (text.lookingAt(keyword) && !TinaNames.isBare(text.peek(keyword.length()))) {
         return keyword.length();
       }

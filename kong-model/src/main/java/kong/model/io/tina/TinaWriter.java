@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import kong.model.Arcs;
 import kong.model.Net;
 import kong.model.Node;
 import kong.model.io.text.InputException;
@@ -47,24 +46,13 @@ public final class TinaWriter {
     for (int t = 0; t < net.transitionCount(); t++) {
       out.append("tr ").append(TinaNames.spell(net.transitionId(t)));
       out.append(labels ? label(net.transition(t)) : "");
-      arcs(net.pre(t), places, out);
-      out.append(" ->");
-      arcs(net.post(t), places, out);
-      out.append('\n');
+      out.append(net.pre(t).format(p -> places[p])).append(" ->");
+      out.append(net.post(t).format(p -> places[p])).append('\n');
     }
   }
 
   private static String label(Node node) {
     String name = Messages.oneLine(node.name());
     return name.isEmpty() || name.equals(node.id()) ? "" : " : " + TinaNames.spell(name);
-  }
-
-  private static void arcs(Arcs arcs, String[] places, Writer out) throws IOException {
-    for (int i = 0; i < arcs.size(); i++) {
-      out.append(' ').append(places[arcs.node(i)]);
-      if (arcs.weight(i) > 1) {
-        out.append("*" + arcs.weight(i));
-      }
-    }
   }
 }
