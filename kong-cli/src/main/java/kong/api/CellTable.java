@@ -7,17 +7,16 @@ import java.io.OutputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import kong.bridge.StoredResult;
 import kong.model.bits.Bits;
 import kong.model.io.MatrixFormat;
 import kong.model.io.text.InputException;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Verdicts;
-import kong.pipeline.StoredResult;
 
 /**
  * The cells of a result: a symmetric matrix of concurrency, or one row that says which items are
@@ -42,7 +41,7 @@ public final class CellTable {
   }
 
   static CellTable ofLive(Verdicts live) {
-    return new CellTable(new StoredResult("the earlier result", null, MatrixFormat.negate(live)));
+    return new CellTable(new StoredResult("the earlier result", null, live.not()));
   }
 
   /**
@@ -154,11 +153,13 @@ public final class CellTable {
   }
 
   private Stream<ClashingCell> clashes(CellTable other, int row) {
-    Verdicts both = stored.row(row).copy();
-    add(both, other.stored.row(row));
-    Bits.andNot(both.sure(), both.possible());
-    return Arrays.stream(Bits.toArray(both.sure()))
-        .filter(column -> column <= row || !isMatrix())
+    Verdicts own = stored.row(row);
+    Verdicts theirs = other.stored.row(row);
+    int last = isMatrix() ? row : size();
+    return IntStream.iterate(
+            own.nextClash(theirs, 0),
+            at -> at >= 0 && at <= last,
+            at -> own.nextClash(theirs, at + 1))
         .mapToObj(column -> new ClashingCell(row, column));
   }
 
@@ -180,12 +181,7 @@ public final class CellTable {
           null);
     }
     for (int row = 0; row < rows(); row++) {
-      add(stored.row(row), other.stored.row(row));
+      stored.row(row).merge(other.stored.row(row));
     }
-  }
-
-  private static void add(Verdicts into, Verdicts more) {
-    Bits.or(into.sure(), more.sure());
-    Bits.and(into.possible(), more.possible());
   }
 }

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import kong.api.AnalysisResult.StopReason;
+import kong.bridge.Bridge;
 import kong.bridge.Hooks;
+import kong.bridge.StoredResult;
 import kong.model.Budget;
 import kong.model.Net;
 import kong.model.io.text.InputException;
-import kong.model.io.text.Limits;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Diagonal;
 import kong.model.relation.Truth;
@@ -21,7 +23,6 @@ import kong.pipeline.Pipeline;
 import kong.pipeline.PipelineListener;
 import kong.pipeline.PipelineOptions;
 import kong.pipeline.ReducedNet;
-import kong.pipeline.StoredResult;
 import kong.pipeline.TooLargeException;
 
 /** One call of an analysis. It turns the settings into what the pipeline takes. */
@@ -70,11 +71,12 @@ final class Inquiry implements PipelineListener, DoubleConsumer {
       throw new KongException(KongException.Reason.NOT_UNIT_SAFE, e.getMessage(), e);
     } catch (TooLargeException e) {
       throw new KongException(KongException.Reason.TOO_LARGE, e.getMessage(), e);
-    } catch (OutOfMemoryError e) {
-      details.clear();
-      InputException cause =
-          new InputException(source.source, 0, Limits.outOfMemory("the analysis"));
-      throw new KongException(KongException.Reason.TOO_LARGE, cause.getMessage(), cause);
+    } catch (OutOfMemoryError | ExceptionInInitializerError e) {
+      if (!Bridge.isOutOfMemory(e)) {
+        throw e;
+      }
+      TooLargeException refusal = TooLargeException.exhausted();
+      throw new KongException(KongException.Reason.TOO_LARGE, refusal.getMessage(), refusal);
     }
   }
 

@@ -1,12 +1,13 @@
 package kong.api;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import kong.bridge.Bridge;
 import kong.bridge.Hooks;
+import kong.bridge.StoredResult;
 import kong.model.Net;
-import kong.pipeline.StoredResult;
 import org.jspecify.annotations.Nullable;
 
 /** The options of a {@link Kong}. A copy is changed only before it is put in a final field. */
@@ -33,6 +34,38 @@ final class KongOptions implements Cloneable {
       return (KongOptions) clone();
     } catch (CloneNotSupportedException impossible) {
       throw new AssertionError(impossible);
+    }
+  }
+
+  /** The API's end of the {@link Bridge}, which loads this class by its name. */
+  static final class Internals extends Bridge {
+    static {
+      install(new Internals());
+    }
+
+    private Internals() {}
+
+    @Override
+    protected List<Object> open(Object api) {
+      if (api instanceof Kong kong) {
+        return List.of(kong.settings.subject(kong.net()));
+      }
+      if (api instanceof CellTable table) {
+        return table.isMatrix()
+            ? List.of(table.stored, table.stored.asMatrix())
+            : List.of(table.stored);
+      }
+      return api instanceof Cancellation stop
+          ? List.of(stop.budget())
+          : ((AnalysisResult) api).details;
+    }
+
+    @Override
+    protected Object attach(Object api, Hooks hooks) {
+      Kong kong = (Kong) api;
+      KongOptions next = kong.settings.copy();
+      next.hooks = hooks;
+      return new Kong(kong.net(), next);
     }
   }
 }

@@ -66,9 +66,14 @@ public abstract class Bridge {
     return rules.isEmpty() ? Reducer.standard() : Reducer.standard().withRules(rules);
   }
 
+  /** Whether a failure is a full heap, perhaps met while a class was being initialised. */
+  public static boolean isOutOfMemory(Throwable problem) {
+    return problem instanceof OutOfMemoryError || problem.getCause() instanceof OutOfMemoryError;
+  }
+
   private static Bridge bridge() {
     try {
-      Class.forName("kong.api.Internals");
+      Class.forName("kong.api.KongOptions$Internals");
     } catch (ClassNotFoundException missing) {
       throw new LinkageError("the API is missing", missing);
     }

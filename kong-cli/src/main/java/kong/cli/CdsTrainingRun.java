@@ -97,7 +97,7 @@ final class CdsTrainingRun {
         + ("transitions" + range + moves);
   }
 
-  /** Which classes a net needs depends on the net, so all are loaded but those that draw. */
+  /** Loads all of Kong's classes but those that draw, since each net needs different ones. */
   private static void loadOwnClasses() throws IOException, URISyntaxException {
     Path jar = Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     try (ZipFile zip = new ZipFile(jar.toFile(), UTF_8)) {

@@ -30,9 +30,9 @@ final class Commands {
     all.add(new Entry("count", "command.CountCommand", "Count the reachable markings"));
 
     // Reductions
-    all.add(new Entry("check", "command.CheckCommand", "Check a reduced net and its equations"));
+    all.add(new Entry("check", "command.CheckCommand", "Check a residual net and its equations"));
     all.add(
-        new Entry("reduce", "command.ReduceCommand", "Write the reduced net with its equations"));
+        new Entry("reduce", "command.ReduceCommand", "Write the residual net with its equations"));
     all.add(
         new Entry("compare", "command.CompareCommand", "Set Kong's reducer beside Tina's Reduce"));
 

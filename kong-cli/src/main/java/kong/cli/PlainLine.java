@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class PlainLine {
   private PlainLine() {}
 
-  /** The command with its options set, or null. */
+  /** Returns the command with its options set, or null if picocli must parse the line. */
   static @Nullable Subcommand parse(String name, String[] args) {
     if (!name.equals("conc") && !name.equals("dead")) {
       return null;

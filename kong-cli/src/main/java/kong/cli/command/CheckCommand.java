@@ -21,10 +21,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code kong check}: whether a reduced net and its equations are right for a net. */
+/** {@code kong check}: whether a residual net and its equations are right for a net. */
 @Command(
     description = {
-      "Check that the equations of a reduced net form a well-formed Token Flow Graph (T1 to T4),"
+      "Check that the equations of a reduced-net file form a well-formed Token Flow Graph (T1 to T4),"
           + " then explore both nets to test that they are E-equivalent (A1 to A3).",
       "Exits with status 7 if a condition fails."
     })

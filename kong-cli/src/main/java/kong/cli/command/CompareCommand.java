@@ -79,7 +79,7 @@ public final class CompareCommand extends Subcommand {
       try {
         compare(i, tina, table, budget, invocation);
       } catch (IOException | RuntimeException problem) {
-        // One bad net of many should not cost the table.
+        // The table is still printed for the other nets.
         failure = Failures.report(problem, invocation);
       }
     }

@@ -5,11 +5,11 @@ import kong.api.Kong;
 import kong.api.TableResult;
 import kong.cli.external.ResidualOptions;
 import kong.cli.output.Items;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
+/** {@code kong conc}: the concurrent places, or units. */
 @Command(
     description = {
       "Prints which places can be marked together, as a half matrix with a line per place.",
@@ -27,21 +27,15 @@ public final class ConcCommand extends PlacesCommand {
         names = {"-rm", "--reduced-matrix"},
         paramLabel = "FILE",
         description = "Take its matrix from this file.")
-    @Nullable Path file;
+    void takeFrom(Path file) {
+      answerFile = file;
+    }
 
     @Option(
         names = {"-srm", "--show-reduced-matrix"},
         description = "Show its matrix.")
-    boolean show;
-
-    @Override
-    public @Nullable Path answerFile() {
-      return file;
-    }
-
-    @Override
-    public boolean showsAnswer() {
-      return show;
+    void show(boolean shown) {
+      showsAnswer = shown;
     }
   }
 

@@ -10,6 +10,7 @@ import kong.cli.process.Invocation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
+/** {@code kong count}: the number of reachable markings, or the most tokens in one. */
 @Command(description = "Prints the exact number of reachable markings, UNBOUNDED or UNKNOWN.")
 public final class CountCommand extends QuestionCommand {
   @Option(names = "--max-tokens", description = "Print the most tokens in one marking instead.")

@@ -5,11 +5,11 @@ import kong.api.Kong;
 import kong.api.TableResult;
 import kong.cli.external.ResidualOptions;
 import kong.cli.output.Items;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
+/** {@code kong dead}: the dead places, or transitions. */
 @Command(
     description = {
       "Prints which places are never marked, as one line with a character per place.",
@@ -27,21 +27,15 @@ public final class DeadCommand extends PlacesCommand {
         names = {"-rm", "--reduced-vector"},
         paramLabel = "FILE",
         description = "Take its vector from this file.")
-    @Nullable Path file;
+    void takeFrom(Path file) {
+      answerFile = file;
+    }
 
     @Option(
         names = {"-srv", "--show-reduced-vector"},
         description = "Show its vector.")
-    boolean show;
-
-    @Override
-    public @Nullable Path answerFile() {
-      return file;
-    }
-
-    @Override
-    public boolean showsAnswer() {
-      return show;
+    void show(boolean shown) {
+      showsAnswer = shown;
     }
   }
 

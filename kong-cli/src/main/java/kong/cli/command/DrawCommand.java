@@ -26,14 +26,13 @@ import kong.model.Budget;
 import kong.model.Net;
 import kong.model.Reduction;
 import kong.model.relation.ConcurrencyRelation;
-import kong.pipeline.StoredResult;
 import kong.tfg.WellFormedness;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code kong draw}. */
+/** {@code kong draw}: a picture of a net or of one stage of its analysis. */
 @Command(
     description =
         "Draws a net, its residual net, its Token Flow Graph or its matrix. The extension of the"
@@ -149,7 +148,7 @@ public final class DrawCommand extends Subcommand {
         what == Subject.MATRIX && choice.isDefault() ? null : choice.of(invocation, kong, budget);
     Kong solver = reduction == null ? kong : kong.withGivenReduction(reduction);
     CellTable cells = invocation.bound(solver, timeout).concurrentPlaces().table();
-    ConcurrencyRelation matrix = Bridge.inside(cells, StoredResult.class).asMatrix();
+    ConcurrencyRelation matrix = Bridge.inside(cells, ConcurrencyRelation.class);
     if (type == FileType.PNG) {
       output.write(invocation, out -> Pictures.png(matrix, out));
     } else if (reduction != null && what == Subject.OVERVIEW) {

@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code kong explain}. */
+/** {@code kong explain}: a lesson on the method, as one web page. */
 @Command(
     description =
         "Writes a web page that takes a net through the method step by step: the reductions, the"

@@ -38,7 +38,7 @@ final class MatrixMergeCommand extends Subcommand {
       description = "Exit with status 5 if the result is partial.")
   boolean requireComplete;
 
-  /** Holds two results at a time, however many files there are. */
+  /** Reads each file only when it is merged, so that two results are in memory at a time. */
   @Override
   public ExitStatus run(Invocation invocation) throws IOException {
     output.check();

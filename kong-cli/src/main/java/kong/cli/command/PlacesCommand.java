@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import kong.api.Kong;
 import kong.api.PetriNet;
 import kong.api.TableResult;
-import kong.bridge.Bridge;
 import kong.bridge.Hooks;
 import kong.cli.external.ResidualOptions;
 import kong.cli.option.AnalysisOptions;
@@ -19,12 +18,11 @@ import kong.cli.process.CommandException;
 import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;
 import kong.cli.process.Seconds;
-import kong.pipeline.Analysis;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** What {@code conc} and {@code dead} share: all but the analysis and a few options. */
+/** The one path of {@code conc} and {@code dead}, which differ in the call and a few options. */
 public abstract class PlacesCommand extends Subcommand {
   @Mixin public InputOptions input = new InputOptions();
   @Mixin public OutputFile output = new OutputFile();
@@ -58,8 +56,8 @@ public abstract class PlacesCommand extends Subcommand {
       throw CommandException.usage("--known, -rm, -cr and -srv are for places, not --transitions");
     }
     if (Files.isRegularFile(input.file)) {
-      // Unlike a pipe, a file cannot keep a signal waiting for ever.
-      invocation.promiseResult();
+      // Reading a file always ends, unlike reading a pipe, so a signal can wait for the result.
+      invocation.deferSignals();
     }
     Kong kong = input.open(invocation);
     if (analysis.verbose) {
@@ -71,9 +69,9 @@ public abstract class PlacesCommand extends Subcommand {
     Hooks shows = analysis.shows.hooks(false, input, invocation);
     Hooks hooks = residual().addTo(shows, analysis.timeout, invocation);
     TableResult result = solve(analysis.apply(kong, hooks, invocation));
-    Summary summary = new Summary(result, Bridge.inside(result, Analysis.class));
-    if (residual().showsAnswer()) {
-      notation.showResidual(summary.analysis(), invocation);
+    Summary summary = new Summary(result);
+    if (residual().showsAnswer) {
+      notation.showResidual(summary, invocation);
     }
     PetriNet net = kong.net();
     output.write(invocation, out -> notation.write(summary, items, net, out));

@@ -1,13 +1,8 @@
 package kong.cli.command;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import kong.api.Answer;
-import kong.api.Evidence;
 import kong.api.Kong;
 import kong.bridge.Bridge;
 import kong.cli.option.AnalysisOptions;
@@ -20,11 +15,6 @@ import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;
 import kong.cli.process.Seconds;
 import kong.model.Net;
-import kong.model.io.MarkingFormat;
-import kong.model.io.text.PlaceLabels;
-import kong.model.relation.Truth;
-import kong.oracle.search.Sequences;
-import kong.questions.Decision;
 import picocli.CommandLine.Mixin;
 
 /** A command whose answer is one word or number, with evidence on the lines below it. */
@@ -90,55 +80,5 @@ abstract class QuestionCommand extends Subcommand {
 
   static String verdict(Answer answer, String yes, String no) {
     return answer == Answer.UNKNOWN ? UNKNOWN : answer == Answer.YES ? yes : no;
-  }
-
-  static Answer opposite(Answer answer) {
-    return answer == Answer.UNKNOWN ? answer : answer == Answer.YES ? Answer.NO : Answer.YES;
-  }
-
-  /** The sequence and where it leads, or the proof. A list has only the transitions. */
-  List<String> lines(Net net, Evidence evidence, Invocation invocation) {
-    Decision decision = Bridge.inside(evidence, Decision.class);
-    int[] sequence = decision.sequence();
-    if (sequence == null) {
-      if (decision.truth() == Truth.YES) {
-        invocation.note("no firing sequence was found within the time and memory given");
-      }
-      return evidence.proof().map(proof -> "reason: " + proof).stream().toList();
-    }
-    List<String> steps =
-        Arrays.stream(sequence).mapToObj(PlaceLabels.ofTransitions(net)::get).toList();
-    if (format.value == Format.LIST) {
-      return steps;
-    }
-    String fired =
-        steps.stream().map(t -> " " + MarkingFormat.spell(t)).collect(Collectors.joining());
-    return List.of(
-        "sequence:" + fired,
-        "marking: " + MarkingFormat.format(net, Sequences.replay(net, sequence)));
-  }
-
-  /** Writes the same by ids, as JSON fields. Those that do not apply are left out. */
-  static void writeEvidence(JsonGenerator json, Evidence evidence) throws IOException {
-    if (evidence.sequence().isPresent()) {
-      Json.writeStrings(json, "sequence", evidence.sequence().orElseThrow());
-      writeMarking(json, "marking", evidence.marking().orElseThrow());
-    }
-    if (evidence.proof().isPresent()) {
-      json.writeObjectFieldStart("reason");
-      json.writeStringField("kind", evidence.proofKind().orElseThrow());
-      json.writeStringField("text", evidence.proof().orElseThrow());
-      Json.writeStrings(json, "places", evidence.places());
-      json.writeEndObject();
-    }
-  }
-
-  static void writeMarking(JsonGenerator json, String field, Map<String, Long> marking)
-      throws IOException {
-    json.writeObjectFieldStart(field);
-    for (Map.Entry<String, Long> place : marking.entrySet()) {
-      json.writeNumberField(place.getKey(), place.getValue());
-    }
-    json.writeEndObject();
   }
 }

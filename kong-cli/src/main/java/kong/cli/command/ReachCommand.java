@@ -3,10 +3,12 @@ package kong.cli.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import kong.api.Evidence;
 import kong.api.Kong;
 import kong.bridge.Bridge;
 import kong.cli.option.InputOptions;
+import kong.cli.output.EvidenceText;
 import kong.cli.output.Json;
 import kong.cli.process.CommandException;
 import kong.cli.process.ExitStatus;
@@ -14,11 +16,10 @@ import kong.cli.process.Invocation;
 import kong.model.Marking;
 import kong.model.Net;
 import kong.model.io.MarkingFormat;
-import kong.pipeline.ReducedNet;
-import kong.questions.Reach;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
+/** {@code kong reach}: whether one marking is reachable. */
 @Command(description = "Prints REACHABLE, UNREACHABLE or UNKNOWN for one marking of any net.")
 public final class ReachCommand extends QuestionCommand {
   @Option(
@@ -30,7 +31,7 @@ public final class ReachCommand extends QuestionCommand {
 
   @Option(
       names = {"-sf", "--show-projected-marking"},
-      description = "Show the marking of the reduced net that it projects to.")
+      description = "Show the marking of the residual net that it projects to.")
   boolean showProjection;
 
   @Override
@@ -50,11 +51,8 @@ public final class ReachCommand extends QuestionCommand {
             : MarkingFormat.read(net, markingFile);
     // A projection is shown for the net that `reduce` writes, so the reduction must be strict.
     Evidence evidence = configured(kong, showProjection, invocation).reach(marking.byId(net));
-    Net residual = Bridge.inside(evidence, ReducedNet.class).residual();
-    Marking projected = Bridge.inside(evidence, Reach.Result.class).projected();
-    if (showProjection && projected != null) {
-      invocation.log("# Projected marking: " + MarkingFormat.format(residual, projected));
-    }
+    Map<String, Long> projected =
+        showProjection ? EvidenceText.showProjection(evidence, invocation) : null;
     if (analysis.verbose || (showProjection && projected == null)) {
       evidence.proof().ifPresent(proof -> invocation.log("# Reason: " + proof));
     }
@@ -63,11 +61,9 @@ public final class ReachCommand extends QuestionCommand {
         List.of(),
         json -> {
           Json.writeAnswer(json, "reachable", evidence.answer());
-          writeEvidence(json, evidence);
-          if (showProjection && projected == null) {
-            json.writeNullField("projection");
-          } else if (showProjection && projected != null) {
-            writeMarking(json, "projection", projected.byId(residual));
+          EvidenceText.write(json, evidence);
+          if (showProjection) {
+            Json.writeMarking(json, "projection", projected);
           }
         });
   }

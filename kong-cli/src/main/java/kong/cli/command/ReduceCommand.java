@@ -22,7 +22,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code kong reduce}: a strict E-equivalence, in the layout of Tina's Reduce. */
-@Command(description = "Write the reduced net with its equations, in the layout of Tina's Reduce.")
+@Command(description = "Write the residual net with its equations, in the layout of Tina's Reduce.")
 public final class ReduceCommand extends Subcommand {
   @Mixin InputOptions input = new InputOptions();
   @Mixin OutputFile output = new OutputFile();

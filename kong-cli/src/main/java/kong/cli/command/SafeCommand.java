@@ -8,6 +8,7 @@ import kong.api.Evidence;
 import kong.api.Kong;
 import kong.bridge.Bridge;
 import kong.cli.option.Format;
+import kong.cli.output.EvidenceText;
 import kong.cli.output.Json;
 import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;
@@ -15,6 +16,7 @@ import kong.model.Net;
 import kong.model.io.MarkingFormat;
 import picocli.CommandLine.Command;
 
+/** {@code kong safe}: whether no place ever holds two tokens. */
 @Command(
     description = {
       "Prints SAFE and how that was proved; or NOT SAFE and a firing sequence that puts a second"
@@ -39,7 +41,8 @@ public final class SafeCommand extends QuestionCommand {
     Evidence evidence = configured(kong, false, invocation).safe();
     String place = evidence.answer() == Answer.NO ? evidence.places().get(0) : null;
     declarationIsFalse = net.declaredSafe() && place != null;
-    List<String> lines = new ArrayList<>(lines(net, evidence, invocation));
+    List<String> lines =
+        new ArrayList<>(EvidenceText.lines(net, evidence, format.value, invocation));
     if (place != null && format.value != Format.LIST) {
       String label = kong.net().placeLabels().get(kong.indexOf(place));
       lines.add(0, "place: " + MarkingFormat.spell(label));
@@ -52,7 +55,7 @@ public final class SafeCommand extends QuestionCommand {
           if (place != null) {
             json.writeStringField("place", place);
           }
-          writeEvidence(json, evidence);
+          EvidenceText.write(json, evidence);
         });
   }
 }

@@ -7,6 +7,7 @@ import kong.api.Answer;
 import kong.api.Evidence;
 import kong.api.Kong;
 import kong.bridge.Bridge;
+import kong.cli.output.EvidenceText;
 import kong.cli.output.Json;
 import kong.cli.process.CommandException;
 import kong.cli.process.Invocation;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
+/** {@code kong why}: the evidence for one cell of the matrix. */
 @Command(
     description = {
       "Prints whether P is dead, or whether P and Q are concurrent, with the evidence:",
@@ -39,12 +41,12 @@ public final class WhyCommand extends QuestionCommand {
     String property = p == q ? "DEAD" : "CONCURRENT";
     return new Reply(
         verdict(answer, property, "NOT " + property),
-        lines(net, evidence, invocation),
+        EvidenceText.lines(net, evidence, format.value, invocation),
         json -> {
           Json.writeStrings(
               json, "places", IntStream.of(p, q).distinct().mapToObj(net::placeId).toList());
           Json.writeAnswer(json, property.toLowerCase(Locale.ROOT), answer);
-          writeEvidence(json, evidence);
+          EvidenceText.write(json, evidence);
         });
   }
 
@@ -54,5 +56,9 @@ public final class WhyCommand extends QuestionCommand {
       throw CommandException.usage(labels.whyNot(name));
     }
     return place;
+  }
+
+  private static Answer opposite(Answer answer) {
+    return answer == Answer.UNKNOWN ? answer : answer == Answer.YES ? Answer.NO : Answer.YES;
   }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import kong.bridge.StoredResult;
 import kong.cli.process.Invocation;
 import kong.model.Budget;
 import kong.model.Net;
@@ -17,20 +18,22 @@ import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Diagonal;
 import kong.pipeline.OutsideOracle;
 import kong.pipeline.ResidualNupn;
-import kong.pipeline.StoredResult;
 
 /**
  * Asks a program with the interface of caesar.bdd, started without a shell. When the budget ends it
  * gets SIGTERM and a moment to print a partial result; if it does not, nothing is known.
  *
  * @param environment variables that the program gets on top of Kong's own
- * @param budget the whole run's: the program itself is told any bound on the oracle alone
+ * @param budget bounds the whole run; a bound on the oracle alone is in the environment
  */
 record CommandOracle(
     String program, Map<String, String> environment, Budget budget, Invocation invocation)
     implements OutsideOracle {
 
+  /** A longer wait after SIGTERM saves more partial results, but overruns the time limit. */
   private static final long GRACE_MILLIS = 1500;
+
+  /** The exit status of caesar.bdd when a bound stopped it. */
   private static final int CUT_SHORT = 5;
 
   @Override

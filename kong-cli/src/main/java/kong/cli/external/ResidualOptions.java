@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import kong.bridge.Bridge;
 import kong.bridge.Hooks;
+import kong.bridge.StoredResult;
 import kong.cli.option.InputOptions;
 import kong.cli.process.CommandException;
 import kong.cli.process.Invocation;
@@ -21,7 +22,6 @@ import kong.pipeline.OutsideOracle;
 import kong.pipeline.PipelineListener;
 import kong.pipeline.ReducedNet;
 import kong.pipeline.ResidualNupn;
-import kong.pipeline.StoredResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -30,17 +30,18 @@ import picocli.CommandLine.Option;
  * take an answer for it make the reduction strict, so that all of them speak of the same net.
  */
 public abstract class ResidualOptions {
-  public static final String HEADING = "%nThe reduced net and its oracle, as in the Python Kong:%n";
+  public static final String HEADING =
+      "%nThe residual net and its oracle, as in the Python Kong:%n";
 
   @Option(
       names = {"-sn", "--show-nupns"},
-      description = "Show the net and the reduced net as NUPN.")
+      description = "Show the net and the residual net as NUPN.")
   boolean showNupns;
 
   @Option(
       names = {"-srn", "--save-reduced-nupn"},
       paramLabel = "FILE",
-      description = "Save the reduced net as NUPN.")
+      description = "Save the residual net as NUPN.")
   @Nullable Path nupnFile;
 
   @Option(
@@ -59,12 +60,13 @@ public abstract class ResidualOptions {
   @Option(names = "--bdd-iterations", paramLabel = "N", description = "Explore it N firings deep.")
   @Nullable Integer depth;
 
-  /** The file that holds the residual net's answer, if one was given. */
-  public abstract @Nullable Path answerFile();
+  /** The file that holds the residual net's answer. Each command names this option its own way. */
+  protected @Nullable Path answerFile;
 
-  public abstract boolean showsAnswer();
+  /** Whether to show that answer. Each command names this option too. */
+  public boolean showsAnswer;
 
-  /** Fails now on what would fail after the net is read and reduced. */
+  /** Refuses bad options before the time to read and reduce the net is spent. */
   public void check() throws IOException {
     if (depth != null && depth < 0) {
       throw CommandException.usage("--bdd-iterations must not be negative");
@@ -77,7 +79,7 @@ public abstract class ResidualOptions {
   /** Adds what these options ask for to the hooks that show the reduction. */
   public Hooks addTo(Hooks shows, @Nullable Duration timeout, Invocation invocation)
       throws IOException {
-    Path file = answerFile();
+    Path file = answerFile;
     OutsideOracle outside = null;
     String name = "";
     if (file != null) {
@@ -103,7 +105,7 @@ public abstract class ResidualOptions {
         };
     boolean writes = showNupns || nupnFile != null;
     return new Hooks(
-        shows.strict() || writes || showsAnswer(),
+        shows.strict() || writes || showsAnswer,
         outside,
         name,
         // Another program is told this bound instead, and may take longer to report.
@@ -114,7 +116,7 @@ public abstract class ResidualOptions {
 
   /** Whether an option asks for the answer on the residual net to be given or shown. */
   public boolean concernsAnswer() {
-    return answerFile() != null || command != null || showsAnswer();
+    return answerFile != null || command != null || showsAnswer;
   }
 
   /** The environment that tells the bounds to a program such as caesar.bdd. */

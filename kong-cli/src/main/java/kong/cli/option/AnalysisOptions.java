@@ -60,7 +60,7 @@ public final class AnalysisOptions {
   @ArgGroup(validate = false, heading = "%nThe reduction, as in the Python Kong:%n")
   public ShowOptions shows = new ShowOptions();
 
-  /** Fails now on what would fail after the net is read. */
+  /** Refuses bad options before the time to read the net is spent. */
   public void check(InputOptions input) throws IOException {
     if (threads < 1 || threads > Bridge.MOST_THREADS) {
       throw CommandException.usage("--threads must be between 1 and " + Bridge.MOST_THREADS);

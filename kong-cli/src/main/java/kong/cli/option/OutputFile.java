@@ -17,7 +17,7 @@ public final class OutputFile {
       description = "Write the result to this file.")
   public @Nullable Path file;
 
-  /** Fails now if {@link #write} would. To be called before a long computation. */
+  /** Fails if {@link #write} would. A command calls this before a long computation. */
   public void check() throws IOException {
     if (file != null && !InputOptions.isDash(file)) {
       AtomicFile.checkWritable(file);

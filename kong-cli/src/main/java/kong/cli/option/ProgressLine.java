@@ -32,7 +32,7 @@ public final class ProgressLine implements DoubleConsumer {
     }
   }
 
-  /** Rounded down, so that only the whole reads as 100%. */
+  /** Rounds down, so that only a complete result reads as 100%. */
   public static String percent(double share) {
     long hundredths = share >= 1 ? 10_000 : Math.min(9_999, (long) (share * 10_000 + 1e-7));
     return BigDecimal.valueOf(hundredths, 2).toPlainString() + "%";

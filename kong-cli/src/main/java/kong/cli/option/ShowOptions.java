@@ -31,7 +31,7 @@ public final class ShowOptions {
 
   @Option(
       names = {"-sr", "--save-reduced-net"},
-      description = "Save the reduced net as NAME_reduced.net, beside the input.")
+      description = "Save the residual net as NAME_reduced.net, beside the input.")
   boolean save;
 
   @Option(

@@ -7,7 +7,9 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.util.Map;
 import kong.api.Answer;
+import org.jspecify.annotations.Nullable;
 
 /** JSON results: one object on one line, streamed. */
 public final class Json {
@@ -44,5 +46,19 @@ public final class Json {
       json.writeString(value);
     }
     json.writeEndArray();
+  }
+
+  /** Writes the tokens by place id, or {@code null}. */
+  public static void writeMarking(
+      JsonGenerator json, String field, @Nullable Map<String, Long> marking) throws IOException {
+    if (marking == null) {
+      json.writeNullField(field);
+      return;
+    }
+    json.writeObjectFieldStart(field);
+    for (Map.Entry<String, Long> place : marking.entrySet()) {
+      json.writeNumberField(place.getKey(), place.getValue());
+    }
+    json.writeEndObject();
   }
 }

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import kong.api.PetriNet;
 import kong.bridge.Bridge;
+import kong.bridge.StoredResult;
 import kong.cli.option.Format;
 import kong.cli.option.FormatOption;
 import kong.cli.process.Invocation;
@@ -21,7 +22,6 @@ import kong.model.relation.Diagonal;
 import kong.model.relation.Truth;
 import kong.model.relation.Verdicts;
 import kong.pipeline.Analysis;
-import kong.pipeline.StoredResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,10 +57,11 @@ public final class Notation {
   }
 
   /** Shows the answer for the residual net on standard error, as the Python Kong does. */
-  public void showResidual(Analysis<?> analysis, Invocation invocation) throws IOException {
+  public void showResidual(Summary summary, Invocation invocation) throws IOException {
+    Analysis<?> analysis = summary.analysis();
     StoredResult cells =
         analysis.residualAnswer() instanceof Diagonal diagonal
-            ? new StoredResult("", null, MatrixFormat.negate(diagonal.live()))
+            ? new StoredResult("", null, diagonal.live().not())
             : new StoredResult("", (ConcurrencyRelation) analysis.residualAnswer(), null);
     Net residual = analysis.prepared().residual();
     List<String> ids = IntStream.range(0, cells.size()).mapToObj(residual::placeId).toList();
@@ -81,10 +82,8 @@ public final class Notation {
   private static void listPairs(ConcurrencyRelation relation, List<String> labels, OutputStream out)
       throws IOException {
     byte[][] encoded = encode(labels);
-    int size = relation.size();
-    for (int p = 0; p < size; p++) {
-      Verdicts row = new Verdicts(size, relation.sure().row(p), relation.possible().row(p));
-      listRow((labels.get(p) + " || ").getBytes(UTF_8), row, p + 1, encoded, out);
+    for (int p = 0; p < relation.size(); p++) {
+      listRow((labels.get(p) + " || ").getBytes(UTF_8), relation.row(p), p + 1, encoded, out);
     }
   }
 
@@ -113,7 +112,7 @@ public final class Notation {
     Json.writeStrings(json, items.name().toLowerCase(Locale.ROOT), ids);
     Json.writeStrings(json, "labels", items.labels(net));
     ConcurrencyRelation matrix = cells.matrix();
-    Verdicts dead = matrix == null ? cells.row(0) : MatrixFormat.negate(matrix.diagonal().live());
+    Verdicts dead = matrix == null ? cells.row(0) : matrix.diagonal().live().not();
     // No unit is concurrent with itself, so the diagonal of units says nothing.
     if (items != Items.UNITS) {
       writeIds("dead", dead, Truth.YES, ids, json);

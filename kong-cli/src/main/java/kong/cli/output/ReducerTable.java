@@ -82,7 +82,7 @@ public final class ReducerTable {
         .collect(Collectors.joining());
   }
 
-  /** Quoted as RFC 4180 says. An apostrophe keeps a spreadsheet from taking it for a formula. */
+  /** Quotes as RFC 4180 says. An apostrophe keeps a spreadsheet from reading a formula. */
   private static String field(String text) {
     String inert = text.matches("(?s)[-=+@\t\r].*") ? "'" + text : text;
     return inert.matches("[^\",\r\n]*") ? inert : '"' + inert.replace("\"", "\"\"") + '"';

@@ -6,10 +6,11 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
+import kong.api.AnalysisResult;
 import kong.api.Answer;
 import kong.api.CellTable;
-import kong.api.StopReason;
 import kong.api.TableResult;
+import kong.bridge.Bridge;
 import kong.cli.option.AnalysisOptions;
 import kong.cli.option.ProgressLine;
 import kong.cli.process.Failures;
@@ -29,6 +30,10 @@ import kong.pipeline.Phase;
  * @param analysis the statistics behind the result
  */
 public record Summary(TableResult result, Analysis<?> analysis) {
+  public Summary(TableResult result) {
+    this(result, Bridge.inside(result, Analysis.class));
+  }
+
   /** Writes on standard error the details that were asked for, any notes, and one last line. */
   public void log(AnalysisOptions options, Invocation invocation) {
     if (options.verbose) {
@@ -42,7 +47,7 @@ public record Summary(TableResult result, Analysis<?> analysis) {
       String place = PlaceLabels.of(net).get(analysis.unsafePlace().getAsInt());
       invocation.note("the net is not safe: place " + place + " can hold two tokens");
     }
-    if (result.stopReason() == StopReason.OUT_OF_MEMORY) {
+    if (result.stopReason() == AnalysisResult.StopReason.OUT_OF_MEMORY) {
       invocation.note("the heap was too small to go on; " + Failures.MORE_MEMORY);
     }
     Reduction reduction = analysis.prepared().reduction();

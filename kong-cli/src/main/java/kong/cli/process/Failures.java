@@ -8,6 +8,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import kong.api.KongException;
+import kong.bridge.Bridge;
 import kong.model.io.text.InputException;
 import kong.pipeline.FalseDeclarationException;
 import kong.pipeline.TooLargeException;
@@ -36,6 +37,7 @@ public final class Failures {
       return failure;
     }
     if (problem instanceof KongException failure) {
+      // Only a clash has no cause. The others are told as they are when a lesson throws them.
       return failure.getCause() == null
           ? new CommandException(ExitStatus.REFUTED, String.valueOf(failure.getMessage()))
           : classify(failure.getCause());
@@ -50,10 +52,8 @@ public final class Failures {
     if (problem instanceof IOException failure) {
       return new CommandException(ExitStatus.FILE, describe(failure));
     }
-    if (problem instanceof OutOfMemoryError) {
-      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      return new CommandException(
-          ExitStatus.INTERNAL, "out of memory with a heap of " + megabytes + " MB; " + MORE_MEMORY);
+    if (Bridge.isOutOfMemory(problem)) {
+      return classify(TooLargeException.exhausted());
     }
     StringWriter trace = new StringWriter();
     problem.printStackTrace(new PrintWriter(trace));

@@ -28,7 +28,7 @@ public final class Invocation {
   private final OutputStream out;
   private final PrintStream err;
   private final Map<String, String> environment;
-  private volatile boolean promised;
+  private volatile boolean signalsDeferred;
   private int statusWidth;
 
   public Invocation(
@@ -43,7 +43,7 @@ public final class Invocation {
     return in;
   }
 
-  /** Standard output, buffered. Not to be closed. */
+  /** Gives the buffered standard output, which the caller must not close. */
   public OutputStream out() {
     return out;
   }
@@ -97,7 +97,7 @@ public final class Invocation {
     log("kong: note: " + message);
   }
 
-  /** Shows a line on standard error until the next one replaces it. For terminals. */
+  /** Shows a line on standard error, which must be a terminal, until the next one replaces it. */
   public synchronized void status(String line) {
     if (statusWidth > 0 || !line.isEmpty()) {
       err.print("\r" + " ".repeat(statusWidth) + "\r" + line);
@@ -106,7 +106,7 @@ public final class Invocation {
     }
   }
 
-  /** The launcher knows. Without it, Java can tell only for standard input and output together. */
+  /** The launcher sets a property, since Java can only tell about standard input and output. */
   @SuppressWarnings("SystemConsoleNull")
   public boolean errIsTerminal() {
     String told = System.getProperty("kong.terminal");
@@ -133,13 +133,13 @@ public final class Invocation {
   }
 
   /** From now on Ctrl-C and SIGTERM wait for the command to print what it has. */
-  public void promiseResult() {
-    promised = true;
+  public void deferSignals() {
+    signalsDeferred = true;
   }
 
-  /** Makes analyses end this long after the program started, or on a signal. Promises a result. */
+  /** Makes analyses end this long after the program started, or on a signal. */
   public Kong bound(Kong kong, @Nullable Duration timeout) {
-    promiseResult();
+    deferSignals();
     Kong stoppable = kong.withCancellation(interruption);
     if (timeout == null) {
       return stoppable;
@@ -148,16 +148,16 @@ public final class Invocation {
     return stoppable.withTimeout(left.isNegative() ? Duration.ZERO : left);
   }
 
-  /** The same limit for work outside the API, such as another program or a lesson. */
+  /** Gives the same limit to work outside the API, such as another program or a lesson. */
   public Budget budget(@Nullable Duration timeout) {
-    promiseResult();
+    deferSignals();
     Budget untilSignal = Bridge.inside(interruption, Budget.class);
     return timeout == null ? untilSignal : untilSignal.atMost(timeout.minus(elapsed()));
   }
 
-  /** Ends every budget, and tells whether a result was promised. */
+  /** Ends every analysis, and tells whether the signal should wait for a partial result. */
   public boolean interrupt() {
     interruption.cancel();
-    return promised;
+    return signalsDeferred;
   }
 }

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** Tells a reader that has left, which is no error, from any other failure to write. */
+/** Tells a closed pipe, which is no error, from any other failure to write. */
 public final class StandardOutput extends OutputStream {
   private static final int FILE_TYPE = 0xF000;
   private static final int FIFO = 0x1000;

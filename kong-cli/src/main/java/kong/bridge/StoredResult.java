@@ -1,4 +1,4 @@
-package kong.pipeline;
+package kong.bridge;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +10,7 @@ import kong.model.io.text.InputException;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Diagonal;
 import kong.model.relation.Verdicts;
+import kong.pipeline.OutsideOracle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,9 +47,7 @@ public record StoredResult(
 
   /** A whole row of the symmetric matrix, or the vector. It shares their bits. */
   public Verdicts row(int i) {
-    return matrix != null
-        ? new Verdicts(matrix.size(), matrix.sure().row(i), matrix.possible().row(i))
-        : Objects.requireNonNull(vector);
+    return matrix != null ? matrix.row(i) : Objects.requireNonNull(vector);
   }
 
   /** Such as "a matrix of 7 places". */
@@ -76,7 +75,7 @@ public record StoredResult(
     if (matrix != null && size() != 1) {
       return matrix.diagonal();
     }
-    return new Diagonal(MatrixFormat.negate(row(0)), Verdicts.unknown(size()));
+    return new Diagonal(row(0).not(), Verdicts.unknown(size()));
   }
 
   @Override
@@ -91,7 +90,7 @@ public record StoredResult(
 
   private StoredResult fitting(Net residual) {
     if (size() != residual.placeCount()) {
-      throw misfit("but the reduced net has " + residual.placeCount() + " places");
+      throw misfit("but the residual net has " + residual.placeCount() + " places");
     }
     return this;
   }

@@ -1,0 +1,2 @@
+/** The printed forms of results: matrices, lists, JSON, tables and the summary line. */
+package kong.cli.output;
