@@ -8,7 +8,10 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -109,23 +112,23 @@ class KongTest {
   }
 
   @Test
-  void exposesNoInternalType() {
-    assertThat(
-            Stream.of(
-                    Kong.class,
-                    Result.class,
-                    ConcurrentPlaces.class,
-                    DeadPlaces.class,
-                    Answer.class,
-                    Cancellation.class,
-                    KongException.class)
-                .flatMap(
-                    type ->
-                        Stream.<Executable>concat(
-                            Arrays.stream(type.getDeclaredMethods()),
-                            Arrays.stream(type.getDeclaredConstructors())))
-                .filter(member -> Modifier.isPublic(member.getModifiers()))
-                .map(Executable::toGenericString))
+  void exposesNoInternalType() throws Exception {
+    List<Class<?>> types = new ArrayList<>();
+    try (Stream<Path> files =
+        Files.list(Shared.root().resolve("kong-cli/src/main/java/kong/api"))) {
+      for (Path file : files.filter(f -> !f.endsWith("package-info.java")).toList()) {
+        String name = String.valueOf(file.getFileName()).replace(".java", "");
+        types.addAll(List.of(Class.forName("kong.api." + name).getNestMembers()));
+      }
+    }
+    List<String> signatures = new ArrayList<>();
+    for (Class<?> type : types.stream().filter(t -> Modifier.isPublic(t.getModifiers())).toList()) {
+      signatures.add(type.getGenericSuperclass() + Arrays.toString(type.getGenericInterfaces()));
+      Stream.of(type.getMethods()).map(Executable::toGenericString).forEach(signatures::add);
+      Stream.of(type.getConstructors()).map(Executable::toGenericString).forEach(signatures::add);
+      Stream.of(type.getFields()).map(Field::toGenericString).forEach(signatures::add);
+    }
+    assertThat(signatures)
         .isNotEmpty()
         .noneMatch(signature -> signature.matches(".*(kong\\.(?!api\\.)|org\\.).*"));
   }
