@@ -27,7 +27,6 @@ final class Elimination {
   private long nextPoll;
   private long selection;
   private boolean spent;
-  private boolean complete = true;
 
   private static final class Weighting {
     final SparseVector vector;
@@ -79,7 +78,6 @@ final class Elimination {
           row.change = Math.addExact(row.change, term);
         } catch (ArithmeticException overflow) {
           row.dropped = true;
-          complete = false;
         }
       }
     }
@@ -89,7 +87,6 @@ final class Elimination {
       // At twice the allowance even an unchanged row is dropped, so that the rest takes one pass.
       if (work / 2 > allowance) {
         row.dropped = true;
-        complete = false;
       } else if (row.change != 0 && !row.dropped) {
         (row.change > 0 ? rising : falling).add(row);
       }
@@ -137,7 +134,7 @@ final class Elimination {
   Invariants result() {
     List<SparseVector> vectors =
         rows.stream().filter(row -> !row.dropped).map(row -> row.vector).toList();
-    return new Invariants(vectors, complete, work);
+    return new Invariants(vectors, work);
   }
 
   private List<Weighting> dropSelected() {
@@ -157,7 +154,7 @@ final class Elimination {
           SparseVector.combine(Math.absExact(other.change), row.vector, factor, other.vector)
               .primitive());
     } catch (ArithmeticException overflow) {
-      complete = false;
+      // The sum is left out, so the result lacks an invariant but holds no false one.
     }
   }
 
@@ -215,7 +212,6 @@ final class Elimination {
       spent |= !proceed.getAsBoolean();
     }
     spent |= work > allowance;
-    complete &= !spent;
     return !spent;
   }
 }

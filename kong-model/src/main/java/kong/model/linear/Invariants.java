@@ -10,10 +10,9 @@ import kong.model.Net;
  * Weightings of the places whose sum no transition changes. Every vector is exact, whether or not
  * the search was cut short.
  *
- * @param complete whether they generate all others of their kind
  * @param work how many vector entries the search looked at
  */
-public record Invariants(List<SparseVector> vectors, boolean complete, long work) {
+public record Invariants(List<SparseVector> vectors, long work) {
   /** A basis of the place flows, by Gaussian elimination on at most about {@code work} entries. */
   public static Invariants flows(Net net, long work, Budget budget) {
     Elimination elimination = new Elimination(net, work, () -> !budget.isSpent());

@@ -33,7 +33,6 @@ class LinearTest {
         }
       }
       Invariants flows = Invariants.flows(net, AMPLE, Budget.unlimited());
-      assertThat(flows.complete()).isTrue();
       assertThat(flows.vectors())
           .as("%s", net)
           .hasSize(net.placeCount() - new SingularValueDecomposition(incidence).getRank())
@@ -66,7 +65,6 @@ class LinearTest {
     Net net = Nets.parse("tr t a -> b*4000000000; tr u b -> c*4000000000");
     Invariants flows = Invariants.flows(net, AMPLE, Budget.unlimited());
     assertThat(flows.vectors()).isEmpty();
-    assertThat(flows.complete()).isFalse();
   }
 
   @Test

@@ -3,13 +3,15 @@ package kong.oracle.induction;
 import java.util.Arrays;
 import kong.model.Arcs;
 import kong.model.Net;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Truth;
 
 /**
  * A cube is a conjunction of literals about a marking, stored as a rising array. The literal {@code
  * 2p} asks for a token in place p, and {@code 2p + 1}, only ever beside it, for a second one. A
  * marking meets a cube if it has those tokens.
  */
-public final class Cubes {
+final class Cubes {
   private Cubes() {}
 
   static int place(int literal) {
@@ -21,10 +23,18 @@ public final class Cubes {
   }
 
   /** A token in one place and one more in another, or in the same. */
-  public static int[] pair(int p, int q) {
+  static int[] pair(int p, int q) {
     return p == q
         ? new int[] {2 * p, 2 * p + 1}
         : new int[] {2 * Math.min(p, q), 2 * Math.max(p, q)};
+  }
+
+  /** What a relation says of a cube of one or two literals, which is one of its cells. */
+  static Truth cell(int[] cube, ConcurrencyRelation relation) {
+    int last = cube[cube.length - 1];
+    return isSecond(last)
+        ? relation.twice().get(place(last))
+        : relation.get(place(cube[0]), place(last));
   }
 
   static int[] places(int[] cube) {

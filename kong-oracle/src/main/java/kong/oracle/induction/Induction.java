@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import kong.model.Arcs;
 import kong.model.Net;
-import kong.model.bits.Bits;
+import kong.model.relation.Truth;
 import kong.oracle.core.SafeNetView;
 import kong.oracle.core.SharedRelation;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -25,11 +25,15 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * algorithm. More tokens never disable a transition, so cubes need no negation, and each step is a
  * subset test where other systems call a SAT solver.
  */
-public final class Induction {
+final class Induction {
+  /**
+   * Beside the position of an assumption, a check may answer that it failed or that it needs none.
+   */
   private static final int FAILED = -1;
+
   private static final int NONE = Integer.MAX_VALUE;
 
-  private final SharedRelation board;
+  private final SharedRelation shared;
   private final Net net;
   private final RefutedCubes refuted;
   private final Samples samples;
@@ -46,19 +50,18 @@ public final class Induction {
   /** How many assumptions of {@link #path} the last failure has not refuted. */
   private int validDepth;
 
-  public Induction(
-      SharedRelation board, RefutedCubes refuted, Samples samples, BooleanSupplier proceed) {
-    this.board = board;
+  Induction(SharedRelation shared, RefutedCubes refuted, Samples samples, BooleanSupplier proceed) {
+    this.shared = shared;
     this.refuted = refuted;
     this.samples = samples;
     this.proceed = proceed;
-    net = board.net();
+    net = shared.net();
     assumed = new CubeIndex(net.placeCount());
     listedAt = new long[net.transitionCount()];
   }
 
   /** Closes the cell of the goal either way, unless that takes more than so many assumptions. */
-  public void decide(int[] goal, long assumptions) {
+  void decide(int[] goal, long assumptions) {
     deadline = time + assumptions;
     if (refuted.exclude(goal)) {
       refuted.add(goal);
@@ -185,13 +188,8 @@ public final class Induction {
   }
 
   private boolean isMet(int[] cube) {
-    if (cube.length == 1 || cube.length == 2) {
-      int last = cube[cube.length - 1];
-      long[] row = Cubes.isSecond(last) ? board.twiceSure() : board.sure(Cubes.place(cube[0]));
-      if (Bits.get(row, Cubes.place(last))) {
-        return true;
-      }
-    }
-    return samples.find(cube, 0) >= 0;
+    boolean isCell = cube.length == 1 || cube.length == 2;
+    return (isCell && Cubes.cell(cube, shared.relation()) == Truth.YES)
+        || samples.find(cube, 0) >= 0;
   }
 }

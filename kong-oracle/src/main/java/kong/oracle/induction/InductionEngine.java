@@ -2,6 +2,7 @@ package kong.oracle.induction;
 
 import java.util.SplittableRandom;
 import kong.model.bits.Bits;
+import kong.model.relation.Truth;
 import kong.oracle.core.Engine;
 import kong.oracle.core.Engine.Gives;
 import kong.oracle.core.SharedRelation;
@@ -15,50 +16,53 @@ import kong.oracle.schedule.TaskContext;
  * bounds each attempt by the sequence of Luby, Sinclair and Zuckerman (1993).
  */
 public final class InductionEngine {
+  /**
+   * The assumptions of the shortest attempt. More proves harder cells, and loses more on a failure.
+   */
   private static final long UNIT = 2000;
+
+  /** The samples taken before any guess. More prevent false guesses, and delay the first proof. */
   private static final int FIRST_RUNS = 40;
+
   private static final int SAMPLES_PER_RUN = 50;
-  private static final int MOST_FACTS = 1_000_000;
+
+  /** The refuted cubes at which the engine stops, to bound its memory. */
+  private static final int MOST_REFUTED = 1_000_000;
 
   public static final Engine ENGINE = Engine.single("induction", Gives.BOTH, InductionEngine::work);
 
   private InductionEngine() {}
 
-  private static void work(SharedRelation board, TaskContext turn) {
-    long bytes = Samples.bytes(board.net());
-    if (Provers.awaitStart(board, turn) && board.heap().reserve(bytes)) {
-      try {
-        search(board, turn);
-      } finally {
-        board.heap().release(bytes);
-      }
+  private static void work(SharedRelation shared, TaskContext context) {
+    if (Provers.awaitStart(shared, context)) {
+      shared.heap().with(Samples.bytes(shared.net()), () -> search(shared, context));
     }
   }
 
-  private static void search(SharedRelation board, TaskContext turn) {
-    GiveUpPolicy policy = Provers.policy(board, turn);
-    RefutedCubes facts = new RefutedCubes(board, turn::proceed);
-    SplittableRandom random = new SplittableRandom(board.options().seed());
+  private static void search(SharedRelation shared, TaskContext context) {
+    GiveUpPolicy policy = Provers.policy(shared, context);
+    RefutedCubes refuted = new RefutedCubes(shared, context::proceed);
+    SplittableRandom random = new SplittableRandom(shared.options().seed());
     long failures = 0;
-    while (facts.size() < MOST_FACTS && turn.proceed()) {
-      Samples samples = new Samples(board, random.split());
-      for (int run = 0; run < FIRST_RUNS && turn.proceed(); run++) {
+    while (refuted.size() < MOST_REFUTED && context.proceed()) {
+      Samples samples = new Samples(shared, random.split(), context::proceed);
+      for (int run = 0; run < FIRST_RUNS && context.proceed(); run++) {
         samples.explore(SAMPLES_PER_RUN);
       }
-      Induction induction = new Induction(board, facts, samples, turn::proceed);
+      Induction induction = new Induction(shared, refuted, samples, context::proceed);
       do {
-        int[] goal = draw(board, random);
+        int[] goal = draw(shared, random);
         if (goal.length == 0) {
           return;
         }
-        int known = facts.size();
+        int known = refuted.size();
         induction.decide(goal, UNIT * luby(failures + 1));
-        boolean closed = !isOpen(board, goal);
+        boolean closed = !isOpen(shared, goal);
         failures += closed ? 0 : 1;
-        if (!policy.continuesAfter(closed || facts.size() > known)) {
+        if (!policy.continuesAfter(closed || refuted.size() > known)) {
           return;
         }
-      } while (!samples.isFull() && facts.size() < MOST_FACTS);
+      } while (!samples.isFull() && refuted.size() < MOST_REFUTED);
     }
   }
 
@@ -69,14 +73,14 @@ public final class InductionEngine {
   }
 
   /** An open cell as a cube; an empty one if there is none. */
-  private static int[] draw(SharedRelation board, SplittableRandom random) {
-    int places = board.net().placeCount();
+  private static int[] draw(SharedRelation shared, SplittableRandom random) {
+    int places = shared.net().placeCount();
     long[] row = Bits.empty(places);
     int first = random.nextInt(Math.max(1, places));
     for (int i = 0; i < places; i++) {
       int p = (first + i) % places;
-      boolean twice = board.wantsPairs() && isOpen(board, Cubes.pair(p, p));
-      if (board.openRow(p, row) && !(twice && random.nextBoolean())) {
+      boolean twice = shared.wantsPairs() && isOpen(shared, Cubes.pair(p, p));
+      if (shared.openRow(p, row) && !(twice && random.nextBoolean())) {
         int[] open = Bits.toArray(row);
         int q = Bits.get(row, p) && random.nextBoolean() ? p : open[random.nextInt(open.length)];
         return q == p ? new int[] {2 * p} : Cubes.pair(p, q);
@@ -88,11 +92,7 @@ public final class InductionEngine {
     return new int[0];
   }
 
-  private static boolean isOpen(SharedRelation board, int[] cell) {
-    int p = Cubes.place(cell[0]);
-    int last = cell[cell.length - 1];
-    return Cubes.isSecond(last)
-        ? Bits.get(board.twicePossible(), p) && !Bits.get(board.twiceSure(), p)
-        : board.isOpen(p, Cubes.place(last));
+  private static boolean isOpen(SharedRelation shared, int[] cell) {
+    return Cubes.cell(cell, shared.relation()) == Truth.UNKNOWN;
   }
 }

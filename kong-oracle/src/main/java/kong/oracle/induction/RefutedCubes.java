@@ -11,18 +11,18 @@ import kong.oracle.pairs.Traps;
  * The cubes that no reachable marking meets, by the known 0s, semiflows, traps, or an earlier
  * proof.
  */
-public final class RefutedCubes {
-  private final SharedRelation board;
+final class RefutedCubes {
+  private final SharedRelation shared;
   private final Semiflows semiflows;
   private final Consistency traps;
   private final CubeIndex proved;
 
-  public RefutedCubes(SharedRelation board, BooleanSupplier proceed) {
-    this.board = board;
-    semiflows = new Semiflows(board.net(), proceed);
-    Traps found = new Traps(SafeNetView.of(board), board.relation().possible(), proceed);
-    traps = new Consistency(found, board.relation().possible());
-    proved = new CubeIndex(board.net().placeCount());
+  RefutedCubes(SharedRelation shared, BooleanSupplier proceed) {
+    this.shared = shared;
+    semiflows = new Semiflows(shared.net(), proceed);
+    Traps found = new Traps(SafeNetView.of(shared), shared.relation().possible(), proceed);
+    traps = new Consistency(found, shared.relation().possible());
+    proved = new CubeIndex(shared.net().placeCount());
   }
 
   /** The number of cubes given to {@link #add}. */
@@ -35,9 +35,9 @@ public final class RefutedCubes {
     proved.push(cube);
     int last = cube[cube.length - 1];
     if (cube.length == 2 && Cubes.isSecond(last)) {
-      board.excludeTwice(Cubes.place(last));
+      shared.excludeTwice(Cubes.place(last));
     } else if (cube.length <= 2) {
-      board.exclude(Cubes.place(cube[0]), Cubes.place(last));
+      shared.exclude(Cubes.place(cube[0]), Cubes.place(last));
     }
   }
 
@@ -52,10 +52,10 @@ public final class RefutedCubes {
   boolean excludeByPairs(int[] cube) {
     for (int i = 0; i < cube.length; i++) {
       int p = Cubes.place(cube[i]);
-      if (Cubes.isSecond(cube[i]) && !Bits.get(board.twicePossible(), p)) {
+      if (Cubes.isSecond(cube[i]) && !Bits.get(shared.twicePossible(), p)) {
         return true;
       }
-      long[] row = board.possible(p);
+      long[] row = shared.possible(p);
       for (int j = 0; j <= i; j++) {
         if (!Bits.get(row, Cubes.place(cube[j]))) {
           return true;

@@ -2,6 +2,7 @@ package kong.oracle.induction;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import kong.model.Net;
 import kong.model.behaviour.TokenGame;
 import kong.model.bits.Bits;
@@ -12,7 +13,7 @@ import kong.oracle.core.SharedRelation;
  * are stored by literal, so that a cube is tested against 64 at a time; tokens beyond two in a
  * place are dropped. The pairs of each go to the shared relation.
  */
-public final class Samples {
+final class Samples {
   private static final long[] NONE = {};
 
   /**
@@ -20,7 +21,7 @@ public final class Samples {
    */
   private static final int STRIDE = 30;
 
-  private final SharedRelation board;
+  private final SharedRelation shared;
   private final Net net;
   private final SplittableRandom random;
   private final long[][] columns;
@@ -28,18 +29,19 @@ public final class Samples {
   private int size;
 
   private final TokenGame game;
-  private final long[] marked;
+  private final BooleanSupplier proceed;
 
   /** Starts with the initial marking. */
-  Samples(SharedRelation board, SplittableRandom random) {
-    this.board = board;
-    net = board.net();
+  Samples(SharedRelation shared, SplittableRandom random, BooleanSupplier proceed) {
+    this.proceed = proceed;
+    this.shared = shared;
+    net = shared.net();
     this.random = random;
     columns = new long[2 * net.placeCount()][];
     Arrays.fill(columns, NONE);
     frequency = new int[columns.length];
     game = new TokenGame(net, random.nextLong());
-    marked = game.marked();
+
     record();
   }
 
@@ -152,10 +154,13 @@ public final class Samples {
   }
 
   private void record() {
+    long[] marked = game.marked();
     for (int p = Bits.next(marked, 0); p >= 0; p = Bits.next(marked, p + 1)) {
-      board.addSure(p, marked);
+      if (proceed.getAsBoolean()) {
+        shared.addSure(p, marked);
+      }
       if (game.tokens(p) > 1) {
-        board.addTwice(p);
+        shared.addTwice(p);
       }
       for (int literal = 2 * p; literal < 2L * p + Math.min(2, game.tokens(p)); literal++) {
         if (size >>> 6 >= columns[literal].length) {
@@ -172,7 +177,7 @@ public final class Samples {
   void explore(int count) {
     int[] free = {};
     load(random.nextInt(size));
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < count && proceed.getAsBoolean(); i++) {
       if (walk(1 + random.nextInt(STRIDE), free)) {
         record();
       } else {

@@ -28,19 +28,15 @@ final class Semiflows {
     for (int p = 0; p < net.placeCount(); p++) {
       weights.add(new LongArrayList(0));
     }
-    LongArrayList totals = new LongArrayList();
-    for (SparseVector semiflow : Invariants.semiflows(net, WORK, proceed).vectors()) {
-      long total = total(semiflow, net);
-      if (total < HEAVIEST) {
-        for (int i = 0; i < semiflow.size(); i++) {
-          weights
-              .get(semiflow.index(i))
-              .addAll(totals.size(), Math.min(HEAVIEST, semiflow.value(i)));
-        }
-        totals.add(total);
+    List<SparseVector> semiflows = Invariants.semiflows(net, WORK, proceed).vectors();
+    room = new long[semiflows.size()];
+    for (int s = 0; s < room.length && proceed.getAsBoolean(); s++) {
+      SparseVector semiflow = semiflows.get(s);
+      room[s] = total(semiflow, net);
+      for (int i = 0; i < semiflow.size() && room[s] < HEAVIEST; i++) {
+        weights.get(semiflow.index(i)).addAll(s, Math.min(HEAVIEST, semiflow.value(i)));
       }
     }
-    room = totals.toArray();
   }
 
   private static long total(SparseVector semiflow, Net net) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * fired and which have not. It propagates the state equation of each place as a pair of bounds, as
  * a constraint solver would, and can take assumptions back.
  */
-public final class Firings {
+final class Firings {
   private static final byte OPEN = 0;
   private static final byte FIRED = 1;
   private static final byte UNFIRED = 2;
@@ -63,7 +63,7 @@ public final class Firings {
    * Null unless most transitions fire once at most, because they take from a place that gets one
    * token at most: its initial one, or that of a single producer which itself fires once at most.
    */
-  public static @Nullable Firings of(SafeNetView net) {
+  static @Nullable Firings of(SafeNetView net) {
     int[][] takers = new int[net.places()][];
     IntArrayList once = new IntArrayList();
     for (int p = 0; p < takers.length; p++) {

@@ -26,71 +26,75 @@ public final class LeftoverEngine {
 
   private LeftoverEngine() {}
 
-  private static void work(SharedRelation board, TaskContext turn) {
-    Firings firings = Firings.of(SafeNetView.of(board));
-    if (firings == null || !Provers.awaitStart(board, turn)) {
+  private static void work(SharedRelation shared, TaskContext context) {
+    Firings firings = Firings.of(SafeNetView.of(shared));
+    if (firings == null || !Provers.awaitStart(shared, context)) {
       return;
     }
-    GiveUpPolicy policy = Provers.policy(board, turn);
-    for (int p : Provers.widestFirst(board)) {
-      boolean paid;
+    GiveUpPolicy policy = Provers.policy(shared, context);
+    for (int p : Provers.widestFirst(shared)) {
+      boolean closed;
       do {
-        paid = new Row(board, turn, firings, p).refute();
-        if (!policy.continuesAfter(paid)) {
+        closed = new RowProof(shared, context, firings, p).refute();
+        if (!policy.continuesAfter(closed)) {
           return;
         }
-      } while (paid);
+      } while (closed);
     }
   }
 
   /** One attempt on the open cells of a place. */
-  public static final class Row {
-    private final SharedRelation board;
+  public static final class RowProof {
+    private final SharedRelation shared;
     private final SafeNetView net;
-    private final TaskContext turn;
+    private final TaskContext context;
     private final Firings firings;
     private final int place;
+
+    /**
+     * The set of places that the proof tries to show empty; those that it cannot refute drop out.
+     */
     private final long[] suspects;
 
     /** Whether the latest refutation needs the other suspects; if not, it holds from now on. */
-    private boolean leansOnOthers;
+    private boolean needsOthers;
 
-    public Row(SharedRelation board, TaskContext turn, Firings firings, int place) {
-      this.board = board;
-      this.turn = turn;
+    public RowProof(SharedRelation shared, TaskContext context, Firings firings, int place) {
+      this.shared = shared;
+      this.context = context;
       this.firings = firings;
       this.place = place;
-      net = SafeNetView.of(board);
+      net = SafeNetView.of(shared);
       suspects = Bits.empty(net.places());
     }
 
     /** Answers whether it closed a cell. */
     public boolean refute() {
-      if (!board.openRow(place, suspects)) {
+      if (!shared.openRow(place, suspects)) {
         return false;
       }
-      long[] beside = board.possible(place).clone();
+      long[] beside = shared.possible(place).clone();
       if (!firings.endsWith(place, beside)) {
-        board.exclude(place, place);
+        shared.exclude(place, place);
         return true;
       }
       for (boolean shrunk = true; shrunk; ) {
         shrunk = false;
         for (int q = Bits.next(suspects, 0); q >= 0; q = Bits.next(suspects, q + 1)) {
-          if (!turn.proceed()) {
+          if (!context.proceed()) {
             return false;
           }
-          leansOnOthers = false;
+          needsOthers = false;
           if (Bits.get(beside, q) && canBeFirst(q)) {
             Bits.clear(suspects, q);
             shrunk = true;
-          } else if (!leansOnOthers) {
+          } else if (!needsOthers) {
             Bits.clear(beside, q);
           }
         }
       }
       for (int q : Bits.toArray(suspects)) {
-        board.exclude(place, q);
+        shared.exclude(place, q);
       }
       return !Bits.isEmpty(suspects);
     }
@@ -120,7 +124,7 @@ public final class LeftoverEngine {
           all = !firings.mayFire(earlier) || leavesSuspect(earlier);
         }
         if (all) {
-          leansOnOthers = true;
+          needsOthers = true;
           return true;
         }
       }

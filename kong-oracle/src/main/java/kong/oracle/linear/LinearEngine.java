@@ -17,54 +17,56 @@ public final class LinearEngine {
   /** Beyond this many places times transitions, one pivot takes milliseconds. */
   private static final long LARGEST = 16_000_000;
 
-  /** A row with this many open cells is first tried whole. */
+  /**
+   * A row with this many open cells is first tried whole, which costs one solve and may save many.
+   */
   private static final int WIDE = 8;
 
   public static final Engine ENGINE =
       Engine.single("linear", Gives.BOTH, LinearEngine::work)
           .onlyIf(
-              board -> (long) board.net().placeCount() * board.net().transitionCount() <= LARGEST);
+              shared ->
+                  (long) shared.net().placeCount() * shared.net().transitionCount() <= LARGEST);
 
   private LinearEngine() {}
 
-  private static void work(SharedRelation board, TaskContext turn) {
-    if (!Provers.awaitStart(board, turn)) {
+  private static void work(SharedRelation shared, TaskContext context) {
+    if (!Provers.awaitStart(shared, context)) {
       return;
     }
-    LinearProofs proofs = new LinearProofs(board, turn::proceed);
-    if (board.heap().reserve(proofs.bytes())) {
-      try {
-        GiveUpPolicy policy = Provers.policy(board, turn);
-        boolean goOn = true;
-        while (goOn) {
-          goOn =
-              sweep(board, proofs, policy, false)
-                  && sweep(board, proofs, policy, true)
-                  && turn.awaitChange();
-        }
-      } finally {
-        board.heap().release(proofs.bytes());
-      }
+    LinearProofs proofs = new LinearProofs(shared, context::proceed);
+    shared.heap().with(proofs.bytes(), () -> sweepWhileUseful(shared, context, proofs));
+  }
+
+  private static void sweepWhileUseful(
+      SharedRelation shared, TaskContext context, LinearProofs proofs) {
+    GiveUpPolicy policy = Provers.policy(shared, context);
+    boolean goOn = true;
+    while (goOn) {
+      goOn =
+          sweep(shared, proofs, policy, false)
+              && sweep(shared, proofs, policy, true)
+              && context.awaitChange();
     }
   }
 
-  /** Unless thorough, leaves a row at its first failure. Answers whether the effort lasts. */
+  /** Unless thorough, leaves a row at its first failure. Answers whether to go on. */
   private static boolean sweep(
-      SharedRelation board, LinearProofs proofs, GiveUpPolicy policy, boolean thorough) {
-    long[] open = Bits.empty(board.net().placeCount());
-    for (int p : Provers.widestFirst(board)) {
-      boolean twiceOpen = Bits.get(board.twicePossible(), p) && !Bits.get(board.twiceSure(), p);
+      SharedRelation shared, LinearProofs proofs, GiveUpPolicy policy, boolean thorough) {
+    long[] open = Bits.empty(shared.net().placeCount());
+    for (int p : Provers.widestFirst(shared)) {
+      boolean twiceOpen = Bits.get(shared.twicePossible(), p) && !Bits.get(shared.twiceSure(), p);
       if (!thorough && twiceOpen && !policy.continuesAfter(proofs.refuteTwice(p))) {
         return false;
       }
-      board.openRow(p, open);
+      shared.openRow(p, open);
       if (!thorough
           && Bits.count(open) >= WIDE
           && !policy.continuesAfter(proofs.refuteRow(p, open))) {
         return false;
       }
       for (int q : Bits.toArray(open)) {
-        if (board.isOpen(p, q) && (!thorough || q <= p)) {
+        if (shared.isOpen(p, q) && (!thorough || q <= p)) {
           boolean closed = proofs.decideCell(p, q);
           if (!policy.continuesAfter(closed)) {
             return false;

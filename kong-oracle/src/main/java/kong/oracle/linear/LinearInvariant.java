@@ -12,7 +12,7 @@ public record LinearInvariant(long[] weights, long limit) {
    * Refutes the cells whose places weigh more than the limit and exclude every place of negative
    * weight.
    */
-  void applyTo(SharedRelation board) {
+  void applyTo(SharedRelation shared) {
     long[] negative = Bits.empty(weights.length);
     for (int p = 0; p < weights.length; p++) {
       if (weights[p] < 0) {
@@ -26,15 +26,15 @@ public record LinearInvariant(long[] weights, long limit) {
         continue;
       }
       Bits.copy(offsetting, negative);
-      Bits.and(offsetting, board.possible(p));
+      Bits.and(offsetting, shared.possible(p));
       if (Bits.isEmpty(offsetting)) {
-        board.excludeTwice(p);
+        shared.excludeTwice(p);
       }
-      board.openRow(p, open);
+      shared.openRow(p, open);
       for (int q : Bits.toArray(open)) {
         long weight = weights[p] + (q == p ? 0 : weights[q]);
-        if (weight > limit && !Bits.intersects(offsetting, board.possible(q))) {
-          board.exclude(p, q);
+        if (weight > limit && !Bits.intersects(offsetting, shared.possible(q))) {
+          shared.exclude(p, q);
         }
       }
     }

@@ -13,14 +13,14 @@ final class SolutionReplay {
   /** The longest run. More reaches deeper markings, and loses more on a solution that is no run. */
   private static final int MOST_STEPS = 2000;
 
-  private final SharedRelation board;
+  private final SharedRelation shared;
   private final SplittableRandom random;
   private final TokenGame game;
 
-  SolutionReplay(SharedRelation board) {
-    this.board = board;
-    random = new SplittableRandom(board.options().seed());
-    game = new TokenGame(board.net(), random.nextLong());
+  SolutionReplay(SharedRelation shared) {
+    this.shared = shared;
+    random = new SplittableRandom(shared.options().seed());
+    game = new TokenGame(shared.net(), random.nextLong());
   }
 
   /** Takes how often each transition should fire, and records the pairs that one attempt shows. */
@@ -34,8 +34,8 @@ final class SolutionReplay {
         return;
       }
       left[t]--;
-      for (int p : board.net().post(t).nodes()) {
-        board.addSure(p, game.marked());
+      for (int p : shared.net().post(t).nodes()) {
+        shared.addSure(p, game.marked());
       }
     }
   }

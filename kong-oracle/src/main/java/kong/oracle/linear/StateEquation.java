@@ -13,7 +13,6 @@ import kong.model.bits.Bits;
 import kong.model.linear.RationalVector;
 import kong.model.linear.Simplex;
 import kong.model.linear.SparseVector;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * arithmetic confirms that the sum, plus those multiples, is one that no transition increases.
  * Semiflows are the case where none changes it.
  */
-public final class StateEquation {
+final class StateEquation {
   /** The solver's error. More forgives a long series of pivots, and loses small fractions. */
   static final double ROUNDING = 1e-6;
 
@@ -42,20 +41,23 @@ public final class StateEquation {
   private final long[] firable;
   private final int mostConstraints;
   private final List<SparseVector> effects;
-  private final List<IntArrayList> transitionsOfEffect;
+
+  /** By transition that may fire: its column, which is the position of its effect. */
+  private final int[] columnOf;
+
   private final List<TokenConstraint> constraints = new ArrayList<>();
   private @Nullable Simplex simplex;
 
   /** Takes the transitions that may fire. The initial marking meets all constraints. */
-  public StateEquation(Net net, long[] firable, List<int[]> traps, List<int[]> groups) {
+  StateEquation(Net net, long[] firable, List<int[]> traps, List<int[]> groups) {
     this.net = net;
     this.firable = firable;
-    Map<SparseVector, IntArrayList> distinct = new LinkedHashMap<>();
+    Map<SparseVector, Integer> columns = new LinkedHashMap<>();
+    columnOf = new int[net.transitionCount()];
     for (int t : Bits.toArray(firable)) {
-      distinct.computeIfAbsent(SparseVector.effect(net, t), effect -> new IntArrayList(1)).add(t);
+      columnOf[t] = columns.computeIfAbsent(SparseVector.effect(net, t), effect -> columns.size());
     }
-    effects = new ArrayList<>(distinct.keySet());
-    transitionsOfEffect = new ArrayList<>(distinct.values());
+    effects = List.copyOf(columns.keySet());
     for (int p = 0; p < net.placeCount(); p++) {
       constraints.add(new TokenConstraint(new int[] {p}, 1, 0));
     }
@@ -97,7 +99,7 @@ public final class StateEquation {
    * A proof that the sum of the tokens, each times the weight of its place, stays below a bound.
    * The invariant has at least these weights, all scaled alike.
    */
-  public Optional<LinearInvariant> below(long[] weights, long bound, BooleanSupplier proceed) {
+  Optional<LinearInvariant> below(long[] weights, long bound, BooleanSupplier proceed) {
     for (int traps = 0; !solver().staysBelow(weights, (double) bound, proceed); traps++) {
       if (traps == TRAPS_PER_BOUND || !proceed.getAsBoolean() || !addTrap(solver().values())) {
         return Optional.empty();
@@ -111,15 +113,11 @@ public final class StateEquation {
     return invariant;
   }
 
-  /** How often each transition fires in the solution that stood in the way of the last bound. */
+  /** How often each transition fires in the solution that exceeded the last bound. */
   double[] firings() {
     double[] byEffect = solver().variables();
     double[] firings = new double[net.transitionCount()];
-    for (int j = 0; j < byEffect.length; j++) {
-      for (int t : transitionsOfEffect.get(j).toArray()) {
-        firings[t] = byEffect[j];
-      }
-    }
+    Arrays.setAll(firings, t -> Bits.get(firable, t) ? byEffect[columnOf[t]] : 0);
     return firings;
   }
 
@@ -173,7 +171,7 @@ public final class StateEquation {
   }
 
   /** The exact check. It is sound whatever the multipliers are, one per constraint. */
-  public Optional<LinearInvariant> confirm(long[] weights, long bound, double[] multipliers) {
+  Optional<LinearInvariant> confirm(long[] weights, long bound, double[] multipliers) {
     try {
       RationalVector rounded = RationalVector.round(multipliers, ROUNDING);
       long[] times = rounded.numerators();

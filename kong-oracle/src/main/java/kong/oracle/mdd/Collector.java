@@ -15,11 +15,11 @@ final class Collector {
    *
    * @param keepImages whether the images of the nodes in use count as in use
    */
-  static void collect(Level[] levels, ResourceUsage ledger, boolean keepImages) {
+  static void collect(Level[] levels, ResourceUsage usage, boolean keepImages) {
     long[][] live = mark(levels, keepImages);
     int[] movedBelow = {0, Level.TERMINAL};
     for (Level level : levels) {
-      movedBelow = copy(level, live[level.index], movedBelow, ledger);
+      movedBelow = copy(level, live[level.index], movedBelow, usage);
     }
   }
 
@@ -51,10 +51,10 @@ final class Collector {
   }
 
   /** Answers the old array of nodes, in which each live one now holds its new offset. */
-  private static int[] copy(Level level, long[] live, int[] movedBelow, ResourceUsage ledger) {
+  private static int[] copy(Level level, long[] live, int[] movedBelow, ResourceUsage usage) {
     int[] moved = level.nodes.words();
     level.nodes.discard();
-    level.nodes = new NodeTable(ledger);
+    level.nodes = new NodeTable(usage);
     for (int node = Bits.next(live, 1); node >= 0; node = Bits.next(live, node + 1)) {
       int length = moved[node];
       for (int i = 0; i < length; i += 2) {
@@ -67,7 +67,7 @@ final class Collector {
     for (int value = 0; value < level.draft.length; value++) {
       level.draft[value] = movedBelow[level.draft[value]];
     }
-    Memo images = new Memo(ledger);
+    Memo images = new Memo(usage);
     level.images.forEach(
         (node, move, image) -> {
           if (Bits.get(live, node) && (image == 0 || Bits.get(live, image))) {
@@ -77,7 +77,7 @@ final class Collector {
     level.images.discard();
     level.images = images;
     level.unions.discard();
-    level.unions = new Memo(ledger);
+    level.unions = new Memo(usage);
     return moved;
   }
 }

@@ -1,9 +1,11 @@
 package kong.oracle.mdd;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 
@@ -14,11 +16,11 @@ import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
  */
 public final class Events {
   private final int levels;
-  private final FastList<long[]> events = new FastList<>();
+  private final List<long[]> events = new ArrayList<>();
   private final LongArrayList current = new LongArrayList();
-  private final FastList<IntArrayList> effects = new FastList<>();
+  private final List<IntArrayList> effects = new ArrayList<>();
   private final Map<IntArrayList, Integer> effectIds = new HashMap<>();
-  private final Map<IntArrayList, RelationNode> moves = new HashMap<>();
+  private final Map<IntArrayList, RelationNode> nodes = new HashMap<>();
 
   public Events(int levels) {
     this.levels = levels;
@@ -58,7 +60,7 @@ public final class Events {
     Arrays.fill(tops, RelationNode.NONE);
     for (int start = 0; start < events.size(); ) {
       int end = endOfRun(start, events.size(), 0, 32);
-      RelationNode top = move(start, end, 0, RelationNode.NONE);
+      RelationNode top = node(start, end, 0, RelationNode.NONE);
       tops[top.level] = top;
       start = end;
     }
@@ -74,27 +76,27 @@ public final class Events {
     }
     while (start < last) {
       int end = endOfRun(start, last, depth, 32);
-      rest = move(start, end, depth, rest);
+      rest = node(start, end, depth, rest);
       start = end;
     }
     return rest;
   }
 
-  /** The move of a range of events whose next effect is on one and the same level. */
-  private RelationNode move(int first, int last, int depth, RelationNode skip) {
+  /** The node of a range of events whose next effect is on one and the same level. */
+  private RelationNode node(int first, int last, int depth, RelationNode skip) {
     int level = (int) (events.get(first)[depth] >>> 32);
-    FastList<Edge> edges = new FastList<>();
+    List<ValueChange> edges = new ArrayList<>();
     for (int start = first; start < last; ) {
       int end = endOfRun(start, last, depth, 0);
       RelationNode next = rest(start, end, depth + 1);
       IntArrayList pairs = effects.get((int) events.get(start)[depth]);
       for (int i = 0; i < pairs.size(); i += 2) {
-        edges.add(new Edge(pairs.get(i), pairs.get(i + 1), next));
+        edges.add(new ValueChange(pairs.get(i), pairs.get(i + 1), next));
       }
       start = end;
     }
-    edges.sort(null);
-    IntArrayList key = IntArrayList.newListWith(level, name(skip));
+    edges.sort(Comparator.comparingInt(ValueChange::from).thenComparingInt(ValueChange::rank));
+    IntArrayList key = IntArrayList.newListWith(level, skip.id);
     int[] from = new int[edges.size()];
     int[] to = new int[edges.size()];
     RelationNode[] next = new RelationNode[edges.size()];
@@ -102,15 +104,11 @@ public final class Events {
       from[i] = edges.get(i).from();
       to[i] = edges.get(i).to();
       next[i] = edges.get(i).next();
-      key.addAll(from[i], to[i], name(next[i]));
+      key.addAll(from[i], to[i], next[i].id);
     }
-    RelationNode made = new RelationNode(moves.size() + 1, level, from, to, next, skip);
-    RelationNode known = moves.putIfAbsent(key, made);
+    RelationNode made = new RelationNode(nodes.size() + 1, level, from, to, next, skip);
+    RelationNode known = nodes.putIfAbsent(key, made);
     return known == null ? made : known;
-  }
-
-  private static int name(RelationNode move) {
-    return move == RelationNode.NONE ? -1 : move.id;
   }
 
   private int endOfRun(int start, int last, int depth, int ignoredBits) {
@@ -122,14 +120,9 @@ public final class Events {
     return end;
   }
 
-  /** Among the edges from one value, those that keep it come first. */
-  private record Edge(int from, int to, RelationNode next) implements Comparable<Edge> {
-    @Override
-    public int compareTo(Edge other) {
-      return from != other.from ? from - other.from : rank() - other.rank();
-    }
-
-    private int rank() {
+  private record ValueChange(int from, int to, RelationNode next) {
+    /** Among the edges from one value, those that keep it come first. */
+    int rank() {
       return to == from ? -1 : to;
     }
   }

@@ -50,7 +50,7 @@ final class Level {
   /** Scratch space for the edges of one node. */
   final int[] edges;
 
-  Level(Level[] lower, int index, int values, RelationNode top, ResourceUsage ledger) {
+  Level(Level[] lower, int index, int values, RelationNode top, ResourceUsage usage) {
     this.index = index;
     this.below = index == 0 ? this : lower[index - 1];
     this.top = top;
@@ -61,9 +61,9 @@ final class Level {
     for (int value = 0; value < values; value++) {
       firstEdge[value + 1] += firstEdge[value];
     }
-    nodes = new NodeTable(ledger);
-    unions = new Memo(ledger);
-    images = new Memo(ledger);
+    nodes = new NodeTable(usage);
+    unions = new Memo(usage);
+    images = new Memo(usage);
     draft = new int[values];
     present = Bits.empty(values);
     pending = Bits.empty(values);

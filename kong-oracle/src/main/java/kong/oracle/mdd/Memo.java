@@ -12,7 +12,7 @@ final class Memo {
   static final int MISSING = -1;
   private static final int FIRST_SLOTS = 8;
 
-  private final ResourceUsage ledger;
+  private final ResourceUsage usage;
   private int[] entries = new int[3 * FIRST_SLOTS];
   private int mask = FIRST_SLOTS - 1;
   private int size;
@@ -22,9 +22,9 @@ final class Memo {
     void visit(int first, int second, int result);
   }
 
-  Memo(ResourceUsage ledger) {
-    this.ledger = ledger;
-    ledger.add(4L * entries.length);
+  Memo(ResourceUsage usage) {
+    this.usage = usage;
+    usage.add(4L * entries.length);
   }
 
   int get(int first, int second) {
@@ -42,7 +42,7 @@ final class Memo {
 
   /** Adds an entry that is missing. */
   void put(int first, int second, int result) {
-    ledger.step();
+    usage.step();
     if (++size > mask - (mask >> 2) - (mask >> 3)) {
       grow();
     }
@@ -67,13 +67,13 @@ final class Memo {
 
   /** Gives the memory back; the memo is not to be used again. */
   void discard() {
-    ledger.add(-4L * entries.length);
+    usage.add(-4L * entries.length);
   }
 
   private void grow() {
     int[] old = entries;
     entries = new int[2 * old.length];
-    ledger.add(4L * old.length);
+    usage.add(4L * old.length);
     mask = 2 * mask + 1;
     for (int at = 0; at < old.length; at += 3) {
       if (old[at] != 0) {

@@ -9,7 +9,7 @@ import kong.model.bits.Hashes;
  * set, node 0, are left out.
  */
 final class NodeTable {
-  private final ResourceUsage ledger;
+  private final ResourceUsage usage;
   private int[] words = new int[32];
   private int end = 1;
 
@@ -21,9 +21,9 @@ final class NodeTable {
 
   private int count;
 
-  NodeTable(ResourceUsage ledger) {
-    this.ledger = ledger;
-    ledger.add(bytes());
+  NodeTable(ResourceUsage usage) {
+    this.usage = usage;
+    usage.add(bytes());
   }
 
   /** The array that nodes point into, until the next one is added. */
@@ -51,9 +51,9 @@ final class NodeTable {
     int node = end;
     end += length + 1;
     if (end > words.length) {
-      ledger.add(-4L * words.length);
+      usage.add(-4L * words.length);
       words = Arrays.copyOf(words, Math.max(end, 2 * words.length));
-      ledger.add(4L * words.length);
+      usage.add(4L * words.length);
     }
     words[node] = length;
     for (int i = 0; i < length; i++) {
@@ -68,7 +68,7 @@ final class NodeTable {
 
   /** Gives the memory back; no node is to be added again. */
   void discard() {
-    ledger.add(-bytes());
+    usage.add(-bytes());
   }
 
   private long bytes() {
@@ -100,7 +100,7 @@ final class NodeTable {
   private void grow() {
     long[] old = slots;
     slots = new long[2 * old.length];
-    ledger.add(8L * old.length);
+    usage.add(8L * old.length);
     int mask = slots.length - 1;
     for (long entry : old) {
       if (entry != 0) {

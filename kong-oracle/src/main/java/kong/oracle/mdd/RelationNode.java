@@ -8,10 +8,10 @@ package kong.oracle.mdd;
  */
 public final class RelationNode {
   /** No event. */
-  static final RelationNode NONE = new RelationNode();
+  static final RelationNode NONE = new RelationNode(-1);
 
   /** An event with nothing left to do. */
-  static final RelationNode DONE = new RelationNode();
+  static final RelationNode DONE = new RelationNode(0);
 
   final int id;
   final int level;
@@ -29,8 +29,8 @@ public final class RelationNode {
     this.skip = skip;
   }
 
-  private RelationNode() {
-    id = 0;
+  private RelationNode(int id) {
+    this.id = id;
     level = -1;
     from = new int[0];
     to = from;

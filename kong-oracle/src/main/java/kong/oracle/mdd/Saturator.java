@@ -15,7 +15,7 @@ public final class Saturator {
 
   private final Encoding encoding;
   private final Level[] levels;
-  private final ResourceUsage ledger;
+  private final ResourceUsage usage;
   private final Predicate<Saturator> proceed;
   private long images;
 
@@ -28,13 +28,13 @@ public final class Saturator {
 
   /** Asks {@code proceed} every few hundred steps; it may take a {@link #snapshot}. */
   public Saturator(
-      Encoding encoding, RelationNode[] tops, ResourceUsage ledger, Predicate<Saturator> proceed) {
+      Encoding encoding, RelationNode[] tops, ResourceUsage usage, Predicate<Saturator> proceed) {
     this.encoding = encoding;
-    this.ledger = ledger;
+    this.usage = usage;
     this.proceed = proceed;
     levels = new Level[encoding.levels()];
     for (int k = 0; k < levels.length; k++) {
-      levels[k] = new Level(levels, k, encoding.values(k), tops[k], ledger);
+      levels[k] = new Level(levels, k, encoding.values(k), tops[k], usage);
       levels[k].target = encoding.initial(k);
     }
   }
@@ -65,7 +65,7 @@ public final class Saturator {
 
   /** Frees the nodes that are not in use. Allowed whenever a snapshot is. */
   public void collect(boolean keepImages) {
-    Collector.collect(levels, ledger, keepImages);
+    Collector.collect(levels, usage, keepImages);
   }
 
   /** Fires the level's top events on its draft until nothing changes. */
@@ -152,7 +152,7 @@ public final class Saturator {
   }
 
   private void poll() {
-    if (!proceed.test(this) || !(ledger.isCovered() || makeRoom())) {
+    if (!proceed.test(this) || !(usage.isCovered() || makeRoom())) {
       throw new Halt();
     }
   }
@@ -163,9 +163,9 @@ public final class Saturator {
    */
   private boolean makeRoom() {
     collect(true);
-    if (!ledger.cover(2 * ledger.used())) {
+    if (!usage.cover(2 * usage.used())) {
       collect(false);
     }
-    return ledger.cover(2 * ledger.used());
+    return usage.cover(2 * usage.used());
   }
 }

@@ -12,8 +12,8 @@ import kong.oracle.schedule.TaskContext;
 
 /**
  * Proves 0s on parts of a net that is too large to saturate whole: by a {@link WindowSweep} of
- * small windows around the open cells, and by {@link HeldTokenInvariant} the places that are marked
- * only once.
+ * small windows around the open cells, and by the {@link HeldTokenInvariant} of the places that get
+ * one token at most.
  */
 public final class ProjectionEngine {
   public static final Engine ENGINE =
@@ -21,20 +21,22 @@ public final class ProjectionEngine {
 
   private ProjectionEngine() {}
 
-  private static List<Task> tasks(SharedRelation board) {
+  private static List<Task> tasks(SharedRelation shared) {
     return List.of(
-        task(board, (variables, turn) -> new WindowSweep(board, variables, turn).run()),
-        task(board, (variables, turn) -> new HeldTokenInvariant(board, turn).run(variables)));
+        task(shared, (variables, context) -> new WindowSweep(shared, variables, context).run()),
+        task(
+            shared,
+            (variables, context) -> new HeldTokenInvariant(shared, context).run(variables)));
   }
 
-  private static Task task(SharedRelation board, BiConsumer<Variables, TaskContext> body) {
+  private static Task task(SharedRelation shared, BiConsumer<Variables, TaskContext> body) {
     return new Task(
         ENGINE.name(),
         1,
-        turn -> {
-          Variables variables = SharedVariables.variables(board, turn);
+        context -> {
+          Variables variables = SharedVariables.variables(shared, context);
           if (variables != null) {
-            body.accept(variables, turn);
+            body.accept(variables, context);
           }
         });
   }

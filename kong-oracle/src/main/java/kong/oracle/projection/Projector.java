@@ -27,8 +27,8 @@ final class Projector {
   /** The steps of annealing per pair of variables, which delay a window and narrow its diagram. */
   private static final int ANNEALING_PER_PAIR = 1500;
 
-  private final SharedRelation board;
-  private final TaskContext turn;
+  private final SharedRelation shared;
+  private final TaskContext context;
   private final Map<Set<IntArrayList>, Attempt> attempts = new HashMap<>();
   private long bytes;
   private boolean upward;
@@ -37,9 +37,9 @@ final class Projector {
   /** The pairs of a shape, if they were found in so many steps. */
   private record Attempt(@Nullable BitMatrix pairs, long steps) {}
 
-  Projector(SharedRelation board, TaskContext turn) {
-    this.board = board;
-    this.turn = turn;
+  Projector(SharedRelation shared, TaskContext context) {
+    this.shared = shared;
+    this.context = context;
   }
 
   /** Answers how many cells were refuted, or {@link #TOO_HARD} for {@code limit} steps. */
@@ -63,7 +63,10 @@ final class Projector {
     Hypergraph graph = projection.graph();
     int[] order =
         Ordering.CORRELATED.of(
-            graph, board, (long) ANNEALING_PER_PAIR * graph.size() * graph.size(), turn::proceed);
+            graph,
+            shared,
+            (long) ANNEALING_PER_PAIR * graph.size() * graph.size(),
+            context::proceed);
     if (rises(order) != upward) {
       order = Ordering.reversed(order);
     }
@@ -90,15 +93,15 @@ final class Projector {
   }
 
   private Attempt saturate(WindowNet projection, int[] order, long limit) {
-    try (ResourceUsage ledger = new ResourceUsage(board.heap())) {
+    try (ResourceUsage usage = new ResourceUsage(shared.heap())) {
       Saturator saturator =
           new Saturator(
               projection.encoding(order),
               projection.events(order),
-              ledger,
-              running -> ledger.steps() < limit && turn.proceed());
+              usage,
+              running -> usage.steps() < limit && context.proceed());
       return saturator.run()
-          ? new Attempt(projection.pairs(saturator.snapshot(), turn::proceed), ledger.steps())
+          ? new Attempt(projection.pairs(saturator.snapshot(), context::proceed), usage.steps())
           : new Attempt(null, limit);
     }
   }

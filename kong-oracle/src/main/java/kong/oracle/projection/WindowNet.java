@@ -29,11 +29,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The window's places have local numbers, by variable and value.
  */
-public final class WindowNet {
+final class WindowNet {
   /** In an event, this separates the effects from the local places whose token disables it. */
   private static final int BARRED_BY = -1;
 
-  private final SharedRelation board;
+  private final SharedRelation shared;
   private final Encoding window;
   private final int[] places;
   private final int[] starts;
@@ -41,8 +41,8 @@ public final class WindowNet {
   private final Set<IntArrayList> events = new LinkedHashSet<>();
   private final IntObjectHashMap<long[]> excludedBy = new IntObjectHashMap<>();
 
-  public WindowNet(SharedRelation board, Encoding window, boolean guarded) {
-    this.board = board;
+  WindowNet(SharedRelation shared, Encoding window, boolean guarded) {
+    this.shared = shared;
     this.window = window;
     starts = new int[window.levels() + 1];
     IntArrayList all = new IntArrayList();
@@ -54,8 +54,8 @@ public final class WindowNet {
     int[] scratch = new int[window.levels()];
     for (int t : touching()) {
       IntArrayList event = window.effects(t, scratch);
-      Arcs pre = board.net().pre(t);
-      if (event.notEmpty() && Variables.mayFire(board, pre)) {
+      Arcs pre = shared.net().pre(t);
+      if (event.notEmpty() && Variables.mayFire(shared, pre)) {
         int[] barred = guarded ? barred(pre, event) : new int[0];
         event.add(BARRED_BY);
         event.addAll(barred);
@@ -82,12 +82,12 @@ public final class WindowNet {
   }
 
   /** The window with its variables in an order. */
-  public Encoding encoding(int[] order) {
+  Encoding encoding(int[] order) {
     return window.reordered(order);
   }
 
   /** The events, for {@link #encoding} with the same order. */
-  public RelationNode[] events(int[] order) {
+  RelationNode[] events(int[] order) {
     int[] levelOf = Hypergraph.positions(order);
     Events merged = new Events(order.length);
     for (IntArrayList event : events) {
@@ -126,12 +126,12 @@ public final class WindowNet {
   }
 
   /** Records that no other pairs are marked, and answers how many cells that closed. */
-  public int refuteAllBut(BitMatrix pairs) {
+  int refuteAllBut(BitMatrix pairs) {
     int refuted = 0;
     for (int i = 0; i < places.length; i++) {
       for (int j = 0; j <= i; j++) {
-        if (!pairs.get(i, j) && Bits.get(board.possible(places[i]), places[j])) {
-          board.exclude(places[i], places[j]);
+        if (!pairs.get(i, j) && Bits.get(shared.possible(places[i]), places[j])) {
+          shared.exclude(places[i], places[j]);
           refuted++;
         }
       }
@@ -144,7 +144,7 @@ public final class WindowNet {
   }
 
   private int[] touching() {
-    Net net = board.net();
+    Net net = shared.net();
     long[] touching = Bits.empty(net.transitionCount());
     for (int p : places) {
       for (int t : net.consumers(p).nodes()) {
@@ -176,7 +176,7 @@ public final class WindowNet {
   private long[] excluded(int outside) {
     long[] excluded = Bits.empty(places.length);
     for (int at = 0; at < places.length; at++) {
-      if (!Bits.get(board.possible(outside), places[at])) {
+      if (!Bits.get(shared.possible(outside), places[at])) {
         Bits.set(excluded, at);
       }
     }

@@ -27,9 +27,9 @@ final class WindowSweep {
   /** A sweep that needs more steps than this has in fact run out of heap, and ends. */
   private static final long LAST_LIMIT = 1L << 34;
 
-  private final SharedRelation board;
+  private final SharedRelation shared;
   private final Variables variables;
-  private final TaskContext turn;
+  private final TaskContext context;
   private final Windows windows;
   private final Projector projector;
   private final int count;
@@ -60,18 +60,18 @@ final class WindowSweep {
     }
   }
 
-  WindowSweep(SharedRelation board, Variables variables, TaskContext turn) {
-    this.board = board;
+  WindowSweep(SharedRelation shared, Variables variables, TaskContext context) {
+    this.shared = shared;
     this.variables = variables;
-    this.turn = turn;
+    this.context = context;
     windows = new Windows(variables.graph());
-    projector = new Projector(board, turn);
+    projector = new Projector(shared, context);
     count = variables.graph().size();
   }
 
   void run() {
     sweeps.add(new SizedSweep(SMALLEST, 0));
-    while (turn.proceed()) {
+    while (context.proceed()) {
       SizedSweep next = null;
       for (SizedSweep sweep : sweeps) {
         if (sweep.finished && sweep.refutedAtStart != refuted) {
@@ -92,16 +92,17 @@ final class WindowSweep {
       advance(next);
       // The weight falls, to 0.3, once the task has run 0.3 s more than twice as long as it took to
       // find its last 0.
-      turn.weigh(Math.max(0.3, Math.min(1, (3e8 + 2.0 * lastRefutedAt) / (1 + turn.nanos()))));
+      context.weigh(
+          Math.max(0.3, Math.min(1, (3e8 + 2.0 * lastRefutedAt) / (1 + context.nanos()))));
     }
   }
 
   private void advance(SizedSweep sweep) {
-    long start = turn.nanos();
+    long start = context.nanos();
     int[] window = nextWindow(sweep);
     sweep.finished = window == null;
     int cells = window == null ? 0 : project(sweep, window);
-    long now = turn.nanos();
+    long now = context.nanos();
     sweep.hasRefuted |= cells > 0;
     lastRefutedAt = cells > 0 ? now : lastRefutedAt;
     // A sweep is charged less for time that refutes cells, and more for guards.
@@ -122,7 +123,7 @@ final class WindowSweep {
   private int project(SizedSweep sweep, int[] window) {
     int[] sorted = Arrays.stream(window).sorted().toArray();
     WindowNet projection =
-        new WindowNet(board, variables.groups().reordered(sorted), sweep.guarded);
+        new WindowNet(shared, variables.groups().reordered(sorted), sweep.guarded);
     int cells = projector.refute(projection, sweep.limit);
     if (cells == Projector.TOO_HARD) {
       sweep.limit += sweep.limit / 2;
@@ -148,7 +149,7 @@ final class WindowSweep {
   }
 
   private int @Nullable [] nextWindow(SizedSweep sweep) {
-    for (int tried = 0; tried < count && turn.proceed(); tried++) {
+    for (int tried = 0; tried < count && context.proceed(); tried++) {
       int u = sweep.cursor;
       sweep.cursor = (u + 1) % count;
       long[] partners = partners(u, sweep);
@@ -162,10 +163,10 @@ final class WindowSweep {
 
   /** The variables that share an open cell with u, and no window of the sweep yet. */
   private long[] partners(int u, SizedSweep sweep) {
-    long[] row = Bits.empty(board.net().placeCount());
+    long[] row = Bits.empty(shared.net().placeCount());
     long[] open = row.clone();
     for (int p : variables.groups().group(u)) {
-      board.openRow(p, row);
+      shared.openRow(p, row);
       Bits.or(open, row);
     }
     long[] partners = Bits.empty(count);
@@ -180,7 +181,7 @@ final class WindowSweep {
 
   private boolean isSafe(int variable) {
     for (int p : variables.groups().group(variable)) {
-      if (Bits.get(board.twicePossible(), p)) {
+      if (Bits.get(shared.twicePossible(), p)) {
         return false;
       }
     }

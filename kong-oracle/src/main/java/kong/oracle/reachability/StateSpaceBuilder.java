@@ -76,7 +76,8 @@ public final class StateSpaceBuilder {
     return net.declaredSafe()
         ? build()
         : race(
-            heap -> Stream.of(new Task("search", GROWTH_WEIGHT, turn -> seekGrowth(heap, turn))));
+            heap ->
+                Stream.of(new Task("search", GROWTH_WEIGHT, context -> seekGrowth(heap, context))));
   }
 
   public boolean isUnbounded() {
@@ -92,16 +93,16 @@ public final class StateSpaceBuilder {
         && !race.isSpent()
         && MemoryQuota.fits(2 * BitMatrix.bytes(places))) {
       ConcurrencyRelation relation = ConcurrencyRelation.unknown(places);
-      SharedRelation board =
+      SharedRelation shared =
           new SharedRelation(net, relation, new Question(true, Bits.empty(places)), options);
-      Race orders = new Race(board, 0);
+      Race orders = new Race(shared, 0);
       try {
-        board.addGivens();
+        shared.addGivens();
         List<Task> tasks = new ArrayList<>(orders.tasks(SaturationEngine.ENGINE.name()));
-        tasks.addAll(others(board.heap(), rivals));
+        tasks.addAll(others(shared.heap(), rivals));
         Scheduler.run(tasks, options.threads(), race, () -> orders.isOver() ? 0 : 1);
       } finally {
-        board.seal();
+        shared.seal();
       }
       DecisionDiagram diagram = orders.result();
       // On a net that is not safe, the others were stopped with saturation, and start again alone.
@@ -118,18 +119,19 @@ public final class StateSpaceBuilder {
   private List<Task> others(MemoryQuota heap, Function<MemoryQuota, Stream<Task>> rivals) {
     List<Task> tasks = new ArrayList<>(rivals.apply(heap).toList());
     if (options.selects(ExplorerEngine.ENGINE.name())) {
-      tasks.add(new Task(ExplorerEngine.ENGINE.name(), EXPLORER_WEIGHT, turn -> list(heap, turn)));
+      tasks.add(
+          new Task(ExplorerEngine.ENGINE.name(), EXPLORER_WEIGHT, context -> list(heap, context)));
     }
     return tasks;
   }
 
-  private void list(MemoryQuota heap, TaskContext turn) {
-    listed = ReachableMarkings.of(net, heap, turn).map(ListedSpace::new).orElse(null);
+  private void list(MemoryQuota heap, TaskContext context) {
+    listed = ReachableMarkings.of(net, heap, context).map(ListedSpace::new).orElse(null);
     endIf(listed != null);
   }
 
-  private void seekGrowth(MemoryQuota heap, TaskContext turn) {
-    unbounded = Search.showsUnbounded(net, heap, turn::proceed);
+  private void seekGrowth(MemoryQuota heap, TaskContext context) {
+    unbounded = Search.showsUnbounded(net, heap, context::proceed);
     endIf(unbounded);
   }
 
@@ -137,7 +139,7 @@ public final class StateSpaceBuilder {
     return new Task(
         task.name(),
         task.weight(),
-        task.body().andThen(turn -> endIf(search.finding().truth() != Truth.UNKNOWN)));
+        task.body().andThen(context -> endIf(search.finding().truth() != Truth.UNKNOWN)));
   }
 
   private void endIf(boolean decided) {

@@ -34,7 +34,6 @@ import org.jspecify.annotations.Nullable;
  * that is ahead of it.
  */
 public final class Race {
-
   /** The weight of the best order. More ends a well-judged race sooner, and slows other engines. */
   private static final double LEADER_FACTOR = 5;
 
@@ -64,7 +63,7 @@ public final class Race {
   /** How long a leader that is stopped may delay the end of the run to report its 1s. */
   private static final long NANOS_TO_REPORT = 200_000_000;
 
-  private final SharedRelation board;
+  private final SharedRelation shared;
   private final double boost;
   private final List<DoubleArrayList> scoresByMilestone = new ArrayList<>();
   private final Map<Ordering, int[]> orders = new ConcurrentHashMap<>();
@@ -78,10 +77,10 @@ public final class Race {
    */
   private volatile double raceFactor = 1;
 
-  /** The race weighs up to {@code boost} times more as it catches up with the board's 1s. */
-  public Race(SharedRelation board, double boost) {
+  /** The race weighs up to {@code boost} times more as it catches up with the known 1s. */
+  public Race(SharedRelation shared, double boost) {
     this.boost = boost;
-    this.board = board;
+    this.shared = shared;
   }
 
   public List<Task> tasks(String name) {
@@ -89,14 +88,12 @@ public final class Race {
     for (Ordering ordering : Ordering.values()) {
       // A light task starts late, so an easy net is over before most orders are even computed.
       double handicap = 1 + tasks.size() / 2.0;
-      for (boolean reversed : new boolean[] {true, false}) {
-        tasks.add(
-            new Task(
-                name,
-                1 / handicap,
-                board.net().placeCount(),
-                turn -> enter(ordering, reversed, handicap, turn)));
-      }
+      int depth = shared.net().placeCount();
+      tasks.add(
+          new Task(name, 1 / handicap, depth, context -> enter(ordering, true, handicap, context)));
+      tasks.add(
+          new Task(
+              name, 1 / handicap, depth, context -> enter(ordering, false, handicap, context)));
     }
     return tasks;
   }
@@ -111,22 +108,21 @@ public final class Race {
     return result;
   }
 
-  private void enter(Ordering ordering, boolean reversed, double handicap, TaskContext turn) {
-    Variables variables = SharedVariables.variables(board, turn);
+  private void enter(Ordering ordering, boolean reversed, double handicap, TaskContext context) {
+    Variables variables = SharedVariables.variables(shared, context);
     if (variables == null || over) {
       return;
     }
-    turn.weigh(handicap);
-    int[] order = orders.get(ordering);
-    if (order == null) {
+    context.weigh(handicap);
+    if (!orders.containsKey(ordering)) {
       orders.putIfAbsent(
-          ordering, ordering.of(variables.graph(), board, ANNEALING_WORK, turn::proceed));
-      order = Objects.requireNonNull(orders.get(ordering));
+          ordering, ordering.of(variables.graph(), shared, ANNEALING_WORK, context::proceed));
     }
+    int[] order = Objects.requireNonNull(orders.get(ordering));
     order = reversed ? Ordering.reversed(order) : order;
-    if (turn.proceed() && entered.add(IntArrayList.newListWith(order))) {
-      try (ResourceUsage ledger = new ResourceUsage(board.heap())) {
-        new Entrant(turn, ledger, handicap)
+    if (context.proceed() && entered.add(IntArrayList.newListWith(order))) {
+      try (ResourceUsage usage = new ResourceUsage(shared.heap())) {
+        new Entrant(context, usage, handicap)
             .run(variables.groups().reordered(order), variables.transitions());
       }
     }
@@ -146,37 +142,37 @@ public final class Race {
 
   /** The saturation in one order. */
   private final class Entrant {
-    private final TaskContext turn;
-    private final ResourceUsage ledger;
+    private final TaskContext context;
+    private final ResourceUsage usage;
     private final double handicap;
     private int milestone = -1;
     private double logSize;
     private double score;
     private int rank;
 
-    Entrant(TaskContext turn, ResourceUsage ledger, double handicap) {
+    Entrant(TaskContext context, ResourceUsage usage, double handicap) {
       this.handicap = handicap;
-      this.turn = turn;
-      this.ledger = ledger;
+      this.context = context;
+      this.usage = usage;
     }
 
     void run(Encoding encoding, int[] transitions) {
-      Optional<RelationNode[]> events = encoding.events(transitions, turn::proceed);
+      Optional<RelationNode[]> events = encoding.events(transitions, context::proceed);
       if (events.isEmpty()) {
         return;
       }
-      Saturator saturator = new Saturator(encoding, events.get(), ledger, this::proceed);
+      Saturator saturator = new Saturator(encoding, events.get(), usage, this::proceed);
       if (saturator.run()) {
         finish(saturator.snapshot(), transitions);
-      } else if (!over && rank == 0 && !board.isOver() && board.openCells() > 0) {
+      } else if (!over && rank == 0 && !shared.isOver() && shared.openCells() > 0) {
         long deadline = System.nanoTime() + NANOS_TO_REPORT;
         DiagramPairs.read(
-            saturator.snapshot(), board::addSure, () -> System.nanoTime() - deadline < 0);
+            saturator.snapshot(), shared::addSure, () -> System.nanoTime() - deadline < 0);
       }
     }
 
     private boolean proceed(Saturator saturator) {
-      if (ledger.steps() >= FIRST_MILESTONE << (milestone + 1)) {
+      if (usage.steps() >= FIRST_MILESTONE << (milestone + 1)) {
         DecisionDiagram found = saturator.snapshot();
         // An order that starts well may stall, so the score is the size expected next time.
         double size = found.logSize();
@@ -189,33 +185,32 @@ public final class Race {
       }
       if (milestone >= 0) {
         rank = rankOf(milestone, score);
-
         double trust = Math.min(1, milestone / TRUSTED_MILESTONE);
         double factor = Math.max(LEAST_FACTOR, LEADER_FACTOR * Math.pow(FACTOR_PER_RANK, rank));
-        turn.weigh(handicap * raceFactor * Math.pow(factor, trust * trust));
+        context.weigh(handicap * raceFactor * Math.pow(factor, trust * trust));
       }
-      return turn.proceed() && !over;
+      return context.proceed() && !over;
     }
 
     private void report(DecisionDiagram found) {
       long[] pairs = {0};
       DiagramPairs.Sink sink =
           (p, row) -> {
-            board.addSure(p, row);
+            shared.addSure(p, row);
             pairs[0] += Bits.count(row);
           };
-      DiagramPairs.read(found, sink, turn::proceed);
-      double share = Math.min(1, pairs[0] / (board.relation().sure().countPairs() + 1.0));
+      DiagramPairs.read(found, sink, context::proceed);
+      double share = Math.min(1, pairs[0] / (shared.relation().sure().countPairs() + 1.0));
       raceFactor = Math.max(raceFactor, 1 + boost * share * share);
     }
 
     private void finish(DecisionDiagram diagram, int[] transitions) {
-      turn.weigh(FINISHED_FACTOR);
-      if (!DiagramPairs.read(diagram, board::addSure, turn::proceed)) {
+      context.weigh(FINISHED_FACTOR);
+      if (!DiagramPairs.read(diagram, shared::addSure, context::proceed)) {
         return;
       }
-      if (new SafetyCheck(board, diagram).passes(transitions, turn::proceed)) {
-        board.exhausted();
+      if (new SafetyCheck(shared, diagram).passes(transitions, context::proceed)) {
+        shared.exhausted();
         result = diagram;
       }
       over = true;

@@ -16,7 +16,7 @@ import kong.oracle.mdd.Encoding;
  * two tokens or as a clash with what was taken on trust.
  */
 final class SafetyCheck {
-  private final SharedRelation board;
+  private final SharedRelation shared;
   private final DecisionDiagram diagram;
   private final Encoding encoding;
   private final int[] takenBy;
@@ -28,8 +28,8 @@ final class SafetyCheck {
    * The shared relation must have the diagram's pairs, which rule out most firings without a
    * search.
    */
-  SafetyCheck(SharedRelation board, DecisionDiagram diagram) {
-    this.board = board;
+  SafetyCheck(SharedRelation shared, DecisionDiagram diagram) {
+    this.shared = shared;
     this.diagram = diagram;
     encoding = diagram.encoding();
     takenBy = new int[encoding.levels()];
@@ -39,7 +39,7 @@ final class SafetyCheck {
 
   /** Answers whether the diagram is closed under these transitions; false too if told to stop. */
   boolean passes(int[] transitions, BooleanSupplier proceed) {
-    Net net = board.net();
+    Net net = shared.net();
     for (int p = 0; p < net.placeCount(); p++) {
       if (net.initial().tokens(p) > 1) {
         report(p, p);
@@ -65,7 +65,7 @@ final class SafetyCheck {
       int level = encoding.levelOf(q);
       if (level < 0 || post.weight(i) > 1 || putBy[level] == stamp) {
         if (diagram.marks(inputs, false)) {
-          board.addSure(q, q);
+          shared.addSure(q, q);
           report(q, level < 0 || post.weight(i) > 1 ? q : put[level]);
         }
         continue;
@@ -81,7 +81,7 @@ final class SafetyCheck {
   private void checkVacant(int[] inputs, int output, int[] group) {
     for (int held : group) {
       if (pairsWithAll(held, inputs)
-          && !(held == output && Bits.get(board.twiceSure(), held) && found)) {
+          && !(held == output && Bits.get(shared.twiceSure(), held) && found)) {
         int[] places = Arrays.copyOf(inputs, inputs.length + 1);
         places[inputs.length] = held;
         if (diagram.marks(places, false)) {
@@ -93,7 +93,7 @@ final class SafetyCheck {
 
   private boolean pairsWithAll(int place, int[] others) {
     for (int other : others) {
-      if (!Bits.get(board.sure(place), other) && !Bits.get(board.sure(other), place)) {
+      if (!Bits.get(shared.sure(place), other) && !Bits.get(shared.sure(other), place)) {
         return false;
       }
     }
@@ -103,9 +103,9 @@ final class SafetyCheck {
   private void report(int p, int q) {
     found = true;
     if (p == q) {
-      board.addTwice(p);
+      shared.addTwice(p);
     } else {
-      board.addSure(p, q);
+      shared.addSure(p, q);
     }
   }
 }

@@ -8,13 +8,16 @@ import kong.oracle.core.Engine.Gives;
  * Stopped early, or on a net that is not safe, it gives the 1s of the markings that it has.
  */
 public final class SaturationEngine {
+  /**
+   * The extra weight of a race that seems nearly done. More ends it sooner, and slows the others.
+   */
   private static final double BOOST = 4;
 
   public static final Engine ENGINE =
       new Engine(
           "saturation",
           Gives.BOTH_BY_EXHAUSTION,
-          board -> new Race(board, BOOST).tasks("saturation"));
+          shared -> new Race(shared, BOOST).tasks("saturation"));
 
   private SaturationEngine() {}
 }

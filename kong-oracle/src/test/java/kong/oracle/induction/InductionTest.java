@@ -32,7 +32,7 @@ class InductionTest {
 
   /** Has only the initial marking to go by, so most guesses are false and must be taken back. */
   private static ConcurrencyRelation decideAll(SharedRelation board, long assumptions) {
-    Samples samples = new Samples(board, new SplittableRandom(1));
+    Samples samples = new Samples(board, new SplittableRandom(1), () -> true);
     Induction induction =
         new Induction(board, new RefutedCubes(board, () -> true), samples, () -> true);
     for (int p = 0; p < board.net().placeCount(); p++) {

@@ -35,7 +35,7 @@ class LeftoverTest {
             1,
             turn -> {
               for (int i = 0; firings != null && i < 4 * net.placeCount(); i++) {
-                new LeftoverEngine.Row(board, turn, firings, i / 4).refute();
+                new LeftoverEngine.RowProof(board, turn, firings, i / 4).refute();
               }
             });
     Scheduler.run(List.of(task), 1, Budget.unlimited(), () -> 1);

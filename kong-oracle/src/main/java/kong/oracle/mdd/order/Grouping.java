@@ -1,6 +1,8 @@
 package kong.oracle.mdd.order;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import kong.model.Arcs;
@@ -8,7 +10,6 @@ import kong.model.Net;
 import kong.model.Units;
 import kong.model.bits.Bits;
 import kong.oracle.core.SharedRelation;
-import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.LongDoubleHashMap;
 
@@ -24,7 +25,7 @@ final class Grouping {
    */
   private static final int MOST_PAIRS = 4096;
 
-  private final SharedRelation board;
+  private final SharedRelation shared;
   private final Net net;
   private final int[] leader;
   private final IntArrayList[] members;
@@ -32,29 +33,29 @@ final class Grouping {
   /** By leader: the places that may be marked with a member. A lone place uses its shared row. */
   private final long[][] compatible;
 
-  private Grouping(SharedRelation board) {
-    this.board = board;
-    net = board.net();
+  private Grouping(SharedRelation shared) {
+    this.shared = shared;
+    net = shared.net();
     leader = new int[net.placeCount()];
     members = new IntArrayList[leader.length];
     compatible = new long[leader.length][];
     for (int p = 0; p < leader.length; p++) {
       leader[p] = p;
       members[p] = isAlive(p) ? IntArrayList.newListWith(p) : new IntArrayList();
-      compatible[p] = board.possible(p);
+      compatible[p] = shared.possible(p);
     }
   }
 
   /** The groups, in the order of the unit tree or else of the document. */
-  static int[][] of(SharedRelation board, int[] transitions, BooleanSupplier proceed) {
-    Grouping grouping = new Grouping(board);
-    board.net().units().ifPresent(grouping::mergeUnits);
+  static int[][] of(SharedRelation shared, int[] transitions, BooleanSupplier proceed) {
+    Grouping grouping = new Grouping(shared);
+    shared.net().units().ifPresent(grouping::mergeUnits);
     grouping.mergeAlongFlows(transitions, proceed);
     return grouping.groups();
   }
 
   private boolean isAlive(int p) {
-    return Bits.get(board.possible(p), p);
+    return Bits.get(shared.possible(p), p);
   }
 
   private void mergeUnits(Units units) {
@@ -71,7 +72,7 @@ final class Grouping {
 
   private void mergeAlongFlows(int[] transitions, BooleanSupplier proceed) {
     LongDoubleHashMap flows = new LongDoubleHashMap();
-    FinitelyFedPlaces finite = FinitelyFedPlaces.of(board);
+    FinitelyFedPlaces finite = FinitelyFedPlaces.of(shared);
     for (int i = 0; i < transitions.length && proceed.getAsBoolean(); i++) {
       addFlows(net.pre(transitions[i]), net.post(transitions[i]), finite, flows);
     }
@@ -104,7 +105,7 @@ final class Grouping {
     IntArrayList found = new IntArrayList();
     for (int i = 0; i < pre.size(); i++) {
       for (int j = 0; j < post.size(); j++) {
-        if (!Bits.get(board.possible(pre.node(i)), post.node(j))) {
+        if (!Bits.get(shared.possible(pre.node(i)), post.node(j))) {
           ways[i]++;
           ways[pre.size() + j]++;
           found.addAll(i, j);
@@ -156,7 +157,7 @@ final class Grouping {
     // A group goes where its middle member is.
     int[] passed = new int[leader.length];
     boolean[] seen = new boolean[leader.length];
-    FastList<int[]> groups = new FastList<>();
+    List<int[]> groups = new ArrayList<>();
     for (int p : places.toArray()) {
       IntArrayList group = members[leader[p]];
       if (group.notEmpty() && passed[leader[p]]++ == group.size() / 2) {

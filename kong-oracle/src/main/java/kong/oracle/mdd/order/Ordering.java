@@ -24,17 +24,17 @@ public enum Ordering {
   DOCUMENT;
 
   /** An order of the variables; annealing takes about {@code work} elementary steps. */
-  public int[] of(Hypergraph graph, SharedRelation board, long work, BooleanSupplier proceed) {
+  public int[] of(Hypergraph graph, SharedRelation shared, long work, BooleanSupplier proceed) {
     int[] document = IntStream.range(0, graph.size()).toArray();
     return switch (this) {
       case SLOAN_SIFTED -> Sifting.improve(graph, Sloan.order(graph, 2, proceed), proceed);
       case CORRELATED -> {
-        int[] start = SLOAN_SIFTED.of(graph, board, work, proceed);
-        AnnealedOrder.Affinity affinity = (u, v) -> correlation(graph.variables(), board, u, v);
+        int[] start = SLOAN_SIFTED.of(graph, shared, work, proceed);
+        AnnealedOrder.Affinity affinity = (u, v) -> correlation(graph.variables(), shared, u, v);
         yield new AnnealedOrder(graph, start, affinity, 0.3, proceed).run(work);
       }
       case ANNEALED -> {
-        int[] start = FORCE_SIFTED.of(graph, board, work, proceed);
+        int[] start = FORCE_SIFTED.of(graph, shared, work, proceed);
         yield new AnnealedOrder(graph, start, (u, v) -> 1, 0.6, proceed).run(work);
       }
       case SLOAN -> Sloan.order(graph, 16, proceed);
@@ -46,11 +46,11 @@ public enum Ordering {
   /**
    * Estimates the mutual information of two variables from their known 0s; 0.3 is the least tie.
    */
-  private static double correlation(Encoding variables, SharedRelation board, int u, int v) {
+  private static double correlation(Encoding variables, SharedRelation shared, int u, int v) {
     double excluded = 0;
     for (int p : variables.group(Math.min(u, v))) {
       for (int q : variables.group(Math.max(u, v))) {
-        excluded += Bits.get(board.possible(p), q) ? 0 : 1;
+        excluded += Bits.get(shared.possible(p), q) ? 0 : 1;
       }
     }
     return 0.3 - 2 * Math.log(1 - excluded / variables.values(u) / variables.values(v));

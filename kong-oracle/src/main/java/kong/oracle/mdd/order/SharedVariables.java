@@ -13,33 +13,33 @@ public final class SharedVariables {
   /** The weight of that task. More shortens the wait of the others, and delays other engines. */
   private static final double URGENT = 8;
 
-  private final SharedRelation board;
+  private final SharedRelation shared;
   private final AtomicBoolean claimed = new AtomicBoolean();
   private volatile @Nullable Variables variables;
 
-  private SharedVariables(SharedRelation board) {
-    this.board = board;
+  private SharedVariables(SharedRelation shared) {
+    this.shared = shared;
   }
 
   /** Waits for the variables, and answers null if told to stop first. */
-  public static @Nullable Variables variables(SharedRelation board, TaskContext turn) {
-    return board.shared(SharedVariables.class, SharedVariables::new).await(turn);
+  public static @Nullable Variables variables(SharedRelation shared, TaskContext context) {
+    return shared.shared(SharedVariables.class, SharedVariables::new).await(context);
   }
 
-  private @Nullable Variables await(TaskContext turn) {
+  private @Nullable Variables await(TaskContext context) {
     while (variables == null) {
       if (claimed.compareAndSet(false, true)) {
         try {
-          turn.weigh(URGENT);
-          if (!PairsEngine.ensure(board, turn)) {
+          context.weigh(URGENT);
+          if (!PairsEngine.ensure(shared, context)) {
             return null;
           }
-          variables = Variables.of(board, turn::proceed);
+          variables = Variables.of(shared, context::proceed);
         } finally {
-          turn.weigh(1);
+          context.weigh(1);
           claimed.set(variables != null);
         }
-      } else if (!turn.rest()) {
+      } else if (!context.rest()) {
         return null;
       }
     }

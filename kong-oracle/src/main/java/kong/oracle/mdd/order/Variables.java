@@ -17,27 +17,27 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * @param transitions those not known to be dead
  */
 public record Variables(Encoding groups, int[] transitions, Hypergraph graph) {
-  public static Variables of(SharedRelation board, BooleanSupplier proceed) {
-    Net net = board.net();
+  public static Variables of(SharedRelation shared, BooleanSupplier proceed) {
+    Net net = shared.net();
     IntArrayList alive = new IntArrayList();
     for (int t = 0; t < net.transitionCount(); t++) {
-      if (!proceed.getAsBoolean() || mayFire(board, net.pre(t))) {
+      if (!proceed.getAsBoolean() || mayFire(shared, net.pre(t))) {
         alive.add(t);
       }
     }
-    Encoding groups = new Encoding(net, Grouping.of(board, alive.toArray(), proceed));
+    Encoding groups = new Encoding(net, Grouping.of(shared, alive.toArray(), proceed));
     // An input may have been proved dead, and so left out, meanwhile.
     int[] transitions = alive.select(t -> groups.hasAll(net.pre(t))).toArray();
     return new Variables(groups, transitions, Hypergraph.of(groups, transitions));
   }
 
   /** Looks at a bounded number of pairs per input, so it may miss that a transition is dead. */
-  public static boolean mayFire(SharedRelation board, Arcs pre) {
+  public static boolean mayFire(SharedRelation shared, Arcs pre) {
     for (int i = 0; i < pre.size(); i++) {
-      if (pre.weight(i) > 1 && !Bits.get(board.twicePossible(), pre.node(i))) {
+      if (pre.weight(i) > 1 && !Bits.get(shared.twicePossible(), pre.node(i))) {
         return false;
       }
     }
-    return Cliques.mayBe(pre.nodes(), board.relation().possible()::get);
+    return Cliques.mayBe(pre.nodes(), shared.relation().possible()::get);
   }
 }
