@@ -2,38 +2,37 @@ package kong.draw;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.LongConsumer;
+import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
 
 /** Boxes that are already drawn, hashed by grid square so that a look-up reads only its own. */
 final class CollisionGrid {
+  /** The side of a square. A smaller one holds fewer boxes, and a box lies in more of them. */
   private static final double SQUARE = 64;
 
   private record Obstacle(String owner, Box box) {}
 
-  private final LongObjectHashMap<List<Obstacle>> squares = new LongObjectHashMap<>();
+  private final LongObjectHashMap<List<Obstacle>> grid = new LongObjectHashMap<>();
 
   void add(String owner, Box box) {
     Obstacle obstacle = new Obstacle(owner, box);
-    forSquares(box, square -> squares.getIfAbsentPut(square, ArrayList::new).add(obstacle));
+    for (long square : squares(box)) {
+      grid.getIfAbsentPut(square, ArrayList::new).add(obstacle);
+    }
   }
 
   /** Whether the box meets one that belongs to neither of two owners. */
   boolean meets(Box box, String spared, String alsoSpared) {
-    boolean[] met = {false};
-    forSquares(
-        box,
-        square -> {
-          for (Obstacle other : squares.getIfAbsent(square, List::of)) {
-            if (other.box().overlaps(box)
-                && !other.owner().equals(spared)
-                && !other.owner().equals(alsoSpared)) {
-              met[0] = true;
-              return;
-            }
-          }
-        });
-    return met[0];
+    for (long square : squares(box)) {
+      for (Obstacle other : grid.getIfAbsent(square, List::of)) {
+        if (other.box().overlaps(box)
+            && !other.owner().equals(spared)
+            && !other.owner().equals(alsoSpared)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** How many samples of a line lie on something other than its two ends. */
@@ -45,12 +44,14 @@ final class CollisionGrid {
     return count;
   }
 
-  private static void forSquares(Box box, LongConsumer action) {
+  private static long[] squares(Box box) {
+    LongArrayList squares = new LongArrayList(4);
     for (long x = square(box.left()); x <= square(box.right()); x++) {
       for (long y = square(box.top()); y <= square(box.bottom()); y++) {
-        action.accept(x * 1_000_003 + y);
+        squares.add(x * 1_000_003 + y);
       }
     }
+    return squares.toArray();
   }
 
   private static long square(double coordinate) {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** A net or a Token Flow Graph as it is to be drawn, before anything has a position. */
 public record Diagram(String title, List<Vertex> vertices, List<Edge> edges) {
   /**
-   * Something round or square.
+   * A place, a transition, or a node of a graph.
    *
    * @param key unique in the diagram, and never shown
    * @param position where the net's author put it, in the units of their editor
@@ -36,12 +36,12 @@ public record Diagram(String title, List<Vertex> vertices, List<Edge> edges) {
     }
   }
 
-  /** Vertices and edges together: what the cost of a layout depends on. */
+  /** The number of vertices and edges, on which the cost of a layout depends. */
   public int size() {
     return vertices.size() + edges.size();
   }
 
-  /** Graphs hang from their roots, and nets read from left to right. */
+  /** A graph is drawn from top to bottom, and a net from left to right. */
   boolean flowsDown() {
     return !vertices.isEmpty() && vertices.get(0).isNamedInside();
   }

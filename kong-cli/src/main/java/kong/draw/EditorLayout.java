@@ -20,7 +20,7 @@ final class EditorLayout {
 
   private EditorLayout() {}
 
-  /** Quadratic in the vertices. */
+  /** Takes time quadratic in the vertices. The result is empty if the coordinates are unusable. */
   static Optional<Figure> of(Diagram diagram) {
     Map<String, Point> given = new HashMap<>();
     for (Vertex vertex : diagram.vertices()) {
@@ -39,7 +39,7 @@ final class EditorLayout {
     for (double stretch : new double[] {1, 1.2, 1.45, 1.75, 2.1}) {
       Map<String, Point> centres = new HashMap<>();
       given.forEach((key, at) -> centres.put(key, at.times(scale * stretch)));
-      Figure figure = FigureBuilder.draft(diagram, new Placement(centres, Map.of()));
+      Figure figure = FigureBuilder.build(diagram, new Placement(centres, Map.of()));
       if (stretch == 1 && isTangled(figure)) {
         break;
       }

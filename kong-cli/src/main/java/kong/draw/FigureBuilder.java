@@ -12,8 +12,9 @@ import kong.draw.Diagram.Edge;
 import kong.draw.Diagram.Vertex;
 
 /**
- * Finishes a placement: turns each bar across its flow, bends each arc round the nodes in its way,
- * and puts each label on the freest side of its node. What an earlier figure shows stays as it was.
+ * Makes a figure of a placement: it turns each transition across its arcs, bends each arc round the
+ * nodes in its way, and puts each label on the freest side of its node. What an earlier figure
+ * shows stays as it was.
  */
 final class FigureBuilder {
   /** The sides of a node that a label may take, best first. */
@@ -24,6 +25,7 @@ final class FigureBuilder {
   /** How far an arc may bow to one side. */
   private static final double[] BOWS = {0, 16, 34, -34, 52, -52, 80, -80, 120, -120};
 
+  /** An arc that is shorter than this gets one bend rather than two. */
   private static final double SHORT = 170;
 
   private final Diagram diagram;
@@ -34,7 +36,7 @@ final class FigureBuilder {
   private final CollisionGrid solids = new CollisionGrid();
   private final CollisionGrid lines = new CollisionGrid();
 
-  /** Beyond this size no effort makes a picture readable: arcs are straight and labels below. */
+  /** This is false for a diagram too large to be legible, whose arcs then stay straight. */
   private final boolean careful;
 
   private FigureBuilder(Diagram diagram, Placement placement) {
@@ -43,18 +45,18 @@ final class FigureBuilder {
     this.careful = diagram.size() <= Layout.MOST_ELEMENTS;
   }
 
-  static Figure draft(Diagram diagram, Placement placement) {
-    return draft(diagram, placement, new Figure("", List.of(), List.of()));
+  static Figure build(Diagram diagram, Placement placement) {
+    return build(diagram, placement, new Figure("", List.of(), List.of()));
   }
 
-  static Figure draft(Diagram diagram, Placement placement, Figure earlier) {
-    FigureBuilder drafter = new FigureBuilder(diagram, placement);
-    drafter.outline(earlier);
-    List<Link> links = drafter.connect(earlier);
-    if (drafter.careful && !diagram.flowsDown()) {
-      drafter.label(links);
+  static Figure build(Diagram diagram, Placement placement, Figure earlier) {
+    FigureBuilder builder = new FigureBuilder(diagram, placement);
+    builder.outline(earlier);
+    List<Link> links = builder.connect(earlier);
+    if (builder.careful && !diagram.flowsDown()) {
+      builder.label(links);
     }
-    return new Figure(diagram.title(), List.copyOf(drafter.shapes.values()), links);
+    return new Figure(diagram.title(), List.copyOf(builder.shapes.values()), links);
   }
 
   private void outline(Figure earlier) {
@@ -103,11 +105,11 @@ final class FigureBuilder {
   private Link route(Edge edge, boolean layered) {
     Point from = placement.centre(edge.from());
     Point to = placement.centre(edge.to());
-    boolean twin = directions.contains(new Edge(edge.to(), edge.from(), edge.kind(), 1));
+    boolean twoWay = directions.contains(new Edge(edge.to(), edge.from(), edge.kind(), 1));
     List<Point> suggested = straightened(edge, placement.bends().getOrDefault(edge, List.of()));
     Link best = link(edge, suggested);
-    double forgiven = layered && from.distance(to) > SHORT ? best.length() : 0;
-    double least = suggested.isEmpty() ? Double.MAX_VALUE : cost(best) - forgiven;
+    double allowance = layered && from.distance(to) > SHORT ? best.length() : 0;
+    double least = suggested.isEmpty() ? Double.MAX_VALUE : cost(best) - allowance;
     for (double bow : BOWS) {
       Point side = from.direction(to).normal().times(bow);
       List<Point> bends =
@@ -117,7 +119,7 @@ final class FigureBuilder {
                   ? List.of(from.between(to, 0.5).plus(side.times(1.2)))
                   : List.of(from.between(to, 0.25).plus(side), from.between(to, 0.75).plus(side));
       Link link = link(edge, bends);
-      if ((bow > 0 || !twin) && (bow != 16 || twin) && link.length() < least) {
+      if ((bow > 0 || !twoWay) && (bow != 16 || twoWay) && link.length() < least) {
         double cost = cost(link);
         if (cost < least) {
           best = link;

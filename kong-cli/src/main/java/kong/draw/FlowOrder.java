@@ -15,7 +15,8 @@ import kong.draw.Diagram.Vertex;
 
 /**
  * The order in which tokens reach the vertices: reverse postorder of a depth-first search from the
- * marked places and the roots. Only an arc that closes a cycle runs against it. Linear time.
+ * marked places and the roots. Only an arc that closes a cycle runs against it. It takes linear
+ * time.
  */
 final class FlowOrder {
   private FlowOrder() {}

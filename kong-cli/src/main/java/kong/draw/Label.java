@@ -49,7 +49,7 @@ public record Label(List<String> lines, Box box) {
     return clean.toString();
   }
 
-  /** An estimate, on the wide side: the viewer chooses the font. */
+  /** The width is overestimated, because the viewer chooses the font. */
   static double width(String line) {
     return FONT_SIZE * line.codePoints().mapToDouble(Label::ems).sum();
   }

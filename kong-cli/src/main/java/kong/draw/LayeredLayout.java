@@ -1,7 +1,6 @@
 package kong.draw;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,15 +25,16 @@ import org.eclipse.elk.core.options.Direction;
 import org.eclipse.elk.core.options.EdgeRouting;
 import org.eclipse.elk.core.options.NodeLabelPlacement;
 import org.eclipse.elk.core.util.BasicProgressMonitor;
-import org.eclipse.elk.graph.ElkBendPoint;
 import org.eclipse.elk.graph.ElkEdge;
-import org.eclipse.elk.graph.ElkEdgeSection;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 
 /** Sugiyama's layered layout, by the Eclipse Layout Kernel. No other class loads that library. */
 final class LayeredLayout {
-  private static final Duration PATIENCE = Duration.ofSeconds(20);
+  /** How long to wait for a better picture than a plain grid. */
+  private static final Duration TIME_LIMIT = Duration.ofSeconds(20);
+
+  /** The library recurses as deep as the longest path. */
   private static final long STACK_BYTES = 256L << 20;
 
   /** A net that is wider than this, and a thin strip, is folded into rows. */
@@ -49,30 +49,24 @@ final class LayeredLayout {
 
   private LayeredLayout() {}
 
-  /**
-   * Empty if the library fails on this graph, or takes too long: it then stops at the end of its
-   * phase.
-   */
+  /** The result is empty if the library fails on this graph, or takes too long. */
   static Optional<Placement> of(Diagram diagram) {
     FutureTask<Placement> task = new FutureTask<>(() -> place(diagram));
     Thread thread = new Thread(null, task, "layout", STACK_BYTES);
     thread.setDaemon(true);
     thread.start();
     try {
-      return Optional.of(task.get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS));
+      return Optional.of(task.get(TIME_LIMIT.toMillis(), TimeUnit.MILLISECONDS));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      return Optional.empty();
-    } catch (ExecutionException e) {
+    } catch (ExecutionException | TimeoutException e) {
       if (e.getCause() instanceof LinkageError broken) {
         throw broken;
       }
-      return Optional.empty();
-    } catch (TimeoutException e) {
-      return Optional.empty();
     } finally {
-      task.cancel(true);
+      task.cancel(true); // The library stops at the end of its current phase.
     }
+    return Optional.empty();
   }
 
   private static Placement place(Diagram diagram) {
@@ -154,12 +148,9 @@ final class LayeredLayout {
   }
 
   private static List<Point> bends(ElkEdge edge) {
-    List<Point> bends = new ArrayList<>();
-    for (ElkEdgeSection section : edge.getSections()) {
-      for (ElkBendPoint bend : section.getBendPoints()) {
-        bends.add(new Point(bend.getX(), bend.getY()));
-      }
-    }
-    return bends;
+    return edge.getSections().stream()
+        .flatMap(section -> section.getBendPoints().stream())
+        .map(bend -> new Point(bend.getX(), bend.getY()))
+        .toList();
   }
 }

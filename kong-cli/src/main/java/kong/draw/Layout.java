@@ -3,35 +3,35 @@ package kong.draw;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import kong.draw.Diagram.Edge;
 import kong.draw.Diagram.Vertex;
 
 /** Gives positions to diagrams. */
 public final class Layout {
-  /** The most vertices and edges that are laid out with care. Larger diagrams go on a grid. */
+  /** The most vertices and edges that get a real layout. Larger diagrams go on a grid. */
   public static final int MOST_ELEMENTS = 4000;
 
   private static final Point GRID_PITCH = new Point(170, 110);
 
   private Layout() {}
 
-  /** By the file's own coordinates when they are usable, and else in layers. */
+  /** Uses the file's own coordinates when they are usable, and layers otherwise. */
   public static Figure of(Diagram diagram) {
     if (diagram.size() > MOST_ELEMENTS || diagram.vertices().isEmpty()) {
-      return FigureBuilder.draft(diagram, grid(diagram));
+      return FigureBuilder.build(diagram, grid(diagram));
     }
     return EditorLayout.of(diagram)
         .orElseGet(
             () ->
-                FigureBuilder.draft(
+                FigureBuilder.build(
                     diagram, LayeredLayout.of(diagram).orElseGet(() -> grid(diagram))));
   }
 
-  /** Row after row in a square: the layout that works at any size. */
+  /** Fills a square row after row, which works at any size. */
   private static Placement grid(Diagram diagram) {
     int side = (int) Math.ceil(Math.sqrt(diagram.vertices().size()));
     Map<String, Point> centres = new HashMap<>();
@@ -45,11 +45,10 @@ public final class Layout {
 
   /**
    * The picture of a net after a reduction. Whatever remains stays where it was; a new place stands
-   * in the midst of the nodes that went, and its arcs may follow theirs.
+   * among the nodes that were removed, and its arcs may follow theirs.
    */
   public static Figure after(Figure before, Diagram after) {
-    Set<String> remaining = new HashSet<>();
-    after.vertices().forEach(vertex -> remaining.add(vertex.key()));
+    Set<String> remaining = after.vertices().stream().map(Vertex::key).collect(Collectors.toSet());
     Map<String, Point> centres = new HashMap<>();
     List<Point> vacant = new ArrayList<>();
     for (Shape shape : before.shapes()) {
@@ -58,11 +57,11 @@ public final class Layout {
         vacant.add(shape.box().centre());
       }
     }
-    Point midst =
+    Point middle =
         vacant.stream()
             .reduce(new Point(0, 0), Point::plus)
             .times(1.0 / Math.max(1, vacant.size()));
-    vacant.sort(Comparator.comparingDouble(midst::distance));
+    vacant.sort(Comparator.comparingDouble(middle::distance));
     Box bounds = before.bounds();
     int added = 0;
     for (Vertex vertex : after.vertices()) {
@@ -87,6 +86,6 @@ public final class Layout {
         }
       }
     }
-    return FigureBuilder.draft(after, new Placement(centres, bends), before);
+    return FigureBuilder.build(after, new Placement(centres, bends), before);
   }
 }

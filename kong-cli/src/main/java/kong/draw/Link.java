@@ -111,7 +111,7 @@ public record Link(Edge edge, List<Point> route) {
     }
   }
 
-  /** Round the line and the weight. */
+  /** The box around the line and the weight. */
   public Box bounds() {
     Box line = samples().stream().map(at -> new Box(at, 0, 0)).reduce(Box::union).orElseThrow();
     return weight().map(label -> line.union(label.box())).orElse(line);

@@ -25,7 +25,7 @@ final class MatrixPng {
 
   private MatrixPng() {}
 
-  /** Dark, light and in between, so that the three stay apart in grey. */
+  /** The three colours differ in lightness, so that they stay apart when printed in grey. */
   static int colour(Truth truth) {
     return switch (truth) {
       case YES -> 0x1f4e8c;

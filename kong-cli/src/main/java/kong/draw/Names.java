@@ -55,7 +55,7 @@ public final class Names {
     return transitions.getOrDefault(id, id);
   }
 
-  /** As on a blackboard: {@code p = q + 1}, without the tag. */
+  /** The equation without its tag, as in {@code p = q + 1}. */
   public String equation(Equation equation) {
     String sum = equation.sum(equation.terms().collect(this::place));
     return place(equation.left())

@@ -12,14 +12,14 @@ import kong.draw.Diagram.Vertex;
 import kong.model.Arcs;
 import kong.model.Net;
 import kong.model.Node;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes diagrams of a net, or of a part of it. Inside, places and transitions share one range of
  * numbers, the places first.
  */
 public final class NetDiagram {
-  private static final int MOST_TURNS = 4;
+  /** The most neighbours that one node adds. Fewer of them leave room for farther nodes. */
+  private static final int MOST_NEIGHBOURS = 4;
 
   private final Net net;
   private final Names names;
@@ -54,7 +54,7 @@ public final class NetDiagram {
     Set<Integer> taken = new LinkedHashSet<>(numbers(keys).stream().limit(most).toList());
     for (int ring = 0; ring < radius; ring++) {
       List<int[]> neighbours = taken.stream().map(this::neighbours).toList();
-      for (int turn = 0; turn < MOST_TURNS; turn++) {
+      for (int turn = 0; turn < MOST_NEIGHBOURS; turn++) {
         for (int[] next : neighbours) {
           if (turn < next.length && taken.size() < most) {
             taken.add(next[turn]);
@@ -97,7 +97,8 @@ public final class NetDiagram {
     for (int v : chosen) {
       int t = v - net.placeCount();
       Node node = t < 0 ? net.place(v) : net.transition(t);
-      Point at = positioned ? point(node.position()) : null;
+      Node.Position given = positioned ? node.position() : null;
+      Point at = given == null ? null : new Point(given.x(), given.y());
       if (t < 0) {
         long tokens = net.initial().tokens(v);
         vertices.add(new Vertex(key(v), Vertex.Kind.PLACE, names.place(node.id()), tokens, at));
@@ -116,9 +117,5 @@ public final class NetDiagram {
       }
     }
     return new Diagram(net.name(), vertices, edges);
-  }
-
-  private static @Nullable Point point(Node.@Nullable Position position) {
-    return position == null ? null : new Point(position.x(), position.y());
   }
 }

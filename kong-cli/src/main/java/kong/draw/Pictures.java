@@ -54,7 +54,7 @@ public final class Pictures {
     return Tikz.of(Layout.of(diagram));
   }
 
-  /** Takes memory for one row of pixels, at any size. */
+  /** Needs memory for only one row of pixels. */
   public static void png(ConcurrencyRelation relation, OutputStream out) throws IOException {
     MatrixPng.write(relation, out);
   }

@@ -14,7 +14,7 @@ public record Shape(Vertex vertex, Box box, Label label) {
 
   private static final double BAR = 12;
 
-  /** With its label inside, or else below. A transition is a bar, upright unless {@code flat}. */
+  /** Puts the label inside, or else below. A transition is a bar, upright unless {@code flat}. */
   static Shape of(Vertex vertex, Point centre, boolean flat) {
     Label label = Label.of(vertex.name());
     Box text = label.box();
@@ -33,7 +33,7 @@ public record Shape(Vertex vertex, Box box, Label label) {
     return vertex.key();
   }
 
-  /** Round the outline and the label. */
+  /** The box around the outline and the label. */
   public Box bounds() {
     return box.union(label.box());
   }

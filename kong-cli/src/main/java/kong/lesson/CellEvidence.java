@@ -63,9 +63,7 @@ final class CellEvidence {
    */
   static List<int[]> runs(Net net, ConcurrencyRelation relation, Budget budget) {
     BitMatrix shown = BitMatrix.empty(net.placeCount());
-    for (int p : Bits.toArray(net.initial().support())) {
-      Bits.or(shown.row(p), net.initial().support());
-    }
+    shown.setPairs(net.initial().support());
     List<int[]> runs = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     int firings = 0;

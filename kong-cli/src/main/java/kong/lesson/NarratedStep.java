@@ -1,5 +1,7 @@
 package kong.lesson;
 
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import kong.draw.Names;
 import kong.model.Equation;
 import kong.model.Net;
@@ -8,8 +10,7 @@ import kong.model.Step;
 import kong.reduce.StepReplay;
 import kong.reduce.rules.Rules;
 import org.eclipse.collections.api.list.ImmutableList;
-import org.eclipse.collections.api.list.MutableList;
-import org.eclipse.collections.impl.list.mutable.FastList;
+import org.eclipse.collections.impl.factory.Lists;
 
 /**
  * A step in words, and the net that it leaves. A file has equations and no steps, so each equation
@@ -41,19 +42,23 @@ record NarratedStep(Step step, String title, String justification, Net after) {
     String title = (merges ? "Agglomeration" : "Redundancy") + ", from line " + equation.line();
     String claim = "The file says " + names.equation(equation);
     String missing = places.detect(id -> before.indexOfPlace(id) < 0);
-    Step step =
-        step(places, neverEnabled(equation, before), FastList.newListWith(equation).toImmutable());
+    int p = before.indexOfPlace(equation.left());
+    boolean constant = p >= 0 && equation.terms().isEmpty();
+    // A transition is dead if it needs more tokens than a constant place has.
+    ImmutableList<String> dead =
+        transitions(before, t -> constant && before.pre(t).weightOf(p) > equation.constant());
+    Step step = step(places, dead, Lists.immutable.of(equation));
     if (missing != null) {
       String problem = ", but the net has no place " + names.place(missing) + " at this point.";
       return new NarratedStep(step, title, claim + problem, before);
     }
-    boolean reused = merges && before.indexOfPlace(equation.left()) >= 0;
+    boolean reused = merges && p >= 0;
     if (reused || places.isEmpty() || places.distinct().size() < places.size()) {
       return new NarratedStep(step, title, claim + ", which uses a name twice.", before);
     }
     Net reduced = StepReplay.apply(before, step);
-    ImmutableList<String> idle = newlyIdle(before, reduced);
-    Net after = StepReplay.apply(reduced, step(places, idle, none()));
+    ImmutableList<String> idle = idle(reduced).newWithoutAll(idle(before));
+    Net after = StepReplay.apply(reduced, step(places, idle, Lists.immutable.empty()));
     String left = names.place(equation.left());
     String meaning =
         merges
@@ -67,38 +72,15 @@ record NarratedStep(Step step, String title, String justification, Net after) {
       ImmutableList<String> places,
       ImmutableList<String> removed,
       ImmutableList<Equation> equations) {
-    return new Step("", places, removed, none(), removed, equations);
+    return new Step("", places, removed, Lists.immutable.empty(), removed, equations);
   }
 
-  private static <T> ImmutableList<T> none() {
-    return new FastList<T>().toImmutable();
+  private static ImmutableList<String> idle(Net net) {
+    return transitions(net, t -> net.pre(t).equals(net.post(t)));
   }
 
-  /** The transitions that need more tokens than a constant place has. */
-  private static ImmutableList<String> neverEnabled(Equation equation, Net net) {
-    MutableList<String> neverEnabled = new FastList<>();
-    int p = net.indexOfPlace(equation.left());
-    if (p >= 0 && equation.terms().isEmpty()) {
-      for (int t : net.consumers(p).nodes()) {
-        if (net.pre(t).weightOf(p) > equation.constant()) {
-          neverEnabled.add(net.transitionId(t));
-        }
-      }
-    }
-    return neverEnabled.toImmutable();
-  }
-
-  private static ImmutableList<String> newlyIdle(Net before, Net after) {
-    return idle(after).withoutAll(idle(before).toSet()).toImmutable();
-  }
-
-  private static MutableList<String> idle(Net net) {
-    MutableList<String> idle = new FastList<>();
-    for (int t = 0; t < net.transitionCount(); t++) {
-      if (net.pre(t).equals(net.post(t))) {
-        idle.add(net.transitionId(t));
-      }
-    }
-    return idle;
+  private static ImmutableList<String> transitions(Net net, IntPredicate test) {
+    IntStream chosen = IntStream.range(0, net.transitionCount()).filter(test);
+    return Lists.immutable.withAll(chosen.mapToObj(net::transitionId).toList());
   }
 }

@@ -23,14 +23,14 @@ public record Layer(@Nullable StartUp startUp, TokenFlowGraph graph) {
     return startUp == null ? List.of() : startUp.passed().castToList();
   }
 
-  /**
-   * The relation of the layer's net. It is {@code residual} itself if the layer changes nothing.
-   */
+  /** The relation of the layer's net, or {@code residual} itself if the layer changes nothing. */
   ConcurrencyRelation lift(ConcurrencyRelation residual, int threads) {
     if (startUp == null && graph.isIdentity()) {
       return residual;
     }
     ConcurrencyRelation relation = Lift.relation(graph, residual, threads);
+    // The matrices of a complete relation may be one object, which is safe since each pair is added
+    // to both.
     long[] before = Bits.empty(relation.size());
     for (Marking marking : passed()) {
       long[] marked = marking.support();
@@ -68,11 +68,8 @@ public record Layer(@Nullable StartUp startUp, TokenFlowGraph graph) {
   }
 
   private static void addPlaces(Verdicts verdicts, Marking marking, long tokens) {
-    for (int p = 0; p < marking.size(); p++) {
-      if (marking.tokens(p) >= tokens) {
-        Bits.set(verdicts.sure(), p);
-        Bits.set(verdicts.possible(), p);
-      }
-    }
+    long[] places = marking.atLeast(tokens);
+    Bits.or(verdicts.sure(), places);
+    Bits.or(verdicts.possible(), places);
   }
 }

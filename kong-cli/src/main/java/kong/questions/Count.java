@@ -1,8 +1,6 @@
 package kong.questions;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -22,7 +20,7 @@ import kong.reduce.StartUp;
 import kong.tfg.TokenFlowGraph;
 import kong.tfg.count.LinearWeighting;
 import kong.tfg.count.Measure;
-import kong.tfg.count.Splits;
+import kong.tfg.count.SplitWeighting;
 import kong.tfg.count.TokenWeighting;
 import org.eclipse.collections.impl.list.mutable.FastList;
 import org.jspecify.annotations.Nullable;
@@ -42,77 +40,71 @@ public final class Count {
     static final Result UNKNOWN = new Result(Truth.UNKNOWN, null);
   }
 
-  private final ReducedNet prepared;
+  private final ReducedNet reduced;
   private final Measure measure;
   private final OracleOptions options;
   private final Budget budget;
 
-  private Count(ReducedNet prepared, Measure measure, OracleOptions options, Budget budget) {
-    this.prepared = prepared;
+  private Count(ReducedNet reduced, Measure measure, OracleOptions options, Budget budget) {
+    this.reduced = reduced;
     this.measure = measure;
     this.options = options;
     this.budget = budget;
   }
 
-  /** Where the weights would not be exact, which takes a net that is not safe, does not reduce. */
+  /** On a net that is not safe and whose graph is not separable, this counts without reducing. */
   public static Result of(
-      ReducedNet prepared, Measure measure, OracleOptions options, Budget budget) {
-    return prepared.ask(() -> measure(prepared, measure, options, budget), Result.UNKNOWN);
+      ReducedNet reduced, Measure measure, OracleOptions options, Budget budget) {
+    return reduced.ask(new Count(reduced, measure, options, budget)::run, Result.UNKNOWN);
   }
 
-  private static Result measure(
-      ReducedNet prepared, Measure measure, OracleOptions options, Budget budget) {
+  private Result run() {
     try {
-      Optional<Result> result = new Count(prepared, measure, options, budget).throughTheGraph();
-      if (result.isPresent()) {
-        return result.get();
+      if (measure == Measure.MARKINGS && !reduced.net().declaredSafe()) {
+        if (new SplitWeighting(reduced.graph(), budget).isSeparable()) {
+          return total(graph -> new SplitWeighting(graph, budget));
+        } else if (Safety.isSafe(reduced, options, budget) != Truth.YES) {
+          return withoutReducing();
+        }
       }
-    } catch (Splits.TooCostlyException | ArithmeticException tooManyTokens) {
-      // The markings of the user's net all weigh the same.
+      return total(graph -> new LinearWeighting(graph, measure));
+    } catch (SplitWeighting.TooCostlyException | ArithmeticException tooManyTokens) {
+      return withoutReducing();
+    }
+  }
+
+  private Result withoutReducing() {
+    if (reduced.graph().isIdentity() && !reduced.hasStartUp()) {
+      return Result.UNKNOWN;
     }
     PipelineOptions asItIs = PipelineOptions.standard().withReduce(false).withOracle(options);
-    return new Count(ReducedNet.of(prepared.net(), asItIs, budget), measure, options, budget)
-        .throughTheGraph()
-        .orElse(Result.UNKNOWN);
-  }
-
-  private Optional<Result> throughTheGraph() {
-    Function<TokenFlowGraph, TokenWeighting> linear = graph -> new LinearWeighting(graph, measure);
-    if (measure == Measure.MAX_TOKENS || prepared.net().declaredSafe()) {
-      return Optional.of(total(linear));
-    }
-    if (new Splits(prepared.graph(), budget).isSeparable()) {
-      return Optional.of(total(graph -> new Splits(graph, budget)));
-    }
-    return Safety.isSafe(prepared, options, budget) == Truth.YES
-        ? Optional.of(total(linear))
-        : Optional.empty();
+    return new Count(ReducedNet.of(reduced.net(), asItIs, budget), measure, options, budget).run();
   }
 
   private Result total(Function<TokenFlowGraph, TokenWeighting> weigh) {
-    TokenWeighting worth = weigh.apply(prepared.graph());
-    BigInteger total = worth.base();
-    List<Components.Part> parts = new ArrayList<>(Components.of(prepared.residual()).castToList());
-    parts.sort((a, b) -> Integer.compare(a.places().length, b.places().length));
-    for (Components.Part part : parts) {
+    TokenWeighting weighting = weigh.apply(reduced.graph());
+    BigInteger total = weighting.base();
+    for (Components.Part part :
+        Components.of(reduced.residual()).toSortedListBy(part -> part.places().length)) {
       StateSpaceBuilder builder = new StateSpaceBuilder(part.net(), options, budget);
       Optional<BigInteger> share =
-          builder.buildIfBounded().flatMap(space -> total(space, worth, part.places()));
+          builder.buildIfBounded().flatMap(space -> total(space, weighting, part.places()));
       if (share.isEmpty()) {
         return builder.isUnbounded() ? new Result(Truth.NO, null) : Result.UNKNOWN;
       }
       total = measure.both(total, share.get());
     }
     FastList<Equation> equations = new FastList<>();
-    for (Layer layer : prepared.layers()) {
+
+    for (Layer layer : reduced.layers()) {
       StartUp startUp = layer.startUp();
       if (startUp != null) {
         Reduction soFar =
             new Reduction(
-                prepared.net(),
+                reduced.net(),
                 startUp.before(),
                 equations.toImmutable(),
-                prepared.reduction().steps());
+                reduced.reduction().steps());
         total = measure.either(total, passed(startUp, weigh.apply(TokenFlowGraph.of(soFar))));
       }
       equations.addAll(layer.graph().reduction().equations().castToList());
@@ -120,24 +112,24 @@ public final class Count {
     return new Result(Truth.YES, total);
   }
 
-  private BigInteger passed(StartUp startUp, TokenWeighting worth) {
+  private BigInteger passed(StartUp startUp, TokenWeighting weighting) {
     int[] roots = IntStream.range(0, startUp.before().placeCount()).toArray();
     BigInteger total = BigInteger.ZERO;
     for (Marking marking : startUp.passed()) {
-      total = measure.either(total, worth.of(roots, marking.toArray()));
+      total = measure.either(total, weighting.of(roots, marking.toArray()));
     }
-    return measure.both(total, worth.base());
+    return measure.both(total, weighting.base());
   }
 
-  private Optional<BigInteger> total(StateSpace space, TokenWeighting worth, int[] roots) {
-    BigInteger ofNoToken = worth.of(roots, new long[roots.length]);
-    return space.listed().isPresent() && worth.isNeutral(roots)
-        ? Optional.of(BigInteger.valueOf(space.listed().getAsLong()))
-        : space.fold(
-            (p, tokens) -> worth.of(roots[p], tokens),
-            ofNoToken,
-            measure::either,
-            measure::both,
-            budget);
+  private Optional<BigInteger> total(StateSpace space, TokenWeighting weighting, int[] roots) {
+    if (space.listed().isPresent() && weighting.isNeutral(roots)) {
+      return Optional.of(BigInteger.valueOf(space.listed().getAsLong()));
+    }
+    return space.fold(
+        (p, n) -> weighting.of(roots[p], n),
+        measure.unit(),
+        measure::either,
+        measure::both,
+        budget);
   }
 }

@@ -43,7 +43,7 @@ public final class Axioms {
     do {
       before = zero.countPairs();
       IntStream.range(0, graph.size()).forEach(axioms::applyToNode);
-      graph.sums().forEach(sum -> axioms.applyToEquation(sum.node(), sum.terms()));
+      graph.equations().forEach(sum -> axioms.applyToEquation(sum.node(), sum.terms()));
     } while (zero.countPairs() > before);
   }
 

@@ -56,8 +56,8 @@ public final class Configuration {
    * none, the configuration is well-defined, and by Lemma 1 it is a solution of E.
    */
   public Optional<Equation> broken() {
-    Sum first = null;
-    for (Sum sum : graph.sums()) {
+    NodeEquation first = null;
+    for (NodeEquation sum : graph.equations()) {
       long rest = tokens[sum.node()];
       for (int i = 0; i < sum.terms().length && rest >= 0; i++) {
         rest -= tokens[sum.terms()[i]];
@@ -66,7 +66,7 @@ public final class Configuration {
         first = sum;
       }
     }
-    return Optional.ofNullable(first).map(Sum::equation);
+    return Optional.ofNullable(first).map(NodeEquation::equation);
   }
 
   /** The configuration restricted to the residual net. */

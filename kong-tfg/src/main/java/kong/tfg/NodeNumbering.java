@@ -12,7 +12,7 @@ import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
  * then the other names as they occur, then one node for each constant.
  */
 final class NodeNumbering {
-  final List<Sum> sums = new ArrayList<>();
+  final List<NodeEquation> equations = new ArrayList<>();
   final int[] residualNodes;
   final int firstConstant;
 
@@ -24,7 +24,7 @@ final class NodeNumbering {
     original = reduction.original();
     for (Equation equation : reduction.equations()) {
       int[] terms = new int[equation.terms().size() + (equation.hasConstant() ? 1 : 0)];
-      sums.add(new Sum(equation, node(equation.left()), terms));
+      equations.add(new NodeEquation(equation, node(equation.left()), terms));
       for (int i = 0; i < equation.terms().size(); i++) {
         terms[i] = node(equation.terms().get(i));
       }
@@ -36,7 +36,7 @@ final class NodeNumbering {
       residualNodes[r] = r < original.placeCount() && id.equals(name(r)) ? r : node(id);
     }
     firstConstant = size();
-    for (Sum sum : sums) {
+    for (NodeEquation sum : equations) {
       if (sum.equation().hasConstant()) {
         sum.terms()[sum.terms().length - 1] = add(Long.toString(sum.equation().constant()));
       }

@@ -78,7 +78,7 @@ public final class Solutions implements Iterator<Marking> {
   private void reset(int from) {
     for (int i = from; i < graph.size(); i++) {
       int v = graph.order()[i];
-      Sum removal = graph.removal(v);
+      NodeEquation removal = graph.removal(v);
       if (graph.isConstant(v)) {
         tokens[v] = graph.constant(v);
       } else if (removal != null && !removal.isAgglomeration()) {

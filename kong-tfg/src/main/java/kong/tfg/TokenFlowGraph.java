@@ -28,8 +28,8 @@ public final class TokenFlowGraph {
   private final int[][] agglomerationChildren;
   private final int[][] redundancyChildren;
   private final int[][] parents;
-  private final @Nullable Sum[] removedBy;
-  private final @Nullable Sum[] insertedBy;
+  private final @Nullable NodeEquation[] removedBy;
+  private final @Nullable NodeEquation[] insertedBy;
   private final int[] residualPlace;
   private final int[] order;
 
@@ -37,11 +37,11 @@ public final class TokenFlowGraph {
   TokenFlowGraph(Reduction reduction) {
     this.reduction = reduction;
     nodes = new NodeNumbering(reduction);
-    removedBy = new Sum[size()];
-    insertedBy = new Sum[size()];
+    removedBy = new NodeEquation[size()];
+    insertedBy = new NodeEquation[size()];
     // A node that several equations remove or insert keeps the first of them.
-    for (int i = sums().size() - 1; i >= 0; i--) {
-      Sum sum = sums().get(i);
+    for (int i = equations().size() - 1; i >= 0; i--) {
+      NodeEquation sum = equations().get(i);
       for (int v : sum.removed()) {
         removedBy[v] = sum;
       }
@@ -49,9 +49,11 @@ public final class TokenFlowGraph {
         insertedBy[sum.node()] = sum;
       }
     }
-    agglomerationChildren = arcs(Sum::isAgglomeration, Sum::parents, Sum::removed);
-    redundancyChildren = arcs(sum -> !sum.isAgglomeration(), Sum::parents, Sum::removed);
-    parents = arcs(sum -> true, Sum::removed, Sum::parents);
+    agglomerationChildren =
+        arcs(NodeEquation::isAgglomeration, NodeEquation::parents, NodeEquation::removed);
+    redundancyChildren =
+        arcs(sum -> !sum.isAgglomeration(), NodeEquation::parents, NodeEquation::removed);
+    parents = arcs(sum -> true, NodeEquation::removed, NodeEquation::parents);
     residualPlace = new int[size()];
     Arrays.fill(residualPlace, -1);
     for (int r = 0; r < residualCount(); r++) {
@@ -75,10 +77,13 @@ public final class TokenFlowGraph {
   }
 
   /** For each node, its neighbours in one direction along the arcs of the chosen equations. */
-  private int[][] arcs(Predicate<Sum> chosen, Function<Sum, int[]> from, Function<Sum, int[]> to) {
+  private int[][] arcs(
+      Predicate<NodeEquation> chosen,
+      Function<NodeEquation, int[]> from,
+      Function<NodeEquation, int[]> to) {
     IntArrayList sources = new IntArrayList();
     IntArrayList targets = new IntArrayList();
-    for (Sum sum : sums()) {
+    for (NodeEquation sum : equations()) {
       if (chosen.test(sum)) {
         for (int source : from.apply(sum)) {
           for (int target : to.apply(sum)) {
@@ -116,8 +121,8 @@ public final class TokenFlowGraph {
   }
 
   /** The equations, over nodes. */
-  List<Sum> sums() {
-    return nodes.sums;
+  List<NodeEquation> equations() {
+    return nodes.equations;
   }
 
   /** The number of nodes. */
@@ -137,7 +142,7 @@ public final class TokenFlowGraph {
 
   /** Whether both nets have the same places in the same order, so that lifting changes nothing. */
   public boolean isIdentity() {
-    return sums().isEmpty() && IntStream.range(0, residualCount()).allMatch(r -> root(r) == r);
+    return equations().isEmpty() && IntStream.range(0, residualCount()).allMatch(r -> root(r) == r);
   }
 
   /** The id of a place or of an inserted node, or the digits of a constant. */
@@ -215,16 +220,16 @@ public final class TokenFlowGraph {
 
   /** The equation that gives the node its parents. A root has none. */
   public Optional<Equation> removedBy(int v) {
-    return Optional.ofNullable(removedBy[v]).map(Sum::equation);
+    return Optional.ofNullable(removedBy[v]).map(NodeEquation::equation);
   }
 
   /** The agglomeration that has the node on its left side. */
-  @Nullable Sum insertion(int v) {
+  @Nullable NodeEquation insertion(int v) {
     return insertedBy[v];
   }
 
   /** The same as {@link #removedBy}, over nodes. */
-  @Nullable Sum removal(int v) {
+  @Nullable NodeEquation removal(int v) {
     return removedBy[v];
   }
 

@@ -45,7 +45,7 @@ public final class WellFormedness {
    */
   private void t1() {
     long[] reported = Bits.empty(graph.size());
-    for (Sum sum : graph.sums()) {
+    for (NodeEquation sum : graph.equations()) {
       requireDefined(sum.node(), sum, reported);
       for (int v : sum.terms()) {
         requireDefined(v, sum, reported);
@@ -56,7 +56,7 @@ public final class WellFormedness {
     }
   }
 
-  private void requireDefined(int v, @Nullable Sum sum, long[] reported) {
+  private void requireDefined(int v, @Nullable NodeEquation sum, long[] reported) {
     if (!isDefined(v) && !graph.isConstant(v) && !Bits.get(reported, v)) {
       Bits.set(reported, v);
       String subject = (sum == null ? "the residual place " : "") + graph.name(v);
@@ -70,7 +70,7 @@ public final class WellFormedness {
 
   /** T2: constants are roots. Only an agglomeration could draw an arc into one. */
   private void t2() {
-    for (Sum sum : graph.sums()) {
+    for (NodeEquation sum : graph.equations()) {
       if (sum.isAgglomeration() && sum.equation().hasConstant()) {
         fail(Condition.T2, sum, "a constant cannot be a part of an agglomeration");
       }
@@ -79,7 +79,7 @@ public final class WellFormedness {
 
   /** T3: a node is removed only once, so all the arcs that enter it come from one equation. */
   private void t3() {
-    for (Sum sum : graph.sums()) {
+    for (NodeEquation sum : graph.equations()) {
       for (int v : sum.removed()) {
         if (!sum.equals(graph.removal(v))) {
           fail(Condition.T3, sum, already(v, "removed", graph.removal(v)));
@@ -93,8 +93,8 @@ public final class WellFormedness {
    * term occurs twice, if a node has two agglomerations, or if an inequality has terms.
    */
   private void t4() {
-    @Nullable Sum[] lastUse = new Sum[graph.size()];
-    for (Sum sum : graph.sums()) {
+    @Nullable NodeEquation[] lastUse = new NodeEquation[graph.size()];
+    for (NodeEquation sum : graph.equations()) {
       for (int v : sum.terms()) {
         if (sum.equals(lastUse[v])) {
           fail(Condition.T4, sum, graph.name(v) + " is counted twice, and an arc has no weight");
@@ -144,13 +144,13 @@ public final class WellFormedness {
     fail(Condition.ACYCLIC, graph.removal(v), reason);
   }
 
-  private String already(int v, String verb, @Nullable Sum earlier) {
+  private String already(int v, String verb, @Nullable NodeEquation earlier) {
     Equation equation = Objects.requireNonNull(earlier).equation();
     String line = equation.line() > 0 ? " (line " + equation.line() + ")" : "";
     return graph.name(v) + " is already " + verb + " by " + Violation.quote(equation) + line;
   }
 
-  private void fail(Condition condition, @Nullable Sum sum, String reason) {
+  private void fail(Condition condition, @Nullable NodeEquation sum, String reason) {
     violations.add(new Violation(condition, sum == null ? null : sum.equation(), reason));
   }
 }

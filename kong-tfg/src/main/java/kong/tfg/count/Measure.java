@@ -20,7 +20,7 @@ public enum Measure {
   }
 
   /** For the one marking of no place. */
-  BigInteger unit() {
+  public BigInteger unit() {
     return this == MARKINGS ? BigInteger.ONE : BigInteger.ZERO;
   }
 }

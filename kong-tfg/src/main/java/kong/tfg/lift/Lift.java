@@ -1,5 +1,6 @@
 package kong.tfg.lift;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import kong.model.bits.BitMatrix;
 import kong.model.bits.Bits;
@@ -40,9 +41,10 @@ public final class Lift {
     Roots possible = possible(residual.possible(), diagonal);
     long[] twicePossible = NodeSets.places(graph, NodeSets.successors(graph, possible.twice(), 2));
     Bits.or(twicePossible, twiceSure);
+    boolean complete = residual.decides(twiceWanted(graph));
     return new ConcurrencyRelation(
         sure,
-        decides(graph, residual) ? sure : matrix(graph, possible, places, twicePossible, threads),
+        complete ? sure : matrix(graph, possible, places, twicePossible, threads),
         new Verdicts(places.length, twiceSure, twicePossible));
   }
 
@@ -60,14 +62,6 @@ public final class Lift {
     long[] nodes = NodeSets.where(graph.size(), v -> graph.agglomerationChildren(v).length > 1);
     graph.addPredecessors(nodes);
     return NodeSets.residualPlaces(graph, nodes);
-  }
-
-  /** Whether a residual relation leaves no cell of the original net's matrix open. */
-  private static boolean decides(TokenFlowGraph graph, ConcurrencyRelation residual) {
-    long[] open = twiceWanted(graph);
-    Bits.and(open, residual.twice().possible());
-    Bits.andNot(open, residual.twice().sure());
-    return Bits.isEmpty(open) && residual.sure().equals(residual.possible());
   }
 
   /**
@@ -131,8 +125,8 @@ public final class Lift {
             .filter(v -> graph.parents(v).length > 1 && Bits.get(live, v) && !Bits.get(twice, v))
             .toArray();
     if ((long) Bits.words(columns.length) * graph.size() > DIAGONAL_WORK) {
-      for (int i = 0; roots.allConcurrent() && i < columns.length; i++) {
-        Bits.set(twice, columns[i]);
+      if (roots.allConcurrent()) {
+        Arrays.stream(columns).forEach(v -> Bits.set(twice, v));
       }
     } else if (columns.length > 0) {
       BlockPropagation propagation = new BlockPropagation(graph, roots, live, 1);

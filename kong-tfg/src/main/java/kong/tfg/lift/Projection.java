@@ -3,10 +3,10 @@ package kong.tfg.lift;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import kong.model.Units;
 import kong.model.bits.Bits;
 import kong.model.relation.ClashException;
-import kong.model.relation.Clashes;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Diagonal;
 import kong.model.relation.Verdicts;
@@ -43,9 +43,8 @@ public final class Projection {
         unitOf[v] = depth[unitOf[part]] > depth[unitOf[v]] ? unitOf[part] : unitOf[v];
       }
     }
-    int[] residual = new int[graph.residualCount()];
-    Arrays.setAll(residual, r -> unitOf[graph.root(r)]);
-    return units.over(residual);
+    return units.over(
+        IntStream.range(0, graph.residualCount()).map(r -> unitOf[graph.root(r)]).toArray());
   }
 
   /** Adds all that follows from the original net being unit safe. */
@@ -73,6 +72,7 @@ public final class Projection {
       long[] doubtful,
       ConcurrencyRelation residual,
       int threads) {
+    residual.requireUnshared();
     PairSource cells =
         PairSource.within(known.sure(), NodeSets.places(graph, underOneRoot(graph)), doubtful);
     BlockProjection.forEachBlock(
@@ -81,9 +81,7 @@ public final class Projection {
         threads,
         block -> block.joinRoots((others, r) -> include(residual, r, others)));
     for (int r = 0; r < residual.size(); r++) {
-      if (!Bits.isEmpty(residual.sure().row(r))) {
-        residual.sure().setPair(r, r);
-      }
+
       int[] parts = graph.agglomerationChildren(graph.root(r));
       if (parts.length > 1) {
         int p = place(graph, parts[0]);
@@ -93,7 +91,7 @@ public final class Projection {
         }
       }
     }
-    Clashes.requireNone(graph.reduction().residual(), residual);
+    residual.closeDiagonal(graph.reduction().residual());
   }
 
   /** Adds what follows from the known dead and live places of the original net. */
@@ -105,12 +103,10 @@ public final class Projection {
     Bits.or(residual.live().sure(), NodeSets.residualPlaces(graph, live));
     Bits.andNot(residual.live().possible(), dead);
     Bits.andNot(residual.twice().possible(), dead);
-    Clashes.requireNone(graph.reduction().residual(), residual);
+    residual.requireConsistent(graph.reduction().residual());
   }
 
-  /**
-   * The nodes above a dead place, which are dead too. A positive constant among them is a clash.
-   */
+  /** The nodes above a dead place, which are dead too. A positive constant there is a clash. */
   private static long[] refutedNodes(TokenFlowGraph graph, long[] livePlaces) {
     long[] dead = NodeSets.where(graph.size(), v -> graph.isPlace(v) && !Bits.get(livePlaces, v));
     long[] always = NodeSets.successors(graph, Bits.empty(0), 1);
@@ -129,6 +125,7 @@ public final class Projection {
       long[] live,
       ConcurrencyRelation residual,
       int threads) {
+    residual.requireUnshared();
     long[] dead = refutedNodes(graph, live);
     AtomicReferenceArray<int[]> witnesses = new AtomicReferenceArray<>(graph.size());
     BlockProjection.forEachBlock(
@@ -152,8 +149,13 @@ public final class Projection {
       }
     }
     graph.addPredecessors(dead);
-    clearDead(NodeSets.residualPlaces(graph, dead), residual);
-    Clashes.requireNone(graph.reduction().residual(), residual);
+    long[] deadRoots = NodeSets.residualPlaces(graph, dead);
+    Bits.andNot(residual.twice().possible(), deadRoots);
+    for (int r = 0; r < residual.size(); r++) {
+      long[] row = residual.possible().row(r);
+      Bits.andNot(row, Bits.get(deadRoots, r) ? row : deadRoots); // This is axiom 1.
+    }
+    residual.requireConsistent(graph.reduction().residual());
   }
 
   private static void include(ConcurrencyRelation residual, int r, long[] others) {
@@ -170,17 +172,6 @@ public final class Projection {
         Bits.clear(others, r);
       }
       Bits.andNot(residual.possible().row(r), others);
-    }
-  }
-
-  /** Axiom 1: clears the rows and the columns of dead places. */
-  private static void clearDead(long[] dead, ConcurrencyRelation residual) {
-    if (!Bits.isEmpty(dead)) {
-      Bits.andNot(residual.twice().possible(), dead);
-      for (int r = 0; r < residual.size(); r++) {
-        long[] row = residual.possible().row(r);
-        Bits.andNot(row, Bits.get(dead, r) ? row : dead);
-      }
     }
   }
 

@@ -14,7 +14,7 @@ import kong.tfg.TokenFlowGraph;
  * child that is split again, the ways multiply, and the parts of an agglomeration above it are
  * convolved. That is exact if the graph {@link #isSeparable}.
  */
-public final class Splits implements TokenWeighting {
+public final class SplitWeighting implements TokenWeighting {
   /** The most products in one convolution. Beyond it, counting on the original net is cheaper. */
   private static final long MOST_WORK = 50_000_000;
 
@@ -30,7 +30,7 @@ public final class Splits implements TokenWeighting {
   private final Map<Integer, BigInteger[]> tables = new HashMap<>();
   private int tableSize;
 
-  public Splits(TokenFlowGraph graph, Budget budget) {
+  public SplitWeighting(TokenFlowGraph graph, Budget budget) {
     this.graph = graph;
     this.budget = budget;
     leaves = new int[graph.size()];

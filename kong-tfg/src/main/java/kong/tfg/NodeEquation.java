@@ -8,7 +8,7 @@ import kong.model.Equation;
  *
  * @param terms the set X in the equation's order; a constant comes last
  */
-record Sum(Equation equation, int node, int[] terms) {
+record NodeEquation(Equation equation, int node, int[] terms) {
   boolean isAgglomeration() {
     return equation.kind() == Equation.Kind.AGGLOMERATION;
   }
