@@ -141,6 +141,7 @@
           <configuration>
             <!-- As in the launcher: on runs of seconds, the optimising compiler costs more than it gains. -->
             <argLine>-Xmx3g -XX:+UseParallelGC -XX:TieredStopAtLevel=1</argLine>
+            <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <systemPropertyVariables>
               <kong.root>${maven.multiModuleProjectDirectory}</kong.root>
             </systemPropertyVariables>

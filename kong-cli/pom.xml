@@ -180,13 +180,21 @@
                   <doclint>all,-missing</doclint>
                   <detectOfflineLinks>false</detectOfflineLinks>
                   <quiet>true</quiet>
+                  <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
                 </configuration>
               </execution>
             </executions>
           </plugin>
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
+            <!-- No other module builds beside this one, so its tests take both threads of .mvn/maven.config. -->
             <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <forkCount>2</forkCount>
+                </configuration>
+              </execution>
               <execution>
                 <id>packaged</id>
                 <phase>integration-test</phase>
@@ -197,6 +205,14 @@
                   <includes>
                     <include>**/*IT.java</include>
                   </includes>
+                  <properties>
+                    <configurationParameters>
+                      junit.jupiter.execution.parallel.enabled = true
+                      junit.jupiter.execution.parallel.mode.default = concurrent
+                      junit.jupiter.execution.parallel.config.strategy = fixed
+                      junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+                    </configurationParameters>
+                  </properties>
                 </configuration>
               </execution>
             </executions>

@@ -104,6 +104,7 @@ class PackagedIT {
     Kong.Result result = run(launcher);
     assertThat(result.out()).isEqualTo(PAPER_MATRIX);
     assertThat(result.err().lines()).hasSize(1);
+    Files.delete(link);
   }
 
   @ParameterizedTest
