@@ -4,8 +4,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import kong.model.Budget;
 import kong.model.Net;
+import kong.model.behaviour.Siphons;
 import kong.model.bits.BitMatrix;
 import kong.model.bits.Bits;
 import kong.model.relation.ConcurrencyRelation;
@@ -20,73 +22,69 @@ import kong.oracle.schedule.MemoryQuota;
 import kong.oracle.schedule.Task;
 
 /**
- * Decides the diagonal. Most nets need only an empty siphon for the 0s and a few runs for the 1s;
- * the portfolio, with its matrices, takes the places that are left.
+ * Decides which places are dead. Most nets need only an empty siphon for the 0s and a few runs for
+ * the 1s. The portfolio, with its matrices, takes the places that are left.
  */
-final class DeadPlaceSearch {
-  private DeadPlaceSearch() {}
-
-  static List<Contribution> solve(
-      Net net, Diagonal diagonal, OracleOptions options, Budget budget) {
-    SafeNetView effects = new SafeNetView(net);
-    refuteEmptySiphon(effects, diagonal);
-    boolean matricesFit = MemoryQuota.fits(4 * BitMatrix.bytes(net.placeCount()));
+record DeadPlaceSearch(Net net, Diagonal diagonal, OracleOptions options) {
+  List<Contribution> solve(Budget budget) {
+    long[] markable = Siphons.markable(net);
+    Bits.or(diagonal.live().sure(), net.initial().support());
+    Bits.and(diagonal.live().possible(), markable);
+    Bits.and(diagonal.twice().possible(), markable);
+    long matrixBytes = BitMatrix.bytes(net.placeCount());
+    boolean matricesFit = MemoryQuota.fits(4 * matrixBytes);
     List<Contribution> report = new ArrayList<>();
-    if (diagonal.live().open() > 0 && Portfolio.selects(options, "runs")) {
-      // About the time that setting up the matrices would take.
-      Duration trial = Duration.ofMillis(40 + BitMatrix.bytes(net.placeCount()) / 100_000);
-      report.addAll(walk(effects, diagonal, options, matricesFit ? budget.atMost(trial) : budget));
+    if (diagonal.open() > 0 && Portfolio.selects(options, "runs")) {
+      // The runs get about the time that setting up the matrices would take.
+      Duration trial = Duration.ofMillis(40 + matrixBytes / 100_000);
+      report.addAll(runOnCopy(this::runs, matricesFit ? budget.atMost(trial) : budget));
     }
-    if (diagonal.live().open() > 0 && matricesFit && !budget.isSpent()) {
-      report.addAll(solveWithMatrices(net, diagonal, options, budget));
+    if (diagonal.open() > 0 && matricesFit && !budget.isSpent()) {
+      report.addAll(solveWithMatrices(budget));
     }
     return Contribution.byEngine(report);
   }
 
-  private static void refuteEmptySiphon(SafeNetView net, Diagonal diagonal) {
-    long[] markable = net.net.initial().support();
-    Bits.or(diagonal.live().sure(), markable);
-    for (int t : net.flowOrder()) {
-      for (int p : net.put[t]) {
-        Bits.set(markable, p);
-      }
-    }
-    Bits.and(diagonal.live().possible(), markable);
-    Bits.and(diagonal.twice().possible(), markable);
-  }
-
-  private static List<Contribution> walk(
-      SafeNetView net, Diagonal diagonal, OracleOptions options, Budget budget) {
+  private List<Task> runs(Diagonal found) {
+    SafeNetView view = new SafeNetView(net);
     SplittableRandom seeds = new SplittableRandom(options.seed());
     List<Task> tasks = new ArrayList<>();
     for (int i = 0; i < options.threads(); i++) {
       SplittableRandom random = seeds.split();
       tasks.add(
-          new Task("runs", 1, turn -> new MarkablePlaceSearch(net, diagonal).run(turn, random)));
+          new Task(
+              "runs", 1, context -> new MarkablePlaceSearch(view, found).run(context, random)));
     }
-    return Portfolio.run(tasks, options, budget, () -> diagonal.live().open());
+    return tasks;
   }
 
-  private static List<Contribution> solveWithMatrices(
-      Net net, Diagonal diagonal, OracleOptions options, Budget budget) {
+  /** The tasks write to a copy, so that one which is slow to stop cannot change the result. */
+  List<Contribution> runOnCopy(Function<Diagonal, List<Task>> tasks, Budget budget) {
+    Diagonal found = diagonal.copy();
+    try {
+      return Portfolio.run(tasks.apply(found), options, budget, found::open);
+    } finally {
+      diagonal.merge(net, found.copy());
+    }
+  }
+
+  private List<Contribution> solveWithMatrices(Budget budget) {
     int places = net.placeCount();
-    ConcurrencyRelation relation =
-        new ConcurrencyRelation(BitMatrix.empty(places), BitMatrix.full(places), diagonal.twice());
-    Question question = new Question(false, Bits.empty(places));
-    SharedRelation board = new SharedRelation(net, relation, question, options);
+    ConcurrencyRelation relation = ConcurrencyRelation.unknown(places);
+    relation.twice().merge(diagonal.twice());
+    SharedRelation shared =
+        new SharedRelation(net, relation, new Question(false, Bits.empty(places)), options);
     for (int p = 0; p < places; p++) {
       switch (diagonal.live().get(p)) {
-        case YES -> board.addSure(p, p);
-        case NO -> board.exclude(p, p);
+        case YES -> shared.addSure(p, p);
+        case NO -> shared.exclude(p, p);
         case UNKNOWN -> {}
       }
     }
     try {
-      return Portfolio.solve(board, budget);
+      return Portfolio.solve(shared, budget);
     } finally {
-      Diagonal found = relation.diagonal();
-      Bits.or(diagonal.live().sure(), found.live().sure());
-      Bits.and(diagonal.live().possible(), found.live().possible());
+      diagonal.merge(net, relation.diagonal());
     }
   }
 }

@@ -26,7 +26,7 @@ final class Engines {
    * sooner and gets more time, which speeds up the nets that it decides and slows down all others.
    * Among equal weights, the earlier row starts first.
    */
-  record Row(Engine engine, double first, double further) {
+  record Entry(Engine engine, double first, double further) {
     List<Task> tasks(SharedRelation shared) {
       List<Task> tasks = new ArrayList<>();
       for (Task task : engine.tasks().apply(shared)) {
@@ -37,25 +37,25 @@ final class Engines {
     }
   }
 
-  static final List<Row> TABLE =
+  static final List<Entry> TABLE =
       List.of(
-          new Row(RunsEngine.ENGINE, 2.1, 0.9),
-          new Row(PairsEngine.ENGINE, 6, 6),
-          new Row(UnfoldingEngine.ENGINE, 3, 1),
-          new Row(ClosureEngine.ENGINE, 3, 3),
-          new Row(GuidedEngine.ENGINE, 1.05, 0.45),
-          new Row(SymmetryEngine.ENGINE, 1, 1),
-          new Row(SaturationEngine.ENGINE, 0.9, 0.9),
-          new Row(ProjectionEngine.ENGINE, 1, 1),
-          new Row(ExplorerEngine.ENGINE, 1, 0.02),
-          new Row(CoverabilityEngine.ENGINE, 0.5, 0.5),
-          new Row(InductionEngine.ENGINE, 2, 2),
-          new Row(LinearEngine.ENGINE, 1, 1),
-          new Row(LeftoverEngine.ENGINE, 2, 2));
+          new Entry(RunsEngine.ENGINE, 2.1, 0.9),
+          new Entry(PairsEngine.ENGINE, 6, 6),
+          new Entry(UnfoldingEngine.ENGINE, 3, 1),
+          new Entry(ClosureEngine.ENGINE, 3, 3),
+          new Entry(GuidedEngine.ENGINE, 1.05, 0.45),
+          new Entry(SymmetryEngine.ENGINE, 1, 1),
+          new Entry(SaturationEngine.ENGINE, 0.9, 0.9),
+          new Entry(ProjectionEngine.ENGINE, 1, 1),
+          new Entry(ExplorerEngine.ENGINE, 1, 0.02),
+          new Entry(CoverabilityEngine.ENGINE, 0.5, 0.5),
+          new Entry(InductionEngine.ENGINE, 2, 2),
+          new Entry(LinearEngine.ENGINE, 1, 1),
+          new Entry(LeftoverEngine.ENGINE, 2, 2));
 
   private Engines() {}
 
   static List<Engine> all() {
-    return TABLE.stream().map(Row::engine).toList();
+    return TABLE.stream().map(Entry::engine).toList();
   }
 }

@@ -16,10 +16,10 @@ import kong.oracle.schedule.MemoryQuota;
 /**
  * Decides the concurrency relation of a net with a portfolio of engines.
  *
- * <p>Results are written in place and are sound whenever a call ends, by an {@link
- * OutOfMemoryError} too. What they hold at first is taken on trust, and so are the net's units if
- * it declares them safe; {@link kong.model.relation.ClashException} reports a marking that refutes
- * either.
+ * <p>Results are written in place and are sound whenever a call ends, even by an {@link
+ * OutOfMemoryError}, and they do not change afterwards. What they hold at first is taken on trust,
+ * and so are the net's units if it declares them safe; {@link kong.model.relation.ClashException}
+ * reports a marking that refutes either.
  */
 public final class Oracle {
   private Oracle() {}
@@ -57,9 +57,11 @@ public final class Oracle {
         new SharedRelation(net, relation, new Question(true, twiceWanted), options), budget);
   }
 
-  /** Decides which places are dead. Needs a matrix only for hard places, and only if one fits. */
+  /**
+   * Decides which places are dead. It needs matrices only for hard places, and only if they fit.
+   */
   public static List<Contribution> dead(
       Net net, Diagonal diagonal, OracleOptions options, Budget budget) {
-    return DeadPlaceSearch.solve(net, diagonal, options, budget);
+    return new DeadPlaceSearch(net, diagonal, options).solve(budget);
   }
 }

@@ -12,62 +12,59 @@ import kong.oracle.schedule.Goal;
 import kong.oracle.schedule.Scheduler;
 import kong.oracle.schedule.Task;
 
-/** Runs the chosen engines on one board until it is complete. */
+/** Runs the chosen engines on one shared relation until all that is asked for is decided. */
 final class Portfolio implements Goal {
   /** The engines that fire no transition beyond {@link OracleOptions#depth}. */
   private static final Set<String> SHALLOW = Set.of("explorer", "pairs");
 
+  /** A longer wait lets more complete matrices say whether the net is safe, but delays them. */
   private static final long SAFETY_GRACE_NANOS = 300_000_000;
 
-  private final SharedRelation board;
+  private final SharedRelation shared;
   private final long start = System.nanoTime();
   private long completeAfter = -1;
 
-  private Portfolio(SharedRelation board) {
-    this.board = board;
+  private Portfolio(SharedRelation shared) {
+    this.shared = shared;
   }
 
   static boolean selects(OracleOptions options, String engine) {
-    return (options.engines().isEmpty() || options.engines().contains(engine))
-        && (options.depth() < 0 || SHALLOW.contains(engine));
+    return options.selects(engine) && (options.depth() < 0 || SHALLOW.contains(engine));
   }
 
-  static List<Contribution> solve(SharedRelation board, Budget budget) {
+  static List<Contribution> solve(SharedRelation shared, Budget budget) {
     try {
-      board.addGivens();
+      shared.addGivens();
       List<Task> tasks = new ArrayList<>();
-      for (Engines.Row row : Engines.TABLE) {
-        if (selects(board.options(), row.engine().name())) {
-          tasks.addAll(row.tasks(board));
+      for (Engines.Entry entry : Engines.TABLE) {
+        if (selects(shared.options(), entry.engine().name())) {
+          tasks.addAll(entry.tasks(shared));
         }
       }
-      return run(tasks, board.options(), budget, new Portfolio(board));
+      return run(tasks, shared.options(), budget, new Portfolio(shared));
     } finally {
-      board.seal();
+      shared.seal();
     }
   }
 
   /** Runs tasks, and sums their reports by engine. */
   static List<Contribution> run(List<Task> tasks, OracleOptions options, Budget budget, Goal goal) {
-    List<Contribution> parts = new ArrayList<>();
-    for (Task.Report report : Scheduler.run(tasks, options.threads(), budget, goal)) {
-      parts.add(Contribution.of(report));
-    }
-    return Contribution.byEngine(parts);
+    List<Task.Report> reports = Scheduler.run(tasks, options.threads(), budget, goal);
+    return Contribution.byEngine(reports.stream().map(Contribution::of).toList());
   }
 
-  /** A few passes over the matrix. */
+  /** A task needs a few passes over the matrix, which take about 4 ns per cell. */
   @Override
   public long setUpNanos() {
-    return 4 * board.relation().cells();
+    return 4 * shared.relation().cells();
   }
 
   /** A complete matrix waits a little for the verdict on safety, which is usually moments away. */
   @Override
   public long open() {
-    long open = board.settle();
-    board.options().progress().accept(1 - open / (board.asked() + 0.0));
-    if (open > 0 || !board.wantsPairs() || board.relation().twice().any() != Truth.UNKNOWN) {
+    long open = shared.settle();
+    shared.options().progress().accept(1 - open / (shared.asked() + 0.0));
+    if (open > 0 || !shared.wantsPairs() || shared.relation().twice().any() != Truth.UNKNOWN) {
       return open;
     }
     long elapsed = System.nanoTime() - start;

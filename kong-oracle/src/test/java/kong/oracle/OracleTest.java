@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import kong.model.Budget;
 import kong.model.Net;
@@ -17,6 +20,7 @@ import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
 import kong.oracle.core.OracleOptions;
+import kong.oracle.schedule.Task;
 import org.junit.jupiter.api.Test;
 
 class OracleTest {
@@ -49,6 +53,32 @@ class OracleTest {
               assertThat(found.live()).as("%s", net).hasToString(truth.live().toString());
               assertThat(BruteForce.agrees(found.twice(), truth.twice())).as("%s", net).isTrue();
             });
+  }
+
+  @Test
+  void aTaskThatOutlivesTheSearchForDeadPlacesChangesNothing() {
+    Net net = Nets.parse("pl a (1); tr t a -> b");
+    Diagonal result = Diagonal.unknown(2);
+    Budget budget = Budget.unlimited();
+    CompletableFuture<Void> returned = new CompletableFuture<>();
+    CompletableFuture<Void> written = new CompletableFuture<>();
+    Function<Diagonal, Task> late =
+        found ->
+            new Task(
+                "late",
+                1,
+                context -> {
+                  Bits.set(found.live().sure(), 0);
+                  budget.cancel();
+                  returned.join();
+                  Bits.set(found.live().sure(), 1);
+                  written.complete(null);
+                });
+    new DeadPlaceSearch(net, result, OracleOptions.standard())
+        .runOnCopy(late.andThen(List::of), budget);
+    returned.complete(null);
+    written.join();
+    assertThat(result.live()).hasToString("1.");
   }
 
   @Test

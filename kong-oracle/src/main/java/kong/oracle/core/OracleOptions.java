@@ -6,9 +6,9 @@ import java.util.function.DoubleConsumer;
 /**
  * How the oracle may work.
  *
- * @param engines names from {@code Oracle#engines}; empty for all of them
- * @param depth if not negative, explore only markings within this many firings of the initial one
- * @param progress told the share of decided cells now and then, on the calling thread
+ * @param engines the names of the engines that may run; empty for all of them
+ * @param depth the most firings that may lead to an explored marking; negative for no limit
+ * @param progress is told the share of decided cells now and then, on the calling thread
  */
 public record OracleOptions(
     int threads, long seed, Set<String> engines, int depth, DoubleConsumer progress) {

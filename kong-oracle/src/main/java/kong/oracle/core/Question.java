@@ -10,17 +10,14 @@ import kong.model.relation.ConcurrencyRelation;
  * @param twice the places whose {@code twice} bit is part of the answer
  */
 public record Question(boolean pairs, long[] twice) {
-  /** The cells that are asked for. */
+  /** The number of cells that are asked for. */
   long asked(ConcurrencyRelation relation) {
     return (pairs ? relation.cells() : relation.size()) + Bits.count(twice);
   }
 
-  /** Those of them that a symmetric relation leaves undecided. */
+  /** The number of those that a symmetric relation leaves undecided. */
   long open(ConcurrencyRelation relation) {
-    long[] openTwice = twice.clone();
-    Bits.and(openTwice, relation.twice().possible());
-    Bits.andNot(openTwice, relation.twice().sure());
-    long open = Bits.count(openTwice);
+    long open = Bits.count(relation.twice().openAmong(twice));
     for (int p = 0; p < relation.size(); p++) {
       long[] sure = relation.sure().row(p);
       long[] possible = relation.possible().row(p);

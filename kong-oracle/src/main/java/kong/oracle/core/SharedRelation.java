@@ -1,12 +1,13 @@
 package kong.oracle.core;
 
-import static kong.model.bits.AtomicBits.and;
-import static kong.model.bits.AtomicBits.or;
-
 import java.util.Arrays;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
+import kong.model.Marking;
 import kong.model.Net;
+import kong.model.bits.AtomicBits;
 import kong.model.bits.BitMatrix;
 import kong.model.bits.Bits;
 import kong.model.bits.SymmetricClosure;
@@ -14,25 +15,34 @@ import kong.model.relation.ClashException;
 import kong.model.relation.ConcurrencyRelation;
 import kong.oracle.schedule.MemoryQuota;
 import kong.oracle.schedule.Scheduler;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The one relation that all engines share.
+ * The partial concurrency relation that all engines read and extend at once.
  *
- * <p>Writes are atomic by word and only ever add knowledge, so reads need no lock: a stale word is
- * still true. A write to a row may reach its column only at the next {@link #settle}. A write that
- * contradicts the board throws {@link ClashException}.
+ * <p>A write is atomic by word and only adds knowledge, so a read needs no lock: an outdated word
+ * is still true. The relation and the rows that this class hands out keep changing, and are for
+ * reading only. A write to a row may reach its column only at the next {@link #settle}. A write
+ * that contradicts the relation throws {@link ClashException}. Nothing changes after {@link #seal}.
  */
 public final class SharedRelation {
+  /** Up to this many words a row, the matrix stays in the cache and is mirrored cell by cell. */
+  private static final int SMALL_ROW = 32;
+
+  /** In a larger matrix, a write of more cells leaves their mirror images to one later pass. */
+  private static final int FEW_CELLS = 64;
+
   private final Net net;
   private final ConcurrencyRelation relation;
   private final Question question;
   private final OracleOptions options;
   private final MemoryQuota heap = MemoryQuota.available();
   private final ConcurrentHashMap<Class<?>, Object> shared = new ConcurrentHashMap<>();
-  private final Object mirroring = new Object();
   private final int words;
-  private volatile boolean sureLopsided;
-  private volatile boolean possibleLopsided;
+  private final Digit ones;
+  private final Digit zeros;
+  private final AtomicInteger writers = new AtomicInteger();
+  private volatile @Nullable ClashException clash;
   private volatile boolean changed = true;
   private volatile boolean sealed;
   private volatile long openCells;
@@ -40,11 +50,14 @@ public final class SharedRelation {
   /** Works on {@code relation} in place. */
   public SharedRelation(
       Net net, ConcurrencyRelation relation, Question question, OracleOptions options) {
+    relation.requireUnshared();
     this.net = net;
     this.relation = relation;
     this.question = question;
     this.options = options;
     words = Bits.words(net.placeCount());
+    ones = new Digit(relation.sure(), relation.possible(), 0);
+    zeros = new Digit(relation.possible(), relation.sure(), -1L);
     openCells = relation.cells();
   }
 
@@ -52,7 +65,6 @@ public final class SharedRelation {
     return net;
   }
 
-  /** The relation itself. Live; never write to it. */
   public ConcurrencyRelation relation() {
     return relation;
   }
@@ -67,34 +79,32 @@ public final class SharedRelation {
 
   /** The one instance of a structure that several engines use, made on first demand. */
   public <T> T shared(Class<T> kind, Function<SharedRelation, T> make) {
-    Object known = shared.get(kind);
-    if (known == null) {
+    if (!shared.containsKey(kind)) {
       shared.putIfAbsent(kind, make.apply(this));
-      known = shared.get(kind);
     }
-    return kind.cast(known);
+    return kind.cast(shared.get(kind));
   }
 
   public boolean wantsPairs() {
     return question.pairs();
   }
 
-  /** The places known to be concurrent with p. Live; never write to it. */
+  /** The places known to be concurrent with p. */
   public long[] sure(int p) {
     return relation.sure().row(p);
   }
 
-  /** The places not known to exclude p. Live; never write to it. */
+  /** The places not known to exclude p. */
   public long[] possible(int p) {
     return relation.possible().row(p);
   }
 
-  /** The places known to hold two tokens at times. Live; never write to it. */
+  /** The places known to hold two tokens in some reachable marking. */
   public long[] twiceSure() {
     return relation.twice().sure();
   }
 
-  /** The places not known to be safe. Live; never write to it. */
+  /** The places not known to be safe. */
   public long[] twicePossible() {
     return relation.twice().possible();
   }
@@ -112,9 +122,7 @@ public final class SharedRelation {
   public boolean openRow(int p, long[] into) {
     if (!question.pairs()) {
       Arrays.fill(into, 0);
-      if (isOpen(p, p)) {
-        Bits.set(into, p);
-      }
+      into[p >>> 6] = isOpen(p, p) ? 1L << p : 0;
       return Bits.get(into, p);
     }
     long[] sure = sure(p);
@@ -137,107 +145,65 @@ public final class SharedRelation {
     return openCells;
   }
 
-  /** Whether the work is over, so that a stopped task need not report. */
+  /** Whether the relation is sealed, so that a stopped task need not report. */
   public boolean isOver() {
     return sealed;
   }
 
-  /** Records the marked places of a reachable marking. Answers whether that was news. */
-  public boolean addMarking(long[] marked) {
-    boolean news = false;
-    for (int p = Bits.next(marked, 0); p >= 0; p = Bits.next(marked, p + 1)) {
-      news |= addSure(p, marked) > 0;
+  /** Records the initial marking, and the net's units if it declares them safe. */
+  public void addGivens() {
+    if (net.declaredSafe()) {
+      net.units().orElseThrow().forEachCompatible(this::restrict);
+      Arrays.stream(Bits.toArray(twicePossible())).forEach(this::excludeTwice);
     }
-    return news;
+    addMarking(net.initial());
+  }
+
+  /** Records all that a coverable marking shows. */
+  public void addMarking(Marking marking) {
+    addMarking(marking.support());
+    for (int p : Bits.toArray(marking.atLeast(2))) {
+      addTwice(p);
+    }
+  }
+
+  /** Records the marked places of a reachable marking. Answers whether a pair was new. */
+  public boolean addMarking(long[] marked) {
+    boolean anyNew = false;
+    for (int p = Bits.next(marked, 0); p >= 0; p = Bits.next(marked, p + 1)) {
+      anyNew |= addSure(p, marked) > 0;
+    }
+    return anyNew;
   }
 
   /** Records that p is concurrent with each of some places. Answers how many were new. */
   public int addSure(int p, long[] places) {
     long[] row = sure(p);
-    long news = 0;
+    long fresh = 0;
     for (int w = 0; w < words; w++) {
-      news |= places[w] & ~row[w];
+      fresh |= places[w] & ~row[w];
     }
-    return news == 0 || sealed ? 0 : addNews(p, places);
-  }
-
-  private int addNews(int p, long[] places) {
-    long[] row = sure(p);
-    long[] possible = possible(p);
-    int count = 0;
-    for (int w = 0; w < words; w++) {
-      long news = places[w] & ~row[w];
-      if (news != 0) {
-        if ((news & ~possible[w]) != 0) {
-          throw clash(p, w << 6 | Bits.lowest(news & ~possible[w]));
-        }
-        or(row, w, news);
-        count += Long.bitCount(news);
-        if (count > mirrorLimit()) {
-          sureLopsided = true;
-          continue;
-        }
-        for (; news != 0; news &= news - 1) {
-          or(sure(w << 6 | Bits.lowest(news)), p >>> 6, 1L << p);
-        }
-      }
-    }
-    progress(count);
-    return count;
-  }
-
-  /** Beyond this many cells, mirroring a row cell by cell costs more than waiting for a sweep. */
-  private int mirrorLimit() {
-    return words <= 32 ? Integer.MAX_VALUE : 64;
+    return fresh == 0 ? 0 : ones.write(p, places, 0);
   }
 
   public void addSure(int p, int q) {
-    if (!Bits.get(possible(p), q)) {
-      throw clash(p, q);
-    }
-    if (!Bits.get(sure(p), q) && !sealed) {
-      or(sure(p), q >>> 6, 1L << q);
-      or(sure(q), p >>> 6, 1L << p);
-      progress(1);
+    if (!Bits.get(sure(p), q)) {
+      ones.write(p, new long[] {1L << q}, q >>> 6);
     }
   }
 
   /** Records that a reachable marking has two or more tokens in p. */
   public void addTwice(int p) {
-    if (!Bits.get(twicePossible(), p)) {
-      throw twiceClash(p);
-    }
-    if (!Bits.get(twiceSure(), p) && !sealed) {
+    if (!Bits.get(twiceSure(), p)) {
+      ones.writeTwice(p, twiceSure(), twicePossible());
       addSure(p, p);
-      or(twiceSure(), p >>> 6, 1L << p);
-      progress(1);
+      Scheduler.credit(1);
     }
   }
 
   /** Records a proof that p is concurrent with nothing outside {@code places}. */
   public int restrict(int p, long[] places) {
-    long[] row = possible(p);
-    long[] sure = sure(p);
-    int count = 0;
-    for (int w = 0; w < words && !sealed; w++) {
-      long gone = row[w] & ~places[w];
-      if (gone != 0) {
-        if ((gone & sure[w]) != 0) {
-          throw clash(p, w << 6 | Bits.lowest(gone & sure[w]));
-        }
-        and(row, w, ~gone);
-        count += Long.bitCount(gone);
-        if (count > mirrorLimit()) {
-          possibleLopsided = true;
-          continue;
-        }
-        for (; gone != 0; gone &= gone - 1) {
-          and(possible(w << 6 | Bits.lowest(gone)), p >>> 6, ~(1L << p));
-        }
-      }
-    }
-    progress(count);
-    return count;
+    return zeros.write(p, places, 0);
   }
 
   /** Records a proof that no other pair is ever marked, and no other place holds two tokens. */
@@ -250,133 +216,184 @@ public final class SharedRelation {
     }
   }
 
-  /** Records the initial marking, and the net's units if it declares them safe. */
-  public void addGivens() {
-    if (net.declaredSafe()) {
-      net.units()
-          .orElseThrow()
-          .forEachCompatible(
-              (p, compatible) -> {
-                restrict(p, compatible);
-                excludeTwice(p);
-              });
-    }
-    addMarking(net.initial().support());
-    for (int p = 0; p < net.placeCount(); p++) {
-      if (net.initial().tokens(p) > 1) {
-        addTwice(p);
-      }
-    }
-  }
-
   /** Records a proof that p and q are never marked together; for p = q, that p is dead. */
   public void exclude(int p, int q) {
-    if (Bits.get(sure(p), q)) {
-      throw clash(p, q);
-    }
     if (p == q) {
       restrict(p, new long[words]);
       excludeTwice(p);
-    } else if (Bits.get(possible(p), q) && !sealed) {
-      and(possible(p), q >>> 6, ~(1L << q));
-      and(possible(q), p >>> 6, ~(1L << p));
-      progress(1);
+    } else if (Bits.get(possible(p), q)) {
+      zeros.write(p, new long[] {~(1L << q)}, q >>> 6);
     }
   }
 
   /** Records a proof that p never holds two tokens. */
   public void excludeTwice(int p) {
-    if (Bits.get(twiceSure(), p)) {
-      throw twiceClash(p);
-    }
-    if (Bits.get(twicePossible(), p) && !sealed) {
-      and(twicePossible(), p >>> 6, ~(1L << p));
-      changed = true;
+    if (Bits.get(twicePossible(), p)) {
+      zeros.writeTwice(p, twicePossible(), twiceSure());
     }
   }
 
   /**
-   * Records that every concurrent pair, in one direction at least, and every {@code twice} has been
-   * added: all the rest is refuted.
+   * Turns every cell that is not 1 into a 0. Here an outdated word would give a wrong digit, so the
+   * caller must have added every concurrent pair (in one direction at least, and the diagonal too)
+   * and every {@code twice}, in calls that <em>happen before</em> this one. Threads that share the
+   * markings among them must meet at a lock first.
    */
   public void exhausted() {
-    if (sealed) {
-      return;
-    }
-    SymmetricClosure.union(relation.sure());
-    for (int p = 0; p < net.placeCount() && !sealed; p++) {
-      possibleLopsided = true;
-      long[] row = possible(p);
-      for (int w = 0; w < words; w++) {
-        if ((row[w] & ~sure(p)[w]) != 0) {
-          and(row, w, sure(p)[w]);
-        }
+    unlessSealed(
+        () -> {
+          SymmetricClosure.union(relation.sure());
+          for (int p = 0; p < net.placeCount(); p++) {
+            retain(possible(p), sure(p));
+          }
+          retain(twicePossible(), twiceSure());
+          Scheduler.credit(openCells);
+          changed = true;
+        });
+  }
+
+  private void retain(long[] row, long[] kept) {
+    for (int w = 0; w < words; w++) {
+      if ((row[w] & ~kept[w]) != 0) {
+        AtomicBits.and(row, w, kept[w]);
       }
-      if (!Bits.get(twiceSure(), p)) {
-        excludeTwice(p);
-      }
     }
-    possibleLopsided &= sealed;
-    Scheduler.credit(openCells);
-    changed = true;
   }
 
   /** Copies the 1s that have been added by rows to their columns. */
   public void mirror() {
-    synchronized (mirroring) {
-      if (sureLopsided) {
-        sureLopsided = false;
-        SymmetricClosure.union(relation.sure());
-        changed = true;
-      }
-    }
+    unlessSealed(ones::symmetrise);
   }
 
-  /** Makes the matrices symmetric, and counts what is asked for and still undecided. */
+  /** Makes the matrices symmetric and counts the open cells. Only the sealing thread calls it. */
   public long settle() {
-    mirror();
+    ones.symmetrise();
+    zeros.symmetrise();
     if (changed) {
       changed = false;
-      if (possibleLopsided) {
-        possibleLopsided = false;
-        SymmetricClosure.intersection(relation.possible());
-      }
       openCells = question.open(relation);
     }
     return openCells;
   }
 
-  /** Ends the work: later writes are ignored, and the relation is left symmetric and consistent. */
+  /**
+   * Waits for the writes in progress, refuses all later ones, and leaves the relation symmetric. It
+   * throws any clash that a write has met, even if that task has not reported it yet.
+   */
   public void seal() {
     sealed = true;
-    changed = true;
+    while (writers.get() > 0) {
+      LockSupport.parkNanos(50_000);
+    }
     settle();
     for (int p = 0; p < net.placeCount(); p++) {
-      long[] sure = sure(p);
-      long[] possible = possible(p);
-      for (int w = 0; w < words; w++) {
-        if ((sure[w] & ~possible[w]) != 0) {
-          throw clash(p, w << 6 | Bits.lowest(sure[w] & ~possible[w]));
+      if (Bits.get(twiceSure(), p) || !Bits.isEmpty(sure(p))) {
+        Bits.set(sure(p), p);
+      }
+    }
+    if (clash != null) {
+      throw clash;
+    }
+    relation.requireConsistent(net);
+  }
+
+  /** A writer is counted before it reads the flag, so it either sees the seal or is waited for. */
+  private void unlessSealed(Runnable write) {
+    writers.incrementAndGet();
+    try {
+      if (!sealed) {
+        write.run();
+      }
+    } finally {
+      writers.decrementAndGet();
+    }
+  }
+
+  /** Writes the 1s, by setting bits of {@code sure}, or the 0s, by clearing {@code possible}'s. */
+  private final class Digit {
+    private final BitMatrix matrix;
+    private final BitMatrix opposite;
+
+    /** A word of the matrix in which this digit has not been written. */
+    private final long blank;
+
+    private volatile boolean asymmetric;
+
+    Digit(BitMatrix matrix, BitMatrix opposite, long blank) {
+      this.matrix = matrix;
+      this.opposite = opposite;
+      this.blank = blank;
+    }
+
+    /** Copies the bits that are not blank to row p, from a word on. Answers how many were new. */
+    int write(int p, long[] bits, int firstWord) {
+      long[] row = matrix.row(p);
+      int count = 0;
+      writers.incrementAndGet(); // This is unlessSealed, without a lambda on the hot path.
+      try {
+        int end = sealed ? 0 : Math.min(words, firstWord + bits.length);
+        for (int w = firstWord; w < end; w++) {
+          long fresh = (bits[w - firstWord] ^ blank) & ~(row[w] ^ blank);
+          if (fresh != 0) {
+            count += Long.bitCount(fresh);
+            writeWord(p, w, fresh, words <= SMALL_ROW || count <= FEW_CELLS);
+          }
         }
-      }
-      if (!Bits.isEmpty(sure)) {
-        Bits.set(sure, p);
+        Scheduler.credit(count);
+        return count;
+      } finally {
+        if (count > 0) {
+          changed = true;
+        }
+        writers.decrementAndGet();
       }
     }
-  }
 
-  private void progress(int cells) {
-    if (cells > 0) {
+    private void writeWord(int p, int w, long fresh, boolean mirrorNow) {
+      long refuted = fresh & ~(opposite.row(p)[w] ^ blank);
+      if (refuted != 0) {
+        int q = w << 6 | Bits.lowest(refuted);
+        clash = ClashException.together(net.placeId(p), net.placeId(q));
+        throw clash;
+      }
+      flip(matrix.row(p), w, fresh);
+      if (!mirrorNow) {
+        asymmetric = true;
+        return;
+      }
+      for (long rest = fresh; rest != 0; rest &= rest - 1) {
+        flip(matrix.row(w << 6 | Bits.lowest(rest)), p >>> 6, 1L << p);
+      }
+    }
+
+    /** Writes this digit for the bit of p in one set of {@code twice}. */
+    void writeTwice(int p, long[] bits, long[] oppositeBits) {
+      if (Bits.get(oppositeBits, p) == (blank != 0)) {
+        clash = ClashException.twice(net.placeId(p));
+        throw clash;
+      }
+      unlessSealed(() -> flip(bits, p >>> 6, 1L << p));
       changed = true;
-      Scheduler.credit(cells);
     }
-  }
 
-  private ClashException clash(int p, int q) {
-    return ClashException.together(net.placeId(p), net.placeId(q));
-  }
+    private void flip(long[] row, int w, long bits) {
+      if (blank == 0) {
+        AtomicBits.or(row, w, bits);
+      } else {
+        AtomicBits.and(row, w, ~bits);
+      }
+    }
 
-  private ClashException twiceClash(int p) {
-    return ClashException.twice(net.placeId(p));
+    synchronized void symmetrise() {
+      if (asymmetric) {
+        asymmetric = false;
+        if (blank == 0) {
+          SymmetricClosure.union(matrix);
+        } else {
+          SymmetricClosure.intersection(matrix);
+        }
+        changed = true;
+      }
+    }
   }
 }

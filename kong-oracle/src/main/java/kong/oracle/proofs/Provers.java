@@ -21,12 +21,12 @@ public final class Provers {
   public static boolean awaitStart(SharedRelation shared, TaskContext context) {
     boolean goOn = PairsEngine.ensure(shared, context);
     long open = shared.openCells();
-    long since = System.nanoTime();
-    while (goOn && System.nanoTime() - since < QUIET_NANOS) {
+    long since = context.clock();
+    while (goOn && context.clock() - since < QUIET_NANOS) {
       goOn = context.rest();
       if (shared.openCells() < open - open / 10) {
         open = shared.openCells();
-        since = System.nanoTime();
+        since = context.clock();
       }
     }
     return goOn;

@@ -7,24 +7,53 @@ import kong.model.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shares a few cores among many tasks by stride scheduling (Waldspurger and Weihl, 1995): the task
- * that has had the least time for its weight runs next. A task that closed cells lately weighs
- * more. One that runs out of heap or stack is dropped; any other failure ends the run and is
+ * Shares a few cores among many tasks by stride scheduling (Waldspurger and Weihl, 1995). Each task
+ * has a virtual time, and the ready task with the least runs next. A slice on a core adds
+ *
+ * <pre>slice / (weight * factor * boost)</pre>
+ *
+ * to it. The weight is the {@link Task}'s, the factor is what the task sets by {@link
+ * TaskContext#weigh}, and the boost is 1 unless the task has decided cells lately. Then it is
+ *
+ * <pre>LEAST_BOOST + RATE_BOOST * sqrt(rate / best rate)</pre>
+ *
+ * where a task's rate is the share of the open cells that it recently decided per unit of time.
+ *
+ * <p>A task that runs out of heap or stack is dropped. Any other failure ends the run and is
  * thrown.
  */
 public final class Scheduler {
   private static final long MILLI = 1_000_000;
-  private static final long LEAST_STACK = 16 << 20;
-  private static final long STACK_PER_PLACE = 2048;
-  private static final long HEAD_START = 20 * MILLI;
-  private static final long LONGEST_POLL_GAP = 400 * MILLI;
-  private static final long TIME_TO_REPORT = 600 * MILLI;
-  private static final double PAYING_BOOST = 1.25;
-  private static final double BEST_BOOST = 6;
-  private static final double GOOD_RATE = 1.0 / (500 * MILLI);
-  private static final double MEMORY = 300 * MILLI;
 
-  private enum Phase {
+  /** A task starts at this virtual time over its weight: more spares easy nets the light tasks. */
+  private static final long HEAD_START = 20 * MILLI;
+
+  /** Slices grow from 3 ms to this with the age of the run: longer ones lose less to the cache. */
+  private static final long LONGEST_SLICE = 30 * MILLI;
+
+  /** Counting the open cells gets an eighth of a core, unless counts would be further apart. */
+  private static final long LONGEST_COUNT_GAP = 400 * MILLI;
+
+  /** Stopped tasks have this long to write what they hold: more overruns the budget further. */
+  private static final long TIME_TO_REPORT = 600 * MILLI;
+
+  /** Higher boosts favour steady progress over the engines that give everything at their end. */
+  private static final double LEAST_BOOST = 1.25;
+
+  private static final double RATE_BOOST = 6;
+
+  /** The best rate counts as this at least, so that a trickle of cells earns little boost. */
+  private static final double LEAST_BEST_RATE = 1.0 / (500 * MILLI);
+
+  /** Rates forget the past with this time constant: a shorter one reacts sooner but is noisier. */
+  private static final double RATE_MEMORY = 300 * MILLI;
+
+  /** A stack takes address space, not heap. Saturation needs a few frames per place. */
+  private static final long LEAST_STACK = 16 << 20;
+
+  private static final long STACK_PER_PLACE = 2048;
+
+  private enum Activity {
     READY,
     RUNNING,
     RESTING,
@@ -33,22 +62,26 @@ public final class Scheduler {
   }
 
   private final List<Worker> workers = new ArrayList<>();
-  private final Thread monitor = Thread.currentThread();
+  private final Thread supervisor = Thread.currentThread();
   private int freeCores;
   private long open;
+
+  /** The virtual time of the task that was dispatched last. A task that wakes starts from it. */
   private double clock;
+
   private volatile boolean stopping;
   private volatile @Nullable NoClassDefFoundError brokenClass;
   private volatile @Nullable Throwable failure;
 
   private Scheduler(List<Task> tasks, int threads, long headStart) {
     freeCores = threads;
-    for (Task task : tasks) {
-      workers.add(new Worker(task, headStart));
-    }
+    tasks.forEach(task -> workers.add(new Worker(task, headStart)));
   }
 
-  /** Runs tasks until the goal is met, the budget is spent, or all of them have ended or sleep. */
+  /**
+   * Runs tasks until the goal is met, the budget is spent, or all have ended or wait for a change.
+   * A task that is slow to stop may outlive the call, so it must not write to the caller's result.
+   */
   public static List<Task.Report> run(List<Task> tasks, int threads, Budget budget, Goal goal) {
     Scheduler scheduler = new Scheduler(tasks, threads, HEAD_START + goal.setUpNanos());
     try {
@@ -56,22 +89,10 @@ public final class Scheduler {
     } finally {
       scheduler.stop();
     }
-    if (scheduler.failure instanceof RuntimeException exception) {
-      throw exception;
-    }
-    if (scheduler.failure instanceof Error error) {
-      throw error;
-    }
-    List<Task.Report> report = scheduler.contributions();
-    // A class whose initialiser ran out of heap in one task stays unusable for the others.
-    NoClassDefFoundError broken = scheduler.brokenClass;
-    if (broken != null && report.stream().noneMatch(Task.Report::outOfMemory)) {
-      throw broken;
-    }
-    return report;
+    return scheduler.reports();
   }
 
-  /** Credits the calling task, if it is one, with closing cells. */
+  /** Credits the calling task, if it is one, with deciding cells. */
   public static void credit(long cells) {
     if (cells > 0 && Thread.currentThread() instanceof Worker worker) {
       worker.cells += cells;
@@ -81,26 +102,29 @@ public final class Scheduler {
   /** Records that the calling task, if it is one, wanted more memory than there is. */
   static void noteLackOfMemory() {
     if (Thread.currentThread() instanceof Worker worker) {
-      worker.dropped = true;
+      worker.outOfMemory = true;
     }
+  }
+
+  static long stackBytes(Task task) {
+    return Math.min(1L << 30, LEAST_STACK + STACK_PER_PLACE * task.depth());
   }
 
   private void supervise(Budget budget, Goal goal) {
     long start = System.nanoTime();
     long nextSwitch = start;
-    long nextPoll = start;
+    long nextCount = start;
     while (failure == null && !budget.isSpent()) {
       boolean stalled = isStalled();
       long now = System.nanoTime();
       long left = open;
-      if (stalled || now - nextPoll >= 0) {
+      if (stalled || now - nextCount >= 0) {
         left = goal.open();
         if (left == 0) {
           return;
         }
-        // Counting a large matrix takes time that the engines could use.
         long cost = System.nanoTime() - now;
-        nextPoll = now + cost + Math.min(7 * cost, LONGEST_POLL_GAP);
+        nextCount = now + cost + Math.min(7 * cost, LONGEST_COUNT_GAP);
       }
       synchronized (this) {
         open = left;
@@ -110,19 +134,20 @@ public final class Scheduler {
         }
         dispatch();
         if (now - nextSwitch >= 0) {
-          nextSwitch = now + Math.min(30 * MILLI, 3 * MILLI + (now - start) / 30);
+          nextSwitch = now + Math.min(LONGEST_SLICE, 3 * MILLI + (now - start) / 30);
           for (Worker worker : workers) {
             worker.preempted = true;
           }
         }
       }
+      // Sleeping for a hundredth of the run so far delays its end by no more than that.
       LockSupport.parkNanos(Math.min(8 * MILLI, MILLI + (now - start) / 100));
     }
   }
 
   private synchronized boolean isStalled() {
     for (Worker worker : workers) {
-      if (worker.state != Phase.WAITING && worker.state != Phase.DONE) {
+      if (worker.state != Activity.WAITING && worker.state != Activity.DONE) {
         return false;
       }
     }
@@ -131,22 +156,24 @@ public final class Scheduler {
 
   private void wake(long now) {
     for (Worker worker : workers) {
-      if (worker.state == Phase.WAITING
+      if (worker.state == Activity.WAITING
           ? worker.openSeen != open
-          : worker.state == Phase.RESTING && now - worker.since > 2 * MILLI) {
-        worker.state = Phase.READY;
+          : worker.state == Activity.RESTING && now - worker.since > 2 * MILLI) {
+        worker.state = Activity.READY;
         worker.virtualTime = Math.max(worker.virtualTime, clock);
       }
     }
   }
 
+  /**
+   * Allocates nothing, not even an iterator: a task that has run out of heap comes through here.
+   */
   private void dispatch() {
     while (freeCores > 0 && !stopping) {
       Worker next = null;
-      // No iterator: a task that has just run out of heap comes through here.
       for (int i = 0; i < workers.size(); i++) {
         Worker worker = workers.get(i);
-        if (worker.state == Phase.READY
+        if (worker.state == Activity.READY
             && (next == null || worker.virtualTime < next.virtualTime)) {
           next = worker;
         }
@@ -170,26 +197,35 @@ public final class Scheduler {
     }
     long deadline = System.nanoTime() + TIME_TO_REPORT;
     for (Worker worker : workers) {
-      while (worker.started && worker.state != Phase.DONE && deadline - System.nanoTime() > 0) {
+      while (worker.started && worker.state != Activity.DONE && deadline - System.nanoTime() > 0) {
         LockSupport.parkNanos(MILLI);
       }
     }
   }
 
-  private synchronized List<Task.Report> contributions() {
-    List<Task.Report> each = new ArrayList<>();
-    for (Worker worker : workers) {
-      each.add(new Task.Report(worker.task.name(), worker.nanos, worker.cells, worker.dropped));
+  private synchronized List<Task.Report> reports() {
+    if (failure instanceof RuntimeException exception) {
+      throw exception;
     }
-    return each;
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    // A class whose initialiser ran out of heap in one task stays unusable for the others.
+    NoClassDefFoundError broken = brokenClass;
+    if (broken != null && workers.stream().noneMatch(worker -> worker.outOfMemory)) {
+      throw broken;
+    }
+    return workers.stream()
+        .map(w -> new Task.Report(w.task.name(), w.nanos, w.cells, w.outOfMemory))
+        .toList();
   }
 
   private final class Worker extends Thread implements TaskContext {
     final Task task;
-    volatile Phase state = Phase.READY;
+    volatile Activity state = Activity.READY;
     volatile boolean preempted;
     boolean started;
-    boolean dropped;
+    boolean outOfMemory;
     double factor = 1;
     double virtualTime;
     long since;
@@ -199,14 +235,10 @@ public final class Scheduler {
     long cellsSeen;
     double recentShare;
     double recentNanos;
-    long nanosWhenPaid = Long.MIN_VALUE / 2;
+    long nanosAtProgress = Long.MIN_VALUE / 2;
 
     Worker(Task task, long headStart) {
-      super(
-          null,
-          null,
-          "kong-" + task.name(),
-          Math.min(1L << 30, LEAST_STACK + STACK_PER_PLACE * task.depth()));
+      super(null, null, "kong-" + task.name(), stackBytes(task));
       setDaemon(true);
       this.task = task;
       virtualTime = headStart / task.weight();
@@ -215,19 +247,19 @@ public final class Scheduler {
     void takeCore() {
       since = System.nanoTime();
       preempted = false;
-      state = Phase.RUNNING;
+      state = Activity.RUNNING;
       if (started) {
         LockSupport.unpark(this);
-      } else {
-        openSeen = open;
-        try {
-          start();
-          started = true;
-        } catch (OutOfMemoryError noThread) {
-          dropped = true;
-          state = Phase.DONE;
-          freeCores++;
-        }
+        return;
+      }
+      openSeen = open;
+      try {
+        start();
+        started = true;
+      } catch (OutOfMemoryError noThread) {
+        outOfMemory = true;
+        state = Activity.DONE;
+        freeCores++;
       }
     }
 
@@ -236,32 +268,30 @@ public final class Scheduler {
       try {
         task.body().accept(this);
       } catch (OutOfMemoryError | StackOverflowError exhausted) {
-        dropped = true;
+        outOfMemory = true;
       } catch (NoClassDefFoundError broken) {
         brokenClass = broken;
       } catch (RuntimeException | Error problem) {
-        if (failure == null) {
-          failure = problem;
-        }
+        failure = failure == null ? problem : failure;
       } finally {
-        leave(Phase.DONE);
-        LockSupport.unpark(monitor);
+        leave(Activity.DONE);
+        LockSupport.unpark(supervisor);
       }
     }
 
     @Override
     public boolean proceed() {
-      return !preempted || pause(Phase.READY);
+      return !preempted || pause(Activity.READY);
     }
 
     @Override
     public boolean rest() {
-      return pause(Phase.RESTING);
+      return pause(Activity.RESTING);
     }
 
     @Override
     public boolean awaitChange() {
-      boolean goOn = pause(Phase.WAITING);
+      boolean goOn = pause(Activity.WAITING);
       synchronized (Scheduler.this) {
         openSeen = open;
       }
@@ -278,59 +308,54 @@ public final class Scheduler {
       factor = newFactor;
     }
 
-    private boolean pause(Phase next) {
+    private boolean pause(Activity next) {
       if (!stopping) {
         leave(next);
       }
-      while (state != Phase.RUNNING && !stopping) {
+      while (state != Activity.RUNNING && !stopping) {
         LockSupport.park();
       }
       return !stopping;
     }
 
-    /**
-     * More for closing any cell lately. Most for closing the open cells as fast as the best task,
-     * and fast enough to be done soon: a trickle must not starve an engine that gives all at once.
-     */
-    private double boost(long slice) {
-      if (cells != cellsSeen) {
-        recentShare += Math.min(1, (cells - cellsSeen) / (open + 1.0));
-        cellsSeen = cells;
-        nanosWhenPaid = nanos;
-      }
-      recentNanos += (double) slice;
-      double best = GOOD_RATE;
-      double fade = Math.exp(-slice / MEMORY);
-      for (int i = 0; i < workers.size(); i++) {
-        Worker worker = workers.get(i);
-        worker.recentShare *= fade;
-        worker.recentNanos *= fade;
-        best =
-            Math.max(
-                best,
-                worker.state == Phase.READY || worker.state == Phase.RUNNING ? worker.rate() : 0);
-      }
-      boolean paying = nanos - nanosWhenPaid < 20 * MILLI + nanos / 10;
-      return paying ? PAYING_BOOST + BEST_BOOST * Math.sqrt(rate() / best) : 1;
-    }
-
-    private double rate() {
-      return recentShare / (recentNanos + 10 * MILLI);
-    }
-
-    private void leave(Phase next) {
+    private void leave(Activity next) {
       synchronized (Scheduler.this) {
-        if (state == Phase.RUNNING) {
-          long now = System.nanoTime();
-          nanos += now - since;
-          double boost = boost(now - since);
-          virtualTime += (now - since) / (task.weight() * factor * boost);
-          since = now;
+        if (state == Activity.RUNNING) {
+          long slice = System.nanoTime() - since;
+          since += slice;
+          nanos += slice;
+          virtualTime += slice / (task.weight() * factor * boost(slice));
           freeCores++;
         }
         state = next;
         dispatch();
       }
+    }
+
+    /** Adds a slice to this task's rate, ages the rates of all, and answers the boost. */
+    private double boost(long slice) {
+      if (cells != cellsSeen) {
+        recentShare += Math.min(1, (cells - cellsSeen) / (open + 1.0));
+        cellsSeen = cells;
+        nanosAtProgress = nanos;
+      }
+      recentNanos += (double) slice;
+      double best = LEAST_BEST_RATE;
+      double fade = Math.exp(-slice / RATE_MEMORY);
+      for (int i = 0; i < workers.size(); i++) {
+        Worker worker = workers.get(i);
+        worker.recentShare *= fade;
+        worker.recentNanos *= fade;
+        boolean competes = worker.state == Activity.READY || worker.state == Activity.RUNNING;
+        best = Math.max(best, competes ? worker.rate() : 0);
+      }
+      boolean lately = nanos - nanosAtProgress < 20 * MILLI + nanos / 10;
+      return lately ? LEAST_BOOST + RATE_BOOST * Math.sqrt(rate() / best) : 1;
+    }
+
+    /** The 10 ms keep one short and lucky slice from setting the best rate. */
+    private double rate() {
+      return recentShare / (recentNanos + 10 * MILLI);
     }
   }
 }

@@ -1,26 +1,24 @@
 package kong.oracle.schedule;
 
 /**
- * A task's right to a core. Every task has a thread of its own and is written as a plain loop or
- * recursion; the {@link Scheduler} suspends it inside these calls while others run. Never call them
- * while holding a lock that another task needs.
+ * A task's handle on the scheduler. Every task has a thread of its own and is written as a plain
+ * loop or recursion; the {@link Scheduler} suspends it inside these calls while others run. Never
+ * call them while holding a lock that another task needs.
  */
 public interface TaskContext {
   /**
-   * Call at least once a millisecond; it costs one volatile read.
+   * Lets other tasks run if it is their turn. Call it every millisecond; it is one volatile read.
    *
    * @return false when the task must report what it has and return
    */
   boolean proceed();
 
-  /**
-   * Gives up the core for a few milliseconds, having nothing to do. Answers as {@link #proceed}.
-   */
+  /** Gives up the core for a few milliseconds. Answers as {@link #proceed} does. */
   boolean rest();
 
   /** Rests for at least this long. */
   default boolean restFor(long nanos) {
-    for (long since = System.nanoTime(); System.nanoTime() - since < nanos; ) {
+    for (long since = clock(); clock() - since < nanos; ) {
       if (!rest()) {
         return false;
       }
@@ -35,9 +33,14 @@ public interface TaskContext {
    */
   boolean awaitChange();
 
+  /** The wall clock, in nanoseconds, by which rests are measured. */
+  default long clock() {
+    return System.nanoTime();
+  }
+
   /** The time that this task has held a core so far. */
   long nanos();
 
-  /** Scales this task's claim on the cores, 1 at first, by its own view of its prospects. */
+  /** Sets the factor, 1 at first, by which the task scales its weight to suit its prospects. */
   void weigh(double factor);
 }
