@@ -61,6 +61,7 @@ public final class ReducedNet {
 
   static ReducedNet of(Net net, PipelineOptions options, Budget budget, Stopwatch watch) {
     try {
+      watch.begin(Phase.REDUCE);
       FalseDeclarationException.probe(net, options.oracle().seed());
       ReducedNet reduced = reduce(net, options, budget, watch);
       options.observer().prepared(reduced);

@@ -14,7 +14,6 @@ final class Stopwatch {
 
   Stopwatch(PipelineListener observer) {
     this.observer = observer;
-    observer.progress(current, 0);
   }
 
   void begin(Phase phase) {

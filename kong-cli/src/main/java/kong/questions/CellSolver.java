@@ -1,7 +1,7 @@
 package kong.questions;
 
 import java.util.List;
-import java.util.Set;
+import java.util.function.DoubleConsumer;
 import kong.model.Arcs;
 import kong.model.Budget;
 import kong.model.Net;
@@ -10,9 +10,10 @@ import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Truth;
 import kong.oracle.Oracle;
 import kong.oracle.core.OracleOptions;
+import kong.oracle.pairs.PairsEngine;
 import kong.oracle.schedule.Contribution;
 import kong.pipeline.ReducedNet;
-import kong.tfg.lift.Projection;
+import kong.pipeline.Round;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,46 +21,42 @@ import org.jspecify.annotations.Nullable;
  * as soon as the cells that they ask about are decided, and goes on from there in its next turn.
  */
 final class CellSolver {
-  private static final String PAIRS = "pairs";
+  private static final String PAIRS = PairsEngine.ENGINE.name();
 
-  private final ReducedNet prepared;
+  private final ReducedNet reduced;
   private final Net residual;
   private final OracleOptions options;
   private @Nullable ConcurrencyRelation relation;
   private boolean invariantDone;
   private boolean oracleDone;
-  private int turns;
+  private Round round = Round.FIRST;
 
-  CellSolver(ReducedNet prepared, OracleOptions options) {
-    this.prepared = prepared;
+  CellSolver(ReducedNet reduced, OracleOptions options) {
+    this.reduced = reduced;
     this.options = options;
-    residual = prepared.residual();
-    oracleDone = !fits(residual);
+    residual = reduced.residual();
+    oracleDone = !Oracle.hasRoomForMatrices(residual);
     invariantDone = oracleDone || !options.selects(PAIRS);
   }
 
-  private static boolean fits(Net net) {
-    return Oracle.hasRoomForMatrices(net);
+  /** Any one cell can refute a demand, but only a demand that is a single cell can be confirmed. */
+  private static Truth judge(ConcurrencyRelation relation, Arcs demand) {
+    Truth cells = cells(relation, demand);
+    return cells == Truth.YES && !isCell(demand) ? Truth.UNKNOWN : cells;
   }
 
-  /** What a relation says of a demand: a no from any one cell, a yes only if it is one cell. */
-  static Truth judge(ConcurrencyRelation relation, Arcs least) {
-    Truth cells = cells(relation, least);
-    return cells == Truth.YES && !isCell(least) ? Truth.UNKNOWN : cells;
-  }
-
-  private static boolean isCell(Arcs least) {
-    return least.isOrdinary() ? least.size() <= 2 : least.size() == 1 && least.weight(0) == 2;
+  private static boolean isCell(Arcs demand) {
+    return demand.isOrdinary() ? demand.size() <= 2 : demand.size() == 1 && demand.weight(0) == 2;
   }
 
   /** The conjunction of the cells that a demand implies. */
-  private static Truth cells(ConcurrencyRelation relation, Arcs least) {
+  private static Truth cells(ConcurrencyRelation relation, Arcs demand) {
     boolean sure = true;
-    for (int i = 0; i < least.size(); i++) {
+    for (int i = 0; i < demand.size(); i++) {
       for (int j = 0; j <= i; j++) {
-        Truth cell = relation.get(least.node(i), least.node(j));
-        if (j == i && least.weight(i) > 1 && cell != Truth.NO) {
-          cell = relation.twice().get(least.node(i));
+        Truth cell = relation.get(demand.node(i), demand.node(j));
+        if (j == i && demand.weight(i) > 1 && cell != Truth.NO) {
+          cell = relation.twice().get(demand.node(i));
         }
         if (cell == Truth.NO) {
           return Truth.NO;
@@ -74,11 +71,13 @@ final class CellSolver {
   boolean canDecide(CoverSolver covers) {
     return !oracleDone
         && covers.open().stream()
-            .allMatch(cover -> cover.routes.stream().allMatch(route -> isCell(route.least())));
+            .allMatch(
+                cover ->
+                    cover.projections.stream().allMatch(projection -> isCell(projection.demand())));
   }
 
   /**
-   * Gives the oracle a turn, or only its pair invariant so that a no can be put down to that.
+   * Gives the oracle a turn, or only its pair invariant so that a no can be credited to that alone.
    *
    * @return whether another turn might help
    */
@@ -86,53 +85,49 @@ final class CellSolver {
     if ((invariantOnly ? invariantDone : oracleDone) || covers.open().isEmpty() || time.isSpent()) {
       return false;
     }
-    ConcurrencyRelation known = relation();
-    if (turns++ == 0) {
-      covers.judge(least -> judge(known, least), Reasons.DECLARATION);
-    }
+    ConcurrencyRelation known = relation(covers);
+    round = round.next();
     List<Contribution> report = List.of();
     if (asksMore(covers, known)) {
       Budget turn = time.child();
-      OracleOptions watched =
-          new OracleOptions(
-              options.threads(),
-              options.seed() + ((long) turns << 40),
-              invariantOnly ? Set.of(PAIRS) : options.engines(),
-              options.depth(),
-              share -> {
-                if (!asksMore(covers, known)) {
-                  turn.cancel();
-                }
-              });
-      report = Oracle.concurrent(residual, known, twiceWanted(covers), watched, turn);
+      DoubleConsumer stopWhenAnswered =
+          share -> {
+            if (!asksMore(covers, known)) {
+              turn.cancel();
+            }
+          };
+      OracleOptions chosen =
+          round.reseed(invariantOnly ? options.withEngines(PAIRS) : options, stopWhenAnswered);
+      report = Oracle.concurrent(residual, known, twiceWanted(covers), chosen, turn);
     }
     Reason proof = invariantOnly ? Reasons.PAIR_INVARIANT : Reasons.ofEngines(report);
-    covers.judge(least -> judge(known, least), proof);
+    covers.judge(demand -> judge(known, demand), proof);
     liftForIncomplete(covers, known, proof);
     invariantDone = true;
     oracleDone |= !invariantOnly && !time.isSpent();
     return !oracleDone;
   }
 
-  private ConcurrencyRelation relation() {
+  /** The first call makes the relation, and credits the units with what they refute. */
+  private ConcurrencyRelation relation(CoverSolver covers) {
     if (relation == null) {
-      relation = ConcurrencyRelation.unknown(residual.placeCount());
-      if (prepared.net().declaredSafe()) {
-        Projection.unitSafety(
-            prepared.graph(), prepared.net().units().orElseThrow(), relation, options.threads());
-      }
+      ConcurrencyRelation declared = ConcurrencyRelation.unknown(residual.placeCount());
+      reduced.addUnitSafety(declared, options.threads());
+      covers.judge(demand -> judge(declared, demand), Reasons.DECLARATION);
+      relation = declared;
     }
     return relation;
   }
 
+  /** Whether some open question still depends on an undecided cell. */
   private static boolean asksMore(CoverSolver covers, ConcurrencyRelation known) {
     boolean more = false;
     for (CoverQuery cover : covers.open()) {
       boolean met = false;
       boolean undecided = !cover.isComplete();
-      for (Route route : cover.routes) {
-        Truth cells = cells(known, route.least());
-        met |= cells == Truth.YES && isCell(route.least());
+      for (Route projection : cover.projections) {
+        Truth cells = cells(known, projection.demand());
+        met |= cells == Truth.YES && isCell(projection.demand());
         undecided |= cells == Truth.UNKNOWN;
       }
       if (met && covers.oneIsEnough()) {
@@ -149,10 +144,10 @@ final class CellSolver {
       if (!cover.isComplete()) {
         return Bits.full(residual.placeCount());
       }
-      for (Route route : cover.routes) {
-        for (int i = 0; i < route.least().size(); i++) {
-          if (route.least().weight(i) > 1) {
-            Bits.set(wanted, route.least().node(i));
+      for (Route projection : cover.projections) {
+        for (int i = 0; i < projection.demand().size(); i++) {
+          if (projection.demand().weight(i) > 1) {
+            Bits.set(wanted, projection.demand().node(i));
           }
         }
       }
@@ -160,13 +155,13 @@ final class CellSolver {
     return wanted;
   }
 
-  /** A question with too many routes is put to the user's own matrix. */
+  /** A question that has too many projections is answered from the matrix of the user's net. */
   private void liftForIncomplete(CoverSolver covers, ConcurrencyRelation known, Reason proof) {
     List<CoverQuery> incomplete = covers.open().stream().filter(c -> !c.isComplete()).toList();
-    if (!incomplete.isEmpty() && fits(prepared.net())) {
-      ConcurrencyRelation lifted = prepared.lift(known, options.threads());
+    if (!incomplete.isEmpty() && Oracle.hasRoomForMatrices(reduced.net())) {
+      ConcurrencyRelation lifted = reduced.lift(known, options.threads());
       for (CoverQuery cover : incomplete) {
-        cover.settle(judge(lifted, cover.least), proof);
+        cover.settle(judge(lifted, cover.demand), proof);
       }
     }
   }

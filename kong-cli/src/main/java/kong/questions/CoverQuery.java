@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import kong.model.Arcs;
 import kong.model.Budget;
 import kong.model.relation.Truth;
@@ -13,15 +14,19 @@ import kong.reduce.StartUp;
 import kong.tfg.lift.CoverProjection;
 import org.jspecify.annotations.Nullable;
 
-/** Whether a reachable marking of the user's net covers some arcs, and what is known of that. */
+/**
+ * The question whether a reachable marking of the user's net covers a demand, with what is known of
+ * the answer. The demand is projected through the layers of the reduction, which may split it.
+ */
 final class CoverQuery {
-  private static final int MOST_ROUTES = 4096;
+  /** More projections keep more questions on the residual net, and each one costs a search. */
+  private static final int MOST_PROJECTIONS = 4096;
 
   /** The demand on the user's net. */
-  final Arcs least;
+  final Arcs demand;
 
-  /** The demands on the residual net that are not refuted, of which one must be met. */
-  final List<Route> routes = new ArrayList<>();
+  /** The projectors on the residual net that are not refuted, of which one must be met. */
+  final List<Route> projections = new ArrayList<>();
 
   private boolean complete = true;
   private Truth truth = Truth.UNKNOWN;
@@ -30,43 +35,39 @@ final class CoverQuery {
   private Reason reason =
       new Reason(Reason.Kind.EQUATION, "the equations of the reduction rule it out");
 
-  /** Takes one {@link CoverProjection} per layer. */
-  CoverQuery(ReducedNet prepared, List<CoverProjection> demands, Arcs least) {
-    this.least = least;
-    routes.add(new Route(least, 0, null));
-    for (int depth = 0; depth < demands.size() && isOpen(); depth++) {
-      List<Route> above = List.copyOf(routes);
-      routes.clear();
+  /** Takes one projector for each layer of the reduction. */
+  CoverQuery(ReducedNet reduced, List<CoverProjection> projectors, Arcs demand) {
+    this.demand = demand;
+    projections.add(new Route(demand, 0, null));
+    for (int depth = 0; depth < projectors.size() && isOpen(); depth++) {
+      List<Route> above = List.copyOf(projections);
+      projections.clear();
       for (int i = 0; i < above.size() && isOpen(); i++) {
-        descend(above.get(i), prepared.layers().get(depth), demands.get(depth));
+        descend(above.get(i), reduced.layers().get(depth), projectors.get(depth));
       }
     }
-    for (Route route : List.copyOf(routes)) {
-      if (isOpen() && prepared.residual().initial().covers(route.least())) {
-        meet(route, new int[0]);
-      }
-    }
-    if (isOpen() && complete && routes.isEmpty()) {
+    meetIf(reduced.residual().initial()::covers, new int[0]);
+    if (isOpen() && complete && projections.isEmpty()) {
       truth = Truth.NO;
     }
   }
 
-  private void descend(Route route, Layer layer, CoverProjection demand) {
+  private void descend(Route projection, Layer layer, CoverProjection projector) {
     StartUp startUp = layer.startUp();
     for (int i = 0; startUp != null && i < startUp.passed().size(); i++) {
-      if (startUp.passed().get(i).covers(route.least())) {
-        meet(route, Arrays.copyOf(startUp.fired(), i));
+      if (startUp.passed().get(i).covers(projection.demand())) {
+        meet(projection, Arrays.copyOf(startUp.fired(), i));
         return;
       }
     }
-    if (routes.size() > MOST_ROUTES) {
+    if (projections.size() > MOST_PROJECTIONS) {
       complete = false;
       return;
     }
-    CoverProjection.Alternatives alternatives = demand.project(route.least());
+    CoverProjection.Alternatives alternatives = projector.project(projection.demand());
     complete &= alternatives.complete();
     for (Arcs arcs : alternatives.list()) {
-      routes.add(new Route(arcs, route.depth() + 1, route));
+      projections.add(new Route(arcs, projection.depth() + 1, projection));
     }
   }
 
@@ -78,7 +79,7 @@ final class CoverQuery {
     return truth == Truth.UNKNOWN;
   }
 
-  /** Whether the routes are all there are. */
+  /** Whether no projection was dropped, so that refuting them all refutes the demand. */
   boolean isComplete() {
     return complete;
   }
@@ -88,17 +89,25 @@ final class CoverQuery {
     return reason;
   }
 
-  /** Records that a route can be met, and by which sequence if that is known. */
-  void meet(Route route, int @Nullable [] by) {
+  /** Answers yes if a projection passes the test, which the sequence witnesses if it is known. */
+  void meetIf(Predicate<Arcs> isMet, int @Nullable [] by) {
+    for (int i = 0; isOpen() && i < projections.size(); i++) {
+      if (isMet.test(projections.get(i).demand())) {
+        meet(projections.get(i), by);
+      }
+    }
+  }
+
+  void meet(Route projection, int @Nullable [] by) {
     truth = Truth.YES;
-    taken = route;
+    taken = projection;
     sequence = by;
   }
 
-  void refute(Route route, Reason proof) {
-    routes.removeIf(other -> other.least().equals(route.least()));
+  void refute(Route projection, Reason proof) {
+    projections.removeIf(other -> other.demand().equals(projection.demand()));
     reason = proof;
-    truth = complete && routes.isEmpty() ? Truth.NO : truth;
+    truth = complete && projections.isEmpty() ? Truth.NO : truth;
   }
 
   /** Records a verdict on the demand itself. */
@@ -107,15 +116,17 @@ final class CoverQuery {
     reason = proof;
   }
 
-  /** The route that is known to be met. */
-  Optional<Route> taken() {
-    return Optional.ofNullable(taken);
+  /** The projection that is known to be met, if there is one. */
+  @Nullable Route taken() {
+    return taken;
   }
 
-  /** A sequence of the user's net, if one of the route's net is known and can be expanded. */
-  Optional<int[]> expand(ReducedNet prepared, Budget budget) {
+  /**
+   * A sequence of the user's net, if one that meets the projection is known and can be expanded.
+   */
+  Optional<int[]> expand(ReducedNet reduced, Budget budget) {
     return taken == null || sequence == null
         ? Optional.empty()
-        : taken.expand(prepared, sequence, budget);
+        : taken.expand(reduced, sequence, budget);
   }
 }

@@ -12,7 +12,6 @@ import kong.model.Marking;
 import kong.model.Net;
 import kong.model.relation.Truth;
 import kong.oracle.core.OracleOptions;
-import kong.oracle.reachability.StateSpace;
 import kong.oracle.reachability.StateSpaceBuilder;
 import kong.oracle.search.Finding;
 import kong.oracle.search.RandomRuns;
@@ -20,23 +19,27 @@ import kong.oracle.search.Search;
 import kong.oracle.search.Sequences;
 import kong.oracle.search.Target;
 import kong.pipeline.ReducedNet;
+import kong.pipeline.Round;
 import kong.tfg.lift.CoverProjection;
 
 /**
- * Decides some {@link CoverQuery} questions together, on the residual net.
+ * Decides several {@link CoverQuery} questions together, on the residual net.
  *
- * <p>The methods take turns, each turn four times as long as the last: random runs, the oracle's
- * matrix, a search per demand and, for demands that are more than a cell, the whole state space and
- * the oracle on a net with one observer place per demand. It ends when none of them used up its
- * turn.
+ * <p>These methods take turns in growing {@link Round}s: random runs, the oracle's matrix, and a
+ * search for each demand. Demands that no cell of the matrix answers also get the oracle on {@link
+ * ObserverPlaces}, and the whole state space. The work ends when no method has used up its turn.
  */
 final class CoverSolver {
-  private static final Duration FIRST_TURN = Duration.ofMillis(300);
-  private static final Duration SHORTEST_RACE = Duration.ofMillis(40);
-  private static final int PROBE = 200;
-  private static final int PATIENCE = 10;
+  /** With less time than this for a demand, a short probe replaces the searches on all threads. */
+  private static final Duration SHORTEST_SEARCH = Duration.ofMillis(40);
 
-  private final ReducedNet prepared;
+  /** The steps of a probe at first. More steps meet more demands, and leave others waiting. */
+  private static final int PROBE_STEPS = 200;
+
+  /** The steps for each node of the net that random runs may take at first without a find. */
+  private static final long IDLE_STEPS = 10;
+
+  private final ReducedNet reduced;
   private final Net residual;
   private final OracleOptions options;
   private final Budget budget;
@@ -44,58 +47,78 @@ final class CoverSolver {
   private final List<CoverQuery> open = new ArrayList<>();
   private final boolean oneIsEnough;
   private final RandomRuns runs;
+  private final boolean allAsked;
 
   /** With {@code oneIsEnough}, the work ends at the first yes. */
   CoverSolver(
-      ReducedNet prepared,
+      ReducedNet reduced,
       List<Arcs> demands,
       boolean oneIsEnough,
       OracleOptions options,
       Budget budget) {
-    this.prepared = prepared;
+    this.reduced = reduced;
     this.oneIsEnough = oneIsEnough;
     this.options = options;
     this.budget = budget;
-    residual = prepared.residual();
+    residual = reduced.residual();
     runs = new RandomRuns(residual, options.seed());
     List<CoverProjection> layers =
-        prepared.layers().stream().map(l -> new CoverProjection(l.graph())).toList();
+        reduced.layers().stream().map(l -> new CoverProjection(l.graph())).toList();
     for (int i = 0; i < demands.size() && !budget.isSpent(); i++) {
-      all.add(new CoverQuery(prepared, layers, demands.get(i)));
+      all.add(new CoverQuery(reduced, layers, demands.get(i)));
     }
     open.addAll(all);
+    allAsked = all.size() == demands.size();
   }
 
   /** The questions in the order of the demands; only the first ones if time ran out. */
   List<CoverQuery> decide() {
-    CellSolver cells = new CellSolver(prepared, options);
+    CellSolver cells = new CellSolver(reduced, options);
     boolean spaceLeft = true;
-    boolean hopeful = true;
-    Duration turn = FIRST_TURN;
-    for (int round = 0; hopeful && hasWork(); round++, turn = turn.multipliedBy(4)) {
+    boolean cutShort = true;
+    for (Round round = Round.FIRST; cutShort && hasWork(); round = round.next()) {
+      Duration turn = round.turn();
       if (!oneIsEnough) {
-        runs.run(PATIENCE << Math.min(2 * round, 20), Integer.MAX_VALUE, budget.atMost(turn));
-        harvest();
+        runs.run(IDLE_STEPS * round.scale(), Integer.MAX_VALUE, budget.atMost(turn));
+        open.forEach(cover -> cover.meetIf(runs::met, null));
       }
-      hopeful = cells.work(this, true, budget.atMost(turn));
-      hopeful |= cells.work(this, false, budget.atMost(turn));
-      hopeful |= search(round, budget.atMost(turn));
+      cutShort = cells.work(this, true, budget.atMost(turn));
+      cutShort |= cells.work(this, false, budget.atMost(turn));
+      cutShort |= search(round, budget.atMost(turn));
       if (hasWork() && !cells.canDecide(this)) {
-        hopeful |= ObserverPlaces.work(this, residual, options, budget.atMost(turn.dividedBy(2)));
-        Budget time = budget.atMost(round == 0 ? turn : turn.multipliedBy(4));
+        cutShort |= ObserverPlaces.work(this, residual, options, budget.atMost(turn.dividedBy(2)));
+        Budget time = budget.atMost(round.number() == 0 ? turn : round.next().turn());
         if (spaceLeft && hasWork()) {
-          new StateSpaceBuilder(residual, options, time).build().ifPresent(this::consult);
+          new StateSpaceBuilder(residual, options, time)
+              .build()
+              .ifPresent(space -> judge(demand -> space.covers(demand, budget), Reasons.of(space)));
           spaceLeft = time.isSpent();
-          hopeful |= spaceLeft;
+          cutShort |= spaceLeft;
         }
       }
     }
     return all;
   }
 
+  /** Decides whether any of the demands can be met. */
+  Truth decideAny() {
+    boolean refuted = decide().stream().allMatch(cover -> cover.truth() == Truth.NO);
+    return Truth.of(met().isPresent(), !(refuted && allAsked));
+  }
+
+  /** The first question whose answer is yes. */
+  Optional<CoverQuery> met() {
+    return all.stream().filter(cover -> cover.truth() == Truth.YES).findFirst();
+  }
+
+  /** For each question, the last proof that its no rests on. */
+  List<Reason> reasons() {
+    return all.stream().map(CoverQuery::reason).toList();
+  }
+
   /** The questions that are still worth work. */
   List<CoverQuery> open() {
-    if (oneIsEnough && open.stream().anyMatch(cover -> cover.truth() == Truth.YES)) {
+    if (oneIsEnough && met().isPresent()) {
       open.clear();
     }
     open.removeIf(cover -> !cover.isOpen());
@@ -110,60 +133,42 @@ final class CoverSolver {
     return !open().isEmpty() && !budget.isSpent();
   }
 
-  /** Puts every open route to a judge of demands on the residual net. */
+  /** Records the verdict of a test on each open projection, with the proof behind its noes. */
   void judge(Function<Arcs, Truth> judge, Reason proof) {
     for (CoverQuery cover : open()) {
-      for (Route route : List.copyOf(cover.routes)) {
-        Truth verdict = cover.isOpen() ? judge.apply(route.least()) : Truth.UNKNOWN;
+      for (Route projection : List.copyOf(cover.projections)) {
+        Truth verdict = cover.isOpen() ? judge.apply(projection.demand()) : Truth.UNKNOWN;
         if (verdict == Truth.YES) {
-          cover.meet(route, null);
+          cover.meet(projection, null);
         } else if (verdict == Truth.NO) {
-          cover.refute(route, proof);
+          cover.refute(projection, proof);
         }
       }
     }
   }
 
-  private void harvest() {
-    for (CoverQuery cover : open) {
-      harvest(cover);
-    }
-  }
-
-  private void harvest(CoverQuery cover) {
-    for (Route route : cover.routes) {
-      if (cover.isOpen() && runs.met(route.least())) {
-        cover.meet(route, null);
-      }
-    }
-  }
-
-  private void consult(StateSpace space) {
-    judge(least -> space.covers(least, budget), Reasons.of(space));
-  }
-
-  /** Answers whether more time might help. Those that got no turn come first the next time. */
-  private boolean search(int round, Budget time) {
+  /** Returns whether more time might help. Questions that got no turn come first the next time. */
+  private boolean search(Round round, Budget time) {
     List<CoverQuery> waiting = List.copyOf(open());
-    int routes = waiting.stream().mapToInt(cover -> cover.routes.size()).sum();
-    Duration share = Duration.ofNanos(time.remainingNanos() / Math.max(1, routes));
+    int projections = waiting.stream().mapToInt(cover -> cover.projections.size()).sum();
+    Duration share = Duration.ofNanos(time.remainingNanos() / Math.max(1, projections));
+    boolean brief = share.compareTo(SHORTEST_SEARCH) < 0;
+    int probeSteps = PROBE_STEPS << Math.min(round.number(), 10);
     boolean cutShort = false;
     int served = 0;
     for (; served < waiting.size() && !time.isSpent(); served++) {
       CoverQuery cover = waiting.get(served);
-      harvest(cover);
-      for (Route route : List.copyOf(cover.routes)) {
+      cover.meetIf(runs::met, null);
+      for (Route projection : List.copyOf(cover.projections)) {
         if (cover.isOpen() && !time.isSpent()) {
           Budget own = time.atMost(share);
-          boolean brief = share.compareTo(SHORTEST_RACE) < 0;
-          Target target = Target.covering(residual, route.least());
-          record(
-              cover,
-              route,
+
+          Finding finding =
               brief
-                  ? new Search(residual, target)
-                      .probe(PROBE << Math.min(round, 10), options.seed() + round, time)
-                  : Search.find(residual, target, reseeded(round), own));
+                  ? new Search(residual, Target.covering(residual, projection.demand()))
+                      .probe(probeSteps, options.seed() + round.number(), time)
+                  : find(residual, projection.demand(), round, own);
+          record(cover, projection, finding);
           cutShort |= brief || own.isSpent();
         }
       }
@@ -171,60 +176,56 @@ final class CoverSolver {
         break;
       }
     }
-    harvest();
+    open.forEach(cover -> cover.meetIf(runs::met, null));
     Collections.rotate(open, -served);
     return cutShort || time.isSpent();
   }
 
-  private OracleOptions reseeded(int round) {
-    return new OracleOptions(
-        options.threads(), options.seed() + 2L * round, options.engines(), -1, share -> {});
+  private Finding find(Net net, Arcs demand, Round round, Budget time) {
+    return Search.find(net, Target.covering(net, demand), round.reseed(options, share -> {}), time);
   }
 
-  private void record(CoverQuery cover, Route route, Finding finding) {
+  private void record(CoverQuery cover, Route projection, Finding finding) {
     if (finding instanceof Finding.Found found) {
       Marking reached = Sequences.replay(residual, found.sequence());
-      for (CoverQuery other : open) {
-        for (Route candidate : other.routes) {
-          if (other.isOpen() && reached.covers(candidate.least())) {
-            other.meet(candidate, found.sequence());
-          }
-        }
-      }
+      open.forEach(other -> other.meetIf(reached::covers, found.sequence()));
       runs.follow(found.sequence(), budget);
     } else if (finding.truth() == Truth.NO) {
-      cover.refute(route, Reasons.of(finding));
+      cover.refute(projection, Reasons.of(finding));
     }
   }
 
   /**
-   * A replayed sequence of the user's net for a question whose answer is yes. Searches the residual
-   * net and the user's by turns, if need be.
+   * The yes of a question, with a replayed sequence of the user's net if one is found in time. If
+   * none is known yet, the residual net and the user's net are searched by turns.
    */
-  Optional<int[]> witness(CoverQuery cover) {
-    Net net = prepared.net();
-    Target target = Target.covering(net, cover.least);
-    Optional<int[]> sequence = cover.expand(prepared, budget);
-    boolean hopeful = true;
-    Duration turn = FIRST_TURN;
-    for (int round = 0; sequence.isEmpty() && hopeful && !budget.isSpent(); round++) {
-      Route route = cover.taken().orElse(null);
-      Budget time = budget.atMost(turn);
-      if (route != null
-          && route.depth() == prepared.layers().size()
-          && Search.find(residual, Target.covering(residual, route.least()), reseeded(round), time)
+  Decision witness(CoverQuery cover) {
+    Net net = reduced.net();
+    Route projection = cover.taken();
+    Optional<int[]> sequence = cover.expand(reduced, budget);
+    boolean cutShort = true;
+    for (Round round = Round.FIRST;
+        sequence.isEmpty() && cutShort && !budget.isSpent();
+        round = round.next()) {
+      if (projection != null
+          && projection.depth() == reduced.layers().size()
+          && find(residual, projection.demand(), round, budget.atMost(round.turn()))
               instanceof Finding.Found found) {
-        sequence = route.expand(prepared, found.sequence(), budget);
+        sequence = projection.expand(reduced, found.sequence(), budget);
       }
-      time = budget.atMost(turn);
+      Budget time = budget.atMost(round.turn());
       if (sequence.isEmpty()
-          && Search.find(net, target, reseeded(round), time) instanceof Finding.Found found) {
+          && find(net, cover.demand, round, time) instanceof Finding.Found found) {
         sequence = Optional.of(found.sequence());
       }
-      hopeful = time.isSpent();
-      turn = turn.multipliedBy(4);
+      cutShort = time.isSpent();
     }
-    return sequence.map(
-        steps -> Sequences.confirm(net, Sequences.trim(net, steps, target.tokens()), target));
+    Target target = Target.covering(net, cover.demand);
+    return Decision.yes(
+        sequence
+            .map(
+                steps ->
+                    Sequences.confirm(net, Sequences.trim(net, steps, target.tokens()), target))
+            .orElse(null));
   }
 }

@@ -4,7 +4,7 @@ import kong.model.relation.Truth;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether some marking is reachable, with the evidence.
+ * Whether some reachable marking is as asked, with the evidence.
  *
  * @param sequence for a yes, transitions of the user's net that were replayed to such a marking;
  *     null if none was asked for, or found in time

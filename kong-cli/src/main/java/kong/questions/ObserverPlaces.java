@@ -22,23 +22,17 @@ import kong.oracle.core.OracleOptions;
 final class ObserverPlaces {
   private ObserverPlaces() {}
 
-  /** Answers whether more time might help. */
+  /** Gives the oracle a turn, and returns whether more time might help. */
   static boolean work(CoverSolver covers, Net net, OracleOptions options, Budget time) {
-    NetBuilder builder = new NetBuilder(net.name());
-    for (int p = 0; p < net.placeCount(); p++) {
-      builder.place(net.place(p), net.initial().tokens(p));
-    }
-    for (int t = 0; t < net.transitionCount(); t++) {
-      builder.transition(net.transition(t), net.pre(t), net.post(t));
-    }
+    NetBuilder builder = NetBuilder.startingFrom(net, net::place);
     Map<Arcs, Integer> observers = new LinkedHashMap<>();
     for (CoverQuery cover : covers.open()) {
-      for (Route route : cover.routes) {
-        if (!observers.containsKey(route.least())) {
+      for (Route projection : cover.projections) {
+        if (!observers.containsKey(projection.demand())) {
           String id = "\0observer " + observers.size();
           int place = builder.place(id, 0);
-          builder.transition(id, route.least(), Arcs.of(place));
-          observers.put(route.least(), place);
+          builder.transition(id, projection.demand(), Arcs.of(place));
+          observers.put(projection.demand(), place);
         }
       }
     }
@@ -50,14 +44,14 @@ final class ObserverPlaces {
       Units units = net.units().orElseThrow();
       int[] unitOf = new int[observed.placeCount()];
       Arrays.setAll(unitOf, p -> p < net.placeCount() ? units.unitOf(p) : 0);
-      observers.forEach((least, place) -> unitOf[place] = units.unitOf(least.node(0)));
+      observers.forEach((demand, place) -> unitOf[place] = units.unitOf(demand.node(0)));
       observed = observed.withUnits(units.over(unitOf));
     }
     Diagonal diagonal = Diagonal.unknown(observed.placeCount());
     Reason proof = Reasons.ofEngines(Oracle.dead(observed, diagonal, options, time));
     covers.judge(
-        least -> {
-          Integer place = observers.get(least);
+        demand -> {
+          Integer place = observers.get(demand);
           return place == null ? Truth.UNKNOWN : diagonal.live().get(place);
         },
         proof);

@@ -24,13 +24,16 @@ import kong.tfg.Configuration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether a marking is reachable, in any net. It is exactly when it satisfies the equations and its
- * projection is reachable in every unconnected part of the residual net, or a start-up passes it.
- * The parts get cheap tests first; then directed searches race the construction of their markings.
+ * Decides whether a marking is reachable, in any net. A marking is reachable exactly when a
+ * start-up passes it, or it satisfies the equations and its projection is reachable in every
+ * component of the residual net. All components get cheap tests before any gets the costly ones.
  */
 public final class Reach {
-  private static final int PROBE = 100;
-  private static final Duration BEFORE_SOLVER = Duration.ofMillis(500);
+  /** A longer first probe settles more components, and delays a no from a later one. */
+  private static final int PROBE_STEPS = 100;
+
+  /** The searches find most reachable markings in this time, which delays the proofs of a no. */
+  private static final Duration SEARCH_TIME = Duration.ofMillis(500);
 
   /**
    * A verdict, without a sequence.
@@ -50,15 +53,15 @@ public final class Reach {
   }
 
   public static Result of(
-      ReducedNet prepared, Marking marking, OracleOptions options, Budget budget) {
-    return prepared.ask(
-        () -> project(prepared, marking, options, budget), new Result(Decision.UNKNOWN, null));
+      ReducedNet reduced, Marking marking, OracleOptions options, Budget budget) {
+    return reduced.ask(
+        () -> project(reduced, marking, options, budget), new Result(Decision.UNKNOWN, null));
   }
 
   private static Result project(
-      ReducedNet prepared, Marking marking, OracleOptions options, Budget budget) {
+      ReducedNet reduced, Marking marking, OracleOptions options, Budget budget) {
     Marking projected = marking;
-    for (Layer layer : prepared.layers()) {
+    for (Layer layer : reduced.layers()) {
       if (layer.passed().contains(projected)) {
         return new Result(Decision.yes(null), null);
       }
@@ -66,19 +69,19 @@ public final class Reach {
       try {
         configuration = Configuration.of(layer.graph(), projected);
       } catch (ArithmeticException tooManyTokens) {
-        return new Result(new Reach(options, budget).decide(prepared.net(), marking), null);
+        return new Result(new Reach(options, budget).decide(reduced.net(), marking), null);
       }
       Optional<Equation> broken = configuration.broken();
       if (broken.isPresent()) {
-        String text = "it breaks the equation " + new Structure(prepared).text(broken.get());
+        String text = "it breaks the equation " + new Structure(reduced).text(broken.get());
         return new Result(Decision.no(new Reason(Reason.Kind.EQUATION, text)), null);
       }
       projected = configuration.residual();
     }
     Decision answer =
-        UnitInvariants.refute(prepared.net(), marking)
+        UnitInvariants.refute(reduced.net(), marking)
             ? Decision.no(Reasons.DECLARATION)
-            : new Reach(options, budget).decide(prepared.residual(), projected);
+            : new Reach(options, budget).decide(reduced.residual(), projected);
     return new Result(answer, projected);
   }
 
@@ -88,7 +91,7 @@ public final class Reach {
       long[] tokens = Arrays.stream(component.places()).mapToLong(marking::tokens).toArray();
       Target target = Target.exactly(Marking.of(tokens));
       Part part = new Part(component.net(), target, new Search(component.net(), target));
-      Decision answer = glance(part);
+      Decision answer = tryCheapTests(part);
       if (answer.truth() == Truth.NO) {
         return answer;
       }
@@ -96,8 +99,8 @@ public final class Reach {
         open.add(part);
       }
     }
-    boolean all = true;
-    for (int i = 0; i < open.size(); i++) {
+    int reached = 0;
+    for (int i = 0; i < open.size() && !budget.isSpent(); i++) {
       // An easy part leaves its time to the next; a hard one leaves some for a no elsewhere.
       long left = budget.remainingNanos();
       Budget time = i == open.size() - 1 ? budget : budget.atMost(Duration.ofNanos(left / 3 * 2));
@@ -105,14 +108,14 @@ public final class Reach {
       if (answer.truth() == Truth.NO) {
         return answer;
       }
-      all &= answer.truth() == Truth.YES;
+      reached += answer.truth() == Truth.YES ? 1 : 0;
     }
-    return all ? Decision.yes(null) : Decision.UNKNOWN;
+    return reached == open.size() ? Decision.yes(null) : Decision.UNKNOWN;
   }
 
-  private Decision glance(Part part) {
+  private Decision tryCheapTests(Part part) {
     if (!budget.isSpent()) {
-      part.search.probe(PROBE, options.seed(), budget);
+      part.search.probe(PROBE_STEPS, options.seed(), budget);
       part.search.exploreBriefly();
     }
     if (part.search.finding().truth() != Truth.UNKNOWN || budget.isSpent()) {
@@ -124,19 +127,22 @@ public final class Reach {
   }
 
   private Decision solve(Part part, Budget time) {
-    Decision answer = answer(part.search.race(options, time.atMost(BEFORE_SOLVER)));
-    if (answer.truth() != Truth.UNKNOWN) {
+    Decision answer = answer(part.search.race(options, time.atMost(SEARCH_TIME)));
+    if (answer.truth() != Truth.UNKNOWN || time.isSpent()) {
       return answer;
     }
-    Optional<UnreachabilityProofs.Argument> obstacle =
-        UnreachabilityProofs.findSlowly(part.net, part.target, options, time);
-    if (obstacle.isPresent()) {
-      return Decision.no(Reasons.of(obstacle.get()));
-    }
-    return new StateSpaceBuilder(part.net, options, time)
-        .buildUnless(part.search)
-        .map(
-            s -> s.contains(part.target.tokens()) ? Decision.yes(null) : Decision.no(Reasons.of(s)))
+    Marking wanted = part.target.tokens();
+    return UnreachabilityProofs.findSlowly(part.net, part.target, options, time)
+        .map(argument -> Decision.no(Reasons.of(argument)))
+        .or(
+            () ->
+                new StateSpaceBuilder(part.net, options, time)
+                    .buildUnless(part.search)
+                    .map(
+                        space ->
+                            space.contains(wanted)
+                                ? Decision.yes(null)
+                                : Decision.no(Reasons.of(space))))
         .orElseGet(() -> answer(part.search.finding()));
   }
 

@@ -2,13 +2,13 @@ package kong.questions;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Set;
-import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import kong.model.Net;
 import kong.model.io.MarkingFormat;
 import kong.model.io.text.PlaceLabels;
 import kong.model.linear.SparseVector;
+import kong.oracle.Oracle;
 import kong.oracle.reachability.StateSpace;
 import kong.oracle.reachability.UnreachabilityProofs;
 import kong.oracle.schedule.Contribution;
@@ -34,15 +34,11 @@ final class Reasons {
       new Reason(Kind.EXPLORATION, "exhaustive exploration, by saturation, finds no such marking");
 
   /** The most places that a sentence names. */
-  static final int MOST_NAMED = 24;
-
-  private static final Set<String> ONLY_FINDING = Set.of("runs", "guided", "closure");
-
-  private static final Set<String> EXHAUSTIVE = Set.of("explorer", "saturation");
+  private static final int MOST_NAMED = 24;
 
   private Reasons() {}
 
-  static Reason exhausted(long markings) {
+  private static Reason exhausted(long markings) {
     return new Reason(
         Kind.EXPLORATION,
         "exhaustive exploration finds no such marking (" + markings + " had to be visited)");
@@ -59,27 +55,23 @@ final class Reasons {
     };
   }
 
-  /** For a sum with positive weights that no transition raises. */
+  /** The wording for a weighted sum of places that no transition raises. */
   static Reason invariant(Net net, SparseVector weights) {
-    Names names = new Names(net);
-    StringJoiner sum = new StringJoiner(" + ");
     int[] places = IntStream.range(0, weights.size()).map(weights::index).toArray();
     BigInteger bound = BigInteger.ZERO;
     for (int i = 0; i < places.length; i++) {
       BigInteger weight = BigInteger.valueOf(weights.value(i));
       bound = bound.add(weight.multiply(BigInteger.valueOf(net.initial().tokens(places[i]))));
-      if (i < MOST_NAMED) {
-        sum.add((weights.value(i) > 1 ? weight + "*" : "") + names.of(places[i]));
-      }
     }
-    if (places.length > MOST_NAMED) {
-      sum.add(Names.more(places.length));
-    }
+    IntFunction<String> name = names(net);
+    IntFunction<String> term =
+        i -> (weights.value(i) > 1 ? weights.value(i) + "*" : "") + name.apply(places[i]);
+    String sum = String.join(" + ", abridged(places.length, term));
     String text = sum + " <= " + bound + " holds at first, and no transition raises that sum";
     return new Reason(Kind.INVARIANT, text, places);
   }
 
-  /** For a search that ended with a no. */
+  /** The wording for a search that ended with a no. */
   static Reason of(Finding finding) {
     return finding instanceof Finding.Exhausted exhausted
         ? exhausted(exhausted.markings())
@@ -88,14 +80,14 @@ final class Reasons {
             "a place would have to change, and no transition that can fire changes it that way");
   }
 
-  /** Names the engines that proved something. */
+  /** Names the engines that decided cells, except those that can only find markings. */
   static Reason ofEngines(List<Contribution> report) {
     List<String> names =
         report.stream()
-            .filter(engine -> engine.cells() > 0 && !ONLY_FINDING.contains(engine.engine()))
+            .filter(engine -> engine.cells() > 0 && Oracle.gives(engine.engine()).zeros())
             .map(Contribution::engine)
             .toList();
-    if (!names.isEmpty() && EXHAUSTIVE.containsAll(names)) {
+    if (!names.isEmpty() && names.stream().allMatch(name -> Oracle.gives(name).byExhaustion())) {
       return new Reason(Kind.EXPLORATION, "exhaustive exploration finds no such marking");
     }
     return new Reason(
@@ -105,25 +97,15 @@ final class Reasons {
   }
 
   /** The labels of a net's places, as a marking spells them. */
-  record Names(PlaceLabels labels) {
-    Names(Net net) {
-      this(PlaceLabels.of(net));
-    }
+  static IntFunction<String> names(Net net) {
+    PlaceLabels labels = PlaceLabels.of(net);
+    return place -> MarkingFormat.spell(labels.get(place));
+  }
 
-    String of(int place) {
-      return MarkingFormat.spell(labels.get(place));
-    }
-
-    String join(int[] places, String separator) {
-      StringJoiner text = new StringJoiner(separator);
-      for (int i = 0; i < Math.min(places.length, MOST_NAMED); i++) {
-        text.add(of(places[i]));
-      }
-      return places.length > MOST_NAMED ? text.add(more(places.length)) + "" : text.toString();
-    }
-
-    static String more(int count) {
-      return "... (" + count + " places in all)";
-    }
+  /** The texts of so many places, or of the first ones and then their number. */
+  static List<String> abridged(int places, IntFunction<String> text) {
+    return IntStream.range(0, Math.min(places, MOST_NAMED + 1))
+        .mapToObj(i -> i < MOST_NAMED ? text.apply(i) : "... (" + places + " places in all)")
+        .toList();
   }
 }

@@ -2,6 +2,7 @@ package kong.questions;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import kong.model.Arcs;
 import kong.model.Budget;
 import kong.model.Net;
@@ -11,40 +12,42 @@ import kong.pipeline.Layer;
 import kong.pipeline.ReducedNet;
 import kong.reduce.StartUp;
 import kong.tfg.TokenFlowGraph;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntLongHashMap;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One way to meet a demand on the user's net: a demand on the net that is left after some layers.
+ * A demand on the net that is left after some layers of the reduction. Meeting it is one way to
+ * meet a demand on the user's net.
  *
  * @param depth the number of layers between the two nets
- * @param above the same for one layer less
+ * @param above the demand one layer up, of which this one is a projection
  */
-record Route(Arcs least, int depth, @Nullable Route above) {
+record Route(Arcs demand, int depth, @Nullable Route above) {
   /**
    * Turns a sequence that meets this demand into one of the user's net. A reduction keeps the ids
    * of the transitions that stay; what is missing between them mostly changes no residual place.
    */
-  Optional<int[]> expand(ReducedNet prepared, int[] sequence, Budget budget) {
+  Optional<int[]> expand(ReducedNet reduced, int[] sequence, Budget budget) {
     Optional<int[]> result = Optional.of(sequence);
-    for (Route route = above; route != null && result.isPresent(); route = route.above) {
-      Layer layer = prepared.layers().get(route.depth);
+    for (Route projection = above;
+        projection != null && result.isPresent();
+        projection = projection.above) {
+      Layer layer = reduced.layers().get(projection.depth);
       Net net = layer.graph().reduction().original();
       int[] milestones = renumber(result.get(), layer.graph().reduction().residual(), net);
       result =
-          SequenceCompletion.follow(net, milestones, hidden(layer.graph()), route.least, budget)
+          SequenceCompletion.follow(
+                  net, milestones, hidden(layer.graph()), projection.demand, budget)
               .map(rest -> prepend(layer.startUp(), rest));
     }
     return result;
   }
 
   private static int[] prepend(@Nullable StartUp startUp, int[] rest) {
-    IntArrayList whole = new IntArrayList();
-    whole.addAll(startUp == null ? new int[0] : startUp.fired());
-    whole.addAll(rest);
-    return whole.toArray();
+    return startUp == null
+        ? rest
+        : IntStream.concat(IntStream.of(startUp.fired()), IntStream.of(rest)).toArray();
   }
 
   /** Drops a transition that the other net lacks, as may happen with a reduction from a file. */

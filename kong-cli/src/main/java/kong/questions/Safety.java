@@ -23,8 +23,9 @@ import kong.pipeline.ReducedNet;
 import kong.tfg.TokenFlowGraph;
 
 /**
- * Whether no place ever holds two tokens. A node with one parent holds no more than that parent, so
- * only the roots and the nodes with several parents need a proof.
+ * Decides whether a net is safe, that is, whether no place ever holds two tokens. In a Token Flow
+ * Graph, a node with one parent holds no more than that parent, so only the roots and the nodes
+ * with several parents need a proof.
  */
 public final class Safety {
   /** A longer search for a proof delays the answer for a net whose declaration is true. */
@@ -55,12 +56,12 @@ public final class Safety {
   }
 
   /** Trusts a unit-safe declaration: drop the units to have it checked. */
-  public static Result of(ReducedNet prepared, OracleOptions options, Budget budget) {
-    return prepared.ask(() -> decide(prepared, options, budget), UNKNOWN);
+  public static Result of(ReducedNet reduced, OracleOptions options, Budget budget) {
+    return reduced.ask(() -> decide(reduced, options, budget), UNKNOWN);
   }
 
-  private static Result decide(ReducedNet prepared, OracleOptions options, Budget budget) {
-    Net net = prepared.net();
+  private static Result decide(ReducedNet reduced, OracleOptions options, Budget budget) {
+    Net net = reduced.net();
     RandomRuns.SecondToken run =
         RandomRuns.findSecondToken(net, options.seed(), budget).orElse(null);
     if (run != null) {
@@ -71,40 +72,28 @@ public final class Safety {
               : Sequences.trim(net, run.sequence(), target.tokens());
       return new Result(Decision.yes(Sequences.confirm(net, sequence, target)), run.place());
     }
-    List<Arcs> demands = demands(prepared);
-    CoverSolver covers = new CoverSolver(prepared, demands, true, options, budget);
-    List<CoverQuery> answers = covers.decide();
-    for (CoverQuery cover : answers) {
-      if (cover.truth() == Truth.YES) {
-        return new Result(Decision.yes(covers.witness(cover).orElse(null)), cover.least.node(0));
-      }
+    CoverSolver covers = new CoverSolver(reduced, demands(reduced), true, options, budget);
+    if (covers.decideAny() == Truth.NO) {
+      return new Result(Decision.no(summarise(covers.reasons())), -1);
     }
-    if (verdict(answers, demands.size()) == Truth.UNKNOWN) {
-      return UNKNOWN;
-    }
-    return new Result(Decision.no(how(answers)), -1);
+    return covers
+        .met()
+        .map(met -> new Result(covers.witness(met), met.demand.node(0)))
+        .orElse(UNKNOWN);
   }
 
-  /** The verdict alone. */
-  static Truth isSafe(ReducedNet prepared, OracleOptions options, Budget budget) {
-    if (RandomRuns.findSecondToken(prepared.net(), options.seed(), budget).isPresent()) {
+  /** Whether the net is safe, without the evidence. */
+  static Truth isSafe(ReducedNet reduced, OracleOptions options, Budget budget) {
+    if (RandomRuns.findSecondToken(reduced.net(), options.seed(), budget).isPresent()) {
       return Truth.NO;
     }
-    List<Arcs> demands = demands(prepared);
-    return verdict(
-        new CoverSolver(prepared, demands, true, options, budget).decide(), demands.size());
+    return new CoverSolver(reduced, demands(reduced), true, options, budget).decideAny().not();
   }
 
-  private static Truth verdict(List<CoverQuery> answers, int asked) {
-    return Truth.of(
-        answers.size() == asked && answers.stream().allMatch(c -> c.truth() == Truth.NO),
-        answers.stream().noneMatch(c -> c.truth() == Truth.YES));
-  }
-
-  /** A proof of each kind that was needed, under the kind of the least structural one. */
-  private static Reason how(List<CoverQuery> answers) {
+  /** Gives one proof of each kind that was needed, under the least structural of those kinds. */
+  private static Reason summarise(List<Reason> reasons) {
     EnumMap<Reason.Kind, String> proofs = new EnumMap<>(Reason.Kind.class);
-    answers.forEach(cover -> proofs.put(cover.reason().kind(), cover.reason().text()));
+    reasons.forEach(reason -> proofs.put(reason.kind(), reason.text()));
     return new Reason(
         proofs.keySet().stream().max(Comparator.naturalOrder()).orElse(Reason.Kind.EQUATION),
         proofs.isEmpty()
@@ -112,10 +101,13 @@ public final class Safety {
             : "no place can hold two tokens: " + String.join("; ", proofs.values()));
   }
 
-  /** Two tokens in one place under each node that needs a proof, or that a start-up doubles. */
-  private static List<Arcs> demands(ReducedNet prepared) {
-    TokenFlowGraph graph = prepared.graph();
-    long[] places = prepared.lift(Diagonal.unknown(graph.residualCount())).twice().sure().clone();
+  /**
+   * Demands two tokens in a place under each node that needs a proof, and in each place where a
+   * start-up puts two.
+   */
+  private static List<Arcs> demands(ReducedNet reduced) {
+    TokenFlowGraph graph = reduced.graph();
+    long[] places = reduced.lift(Diagonal.unknown(graph.residualCount())).twice().sure().clone();
     int[] placeUnder = new int[graph.size()];
     for (int i = graph.size() - 1; i >= 0; i--) {
       int v = graph.order()[i];

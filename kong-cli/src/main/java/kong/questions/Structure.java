@@ -6,11 +6,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import kong.model.Equation;
 import kong.model.Net;
 import kong.model.Units;
+import kong.model.behaviour.Siphons;
 import kong.model.bits.Bits;
-import kong.oracle.core.SafeNetView;
 import kong.pipeline.ReducedNet;
 import kong.questions.Reason.Kind;
 import kong.tfg.TokenFlowGraph;
@@ -18,22 +19,23 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** The reasons that can be read off the arcs, the units or the graph, each in linear time. */
 final class Structure {
+  /** The most equations that a sentence spells out. */
   private static final int MOST_EQUATIONS = 8;
 
-  private final ReducedNet prepared;
+  private final ReducedNet reduced;
   private final Net net;
-  private final Reasons.Names names;
+  private final IntFunction<String> names;
 
-  Structure(ReducedNet prepared) {
-    this.prepared = prepared;
-    net = prepared.net();
-    names = new Reasons.Names(net);
+  Structure(ReducedNet reduced) {
+    this.reduced = reduced;
+    net = reduced.net();
+    names = Reasons.names(net);
   }
 
   /** An empty siphon that holds p. */
   Optional<Reason> siphon(int p) {
-    long[] fed = fed();
-    if (Bits.get(fed, p)) {
+    long[] markable = Siphons.markable(net);
+    if (Bits.get(markable, p)) {
       return Optional.empty();
     }
     long[] siphon = Bits.empty(net.placeCount());
@@ -43,7 +45,8 @@ final class Structure {
       for (int t : net.producers(queue.get(next)).nodes()) {
         int[] inputs = net.pre(t).nodes();
         if (Arrays.stream(inputs).noneMatch(q -> Bits.get(siphon, q))) {
-          int q = Arrays.stream(inputs).filter(r -> !Bits.get(fed, r)).findFirst().orElseThrow();
+          int q =
+              Arrays.stream(inputs).filter(r -> !Bits.get(markable, r)).findFirst().orElseThrow();
           Bits.set(siphon, q);
           queue.add(q);
         }
@@ -52,23 +55,12 @@ final class Structure {
     int[] places = Bits.toArray(siphon);
     String text =
         net.producers(p).isEmpty()
-            ? names.of(p) + " is empty at first, and no transition puts a token in it"
+            ? names.apply(p) + " is empty at first, and no transition puts a token in it"
             : places.length == 1
-                ? names.of(p) + " is empty at first, and whatever feeds it needs a token from it"
-                : names.join(places, ", ")
+                ? names.apply(p) + " is empty at first, and whatever feeds it needs a token from it"
+                : String.join(", ", Reasons.abridged(places.length, i -> names.apply(places[i])))
                     + " are empty at first, and whatever feeds one of them needs a token from one of them";
     return Optional.of(new Reason(Kind.SIPHON, text, places));
-  }
-
-  /** The places outside the greatest empty siphon. */
-  private long[] fed() {
-    long[] fed = net.initial().support();
-    for (int t : new SafeNetView(net).flowOrder()) {
-      for (int p : net.post(t).nodes()) {
-        Bits.set(fed, p);
-      }
-    }
-    return fed;
   }
 
   /** The declaration, if it keeps two different places apart. */
@@ -87,16 +79,16 @@ final class Structure {
             ? " are both in unit " + units.id(u)
             : " are in the nested units " + units.id(u) + " and " + units.id(v);
     String text =
-        names.of(p) + " and " + names.of(q) + where + ", and " + Reasons.DECLARATION.text();
+        names.apply(p) + " and " + names.apply(q) + where + ", and " + Reasons.DECLARATION.text();
     return Optional.of(new Reason(Kind.UNITS, text, new int[] {p, q}));
   }
 
   /**
-   * The agglomeration that parts two places <b>known not to be concurrent</b>. If it could hold two
-   * tokens, they would be.
+   * The agglomeration that has p and q under different children, given that they are <b>known not
+   * to be concurrent</b>. It never holds two tokens, or else they would be.
    */
   Optional<Reason> agglomeration(int p, int q) {
-    TokenFlowGraph graph = prepared.graph();
+    TokenFlowGraph graph = reduced.graph();
     IntArrayList first = ancestors(p);
     IntArrayList second = ancestors(q);
     int fork = -1;
@@ -104,22 +96,19 @@ final class Structure {
       fork = first.removeAtIndex(first.size() - 1);
       second.removeAtIndex(second.size() - 1);
     }
-    if (fork < 0 || first.isEmpty() || second.isEmpty()) {
-      return Optional.empty();
-    }
-    if (!isPart(first.getLast()) || !isPart(second.getLast())) {
+    if (fork < 0 || !endsInAgglomeration(first) || !endsInAgglomeration(second)) {
       return Optional.empty();
     }
     Set<Equation> used = new LinkedHashSet<>();
     first.reverseThis().addAll(second.reverseThis());
     first.forEach(v -> used.add(graph.removedBy(v).orElseThrow()));
-    List<String> texts = new ArrayList<>();
-    used.stream().limit(MOST_EQUATIONS).forEach(equation -> texts.add(text(equation)));
+    List<String> texts =
+        new ArrayList<>(used.stream().limit(MOST_EQUATIONS).map(this::text).toList());
     if (used.size() > MOST_EQUATIONS) {
       texts.add("... (" + used.size() + " equations in all)");
     }
     String text =
-        (prepared.hasStartUp() ? "once the net has started, " : "")
+        (reduced.hasStartUp() ? "once the net has started, " : "")
             + String.join(" and ", texts)
             + ", and "
             + graph.name(fork)
@@ -127,34 +116,30 @@ final class Structure {
     return Optional.of(new Reason(Kind.EQUATION, text, graph.successorPlaces(fork)));
   }
 
-  private boolean isPart(int v) {
-    return prepared.graph().removedBy(v).orElseThrow().kind() == Equation.Kind.AGGLOMERATION;
+  private boolean endsInAgglomeration(IntArrayList path) {
+    return path.notEmpty()
+        && reduced.graph().removedBy(path.getLast()).orElseThrow().kind()
+            == Equation.Kind.AGGLOMERATION;
   }
 
   /** A node and those above it, as long as there is only one way up. */
   private IntArrayList ancestors(int v) {
     IntArrayList path = IntArrayList.newListWith(v);
-    while (prepared.graph().parents(path.getLast()).length == 1) {
-      path.add(prepared.graph().parents(path.getLast())[0]);
+    while (reduced.graph().parents(path.getLast()).length == 1) {
+      path.add(reduced.graph().parents(path.getLast())[0]);
     }
     return path;
   }
 
   /** An equation, with the user's labels for the user's places. */
   String text(Equation equation) {
-    int count = equation.terms().size();
-    List<String> shown = new ArrayList<>();
-    equation.terms().take(Reasons.MOST_NAMED).forEach(term -> shown.add(name(term)));
-    if (count > Reasons.MOST_NAMED) {
-      shown.add(Reasons.Names.more(count));
-    }
-    String sum = equation.sum(shown);
-    return name(equation.left())
-        + (equation.kind() == Equation.Kind.AT_MOST ? " <= " : " = ")
-        + sum;
+    List<String> shown =
+        Reasons.abridged(equation.terms().size(), i -> name(equation.terms().get(i)));
+    String sign = equation.kind() == Equation.Kind.AT_MOST ? " <= " : " = ";
+    return name(equation.left()) + sign + equation.sum(shown);
   }
 
   private String name(String id) {
-    return net.indexOfPlace(id) < 0 ? id : names.of(net.indexOfPlace(id));
+    return net.indexOfPlace(id) < 0 ? id : names.apply(net.indexOfPlace(id));
   }
 }

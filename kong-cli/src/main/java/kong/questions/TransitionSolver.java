@@ -2,7 +2,6 @@ package kong.questions;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,11 +21,16 @@ import kong.pipeline.ReducedNet;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * Which transitions of the user's net can fire. Random runs usually enable them all; the inputs of
- * those left over become {@link CoverSolver} questions.
+ * Decides which transitions of the user's net can fire. Random runs usually enable them all; the
+ * inputs of those left over become {@link CoverSolver} questions.
  */
 public final class TransitionSolver {
-  private static final int PATIENCE = 2;
+  /**
+   * For each node of the net, the steps of the runs without a find, and in all. Longer runs leave
+   * fewer questions, but run on the unreduced net.
+   */
+  private static final int IDLE_STEPS = 2;
+
   private static final int MOST_STEPS = 6;
 
   private TransitionSolver() {}
@@ -41,26 +45,24 @@ public final class TransitionSolver {
     Map<Phase, Duration> times = new EnumMap<>(Phase.class);
     times.put(Phase.REDUCE, Duration.ofNanos(middle - start));
     times.put(Phase.ORACLE, Duration.ofNanos(System.nanoTime() - middle));
-    Verdicts twice = Verdicts.unknown(net.placeCount());
-    if (net.declaredSafe()) {
-      Arrays.fill(twice.possible(), 0);
-    }
+    Verdicts twice =
+        net.declaredSafe() ? Verdicts.none(net.placeCount()) : Verdicts.unknown(net.placeCount());
     Analysis.Ending ending = time.isSpent() ? Analysis.Ending.BUDGET : Analysis.Ending.STALLED;
     return new Analysis<>(
         live, live, reduced, twice, live.size(), live.open(), ending, List.of(), times);
   }
 
   /** A yes for each transition that some reachable marking enables, a no for each dead one. */
-  public static Verdicts live(ReducedNet prepared, OracleOptions options, Budget budget) {
-    Verdicts live = Verdicts.unknown(prepared.net().transitionCount());
-    return prepared.ask(() -> fill(live, prepared, options, budget), live);
+  public static Verdicts live(ReducedNet reduced, OracleOptions options, Budget budget) {
+    Verdicts live = Verdicts.unknown(reduced.net().transitionCount());
+    return reduced.ask(() -> fill(live, reduced, options, budget), live);
   }
 
   private static Verdicts fill(
-      Verdicts live, ReducedNet prepared, OracleOptions options, Budget budget) {
-    Net net = prepared.net();
+      Verdicts live, ReducedNet reduced, OracleOptions options, Budget budget) {
+    Net net = reduced.net();
     RandomRuns runs = new RandomRuns(net, options.seed());
-    runs.run(PATIENCE, MOST_STEPS, budget);
+    runs.run(IDLE_STEPS, MOST_STEPS, budget);
     Bits.or(live.sure(), runs.enabled());
     Map<Arcs, IntArrayList> byInputs = new LinkedHashMap<>();
     for (int t = 0; t < net.transitionCount(); t++) {
@@ -69,8 +71,8 @@ public final class TransitionSolver {
       }
     }
     List<Arcs> demands = new ArrayList<>(byInputs.keySet());
-    for (CoverQuery cover : new CoverSolver(prepared, demands, false, options, budget).decide()) {
-      for (int t : byInputs.getOrDefault(cover.least, new IntArrayList()).toArray()) {
+    for (CoverQuery cover : new CoverSolver(reduced, demands, false, options, budget).decide()) {
+      for (int t : byInputs.getOrDefault(cover.demand, new IntArrayList()).toArray()) {
         if (cover.truth() == Truth.YES) {
           Bits.set(live.sure(), t);
         } else if (cover.truth() == Truth.NO) {

@@ -15,11 +15,9 @@ public final class UnitRelation {
 
   /** The relation on units that a relation on places, perhaps partial, implies. */
   public static ConcurrencyRelation of(Units units, ConcurrencyRelation places) {
-    int count = units.count();
+
     return new ConcurrencyRelation(
-        fold(units, places.sure()),
-        fold(units, places.possible()),
-        new Verdicts(count, Bits.empty(count), Bits.empty(count)));
+        fold(units, places.sure()), fold(units, places.possible()), Verdicts.none(units.count()));
   }
 
   private static BitMatrix fold(Units units, BitMatrix places) {

@@ -2,6 +2,7 @@ package kong.questions;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import kong.model.Arcs;
 import kong.model.Budget;
 import kong.model.Net;
@@ -13,9 +14,10 @@ import kong.oracle.search.Search;
 import kong.oracle.search.Target;
 import kong.pipeline.ReducedNet;
 
-/** The evidence for one cell of the matrix. */
+/** Decides one cell of the matrix, with evidence that a person can check. */
 public final class Why {
-  private static final int PROBE = 50;
+  /** A longer probe of the user's net finds more sequences, and delays every no. */
+  private static final int PROBE_STEPS = 50;
 
   private Why() {}
 
@@ -25,22 +27,22 @@ public final class Why {
    * siphon, the units, an equation, a linear invariant, and last whatever gave the verdict.
    */
   public static Decision of(
-      ReducedNet prepared, int p, int q, OracleOptions options, Budget budget) {
-    return prepared.ask(() -> decide(prepared, p, q, options, budget), Decision.UNKNOWN);
+      ReducedNet reduced, int p, int q, OracleOptions options, Budget budget) {
+    return reduced.ask(() -> decide(reduced, p, q, options, budget), Decision.UNKNOWN);
   }
 
   private static Decision decide(
-      ReducedNet prepared, int p, int q, OracleOptions options, Budget budget) {
-    Net net = prepared.net();
+      ReducedNet reduced, int p, int q, OracleOptions options, Budget budget) {
+    Net net = reduced.net();
     Target target = Target.marked(net, p, q);
     Search search = new Search(net, target);
     if (!budget.isSpent()) {
       search.exploreBriefly();
     }
-    if (search.probe(PROBE, options.seed(), budget) instanceof Finding.Found found) {
+    if (search.probe(PROBE_STEPS, options.seed(), budget) instanceof Finding.Found found) {
       return Decision.yes(found.sequence());
     }
-    Structure structure = new Structure(prepared);
+    Structure structure = new Structure(reduced);
     Optional<Reason> plain =
         structure.siphon(p).or(() -> structure.siphon(q)).or(() -> structure.units(p, q));
     if (plain.isPresent()) {
@@ -48,23 +50,15 @@ public final class Why {
     }
     Reason proof = Reasons.of(search.finding());
     if (search.finding().truth() == Truth.UNKNOWN) {
-      Arcs least = p == q ? Arcs.of(p) : Arcs.of(p, q);
-      CoverSolver covers = new CoverSolver(prepared, List.of(least), true, options, budget);
-      List<CoverQuery> answers = covers.decide();
-      if (answers.isEmpty() || answers.get(0).isOpen()) {
-        return Decision.UNKNOWN;
+      Arcs demand = p == q ? Arcs.of(p) : Arcs.of(p, q);
+      CoverSolver covers = new CoverSolver(reduced, List.of(demand), true, options, budget);
+      if (covers.decideAny() != Truth.NO) {
+        return covers.met().map(covers::witness).orElse(Decision.UNKNOWN);
       }
-      if (answers.get(0).truth() == Truth.YES) {
-        return Decision.yes(covers.witness(answers.get(0)).orElse(null));
-      }
-      proof = answers.get(0).reason();
+      proof = covers.reasons().get(0);
     }
-    return Decision.no(
-        structure.agglomeration(p, q).or(() -> invariant(net, target, budget)).orElse(proof));
-  }
-
-  private static Optional<Reason> invariant(Net net, Target target, Budget budget) {
-    return FarkasCertificate.find(net, target, budget)
-        .map(weights -> Reasons.invariant(net, weights));
+    Supplier<Optional<Reason>> invariant =
+        () -> FarkasCertificate.find(net, target, budget).map(sum -> Reasons.invariant(net, sum));
+    return Decision.no(structure.agglomeration(p, q).or(invariant).orElse(proof));
   }
 }

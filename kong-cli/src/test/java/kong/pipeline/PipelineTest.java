@@ -3,8 +3,11 @@ package kong.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import kong.model.Budget;
 import kong.model.Net;
@@ -194,6 +197,44 @@ class PipelineTest {
     assertThat(partial.get(last, net.indexOfPlace("p"))).isEqualTo(Truth.NO);
     assertThat(partial.get(last, net.indexOfPlace("a"))).isEqualTo(Truth.YES);
     assertThat(partial.get(last, net.indexOfPlace("z"))).isEqualTo(Truth.UNKNOWN);
+  }
+
+  /** The listener stands for any allocation that fails, at each of its calls in turn. */
+  @Test
+  void aHeapThatRunsOutInAnyPhaseLeavesASoundResultOrARefusal() {
+    Unions union = Unions.of(RandomNets.bounded(10, 4).toList(), 10);
+    Set<Phase> failedIn = EnumSet.noneOf(Phase.class);
+    for (int failing = 0; failing < 20; failing++) {
+      for (boolean matrix : List.of(true, false)) {
+        AtomicInteger calls = new AtomicInteger(failing);
+        PipelineListener heap =
+            new PipelineListener() {
+              @Override
+              public void progress(Phase phase, double share) {
+                if (calls.getAndDecrement() == 0) {
+                  failedIn.add(phase);
+                  throw new OutOfMemoryError();
+                }
+              }
+            };
+        PipelineOptions options =
+            STANDARD
+                .withOracle(OracleOptions.standard().withEngines("explorer"))
+                .withObserver(heap);
+        try {
+          assertThat(
+                  matrix
+                      ? BruteForce.agrees(conc(union.net(), options).answer(), union.truth())
+                      : BruteForce.agrees(
+                          Pipeline.dead(union.net(), options, Budget.unlimited()).answer().live(),
+                          union.truth().diagonal().live()))
+              .isTrue();
+        } catch (TooLargeException refusal) {
+          assertThat(refusal).hasMessageContaining("-Xmx");
+        }
+      }
+    }
+    assertThat(failedIn).containsExactly(Phase.values());
   }
 
   @Test

@@ -7,10 +7,10 @@ import java.time.Duration;
 import kong.model.Budget;
 import kong.model.Net;
 import kong.model.Reduction;
-import kong.model.bits.Bits;
 import kong.model.io.NetFiles;
 import kong.model.io.ReducedNetFile;
 import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Truth;
 import kong.model.relation.Verdicts;
 import kong.model.testing.BruteForce;
 import kong.model.testing.Shared;
@@ -37,14 +37,8 @@ class ReduceOutputsTest {
           Pipeline.concurrent(net, options.withGiven(given), generous());
       Analysis<ConcurrencyRelation> ours = Pipeline.concurrent(net, options, generous());
       assertThat(theirs.open()).as(name).isZero();
-      for (int p = 0; p < net.placeCount(); p++) {
-        long[] truth = theirs.answer().sure().row(p);
-        ConcurrencyRelation row = ours.answer();
-        Verdicts cells = new Verdicts(row.size(), row.sure().row(p), row.possible().row(p));
-        assertThat(BruteForce.agrees(cells, new Verdicts(row.size(), truth, truth)))
-            .as(name)
-            .isTrue();
-      }
+      assertThat(ours.open()).as(name).isZero();
+      assertThat(ours.answer().sure()).as(name).isEqualTo(theirs.answer().sure());
     }
   }
 
@@ -55,10 +49,13 @@ class ReduceOutputsTest {
 
   @Test
   void arcWeightsAreKept() throws IOException {
+    // The residual net has arcs of weight above 1. Read as weight 1, they make dead places seem
+    // live.
     Reduction given = read("IBM319");
+    Verdicts truth = BruteForce.relation(given.original()).diagonal().live();
+    assertThat(truth.not().any()).isEqualTo(Truth.YES);
     PipelineOptions options = PipelineOptions.standard().withGiven(given);
-    long[] live =
-        Pipeline.dead(given.original(), options, Budget.unlimited()).answer().live().sure();
-    assertThat(given.original().placeCount() - Bits.count(live)).isEqualTo(9);
+    assertThat(Pipeline.dead(given.original(), options, Budget.unlimited()).answer().live())
+        .hasToString(truth.toString());
   }
 }

@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.AbstractSet;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kong.model.Arcs;
@@ -27,6 +31,7 @@ import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
 import kong.oracle.core.OracleOptions;
 import kong.oracle.reachability.UnitInvariants;
+import kong.oracle.schedule.Contribution;
 import kong.oracle.search.Finding;
 import kong.oracle.search.Search;
 import kong.oracle.search.Sequences;
@@ -96,6 +101,41 @@ class QuestionsTest {
   }
 
   @Test
+  void anEngineThatOnlyFindsMarkingsIsNotCreditedWithANo() {
+    for (String finder : List.of("runs", "guided", "closure", "unfolding")) {
+      Contribution ones = new Contribution(finder, 1, 5, false);
+      Reason explored = Reasons.ofEngines(List.of(ones, new Contribution("explorer", 1, 5, false)));
+      assertThat(explored.kind()).as(finder).isEqualTo(Reason.Kind.EXPLORATION);
+      Reason proved = Reasons.ofEngines(List.of(ones, new Contribution("pairs", 1, 5, false)));
+      assertThat(proved.text()).endsWith("(engines: pairs)");
+    }
+  }
+
+  @Test
+  void reachConsultsNoEngineOnceItsBudgetIsSpent() {
+    AtomicInteger consulted = new AtomicInteger();
+    Set<String> engines =
+        new AbstractSet<>() {
+          @Override
+          public Iterator<String> iterator() {
+            return Collections.emptyIterator();
+          }
+
+          @Override
+          public int size() {
+            consulted.incrementAndGet();
+            return 0;
+          }
+        };
+    OracleOptions options = new OracleOptions(1, 0, engines, -1, share -> {});
+    Net net = Nets.parse("pl a (1); pl b; pl c (1); pl d; tr t a -> b; tr u c -> d");
+    Reach.Result result =
+        Reach.of(prepare(net, false), Marking.of(0, 1, 0, 1), options, Budget.of(Duration.ZERO));
+    assertThat(result.answer().truth()).isEqualTo(Truth.UNKNOWN);
+    assertThat(consulted).hasValue(0);
+  }
+
+  @Test
   void anUnboundedNetIsCalledSo() {
     ReducedNet net = prepare("pl a; tr src -> a; tr t a*3 -> b");
     assertThat(Count.of(net, Measure.MARKINGS, OPTIONS, FOREVER).bounded()).isEqualTo(Truth.NO);
@@ -143,11 +183,11 @@ class QuestionsTest {
               .toList();
       CoverSolver covers = new CoverSolver(prepared, demands, false, OPTIONS, FOREVER);
       for (CoverQuery cover : covers.decide()) {
-        boolean met = all.stream().anyMatch(marking -> marking.covers(cover.least));
+        boolean met = all.stream().anyMatch(marking -> marking.covers(cover.demand));
         assertThat(cover.truth()).as("%s", net).isEqualTo(truth(met));
         if (met) {
-          Marking reached = Sequences.replay(net, covers.witness(cover).orElseThrow());
-          assertThat(reached.covers(cover.least)).as("%s", net).isTrue();
+          Marking reached = Sequences.replay(net, covers.witness(cover).sequence());
+          assertThat(reached.covers(cover.demand)).as("%s", net).isTrue();
         }
       }
     }
@@ -164,16 +204,16 @@ class QuestionsTest {
           prepared.layers().stream().map(l -> new CoverProjection(l.graph())).toList();
       for (int p = 0; p < net.placeCount(); p++) {
         CoverQuery cover = new CoverQuery(prepared, layers, Arcs.of(p, p / 2));
-        for (Route route : cover.routes) {
+        for (Route route : cover.projections) {
           if (cover.isOpen()
-              && new Search(residual, Target.covering(residual, route.least())).exploreBriefly()
+              && new Search(residual, Target.covering(residual, route.demand())).exploreBriefly()
                   instanceof Finding.Found found) {
             cover.meet(route, found.sequence());
           }
         }
         met += cover.truth() == Truth.YES ? 1 : 0;
         for (int[] steps : cover.expand(prepared, FOREVER).stream().toList()) {
-          assertThat(Sequences.replay(net, steps).covers(cover.least)).as("%s", net).isTrue();
+          assertThat(Sequences.replay(net, steps).covers(cover.demand)).as("%s", net).isTrue();
           expanded++;
         }
       }

@@ -2,6 +2,7 @@ package kong.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 
 /**
@@ -17,6 +18,18 @@ public final class NetBuilder {
 
   public NetBuilder(String name) {
     this.name = name;
+  }
+
+  /** A builder that holds a copy of a net, without its units, and with the places renamed. */
+  public static NetBuilder startingFrom(Net net, IntFunction<Node> place) {
+    NetBuilder builder = new NetBuilder(net.name());
+    for (int p = 0; p < net.placeCount(); p++) {
+      builder.place(place.apply(p), net.initial().tokens(p));
+    }
+    for (int t = 0; t < net.transitionCount(); t++) {
+      builder.transition(net.transition(t), net.pre(t), net.post(t));
+    }
+    return builder;
   }
 
   public int place(Node node, long initialTokens) {

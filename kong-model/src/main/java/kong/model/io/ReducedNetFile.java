@@ -59,7 +59,8 @@ public final class ReducedNetFile {
       Map<String, String> ids =
           ReducedNames.match(original, comments.equations(), spelled, reader::placeLine, file);
       List<Equation> equations = comments.equations().stream().map(e -> rename(e, ids)).toList();
-      NetBuilder residual = rename(spelled, ids, original);
+      NetBuilder residual =
+          NetBuilder.startingFrom(spelled, p -> node(spelled.placeId(p), ids, original));
       if (!netless && reader.bracesAll() && !comments.hasLog()) {
         CleanedPlaces.restore(original, equations, residual.build(), residual);
       }
@@ -78,17 +79,10 @@ public final class ReducedNetFile {
         equation.line());
   }
 
-  private static NetBuilder rename(Net net, Map<String, String> ids, Net original) {
-    NetBuilder builder = new NetBuilder(net.name());
-    for (int p = 0; p < net.placeCount(); p++) {
-      String id = ids.getOrDefault(net.placeId(p), net.placeId(p));
-      int kept = original.indexOfPlace(id);
-      builder.place(kept < 0 ? Node.of(id) : original.place(kept), net.initial().tokens(p));
-    }
-    for (int t = 0; t < net.transitionCount(); t++) {
-      builder.transition(net.transition(t), net.pre(t), net.post(t));
-    }
-    return builder;
+  private static Node node(String spelling, Map<String, String> ids, Net original) {
+    String id = ids.getOrDefault(spelling, spelling);
+    int kept = original.indexOfPlace(id);
+    return kept < 0 ? Node.of(id) : original.place(kept);
   }
 
   /**

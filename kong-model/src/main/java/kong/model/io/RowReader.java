@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import kong.model.bits.BitMatrix;
 import kong.model.bits.Bits;
+import kong.model.bits.SymmetricClosure;
 import kong.model.io.text.InputException;
 import kong.model.io.text.Limits;
 import kong.model.io.text.Messages;
@@ -221,29 +222,14 @@ final class RowReader {
     }
   }
 
-  /** Widens a lower triangle into a symmetric matrix, transposing 64 by 64 bits at a time. */
+  /** Widens a lower triangle into a symmetric matrix. */
   private static BitMatrix mirror(List<long[]> triangle) {
     int size = triangle.size();
     for (int i = 0; i < size; i++) {
       triangle.set(i, Arrays.copyOf(triangle.get(i), Bits.words(size)));
     }
-    long[][] rows = triangle.toArray(new long[0][]);
-    long[] block = new long[64];
-    for (int high = 0; high < Bits.words(size); high++) {
-      for (int low = 0; low <= high; low++) {
-        long any = 0;
-        for (int i = 0; i < 64; i++) {
-          block[i] = 64 * high + i < size ? rows[64 * high + i][low] : 0;
-          any |= block[i];
-        }
-        if (any != 0) {
-          Bits.transpose(block);
-          for (int i = 0; i < 64 && 64 * low + i < size; i++) {
-            rows[64 * low + i][high] |= block[i];
-          }
-        }
-      }
-    }
-    return new BitMatrix(rows);
+    BitMatrix matrix = new BitMatrix(triangle.toArray(new long[0][]));
+    SymmetricClosure.unionAlone(matrix);
+    return matrix;
   }
 }
