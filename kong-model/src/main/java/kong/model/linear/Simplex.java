@@ -34,7 +34,10 @@ public final class Simplex {
   private final int[] rowLabel;
 
   private final int[] columnLabel;
+
+  /** The objective as a row of the table, and by column the reference weight of Devex pricing. */
   private final double[] objective;
+
   private final double[] scale;
   private final int[] nonZero;
   private final int[] touched;
@@ -132,7 +135,7 @@ public final class Simplex {
     return label >= 0 && label < weights.length ? (double) weights[label] : 0;
   }
 
-  /** Devex pricing (Harris, 1973). */
+  /** Picks the column that enters the basis by Devex pricing (Harris, 1973); -1 at the optimum. */
   private int entering() {
     int best = -1;
     double steepest = 0;
@@ -146,7 +149,7 @@ public final class Simplex {
     return best;
   }
 
-  /** False if nothing bounds the column. */
+  /** Brings the column into the basis, and answers false if no row bounds it. */
   private boolean pivot(int column) {
     int count = 0;
     int leaving = -1;

@@ -95,7 +95,8 @@ final class Induction {
       return FAILED;
     }
     int oldest = NONE;
-    // A sample may refute the cube at once, so all steps are looked at before any is followed.
+    // A sample may refute the cube at once, so all predecessors are looked at before any is
+    // followed.
     IntArrayList unsupported = new IntArrayList();
     for (int t : causes(cube)) {
       int[] before = Cubes.before(cube, net, t);
@@ -120,7 +121,10 @@ final class Induction {
     return oldest;
   }
 
-  /** Blocks one way into the cube, with one guess after another. Answers as {@link #assume}. */
+  /**
+   * Rules out one predecessor of the cube, with one guess after another. Answers as {@link
+   * #assume}.
+   */
   private int support(int[] cube, int transition) {
     int[] before = Cubes.before(cube, net, transition);
     int support = assumed.findWithin(before);
@@ -155,7 +159,11 @@ final class Induction {
     return causes.toArray();
   }
 
-  /** Gives the goal up if the step needs more than two tokens in a place, which no sample has. */
+  /**
+   * Fires into the cube from a predecessor that is met, which refutes the assumptions that the new
+   * samples meet. It gives the goal up if the firing needs more than two tokens in a place, which
+   * no sample has.
+   */
   private int refute(int[] cube, int[] before, int transition) {
     int first = samples.size();
     samples.extend(before, transition, cube);
@@ -169,8 +177,9 @@ final class Induction {
   }
 
   /**
-   * A least part of the step that is not known to be met. The literals that the transition brought
-   * go first, and rare ones before common ones: that a rare one is never seen may be chance.
+   * Finds a least part of a predecessor that is not known to be met. The literals that the
+   * transition brought are dropped first, and rare ones before common ones: that a rare one is
+   * never seen may be chance.
    */
   private int[] widen(int[] before, int[] cube) {
     long[] order = new long[before.length];

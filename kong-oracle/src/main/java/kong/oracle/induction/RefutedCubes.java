@@ -41,6 +41,9 @@ final class RefutedCubes {
     }
   }
 
+  /**
+   * Whether the cube is known never to be met. The two methods below try only the cheaper reasons.
+   */
   boolean exclude(int[] cube) {
     return excludeQuickly(cube) || semiflows.exclude(cube) || !traps.assume(Cubes.places(cube));
   }

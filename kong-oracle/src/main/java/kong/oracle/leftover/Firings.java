@@ -60,8 +60,9 @@ final class Firings {
   }
 
   /**
-   * Null unless most transitions fire once at most, because they take from a place that gets one
-   * token at most: its initial one, or that of a single producer which itself fires once at most.
+   * Answers null unless the net is ordinary and most of its transitions fire once at most. A
+   * transition does if it takes from a place that gets one token at most: its initial one, or that
+   * of a single producer which itself fires once at most.
    */
   static @Nullable Firings of(SafeNetView net) {
     int[][] takers = new int[net.places()][];
@@ -101,7 +102,7 @@ final class Firings {
 
   /**
    * Starts over with a run that ends with p marked, and nothing outside {@code beside}, which the
-   * caller may go on narrowing.
+   * caller may go on narrowing. Answers as {@link #assumeMarked}.
    */
   boolean endsWith(int p, long[] beside) {
     undo(0);
@@ -112,7 +113,9 @@ final class Firings {
     return assumeMarked(p);
   }
 
-  /** False if no such run ends with p marked. Then only {@link #undo} makes sense. */
+  /**
+   * Assumes that the run ends with p marked. After false, a contradiction, the caller must undo.
+   */
   boolean assumeMarked(int p) {
     if (!Bits.get(marked, p)) {
       Bits.set(marked, p);
@@ -122,7 +125,7 @@ final class Firings {
     return propagate();
   }
 
-  /** False if no such run fires t. Then only {@link #undo} makes sense. */
+  /** Assumes that the run fires t. After false, a contradiction, the caller must undo. */
   boolean assumeFired(int t) {
     if (state[t] == OPEN) {
       decide(t, FIRED);

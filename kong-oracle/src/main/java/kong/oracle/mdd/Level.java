@@ -24,14 +24,15 @@ final class Level {
   /** The next level down; the lowest has itself. */
   final Level below;
 
-  /** The events whose top is here, and where the edges from each value start. */
+  /** The events that touch this level and nothing above. */
   final RelationNode top;
 
+  /** By value: where the edges of {@link #top} from that value start. */
   final int[] firstEdge;
 
-  NodeTable nodes;
-  Memo unions;
-  Memo images;
+  UniqueTable nodes;
+  OperationCache unions;
+  OperationCache images;
 
   /** The draft's child for each value, and the values that have one. */
   final int[] draft;
@@ -61,9 +62,9 @@ final class Level {
     for (int value = 0; value < values; value++) {
       firstEdge[value + 1] += firstEdge[value];
     }
-    nodes = new NodeTable(usage);
-    unions = new Memo(usage);
-    images = new Memo(usage);
+    nodes = new UniqueTable(usage);
+    unions = new OperationCache(usage);
+    images = new OperationCache(usage);
     draft = new int[values];
     present = Bits.empty(values);
     pending = Bits.empty(values);
@@ -112,7 +113,7 @@ final class Level {
     int a = Math.min(one, other);
     int b = Math.max(one, other);
     int known = unions.get(a, b);
-    if (known != Memo.MISSING) {
+    if (known != OperationCache.MISSING) {
       return known;
     }
     int[] words = nodes.words();

@@ -65,7 +65,7 @@ public final class Saturator {
 
   /** Frees the nodes that are not in use. Allowed whenever a snapshot is. */
   public void collect(boolean keepImages) {
-    Collector.collect(levels, usage, keepImages);
+    GarbageCollector.collect(levels, usage, keepImages);
   }
 
   /** Fires the level's top events on its draft until nothing changes. */
@@ -91,7 +91,7 @@ public final class Saturator {
   /** Adds the image of a child to the draft, under a value. Answers whether the draft grew. */
   private boolean fire(Level level, int child, int to, RelationNode next) {
     int image = next == RelationNode.DONE ? child : level.below.images.get(child, next.id);
-    if (image == Memo.MISSING) {
+    if (image == OperationCache.MISSING) {
       level.target = to;
       image = image(level.below, child, next);
     }

@@ -108,6 +108,10 @@ public final class Race {
     return result;
   }
 
+  /**
+   * Computes an order, and saturates in it unless another task has the same. The handicap only
+   * delays the start, and is cancelled from then on.
+   */
   private void enter(Ordering ordering, boolean reversed, double handicap, TaskContext context) {
     Variables variables = SharedVariables.variables(shared, context);
     if (variables == null || over) {

@@ -19,7 +19,12 @@ final class SafetyCheck {
   private final SharedRelation shared;
   private final DecisionDiagram diagram;
   private final Encoding encoding;
+
+  /**
+   * By level: the last transition, plus 1, to take from it and to put on it, and the place put on.
+   */
   private final int[] takenBy;
+
   private final int[] putBy;
   private final int[] put;
   private boolean found;

@@ -22,7 +22,10 @@ final class Sifting {
   /** By variable, the weight of the edges that start at it less that of those that end at it. */
   private final double[] opens;
 
-  /** What the span gains when the moving variable passes another, less that one's own part. */
+  /**
+   * By position: the change in the span's gradient that the moving variable's own edges cause
+   * there.
+   */
   private final double[] slope = new double[2 * REACH + 2];
 
   private Sifting(Hypergraph graph, int[] start) {

@@ -8,7 +8,7 @@ import kong.model.bits.Hashes;
  * open addressing, with an entry's three words side by side. It forgets only when told to: in
  * saturation, each result lost at random costs the recomputation of many more.
  */
-final class Memo {
+final class OperationCache {
   static final int MISSING = -1;
   private static final int FIRST_SLOTS = 8;
 
@@ -22,7 +22,7 @@ final class Memo {
     void visit(int first, int second, int result);
   }
 
-  Memo(ResourceUsage usage) {
+  OperationCache(ResourceUsage usage) {
     this.usage = usage;
     usage.add(4L * entries.length);
   }
@@ -65,7 +65,7 @@ final class Memo {
     }
   }
 
-  /** Gives the memory back; the memo is not to be used again. */
+  /** Gives the memory back; the cache is not to be used again. */
   void discard() {
     usage.add(-4L * entries.length);
   }

@@ -7,8 +7,8 @@ import kong.model.bits.Bits;
  * bottom up. Nodes move, so it may run only while every node in use is held by a {@link Level}, as
  * a draft's child or as its source.
  */
-final class Collector {
-  private Collector() {}
+final class GarbageCollector {
+  private GarbageCollector() {}
 
   /**
    * Forgets all unions, and the images of freed nodes.
@@ -54,7 +54,7 @@ final class Collector {
   private static int[] copy(Level level, long[] live, int[] movedBelow, ResourceUsage usage) {
     int[] moved = level.nodes.words();
     level.nodes.discard();
-    level.nodes = new NodeTable(usage);
+    level.nodes = new UniqueTable(usage);
     for (int node = Bits.next(live, 1); node >= 0; node = Bits.next(live, node + 1)) {
       int length = moved[node];
       for (int i = 0; i < length; i += 2) {
@@ -67,7 +67,7 @@ final class Collector {
     for (int value = 0; value < level.draft.length; value++) {
       level.draft[value] = movedBelow[level.draft[value]];
     }
-    Memo images = new Memo(usage);
+    OperationCache images = new OperationCache(usage);
     level.images.forEach(
         (node, move, image) -> {
           if (Bits.get(live, node) && (image == 0 || Bits.get(live, image))) {
@@ -77,7 +77,7 @@ final class Collector {
     level.images.discard();
     level.images = images;
     level.unions.discard();
-    level.unions = new Memo(usage);
+    level.unions = new OperationCache(usage);
     return moved;
   }
 }

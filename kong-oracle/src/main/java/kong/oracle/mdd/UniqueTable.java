@@ -8,7 +8,7 @@ import kong.model.bits.Hashes;
  * which holds its length and then its edges as value and child, by rising value. Edges to the empty
  * set, node 0, are left out.
  */
-final class NodeTable {
+final class UniqueTable {
   private final ResourceUsage usage;
   private int[] words = new int[32];
   private int end = 1;
@@ -21,7 +21,7 @@ final class NodeTable {
 
   private int count;
 
-  NodeTable(ResourceUsage usage) {
+  UniqueTable(ResourceUsage usage) {
     this.usage = usage;
     usage.add(bytes());
   }
