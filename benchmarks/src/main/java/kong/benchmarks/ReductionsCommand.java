@@ -2,10 +2,8 @@ package kong.benchmarks;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.ToDoubleFunction;
 import kong.benchmarks.corpus.CorpusNet;
 import kong.benchmarks.corpus.NetSelection;
 import kong.benchmarks.report.MarkdownTable;
@@ -28,7 +26,7 @@ final class ReductionsCommand implements Callable<Integer> {
   boolean each;
 
   /** The places that one way of reducing leaves of one net, and the time that it takes. */
-  private record Reduced(CorpusNet net, int places, int left, double seconds) {
+  private record Reduced(int places, int left, double seconds) {
     double ratio() {
       return places == 0 ? 0 : (places - left) / (double) places;
     }
@@ -45,10 +43,10 @@ final class ReductionsCommand implements Callable<Integer> {
       Net net = NetFiles.read(instance.file());
       long start = System.nanoTime();
       Reduction reduction = Reducer.standard().reduce(net);
-      Reduced alone = timed(instance, net, reduction.residual(), start);
+      Reduced alone = timed(net, reduction.residual(), start);
       start = System.nanoTime();
       Net last = Reducer.standard().brisk().stages(net).getLast().after();
-      Reduced started = timed(instance, net, last, start);
+      Reduced started = timed(net, last, start);
       illFormed += WellFormedness.violations(reduction).isEmpty() ? 0 : 1;
       plain.add(alone);
       staged.add(started);
@@ -61,46 +59,35 @@ final class ReductionsCommand implements Callable<Integer> {
           MarkdownTable.number(started.seconds(), 3));
     }
     System.out.print(each ? nets + "\n" : "");
-    MarkdownTable summary = new MarkdownTable("", "kong reduce", "analyses, with start-up");
-    List<List<Object>> columns = List.of(figures(plain), figures(staged));
-    List<String> labels =
-        List.of(
-            "nets",
-            "lose a quarter of their places",
-            "lose half",
-            "lose all",
-            "mean ratio",
-            "median ratio",
-            "median seconds",
-            "most seconds",
-            "slowest net");
-    for (int i = 0; i < labels.size(); i++) {
-      summary.add(labels.get(i), columns.get(0).get(i), columns.get(1).get(i));
-    }
+    MarkdownTable summary =
+        new MarkdownTable(
+            "Of " + plain.size() + " nets",
+            "Lose a quarter of their places",
+            "Lose half",
+            "Lose all",
+            "Mean ratio",
+            "Median s",
+            "Most s");
+    addRow(summary, "`kong reduce`", plain);
+    addRow(summary, "An analysis, with start-up", staged);
     System.out.print(summary + "\nIll-formed graphs: " + illFormed + "\n");
     return Benchmarks.status(illFormed == 0);
   }
 
-  private static Reduced timed(CorpusNet instance, Net net, Net residual, long start) {
+  private static Reduced timed(Net net, Net residual, long start) {
     double seconds = (System.nanoTime() - start) / 1e9;
-    return new Reduced(instance, net.placeCount(), residual.placeCount(), seconds);
+    return new Reduced(net.placeCount(), residual.placeCount(), seconds);
   }
 
-  private static List<Object> figures(List<Reduced> all) {
-    Reduced slowest = all.stream().max(Comparator.comparingDouble(Reduced::seconds)).orElseThrow();
-    return List.of(
-        all.size(),
-        all.stream().filter(o -> o.ratio() >= 0.25).count(),
-        all.stream().filter(o -> o.ratio() >= 0.5).count(),
-        all.stream().filter(o -> o.left() == 0).count(),
+  private static void addRow(MarkdownTable table, String title, List<Reduced> all) {
+    double[] times = all.stream().mapToDouble(Reduced::seconds).toArray();
+    table.add(
+        title,
+        all.stream().filter(net -> net.ratio() >= 0.25).count(),
+        all.stream().filter(net -> net.ratio() >= 0.5).count(),
+        all.stream().filter(net -> net.left() == 0).count(),
         MarkdownTable.percent(all.stream().mapToDouble(Reduced::ratio).average().orElseThrow()),
-        MarkdownTable.percent(median(all, Reduced::ratio)),
-        MarkdownTable.number(median(all, Reduced::seconds), 3),
-        MarkdownTable.number(slowest.seconds(), 3),
-        slowest.net().name());
-  }
-
-  private static double median(List<Reduced> all, ToDoubleFunction<Reduced> figure) {
-    return StatUtils.percentile(all.stream().mapToDouble(figure).toArray(), 50);
+        MarkdownTable.number(StatUtils.percentile(times, 50), 3),
+        MarkdownTable.number(StatUtils.max(times), 2));
   }
 }
