@@ -45,7 +45,7 @@ final class ReductionsCommand implements Callable<Integer> {
       Reduction reduction = Reducer.standard().reduce(net);
       Reduced alone = timed(net, reduction.residual(), start);
       start = System.nanoTime();
-      Net last = Reducer.standard().brisk().stages(net).getLast().after();
+      Net last = Reducer.standard().forAnalysis().stages(net).getLast().after();
       Reduced started = timed(net, last, start);
       illFormed += WellFormedness.violations(reduction).isEmpty() ? 0 : 1;
       plain.add(alone);

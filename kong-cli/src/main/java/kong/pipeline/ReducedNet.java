@@ -113,7 +113,7 @@ public final class ReducedNet {
 
     return isStrict(options)
         ? List.of(new Stage.Reduced(reducer.reduce(net)))
-        : reducer.brisk().stages(net).castToList();
+        : reducer.forAnalysis().stages(net).castToList();
   }
 
   private static List<Layer> layersOf(List<Stage> stages) {

@@ -12,6 +12,7 @@ import kong.cli.Kong;
 import kong.draw.Diagram.Vertex;
 import kong.model.Net;
 import kong.model.Reduction;
+import kong.model.Step;
 import kong.model.io.NetFiles;
 import kong.model.testing.RandomNets;
 import kong.reduce.Reducer;
@@ -70,8 +71,10 @@ class LayoutTest {
       Reduction reduction = Reducer.standard().recordingSteps(true).reduce(net);
       assertApart(Layout.of(GraphDiagram.of(reduction, new Names(net))));
       Figure before = Layout.of(diagram(net));
-      for (int k = 1; k <= reduction.steps().size(); k++) {
-        Figure after = Layout.after(before, diagram(StepReplay.after(reduction, k)));
+      Net current = net;
+      for (Step step : reduction.steps()) {
+        current = StepReplay.apply(current, step);
+        Figure after = Layout.after(before, diagram(current));
         Map<String, Point> old = centres(before);
         centres(after).forEach((key, at) -> assertThat(old.getOrDefault(key, at)).isEqualTo(at));
         assertApart(after);

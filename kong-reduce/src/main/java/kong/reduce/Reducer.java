@@ -26,7 +26,7 @@ public final class Reducer {
   private static final Allowance THOROUGH = new Allowance(10_000_000, 10_000_000);
 
   /** This allowance favours time, for when the reduction only serves to speed up an analysis. */
-  private static final Allowance BRISK = new Allowance(500_000, 125_000);
+  private static final Allowance QUICK = new Allowance(500_000, 125_000);
 
   /** Each start-up may let more rules apply, and costs the caller one more lift. */
   private static final int MAX_START_UPS = 6;
@@ -73,8 +73,8 @@ public final class Reducer {
   }
 
   /** Searches less, so that an analysis loses little time on a net that does not reduce. */
-  public Reducer brisk() {
-    return new Reducer(names, budget, recording, BRISK);
+  public Reducer forAnalysis() {
+    return new Reducer(names, budget, recording, QUICK);
   }
 
   /** Returns an E-equivalence, without start-ups. The residual net has no units. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import kong.model.Equation;
 import kong.model.Net;
-import kong.model.Reduction;
 import kong.model.Step;
 import kong.reduce.net.Place;
 import kong.reduce.net.Transition;
@@ -23,15 +22,6 @@ public final class StepReplay {
     net = new WorkNet(start);
     net.places().forEach(place -> places.put(place.id(), place));
     net.transitions().forEach(transition -> transitions.put(transition.id(), transition));
-  }
-
-  /** The net after the first {@code count} steps. */
-  public static Net after(Reduction reduction, int count) {
-    StepReplay replay = new StepReplay(reduction.original());
-    for (int i = 0; i < count; i++) {
-      replay.take(reduction.steps().get(i));
-    }
-    return replay.net.toNet();
   }
 
   /** Returns the net after one step, given the net before it, in time linear in the net. */

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import kong.model.Budget;
 import kong.model.Net;
 import kong.model.Reduction;
 import kong.model.Step;
@@ -13,12 +12,8 @@ import kong.model.Units;
 import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
-import kong.reduce.net.Place;
-import kong.reduce.net.Work;
-import kong.reduce.net.WorkNet;
 import kong.reduce.rules.Rule;
 import kong.reduce.rules.Rules;
-import kong.reduce.search.LinearSums;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -125,33 +120,6 @@ class RulesTest {
   }
 
   @Test
-  void theLinearProgramFindsOnlyTrueSums() {
-    int found = 0;
-    for (Net net : NETS.subList(0, 60)) {
-      WorkNet work = new WorkNet(net);
-      Work allowance = new Work(1_000_000, Budget.unlimited());
-      LinearSums sums = new LinearSums(work, allowance);
-      for (Place place : work.places()) {
-        List<Place> terms = sums.find(place, allowance);
-        if (terms != null && !terms.isEmpty()) {
-          found++;
-          assertThat(
-                  BruteForce.markings(net).stream()
-                      .map(
-                          m ->
-                              m.tokens(place.index)
-                                  - terms.stream().mapToLong(q -> m.tokens(q.index)).sum())
-                      .distinct())
-              .as("%s in %s", place.id(), net)
-              .hasSize(1)
-              .allMatch(surplus -> surplus >= 0);
-        }
-      }
-    }
-    assertThat(found).isGreaterThan(5);
-  }
-
-  @Test
   void replayingTheStepsGivesTheResidualNet() {
     for (Net net : Stream.concat(NETS.stream().limit(500), RandomNets.any(3, 500)).toList()) {
       Reduction reduction = Reducer.standard().recordingSteps(true).reduce(net);
@@ -162,8 +130,6 @@ class RulesTest {
         current = StepReplay.apply(current, step);
       }
       assertThat(current).hasToString(reduction.residual().toString());
-      assertThat(StepReplay.after(reduction, reduction.steps().size()))
-          .hasToString(current.toString());
     }
   }
 }

@@ -18,7 +18,7 @@ class StagesTest {
     int startUps = 0;
     for (Net net : RandomNets.bounded(4, 2000).toList()) {
       Net current = net;
-      for (Stage stage : Reducer.standard().brisk().stages(net)) {
+      for (Stage stage : Reducer.standard().forAnalysis().stages(net)) {
         assertThat(stage.before()).isSameAs(current);
         current = stage.after();
         if (stage instanceof StartUp start) {

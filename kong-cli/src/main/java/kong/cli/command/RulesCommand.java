@@ -10,7 +10,7 @@ import kong.cli.process.Invocation;
 import kong.model.Arcs;
 import kong.model.Equation;
 import kong.model.Net;
-import kong.model.Reduction;
+import kong.model.Step;
 import kong.model.io.ReducedNetFile;
 import kong.reduce.Reducer;
 import kong.reduce.StepReplay;
@@ -49,14 +49,11 @@ public final class RulesCommand extends Subcommand {
   }
 
   private static String describe(Rule rule) {
-    Reduction reduction =
-        Reducer.standard()
-            .withRules(List.of(rule.name))
-            .recordingSteps(true)
-            .reduce(rule.example());
+    Reducer reducer = Reducer.standard().withRules(List.of(rule.name)).recordingSteps(true);
+    Step step = reducer.reduce(rule.example()).steps().get(0);
     List<String> before = column("before", rule.example());
-    List<String> after = column("after", StepReplay.after(reduction, 1));
-    for (Equation equation : reduction.steps().get(0).equations()) {
+    List<String> after = column("after", StepReplay.apply(rule.example(), step));
+    for (Equation equation : step.equations()) {
       after.add(ReducedNetFile.format(equation));
     }
     StringBuilder text = new StringBuilder(rule.name + ": " + rule.title + "\n");

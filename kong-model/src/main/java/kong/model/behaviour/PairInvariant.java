@@ -8,7 +8,6 @@ import kong.model.bits.BitMatrix;
 import kong.model.bits.Bits;
 import kong.model.bits.SymmetricClosure;
 import kong.model.relation.ConcurrencyRelation;
-import kong.model.relation.Verdicts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,9 +26,9 @@ public final class PairInvariant {
   private static final int MIRROR_LIMIT = 256;
 
   private final Net net;
-  private final BitMatrix pairs;
+  private final long[][] rows;
   private final long[] twice;
-  private final @Nullable BitMatrix possible;
+  private final @Nullable ConcurrencyRelation known;
   private final long[] twicePossible;
   private final long[] stay;
   private final long[] changedAt;
@@ -43,10 +42,11 @@ public final class PairInvariant {
    * place.
    */
   public PairInvariant(Net net, boolean safe) {
-    this(net, BitMatrix.empty(net.placeCount()), null, Verdicts.unknown(net.placeCount()));
-    if (safe) {
-      Arrays.fill(twicePossible, 0);
-    }
+    this(
+        net,
+        null,
+        Bits.empty(net.placeCount()),
+        safe ? Bits.empty(net.placeCount()) : Bits.full(net.placeCount()));
   }
 
   /**
@@ -54,22 +54,23 @@ public final class PairInvariant {
    * prunes each step by the known 0s. Other threads may add to {@code known} meanwhile.
    */
   public PairInvariant(Net net, ConcurrencyRelation known) {
-    this(net, known.sure().copy(), known.possible(), known.twice());
+    this(net, known, known.twice().sure().clone(), known.twice().possible());
   }
 
-  private PairInvariant(Net net, BitMatrix pairs, @Nullable BitMatrix possible, Verdicts twice) {
+  private PairInvariant(
+      Net net, @Nullable ConcurrencyRelation known, long[] twice, long[] twicePossible) {
     this.net = net;
-    this.pairs = pairs;
-    this.possible = possible;
-    this.twice = twice.sure().clone();
-    twicePossible = twice.possible();
+    this.known = known;
+    this.twice = twice;
+    this.twicePossible = twicePossible;
+    rows = new long[net.placeCount()][];
     stay = Bits.empty(net.placeCount());
     changedAt = new long[net.placeCount()];
   }
 
   /** The pairs that may be marked together, once {@link #close} has succeeded. */
   public BitMatrix pairs() {
-    return pairs;
+    return new BitMatrix(rows);
   }
 
   /** The places that may hold two tokens, once {@link #close} has succeeded. */
@@ -86,8 +87,14 @@ public final class PairInvariant {
    */
   public boolean close(LongPredicate proceed) {
     long[] initial = net.initial().support();
-    for (int p : Bits.toArray(initial)) {
-      Bits.or(pairs.row(p), initial);
+    for (int p = 0; p < rows.length; p++) {
+      if (!proceed.test(stay.length / 4)) {
+        return false;
+      }
+      rows[p] = known == null ? new long[stay.length] : known.sure().row(p).clone();
+      if (Bits.get(initial, p)) {
+        Bits.or(rows[p], initial);
+      }
       if (net.initial().tokens(p) > 1) {
         Bits.set(twice, p);
       }
@@ -99,9 +106,11 @@ public final class PairInvariant {
       // The first sweep makes do with the rows as they were copied, which saves a transposition.
       if (asymmetric && sweep > 0) {
         asymmetric = false;
-        SymmetricClosure.unionAlone(pairs);
+        if (!SymmetricClosure.unionAlone(pairs(), () -> proceed.test(0))) {
+          return false;
+        }
         Arrays.fill(changedAt, ++time);
-        cost += (long) pairs.size() * stay.length;
+        cost += (long) rows.length * stay.length;
       }
       // Cells are cheap to mirror in a small matrix, and in the late sweeps, which add few.
       mirrorByCell = stay.length <= 16 || sweep > 12;
@@ -138,9 +147,9 @@ public final class PairInvariant {
     for (int i = 0; i < pre.size(); i++) {
       int p = pre.node(i);
       if (i == 0) {
-        Bits.copy(stay, pairs.row(p));
+        Bits.copy(stay, rows[p]);
       } else {
-        Bits.and(stay, pairs.row(p));
+        Bits.and(stay, rows[p]);
       }
       cost += 1 + stay.length / 4;
       if (!Bits.get(stay, p) || (pre.weight(i) > 1 && !Bits.get(twice, p))) {
@@ -179,8 +188,8 @@ public final class PairInvariant {
   private boolean findStaying(Arcs pre, Arcs post) {
     if (pre.isEmpty()) {
       Arrays.fill(stay, 0);
-      for (int p = 0; p < pairs.size(); p++, cost++) {
-        stay[p >>> 6] |= pairs.row(p)[p >>> 6] & 1L << p;
+      for (int p = 0; p < rows.length; p++, cost++) {
+        stay[p >>> 6] |= rows[p][p >>> 6] & 1L << p;
       }
     }
     for (int p : pre.nodes()) {
@@ -191,21 +200,21 @@ public final class PairInvariant {
     for (int i = 0; i < post.size(); i++) {
       int p = post.node(i);
       boolean safe = !Bits.get(twicePossible, p);
-      if ((safe && post.weight(i) > 1) || (possible != null && !possible.get(p, p))) {
+      if ((safe && post.weight(i) > 1) || (known != null && !known.possible().get(p, p))) {
         return false;
       }
       if (safe) {
         Bits.clear(stay, p);
       }
-      if (possible != null && pre.weightOf(p) == 0) {
-        Bits.and(stay, possible.row(p));
+      if (known != null && pre.weightOf(p) == 0) {
+        Bits.and(stay, known.possible().row(p));
       }
     }
     return true;
   }
 
   private void pairWithStaying(int p) {
-    long[] row = pairs.row(p);
+    long[] row = rows[p];
     int count = 0;
     cost += 1 + row.length / 4;
     for (int w = 0; w < row.length; w++) {
@@ -220,7 +229,7 @@ public final class PairInvariant {
         }
         for (; added != 0; added &= added - 1, cost++) {
           int q = w << 6 | Bits.lowest(added);
-          Bits.set(pairs.row(q), p);
+          Bits.set(rows[q], p);
           changedAt[q] = time;
         }
       }

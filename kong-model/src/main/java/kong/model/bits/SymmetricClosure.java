@@ -1,6 +1,7 @@
 package kong.model.bits;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /**
  * Makes a matrix symmetric while other threads write to it: each bit that is not blank is copied to
@@ -30,22 +31,28 @@ public final class SymmetricClosure {
     upper = new long[side * side][64];
   }
 
-  /** The union, faster, for a matrix that no other thread writes to. */
-  public static void unionAlone(BitMatrix matrix) {
-    new SymmetricClosure(matrix, 0, false).spread();
+  /**
+   * Takes the union, faster, in a matrix that no other thread writes to. Returns false if told to
+   * stop.
+   */
+  public static boolean unionAlone(BitMatrix matrix, BooleanSupplier proceed) {
+    return new SymmetricClosure(matrix, 0, false).spread(proceed);
   }
 
   public static void union(BitMatrix matrix) {
-    new SymmetricClosure(matrix, 0, true).spread();
+    new SymmetricClosure(matrix, 0, true).spread(() -> true);
   }
 
   public static void intersection(BitMatrix matrix) {
-    new SymmetricClosure(matrix, -1L, true).spread();
+    new SymmetricClosure(matrix, -1L, true).spread(() -> true);
   }
 
-  private void spread() {
+  private boolean spread(BooleanSupplier proceed) {
     for (int top = 0; top < words; top += side) {
       for (int left = 0; left <= top; left += side) {
+        if (!proceed.getAsBoolean()) {
+          return false;
+        }
         read(top, left, lower);
         read(left, top, upper);
         for (int i = top; i < Math.min(words, top + side); i++) {
@@ -55,6 +62,7 @@ public final class SymmetricClosure {
         }
       }
     }
+    return true;
   }
 
   private void spread(int i, int j, long[] block, long[] opposite) {

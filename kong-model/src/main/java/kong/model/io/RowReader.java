@@ -229,7 +229,7 @@ final class RowReader {
       triangle.set(i, Arrays.copyOf(triangle.get(i), Bits.words(size)));
     }
     BitMatrix matrix = new BitMatrix(triangle.toArray(new long[0][]));
-    SymmetricClosure.unionAlone(matrix);
+    SymmetricClosure.unionAlone(matrix, () -> true);
     return matrix;
   }
 }

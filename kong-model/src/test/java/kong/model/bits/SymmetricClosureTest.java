@@ -34,7 +34,7 @@ class SymmetricClosureTest {
     BitMatrix shared = given.copy();
     BitMatrix alone = given.copy();
     SymmetricClosure.union(shared);
-    SymmetricClosure.unionAlone(alone);
+    SymmetricClosure.unionAlone(alone, () -> true);
     SymmetricClosure.intersection(given);
     assertThat(shared).isEqualTo(either);
     assertThat(alone).isEqualTo(either);

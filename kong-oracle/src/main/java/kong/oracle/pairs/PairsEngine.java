@@ -25,7 +25,9 @@ public final class PairsEngine {
     PairsEngine once = shared.shared(PairsEngine.class, unused -> new PairsEngine());
     if (once.begun.compareAndSet(false, true)) {
       try {
-        prove(shared, context);
+        shared
+            .heap()
+            .with(BitMatrix.bytes(shared.net().placeCount()), () -> prove(shared, context));
       } finally {
         once.over = true;
       }
@@ -37,17 +39,9 @@ public final class PairsEngine {
   }
 
   private static void prove(SharedRelation shared, TaskContext context) {
-    long bytes = BitMatrix.bytes(shared.net().placeCount());
-    if (!shared.heap().reserve(bytes)) {
-      return;
-    }
-    try {
-      PairInvariant invariant = new PairInvariant(shared.net(), shared.relation());
-      if (invariant.close(work -> context.proceed())) {
-        shared.restrict(invariant.pairs(), invariant.twice());
-      }
-    } finally {
-      shared.heap().release(bytes);
+    PairInvariant invariant = new PairInvariant(shared.net(), shared.relation());
+    if (invariant.close(work -> context.proceed())) {
+      shared.restrict(invariant.pairs(), invariant.twice());
     }
   }
 }

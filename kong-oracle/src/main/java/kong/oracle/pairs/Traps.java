@@ -1,18 +1,20 @@
 package kong.oracle.pairs;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import kong.model.behaviour.Cliques;
 import kong.model.bits.BitMatrix;
 import kong.model.bits.Bits;
+import kong.model.bits.Hashes;
 import kong.oracle.core.SafeNetView;
-import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 
 /**
- * Sets of places of which at least one is always marked: initially marked traps. Each transition
- * that can take a token from such a set puts one back.
+ * Finds initially marked traps, which are sets of places of which at least one is always marked.
+ * Each transition that can take a token from such a set puts one back.
  *
  * <p>They are grown greedily from a place, forward and backward, out of places known to exclude
  * each other. So most are "exactly one of these" sets, the local states of one process.
@@ -20,11 +22,17 @@ import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 public final class Traps {
   private final SafeNetView net;
   private final BitMatrix possible;
-  private final FastList<int[]> sets = new FastList<>();
+  private final List<int[]> sets = new ArrayList<>();
   private final LongHashSet hashes = new LongHashSet();
+
+  /** By place: the number of traps found that hold it. */
   private final int[] covered;
+
   private final boolean[] dead;
+
+  /** By transition: {@link #stamp} if it has an output, or an input, in the growing set. */
   private final int[] refilled;
+
   private final int[] drained;
   private final long[] initial;
   private final long[] members;
@@ -44,7 +52,7 @@ public final class Traps {
     initial = net.net.initial().support();
     members = Bits.empty(net.places());
     concurrent = Bits.empty(net.places());
-    for (int t = 0; t < dead.length; t++) {
+    for (int t = 0; t < dead.length && proceed.getAsBoolean(); t++) {
       dead[t] =
           !Cliques.mayBe(net.pre[t], possible::get)
               || !Cliques.mayBe(net.net.post(t).nodes(), possible::get);
@@ -59,8 +67,8 @@ public final class Traps {
     }
   }
 
-  /** The traps, each rising. Never write to them. */
-  public FastList<int[]> sets() {
+  /** Returns the traps, each sorted. The caller must not write to them. */
+  public List<int[]> sets() {
     return sets;
   }
 
@@ -101,7 +109,7 @@ public final class Traps {
     return Bits.intersects(members, initial);
   }
 
-  /** Gives t an output, or an input, in the set; false if it has none to give. */
+  /** Gives t an output, or an input, in the set. Returns false if it has none. */
   private boolean extend(int t, boolean output, IntArrayList choices) {
     int[] side = output ? net.net.post(t).nodes() : net.pre[t];
     int only = -1;
@@ -121,7 +129,7 @@ public final class Traps {
     return side.length > 0;
   }
 
-  /** The place that excludes all members, if any, and is in the fewest traps so far. */
+  /** Prefers a place that excludes all members, and then one that is in few traps so far. */
   private int best(int[] side) {
     int best = side[0];
     for (int p : side) {
@@ -155,7 +163,7 @@ public final class Traps {
     long hash = 0;
     int[] set = Bits.toArray(members);
     for (int p : set) {
-      hash = (hash + p + 1) * 0x9E3779B97F4A7C15L;
+      hash = (hash + p + 1) * Hashes.GOLDEN;
       covered[p]++;
     }
     if (hashes.add(hash)) {

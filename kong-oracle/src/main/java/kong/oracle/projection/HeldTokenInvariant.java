@@ -1,6 +1,7 @@
 package kong.oracle.projection;
 
 import java.util.Arrays;
+import kong.model.behaviour.NearPairs;
 import kong.model.bits.Bits;
 import kong.oracle.core.SharedRelation;
 import kong.oracle.mdd.order.FinitelyFedPlaces;
@@ -16,32 +17,36 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * however far away: {@link NearPairs} sees what no window is wide enough for.
  */
 final class HeldTokenInvariant {
+  /** The first sweep follows pairs this many words apart: more prove more, in more time. */
   private static final int FIRST_REACH = 1;
+
+  // The weight of the task falls from the first factor to the least while it proves nothing, to a
+  // quarter after the time below. A slower fall takes more time from the other engines.
   private static final double FIRST_FACTOR = 5;
   private static final double LEAST_FACTOR = 0.15;
-  private static final double PATIENCE_NANOS = 2e8;
+  private static final double DECAY_NANOS = 2e8;
 
-  private final SharedRelation board;
-  private final TaskContext turn;
-  private long paidAt;
+  private final SharedRelation shared;
+  private final TaskContext context;
+  private long progressAt;
 
-  HeldTokenInvariant(SharedRelation board, TaskContext turn) {
-    this.board = board;
-    this.turn = turn;
+  HeldTokenInvariant(SharedRelation shared, TaskContext context) {
+    this.shared = shared;
+    this.context = context;
   }
 
   void run(Variables variables) {
-    long[] once = FinitelyFedPlaces.of(board).once();
+    long[] once = FinitelyFedPlaces.of(shared).once();
     if (Bits.isEmpty(once)) {
       return;
     }
-    while (!board.isSafe()) {
-      if (!turn.awaitChange()) {
+    while (!shared.isSafe()) {
+      if (!context.awaitChange()) {
         return;
       }
     }
-    paidAt = turn.nanos();
-    turn.weigh(FIRST_FACTOR);
+    progressAt = context.nanos();
+    context.weigh(FIRST_FACTOR);
     int[] line = line(variables);
     int widest = Bits.words(line.length) - 1;
     // Near pairs are cheap and settle most cells. The rest tend to need pairs at every distance.
@@ -50,13 +55,15 @@ final class HeldTokenInvariant {
     }
   }
 
-  /** The places of each variable side by side, and last those that no variable has. */
+  /**
+   * Lines up the places of each variable side by side, and puts last those that no variable has.
+   */
   private int[] line(Variables variables) {
     IntArrayList line = new IntArrayList();
-    for (int v : Ordering.SLOAN_SIFTED.of(variables.graph(), board, 0, turn::proceed)) {
+    for (int v : Ordering.SLOAN_SIFTED.of(variables.graph(), shared, 0, context::proceed)) {
       line.addAll(variables.groups().group(v));
     }
-    for (int p = 0; p < board.net().placeCount(); p++) {
+    for (int p = 0; p < shared.net().placeCount(); p++) {
       if (variables.groups().levelOf(p) < 0) {
         line.add(p);
       }
@@ -65,24 +72,25 @@ final class HeldTokenInvariant {
   }
 
   private void restrict(int place, long[] row) {
-    paidAt = board.restrict(place, row) > 0 ? turn.nanos() : paidAt;
-    double patience = PATIENCE_NANOS / (PATIENCE_NANOS + turn.nanos() - paidAt);
-    turn.weigh(Math.max(LEAST_FACTOR, FIRST_FACTOR * patience * patience));
+    progressAt = shared.restrict(place, row) > 0 ? context.nanos() : progressAt;
+    double decay = DECAY_NANOS / (DECAY_NANOS + context.nanos() - progressAt);
+    context.weigh(Math.max(LEAST_FACTOR, FIRST_FACTOR * decay * decay));
   }
 
   private boolean sweep(long[] once, int[] line, int reach) {
     long bytes = NearPairs.bytes(line.length, reach);
-    if (!board.heap().reserve(bytes)) {
+    if (!shared.heap().reserve(bytes)) {
       return false;
     }
     try {
       long[] open = Bits.empty(line.length);
       int[] places =
-          Arrays.stream(line).filter(p -> Bits.get(once, p) && board.openRow(p, open)).toArray();
+          Arrays.stream(line).filter(p -> Bits.get(once, p) && shared.openRow(p, open)).toArray();
       return places.length > 0
-          && new NearPairs(board, line, reach).forEachKept(places, this::restrict, turn::proceed);
+          && new NearPairs(shared.net(), shared.relation().possible(), line, reach)
+              .forEachKept(places, this::restrict, context::proceed);
     } finally {
-      board.heap().release(bytes);
+      shared.heap().release(bytes);
     }
   }
 }

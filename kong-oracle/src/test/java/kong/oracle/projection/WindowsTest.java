@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kong.model.Budget;
 import kong.model.Net;
+import kong.model.behaviour.NearPairs;
 import kong.model.bits.BitMatrix;
 import kong.model.bits.Bits;
 import kong.model.relation.ConcurrencyRelation;
@@ -20,13 +21,13 @@ import kong.oracle.Oracle;
 import kong.oracle.core.OracleOptions;
 import kong.oracle.core.SharedRelation;
 import kong.oracle.core.SharedRelations;
-import kong.oracle.mdd.DiagramPairs;
 import kong.oracle.mdd.Encoding;
 import kong.oracle.mdd.ResourceUsage;
 import kong.oracle.mdd.Saturator;
 import kong.oracle.mdd.order.FinitelyFedPlaces;
 import kong.oracle.mdd.order.Variables;
 import kong.oracle.schedule.MemoryQuota;
+import org.eclipse.collections.api.block.procedure.primitive.IntObjectProcedure;
 import org.junit.jupiter.api.Test;
 
 class WindowsTest {
@@ -93,12 +94,13 @@ class WindowsTest {
                 line[i] = line[j];
                 line[j] = i;
               }
-              NearPairs pairs = new NearPairs(board, line, random.nextInt(4));
+              NearPairs pairs =
+                  new NearPairs(net, board.relation().possible(), line, random.nextInt(4));
               int[] once =
                   Arrays.stream(Bits.toArray(FinitelyFedPlaces.of(board).once()))
                       .filter(p -> !net.placeId(p).startsWith("idle"))
                       .toArray();
-              DiagramPairs.Sink check =
+              IntObjectProcedure<long[]> check =
                   (p, row) -> {
                     long[] lost = truth.sure().row(p).clone();
                     Bits.andNot(lost, row);
@@ -123,7 +125,7 @@ class WindowsTest {
         Nets.parse("pl wait (1); pl a (1); tr start wait -> b; tr meet a b -> c b; tr go c -> d");
     SharedRelation board =
         SharedRelations.knowing(net, ConcurrencyRelation.unknown(net.placeCount()));
-    NearPairs pairs = new NearPairs(board, new int[] {0, 1, 2, 3, 4}, 0);
+    NearPairs pairs = new NearPairs(net, board.relation().possible(), new int[] {0, 1, 2, 3, 4}, 0);
     long[] rows = new long[2];
     assertThat(pairs.forEachKept(new int[] {0, 1}, (p, row) -> rows[p] = row[0], () -> true))
         .isTrue();

@@ -2,6 +2,7 @@ package kong.reduce.net;
 
 import java.util.Arrays;
 import kong.model.Node;
+import kong.model.bits.Hashes;
 
 /**
  * A node of a {@link WorkNet}. It keeps counts and hashes of its arcs up to date, so that the local
@@ -49,10 +50,7 @@ public abstract class Vertex {
     this.index = index;
     this.node = node;
     arcs = new Arc[capacity];
-    long mixed = (index + 1) * 0x9E3779B97F4A7C15L;
-    mixed = (mixed ^ mixed >>> 30) * 0xBF58476D1CE4E5B9L;
-    mixed = (mixed ^ mixed >>> 27) * 0x94D049BB133111EBL;
-    key = mixed ^ mixed >>> 31;
+    key = Hashes.mix((index + 1) * Hashes.GOLDEN);
   }
 
   public final String id() {

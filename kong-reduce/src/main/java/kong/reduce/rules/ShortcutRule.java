@@ -9,7 +9,6 @@ import kong.reduce.net.Rewrite;
 import kong.reduce.net.Transition;
 import kong.reduce.net.Work;
 import kong.reduce.net.WorkNet;
-import kong.reduce.search.LinearSums;
 import kong.reduce.search.SumSearch;
 import org.jspecify.annotations.Nullable;
 
@@ -33,12 +32,6 @@ final class ShortcutRule extends Rule {
    * is found, the places that follow get the work that it took.
    */
   private static final int PROBE = 64;
-
-  /** Loading the solver counts as this much work, which keeps it out of short runs. */
-  private static final long SOLVER_START = 10_000_000;
-
-  /** Each linear program may remove one more place, and costs as much as many searches. */
-  private static final int MAX_PROGRAMS = 4;
 
   /** The most transitions that the removal of one place may add. */
   private static final int MAX_GROWTH = 32;
@@ -86,21 +79,6 @@ final class ShortcutRule extends Rule {
         }
       }
       pending = hard;
-    }
-    if (!found && !pending.isEmpty() && work.left() > SOLVER_START + LinearSums.cost(net)) {
-      solve(net, pending, work, apply);
-    }
-  }
-
-  private static void solve(WorkNet net, List<Place> hard, Work work, Consumer<Rewrite> apply) {
-    LinearSums sums = new LinearSums(net, work);
-    long cost = LinearSums.cost(net);
-    for (int i = 0; i < Math.min(hard.size(), MAX_PROGRAMS) && work.spend(cost); i++) {
-      List<Place> terms = sums.find(hard.get(i), work);
-      Rewrite rewrite = terms == null ? null : removal(hard.get(i), terms, work);
-      if (rewrite != null) {
-        apply.accept(rewrite);
-      }
     }
   }
 

@@ -1,27 +1,27 @@
-package kong.oracle.projection;
+package kong.model.behaviour;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import kong.model.Arcs;
 import kong.model.Net;
-import kong.model.behaviour.Cliques;
+import kong.model.bits.BitMatrix;
 import kong.model.bits.Bits;
-import kong.oracle.core.SafeNetView;
-import kong.oracle.core.SharedRelation;
-import kong.oracle.mdd.DiagramPairs;
-import kong.oracle.mdd.order.Hypergraph;
+import org.eclipse.collections.api.block.procedure.primitive.IntObjectProcedure;
 
 /**
- * The pair invariant of a safe net from which the transitions that drain one place are removed. It
- * is cheap enough to compute for hundreds of places, as it follows only the pairs that are near
- * each other in a line of the places, and takes every other pair to be possible.
+ * The {@link PairInvariant} of a safe net from which the transitions that drain one place are
+ * removed. It is cheap enough to compute for hundreds of places, as it follows only the pairs that
+ * are near each other in a line of the places, and takes every other pair to be possible.
  *
  * <p>Inside, places are numbered along the line. A place's row has its own word and {@code reach}
  * words on either side.
  */
 public final class NearPairs {
+  /** A place that gains a partner this near is looked at again at once, and any other later. */
   private static final int URGENT_DISTANCE = 64;
 
   private final Net net;
+  private final BitMatrix possible;
 
   /** By transition, as positions: its inputs, its outputs, and the outputs that are no inputs. */
   private final int[][] pre;
@@ -41,18 +41,22 @@ public final class NearPairs {
   private final boolean[] queued;
   private final int[] queue;
 
-  /** Places that gained only far partners. They wait, or each step of a token would wake all. */
+  /** These places gained only far partners. They wait, or each step of a token would queue all. */
   private final long[] deferred;
 
   private int head;
   private int waiting;
 
-  /** Takes a line of all the places. */
-  public NearPairs(SharedRelation board, int[] line, int reach) {
+  /** Takes the pairs that are not refuted yet, and a line of all the places. */
+  public NearPairs(Net net, BitMatrix possible, int[] line, int reach) {
     this.line = line;
     this.reach = reach;
-    net = board.net();
-    position = Hypergraph.positions(line);
+    this.net = net;
+    this.possible = possible;
+    position = new int[line.length];
+    for (int i = 0; i < line.length; i++) {
+      position[line[i]] = i;
+    }
     stay = new long[2 * reach + 1];
     rows = new long[line.length * stay.length];
     known = new long[rows.length];
@@ -60,25 +64,22 @@ public final class NearPairs {
     pre = new int[drains.length][];
     post = new int[drains.length][];
     put = new int[drains.length][];
-    SafeNetView effects = SafeNetView.of(board);
     for (int t = 0; t < drains.length; t++) {
       pre[t] = positions(net.pre(t).nodes());
       post[t] = positions(net.post(t).nodes());
-      put[t] = positions(net.pre(t).isOrdinary() ? effects.put[t] : new int[0]);
+      Arcs inputs = net.pre(t);
+      put[t] =
+          Arrays.stream(post[t])
+              .filter(i -> inputs.isOrdinary() && inputs.weightOf(line[i]) == 0)
+              .toArray();
     }
     deferred = Bits.empty(line.length);
     queued = new boolean[line.length];
     queue = new int[line.length];
-    for (int i = 0; i < line.length; i++) {
-      int end = Math.min(line.length, ((i >> 6) + reach + 1) << 6);
-      for (int j = Math.max(0, ((i >> 6) - reach) << 6); j < end; j++) {
-        known[word(i, j >> 6)] |= Bits.get(board.possible(line[i]), line[j]) ? 1L << j : 0;
-      }
-    }
   }
 
   /** The heap that {@link #forEachKept} needs for so many places. */
-  static long bytes(int places, int reach) {
+  public static long bytes(int places, int reach) {
     int depth = Integer.SIZE - Integer.numberOfLeadingZeros(places);
     return (2L + depth) * Long.BYTES * places * (2 * reach + 1);
   }
@@ -86,17 +87,30 @@ public final class NearPairs {
   /**
    * Gives, for each of some places, those that may be marked with it in a run that never drains it.
    * A fixpoint that keeps several places is a head start for each of them, so the work is shared by
-   * halving the list, best given in the order of the line. Call it once.
+   * halving the list, which is best given in the order of the line. It can be called only once.
    *
    * @return false if told to stop
    */
-  public boolean forEachKept(int[] places, DiagramPairs.Sink sink, BooleanSupplier proceed) {
+  public boolean forEachKept(
+      int[] places, IntObjectProcedure<long[]> sink, BooleanSupplier proceed) {
     keep(places, 1);
     int[] initial = positions(Bits.toArray(net.initial().support()));
+    for (int i = 0; i < line.length; i++) {
+      if (!proceed.getAsBoolean()) {
+        return false;
+      }
+      int end = Math.min(line.length, ((i >> 6) + reach + 1) << 6);
+      for (int j = Math.max(0, ((i >> 6) - reach) << 6); j < end; j++) {
+        known[word(i, j >> 6)] |= possible.get(line[i], line[j]) ? 1L << j : 0;
+      }
+    }
     for (int i : initial) {
       Arrays.fill(stay, 0);
       include(i, initial);
       add(i);
+      if (!proceed.getAsBoolean()) {
+        return false;
+      }
     }
     for (int t = 0; t < drains.length; t++) {
       if (pre[t].length == 0) {
@@ -106,13 +120,13 @@ public final class NearPairs {
     return places.length == 0 || visit(places, sink, proceed);
   }
 
-  private boolean visit(int[] kept, DiagramPairs.Sink sink, BooleanSupplier proceed) {
+  private boolean visit(int[] kept, IntObjectProcedure<long[]> sink, BooleanSupplier proceed) {
     if (!close(proceed)) {
       return false;
     }
     if (kept.length == 1) {
-      sink.accept(kept[0], row(kept[0]));
-      return true;
+      sink.value(kept[0], row(kept[0]));
+      return proceed.getAsBoolean();
     }
     int[] low = Arrays.copyOfRange(kept, 0, kept.length / 2);
     int[] high = Arrays.copyOfRange(kept, low.length, kept.length);
@@ -236,12 +250,12 @@ public final class NearPairs {
     int end = Math.min(stay.length, deferred.length - first);
     for (int k = Math.max(0, -first); k < end; k++) {
       int at = i * stay.length + k;
-      long news = stay[k] & known[at] & ~rows[at];
-      if (news != 0) {
-        rows[at] |= news;
+      long added = stay[k] & known[at] & ~rows[at];
+      if (added != 0) {
+        rows[at] |= added;
         enqueue(i);
-        for (; news != 0; news &= news - 1) {
-          int j = (first + k) << 6 | Bits.lowest(news);
+        for (; added != 0; added &= added - 1) {
+          int j = (first + k) << 6 | Bits.lowest(added);
           rows[word(j, i >> 6)] |= 1L << i;
           if (Math.abs(i - j) < URGENT_DISTANCE) {
             enqueue(j);
