@@ -1,5 +1,6 @@
 package kong.oracle.closure;
 
+import kong.model.behaviour.Siphons;
 import kong.model.bits.Bits;
 import kong.oracle.core.Engine;
 import kong.oracle.core.Engine.Gives;
@@ -17,44 +18,45 @@ public final class ClosureEngine {
 
   private ClosureEngine() {}
 
-  private static void close(SharedRelation board, TaskContext turn) {
-    SafeNetView net = SafeNetView.of(board);
-    int[] order = net.flowOrder();
+  private static void close(SharedRelation shared, TaskContext context) {
+    SafeNetView net = SafeNetView.of(shared);
+    int[] order = Siphons.flowOrder(shared.net());
     long[] row = Bits.empty(net.places());
     long closed;
     do {
-      long start = turn.nanos();
+      long start = context.nanos();
       closed = 0;
       for (int t : order) {
         if (net.usable[t] && net.pre[t].length == 1) {
-          closed += fire(board, net, t, row);
-          if (!turn.proceed()) {
+          closed += fire(shared, net, t, row);
+          if (!context.proceed()) {
             return;
           }
         }
       }
+      // After this many new cells, a pass over the matrix is cheap and helps the next sweep.
       if (closed > net.places() * (long) net.places() / 64) {
-        board.mirror();
+        shared.mirror();
       }
       // A sweep that found nothing waits until the others have had far more time than it took.
-      if (closed == 0 && !turn.restFor(10 * (turn.nanos() - start))) {
+      if (closed == 0 && !context.restFor(10 * (context.nanos() - start))) {
         return;
       }
-    } while (closed > 0 || turn.awaitChange());
+    } while (closed > 0 || context.awaitChange());
   }
 
-  private static long fire(SharedRelation board, SafeNetView net, int t, long[] row) {
+  private static long fire(SharedRelation shared, SafeNetView net, int t, long[] row) {
     int p = net.pre[t][0];
-    if (!Bits.get(board.sure(p), p)) {
+    if (!Bits.get(shared.sure(p), p)) {
       return 0;
     }
-    Bits.copy(row, board.sure(p));
-    if (!Bits.get(board.twiceSure(), p)) {
+    Bits.copy(row, shared.sure(p));
+    if (!Bits.get(shared.twiceSure(), p)) {
       Bits.clear(row, p);
     }
     for (int q : net.put[t]) {
       if (Bits.get(row, q)) {
-        board.addTwice(q);
+        shared.addTwice(q);
       }
     }
     for (int q : net.net.post(t).nodes()) {
@@ -62,7 +64,7 @@ public final class ClosureEngine {
     }
     long closed = 0;
     for (int q : net.put[t]) {
-      closed += board.addSure(q, row);
+      closed += shared.addSure(q, row);
     }
     return closed;
   }

@@ -3,11 +3,10 @@ package kong.oracle.core;
 import java.util.Arrays;
 import kong.model.Arcs;
 import kong.model.Net;
-import kong.model.bits.Bits;
 
 /**
- * What each transition does to the set of marked places. The arrays are shared: never write to
- * them.
+ * A net seen as if it were safe: what each transition does to the set of marked places. The arrays
+ * are shared, so they are for reading only.
  *
  * <p>A run that keeps one token per place and forgets any other is a real run with fewer tokens, as
  * a token never disables a transition. So it shows only true 1s, on any net.
@@ -70,8 +69,8 @@ public final class SafeNetView {
     }
   }
 
-  public static SafeNetView of(SharedRelation board) {
-    return board.shared(SafeNetView.class, b -> new SafeNetView(b.net()));
+  public static SafeNetView of(SharedRelation shared) {
+    return shared.shared(SafeNetView.class, unused -> new SafeNetView(shared.net()));
   }
 
   /** The members of one sorted set that are, or are not, in another. */
@@ -88,38 +87,6 @@ public final class SafeNetView {
       }
     }
     return size == 0 ? NONE : size == from.length ? from : Arrays.copyOf(kept, size);
-  }
-
-  /**
-   * The transitions that could fire if firing took no token, in an order in which they could. All
-   * others are dead, and so is every empty place that none of these marks.
-   */
-  public int[] flowOrder() {
-    int[] order = new int[transitions()];
-    int size = 0;
-    int[] missing = new int[transitions()];
-    long[] marked = net.initial().support();
-    for (int t = 0; t < missing.length; t++) {
-      for (int p : pre[t]) {
-        missing[t] += Bits.get(marked, p) ? 0 : 1;
-      }
-      if (missing[t] == 0) {
-        order[size++] = t;
-      }
-    }
-    for (int i = 0; i < size; i++) {
-      for (int p : put[order[i]]) {
-        if (!Bits.get(marked, p)) {
-          Bits.set(marked, p);
-          for (int t : net.consumers(p).nodes()) {
-            if (--missing[t] == 0) {
-              order[size++] = t;
-            }
-          }
-        }
-      }
-    }
-    return Arrays.copyOf(order, size);
   }
 
   public int places() {

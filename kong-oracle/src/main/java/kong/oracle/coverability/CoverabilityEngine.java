@@ -1,14 +1,14 @@
 package kong.oracle.coverability;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import kong.model.Marking;
 import kong.model.bits.BitMatrix;
 import kong.model.bits.Bits;
 import kong.oracle.core.Engine;
 import kong.oracle.core.Engine.Gives;
 import kong.oracle.core.SharedRelation;
-import kong.oracle.explorer.Expander;
 import kong.oracle.explorer.InputIndex;
-import kong.oracle.explorer.KarpMiller;
 import kong.oracle.schedule.TaskContext;
 
 /**
@@ -19,73 +19,70 @@ import kong.oracle.schedule.TaskContext;
  * rounding down for 1s, rounding up for 0s, until the two meet or nothing is rounded.
  */
 public final class CoverabilityEngine {
-  /** Its claim on the cores while the net may yet be safe. */
-  private static final double DOZING = 0.05;
+  public static final Engine ENGINE =
+      Engine.single("coverability", Gives.BOTH, CoverabilityEngine::search)
+          .onlyIf(shared -> !shared.isSafe());
 
-  /** A tree costs the square of its size, so it would take days to fill the heap. */
+  /**
+   * The weight while no second token is known: more decides unsafe nets sooner, safe ones later.
+   */
+  private static final double MAYBE_SAFE_FACTOR = 0.05;
+
+  /**
+   * A tree costs the square of its size, so without a limit it would take days to fill the heap.
+   */
   private static final long MOST_NANOS = 120_000_000_000L;
 
   private static final long[] CAPS = {2, 4, 16, 256, 1 << 16, KarpMiller.OMEGA - 1};
 
-  public static final Engine ENGINE =
-      Engine.single("coverability", Gives.BOTH, CoverabilityEngine::search)
-          .onlyIf(board -> !board.isSafe());
-
   private CoverabilityEngine() {}
 
-  private static void search(SharedRelation board, TaskContext turn) {
-    if (board.isSafe()) {
+  private static void search(SharedRelation shared, TaskContext context) {
+    if (shared.isSafe()) {
       return;
     }
     BooleanSupplier proceed =
-        () -> turn.proceed() && turn.nanos() < MOST_NANOS && goesOn(board, turn);
-    InputIndex index = new InputIndex(board.net());
+        () -> {
+          context.weigh(Bits.isEmpty(shared.twiceSure()) ? MAYBE_SAFE_FACTOR : 1);
+          return context.proceed() && context.nanos() < MOST_NANOS && !shared.isSafe();
+        };
+    InputIndex index = new InputIndex(shared.net());
     for (long cap : CAPS) {
-      KarpMiller below = new KarpMiller(board.net(), index, cap, false);
-      if (!below.run(board.heap(), proceed, tokens -> Expander.report(board, tokens))) {
+      KarpMiller below = new KarpMiller(shared.net(), index, cap, false);
+      if (!below.run(shared.heap(), proceed, shared::addMarking)) {
         return;
       }
       if (!below.rounded()) {
-        board.exhausted();
+        shared.exhausted();
         return;
       }
-      if (!refute(board, new KarpMiller(board.net(), index, cap, true), proceed)) {
+      if (!refute(shared, new KarpMiller(shared.net(), index, cap, true), proceed)) {
         return;
       }
     }
   }
 
-  private static boolean goesOn(SharedRelation board, TaskContext turn) {
-    turn.weigh(Bits.isEmpty(board.twiceSure()) ? DOZING : 1);
-    return !board.isSafe();
-  }
-
-  /** Refutes what no marking of an upward search shows. Answers whether that search ended. */
-  private static boolean refute(SharedRelation board, KarpMiller above, BooleanSupplier proceed) {
-    int places = board.net().placeCount();
-    if (!board.heap().reserve(BitMatrix.bytes(places))) {
+  /** Refutes what no marking of a search that rounds up shows. Answers whether it ended. */
+  private static boolean refute(SharedRelation shared, KarpMiller above, BooleanSupplier proceed) {
+    int places = shared.net().placeCount();
+    if (!shared.heap().reserve(BitMatrix.bytes(places))) {
       return false;
     }
     try {
       BitMatrix pairs = BitMatrix.empty(places);
       long[] twice = Bits.empty(places);
-      if (!above.run(board.heap(), proceed, tokens -> gather(tokens, pairs, twice))) {
-        return false;
+      Consumer<Marking> gather =
+          marking -> {
+            pairs.setPairs(marking.support());
+            Bits.or(twice, marking.atLeast(2));
+          };
+      boolean ended = above.run(shared.heap(), proceed, gather);
+      if (ended) {
+        shared.restrict(pairs, twice);
       }
-      board.restrict(pairs, twice);
-      return true;
+      return ended;
     } finally {
-      board.heap().release(BitMatrix.bytes(places));
-    }
-  }
-
-  private static void gather(long[] tokens, BitMatrix pairs, long[] twice) {
-    long[] marked = KarpMiller.support(tokens);
-    for (int p : Bits.toArray(marked)) {
-      Bits.or(pairs.row(p), marked);
-      if (tokens[p] > 1) {
-        Bits.set(twice, p);
-      }
+      shared.heap().release(BitMatrix.bytes(places));
     }
   }
 }

@@ -1,36 +1,38 @@
 package kong.oracle.explorer;
 
 import kong.model.Arcs;
+import kong.model.Marking;
 import kong.model.bits.Bits;
 import kong.oracle.core.SharedRelation;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thread's part of a {@link Sweep}: it takes markings off the frontier and adds their
+ * One thread's part of a {@link PackedSearch}. It takes markings off the frontier and adds their
  * successors, a batch at a time, so that the cache misses of the batch overlap.
  *
  * <p>A pair of a new marking is either a pair of its parent or has a place that the firing filled,
  * so only the rows of those places are written.
  */
-public final class Expander {
+final class Expander {
   /** How a step ended. */
-  enum Step {
+  enum Status {
     WORKED,
     IDLE,
-    /** A reachable marking does not fit the packing, and the sweep can never end. */
+    /** A reachable marking does not fit the packing, so the search must start again. */
     OVERFLOWED
   }
 
+  /** A larger batch overlaps more cache misses, until it no longer fits in the cache itself. */
   private static final int BATCH = 128;
 
-  final Sweep sweep;
+  final ReachableMarkings space;
   private final InputIndex index;
-  private final @Nullable SharedRelation board;
+  private final @Nullable SharedRelation shared;
   private final Packing packing;
   private final MarkingSet.Writer writer;
   private final int words;
-  private final int quota;
+  private final int markingsPerStep;
   private final IntArrayList taken = new IntArrayList();
   private final IntArrayList found = new IntArrayList();
   private final int[] scratch;
@@ -41,50 +43,51 @@ public final class Expander {
   private final long[] touched = new long[BATCH];
   private final int[] fired = new int[BATCH];
   private int pending;
-  private long sinceNews;
+  private long sinceProgress;
 
-  Expander(Sweep sweep, InputIndex index, @Nullable SharedRelation board) {
-    this.sweep = sweep;
+  Expander(ReachableMarkings space, InputIndex index, @Nullable SharedRelation shared) {
+    this.space = space;
     this.index = index;
-    this.board = board;
-    packing = sweep.packing;
-    writer = sweep.markings.new Writer();
+    this.shared = shared;
+    packing = space.packing;
+    writer = space.markings.new Writer();
     words = packing.words();
-    int transitions = sweep.net.transitionCount();
-    quota = (int) Math.max(1, Math.min(256, (1 << 20) / ((transitions + 16L) * words)));
+    int transitions = space.net.transitionCount();
+    // A step does about a million word operations at most, so that the task polls often.
+    markingsPerStep = (int) Math.max(1, Math.min(256, (1 << 20) / ((transitions + 16L) * words)));
     scratch = index.newScratch();
     candidates = new int[transitions + 1];
-    marked = Bits.empty(sweep.net.placeCount());
+    marked = Bits.empty(space.net.placeCount());
     successors = new long[BATCH * words];
   }
 
-  /** The markings that this thread found since one of them last closed a cell. */
-  long sinceNews() {
-    return sinceNews;
+  /** The markings that this thread found since one of them last decided a cell. */
+  long sinceProgress() {
+    return sinceProgress;
   }
 
-  Step step() {
-    int depth = sweep.frontier.take(quota, taken);
+  Status step() {
+    int depth = space.frontier.take(markingsPerStep, taken);
     if (depth < 0) {
-      return Step.IDLE;
+      return Status.IDLE;
     }
     found.clear();
     for (int i = 0; i < taken.size(); i++) {
       int number = taken.get(i);
-      if (!expand(sweep.markings.block(number), sweep.markings.offset(number))) {
-        return Step.OVERFLOWED;
+      if (!expand(space.markings.block(number), space.markings.offset(number))) {
+        return Status.OVERFLOWED;
       }
     }
     flush();
-    sweep.frontier.finish(found, depth);
-    return Step.WORKED;
+    space.frontier.finish(found, depth);
+    return Status.WORKED;
   }
 
   private boolean expand(long[] block, int at) {
     packing.support(block, at, marked);
     int count = index.find(marked, scratch, candidates);
     for (int i = 0; i < count; i++) {
-      PackedTransition transition = sweep.transition(candidates[i]);
+      PackedTransition transition = space.transition(candidates[i]);
       if (!transition.hasTokens(block, at)) {
         continue;
       }
@@ -108,17 +111,17 @@ public final class Expander {
 
   private void flush() {
     for (int k = 0; k < pending; k++) {
-      touched[k] = sweep.markings.touch(hashes[k]);
+      touched[k] = space.markings.touch(hashes[k]);
     }
     for (int k = 0; k < pending; k++) {
-      touched[k] = sweep.markings.touchMarking(touched[k]);
+      touched[k] = space.markings.touchMarking(touched[k]);
     }
     for (int k = 0; k < pending; k++) {
       int number = writer.add(successors, k * words, hashes[k]);
       if (number >= 0) {
         found.add(number);
-        if (board != null) {
-          report(board, k);
+        if (shared != null) {
+          report(shared, k);
         }
       }
     }
@@ -126,11 +129,11 @@ public final class Expander {
   }
 
   private void report(SharedRelation to, int k) {
-    sinceNews++;
+    sinceProgress++;
     packing.support(successors, k * words, marked);
-    for (int p : sweep.transition(fired[k]).gainers()) {
+    for (int p : space.transition(fired[k]).gainers()) {
       if (to.addSure(p, marked) > 0) {
-        sinceNews = 0;
+        sinceProgress = 0;
       }
       if (packing.tokens(successors, k * words, p) > 1) {
         to.addTwice(p);
@@ -138,31 +141,21 @@ public final class Expander {
     }
   }
 
-  /** The board sees the marking that did not fit, and objects if it was held to be impossible. */
+  /** Records the marking that did not fit, which is a clash if it was held to be impossible. */
   private void reportOverflow(long[] block, int at, int transition) {
-    if (board == null) {
+    if (shared == null) {
       return;
     }
-    long[] tokens = new long[sweep.net.placeCount()];
+    long[] tokens = new long[space.net.placeCount()];
     packing.unpack(block, at, tokens);
-    Arcs pre = sweep.net.pre(transition);
-    Arcs post = sweep.net.post(transition);
+    Arcs pre = space.net.pre(transition);
+    Arcs post = space.net.post(transition);
     for (int i = 0; i < pre.size(); i++) {
       tokens[pre.node(i)] -= pre.weight(i);
     }
     for (int i = 0; i < post.size(); i++) {
       tokens[post.node(i)] = Math.min(2, tokens[post.node(i)]) + Math.min(2, post.weight(i));
     }
-    report(board, tokens);
-  }
-
-  /** Records all that a reachable, or coverable, marking shows. */
-  public static void report(SharedRelation board, long[] tokens) {
-    for (int p = 0; p < tokens.length; p++) {
-      if (tokens[p] > 1) {
-        board.addTwice(p);
-      }
-    }
-    board.addMarking(KarpMiller.support(tokens));
+    shared.addMarking(Marking.of(tokens));
   }
 }

@@ -12,19 +12,16 @@ final class Frontier {
 
   private final ArrayDeque<Span> spans = new ArrayDeque<>();
   private final int maxDepth;
-  private int takers;
+
+  /** The steps under way. The first is that which adds the initial marking, at parent depth -1. */
+  private int takers = 1;
+
   private long count;
   private boolean cut;
 
   /** Markings at {@code maxDepth} are never handed out; a negative one is no limit. */
   Frontier(int maxDepth) {
     this.maxDepth = maxDepth;
-  }
-
-  /** Adds the initial marking. */
-  synchronized void start(int number) {
-    takers++;
-    finish(IntArrayList.newListWith(number), -1);
   }
 
   /** Moves up to {@code quota} markings to {@code into}. Answers their depth, or -1 if none. */

@@ -27,10 +27,10 @@ public final class Groups {
   }
 
   /** A greedy cover of the safe places by cliques of known 0s. Reads each row once. */
-  public static List<int[]> proved(SharedRelation board) {
+  public static List<int[]> proved(SharedRelation shared) {
     List<int[]> groups = new ArrayList<>();
-    long[] left = Bits.full(board.net().placeCount());
-    Bits.andNot(left, board.twicePossible());
+    long[] left = Bits.full(shared.net().placeCount());
+    Bits.andNot(left, shared.twicePossible());
     long[] candidates = left.clone();
     for (int first = Bits.next(left, 0); first >= 0; first = Bits.next(left, first)) {
       IntArrayList group = new IntArrayList();
@@ -38,7 +38,7 @@ public final class Groups {
       for (int p = first; p >= 0; p = Bits.next(candidates, p + 1)) {
         group.add(p);
         Bits.clear(left, p);
-        Bits.andNot(candidates, board.possible(p));
+        Bits.andNot(candidates, shared.possible(p));
       }
       groups.add(group.toArray());
     }

@@ -13,7 +13,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
  * one AND with the marking picks those to follow. Transitions without effect are left out.
  */
 public final class InputIndex {
-  /** A node with this few transitions tests them one by one. */
+  /** A node with this few transitions tests them one by one, which is faster than branching. */
   private static final int LEAF = 2;
 
   /** Per node: the bounds of its transitions in {@link #order}, then those of its edges. */
@@ -69,14 +69,10 @@ public final class InputIndex {
 
   private static int[] rarestFirst(Net net, int[] places) {
     long[] keys = new long[places.length];
-    for (int i = 0; i < keys.length; i++) {
-      keys[i] = (long) net.consumers(places[i]).size() << 32 | places[i];
-    }
+    Arrays.setAll(keys, i -> (long) net.consumers(places[i]).size() << 32 | places[i]);
     Arrays.sort(keys);
     int[] sorted = new int[keys.length];
-    for (int i = 0; i < keys.length; i++) {
-      sorted[i] = (int) keys[i];
-    }
+    Arrays.setAll(sorted, i -> (int) keys[i]);
     return sorted;
   }
 
@@ -110,13 +106,13 @@ public final class InputIndex {
     return Arrays.copyOf(pairs, size);
   }
 
-  /** Room for the work of one thread in {@link #find}. */
-  int[] newScratch() {
+  /** Makes room for the work of one thread in {@link #find}. */
+  public int[] newScratch() {
     return new int[nodes.length / 4];
   }
 
   /** Lists the transitions whose inputs lie in {@code marked}, and answers how many they are. */
-  int find(long[] marked, int[] scratch, int[] found) {
+  public int find(long[] marked, int[] scratch, int[] found) {
     int count = 0;
     int reached = 1;
     scratch[0] = 0;

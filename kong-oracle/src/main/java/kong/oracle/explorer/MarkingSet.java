@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntPredicate;
 import kong.oracle.schedule.MemoryQuota;
 
 /**
@@ -20,7 +21,11 @@ final class MarkingSet {
 
   private static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(long[].class);
   private static final long SEALED = -1;
+
+  /** With more tables, growing one holds up fewer threads, but a small set takes more memory. */
   private static final int SHARDS = 64;
+
+  /** With larger blocks, threads meet at the lock less often, but leave more memory unused. */
   private static final int BLOCK_WORDS = 2048;
 
   /** A table's load is judged on this many evenly spaced slots, to spare a shared counter. */
@@ -44,9 +49,7 @@ final class MarkingSet {
     this.words = words;
     this.heap = heap;
     blockShift = Math.max(0, Packing.bitsFor(BLOCK_WORDS / words) - 1);
-    for (int s = 0; s < SHARDS; s++) {
-      shards[s] = new Shard();
-    }
+    Arrays.setAll(shards, s -> new Shard());
   }
 
   private Shard shard(long hash) {
@@ -92,7 +95,7 @@ final class MarkingSet {
     return difference == 0;
   }
 
-  /** Only for a set that no thread adds to. */
+  /** No thread may be adding markings. */
   boolean contains(long[] state, long hash) {
     long[] slots = shard(hash).slots;
     for (int i = home(hash, slots); slots[i] != 0; i = (i + 1) & (slots.length - 1)) {
@@ -103,7 +106,7 @@ final class MarkingSet {
     return false;
   }
 
-  /** One thread's way in. */
+  /** Adds markings for one thread, which fills a block of its own. */
   final class Writer {
     private int next;
     private int end;
@@ -200,31 +203,25 @@ final class MarkingSet {
     bytes += more;
   }
 
-  /** The heap that blocks and tables take. */
   synchronized long bytes() {
     return bytes;
   }
 
-  /** Hands its share of the heap back. The set stays readable, but cannot grow. */
+  /** Releases its memory quota. The set stays readable, but cannot grow. */
   synchronized void release() {
     heap.release(released ? 0 : bytes);
     released = true;
   }
 
-  /** The numbers of the markings of one of {@link #parts} parts, once no thread adds any. */
-  int[] numbers(int part) {
-    long[] slots = shards[part].slots;
-    int[] numbers = new int[slots.length];
-    int size = 0;
-    for (long slot : slots) {
-      if (slot != 0) {
-        numbers[size++] = (int) slot - 1;
+  /** Tests the number of each marking until one fails. No thread may be adding markings. */
+  boolean allMatch(IntPredicate test) {
+    for (Shard shard : shards) {
+      for (long slot : shard.slots) {
+        if (slot != 0 && !test.test((int) slot - 1)) {
+          return false;
+        }
       }
     }
-    return Arrays.copyOf(numbers, size);
-  }
-
-  int parts() {
-    return SHARDS;
+    return true;
   }
 }

@@ -6,6 +6,7 @@ import kong.model.Net;
 import kong.oracle.core.SharedRelation;
 import kong.oracle.schedule.MemoryQuota;
 import kong.oracle.schedule.TaskContext;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,40 +17,48 @@ import org.jspecify.annotations.Nullable;
  * the 0s found meanwhile pack a marking in far fewer words.
  */
 final class PackedSearch {
+  /** Repacking after more markings finds more 0s to pack with, but throws away more work. */
   private static final long REPACK_AT = 20_000;
-  private static final double PATIENCE = 100_000;
+
+  /** The weight halves after this many words of markings that decide no cell. */
+  private static final double HALVING_WORDS = 100_000;
+
+  /** A higher floor ends more searches, but slows the other engines on nets that are too large. */
   private static final double LEAST_WEIGHT = 0.15;
 
   private final Net net;
   private final MemoryQuota heap;
-  private final @Nullable SharedRelation board;
+  private final @Nullable SharedRelation shared;
   private final int maxDepth;
   private @Nullable InputIndex index;
-  private volatile @Nullable Sweep sweep;
-  private @Nullable Sweep completed;
+  private volatile @Nullable ReachableMarkings space;
+  private @Nullable ReachableMarkings completed;
   private int counterBits = 1;
   private boolean overflowed;
   private volatile boolean repacked;
   private volatile boolean ended;
 
-  /** With a board, tells it of each marking. A limit on the depth allows one task only. */
-  PackedSearch(Net net, MemoryQuota heap, @Nullable SharedRelation board, int maxDepth) {
+  /**
+   * Records each marking in the relation, if there is one. A limit on the depth allows one task
+   * only.
+   */
+  PackedSearch(Net net, MemoryQuota heap, @Nullable SharedRelation shared, int maxDepth) {
     this.net = net;
     this.heap = heap;
-    this.board = board;
+    this.shared = shared;
     this.maxDepth = maxDepth;
-    repacked = board == null;
+    repacked = shared == null;
   }
 
-  /** The body of a task. When one returns, for whatever reason, the others follow. */
-  void work(TaskContext turn) {
+  /** Works as one task. When one returns, for whatever reason, the others follow. */
+  void work(TaskContext context) {
     try {
       Expander expander = null;
-      while (!ended && turn.proceed()) {
-        if (expander == null || expander.sweep != sweep) {
+      while (!ended && context.proceed()) {
+        if (expander == null || expander.space != space) {
           expander = join();
         } else {
-          advance(expander, turn);
+          advance(expander, context);
         }
       }
     } catch (MarkingSet.FullException full) {
@@ -59,31 +68,31 @@ final class PackedSearch {
     }
   }
 
-  /** The sweep that found every reachable marking, if one did. */
-  synchronized Optional<Sweep> completed() {
+  /** All the reachable markings, if the search has found them. */
+  synchronized Optional<ReachableMarkings> completed() {
     return Optional.ofNullable(completed);
   }
 
-  private void advance(Expander expander, TaskContext turn) {
-    Sweep mine = expander.sweep;
-    Expander.Step step;
+  private void advance(Expander expander, TaskContext context) {
+    ReachableMarkings mine = expander.space;
+    Expander.Status status;
     try {
-      step = expander.step();
+      status = expander.step();
     } catch (MarkingSet.FullException full) {
-      if (mine == sweep) {
+      if (mine == space) {
         throw full;
       }
       return;
     }
-    if (step == Expander.Step.OVERFLOWED) {
+    if (status == Expander.Status.OVERFLOWED) {
       widen(mine);
     } else if (mine.frontier.isDrained()) {
       conclude(mine);
-    } else if (step == Expander.Step.IDLE) {
-      turn.rest();
-    } else if (board != null) {
-      double futility = expander.sinceNews() * (double) mine.packing.words() / PATIENCE;
-      turn.weigh(Math.max(LEAST_WEIGHT, 1 / (1 + futility)));
+    } else if (status == Expander.Status.IDLE) {
+      context.rest();
+    } else if (shared != null) {
+      double idleness = expander.sinceProgress() * (double) mine.packing.words() / HALVING_WORDS;
+      context.weigh(Math.max(LEAST_WEIGHT, 1 / (1 + idleness)));
       if (!repacked && mine.frontier.count() > REPACK_AT) {
         repack(mine);
       }
@@ -96,36 +105,36 @@ final class PackedSearch {
       for (int p = 0; p < net.placeCount(); p++) {
         counterBits = Math.max(counterBits, Packing.bitsFor(net.initial().tokens(p)));
       }
-      if (board != null) {
-        Expander.report(board, net.initial().toArray());
+      if (shared != null) {
+        shared.addMarking(net.initial());
       }
       restart(packing());
     }
-    Sweep current = sweep;
-    return current == null ? null : new Expander(current, index, board);
+    ReachableMarkings current = space;
+    return current == null ? null : new Expander(current, index, shared);
   }
 
   private Packing packing() {
     List<int[]> groups =
-        board != null ? Groups.proved(board) : overflowed ? List.of() : Groups.declared(net);
+        shared != null ? Groups.proved(shared) : overflowed ? List.of() : Groups.declared(net);
     return Packing.of(net.placeCount(), groups, counterBits);
   }
 
   private void restart(Packing packing) {
     discard();
     long[] initial = new long[packing.words()];
-    if (ended) {
-      return;
-    }
     if (packing.pack(net.initial(), initial)) {
-      sweep = new Sweep(net, packing, initial, maxDepth, heap);
+      ReachableMarkings fresh = new ReachableMarkings(net, packing, maxDepth, heap);
+      space = fresh;
+      int number = fresh.markings.new Writer().add(initial, 0, packing.hash(initial, 0));
+      fresh.frontier.finish(IntArrayList.newListWith(number), -1);
     } else {
       widen(null);
     }
   }
 
-  private synchronized void widen(@Nullable Sweep failed) {
-    if (failed != sweep) {
+  private synchronized void widen(@Nullable ReachableMarkings failed) {
+    if (failed != space) {
       return;
     }
     if (counterBits == Packing.WIDEST && overflowed) {
@@ -137,8 +146,8 @@ final class PackedSearch {
     }
   }
 
-  private synchronized void repack(Sweep loose) {
-    if (!repacked && loose == sweep) {
+  private synchronized void repack(ReachableMarkings loose) {
+    if (!repacked && loose == space) {
       repacked = true;
       Packing tight = packing();
       if (3 * tight.words() <= 2 * loose.packing.words()) {
@@ -147,11 +156,12 @@ final class PackedSearch {
     }
   }
 
-  private synchronized void conclude(Sweep drained) {
+  /** Every thread has passed the lock of the drained frontier, as {@code exhausted} requires. */
+  private synchronized void conclude(ReachableMarkings drained) {
     if (!ended && !drained.frontier.wasCut()) {
       completed = drained;
-      if (board != null) {
-        board.exhausted();
+      if (shared != null) {
+        shared.exhausted();
       }
     }
     end();
@@ -163,8 +173,8 @@ final class PackedSearch {
   }
 
   private void discard() {
-    Sweep old = sweep;
-    sweep = null;
+    ReachableMarkings old = space;
+    space = null;
     if (old != null) {
       old.markings.release();
     }

@@ -5,15 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import kong.model.Marking;
 import kong.model.bits.Bits;
+import kong.model.bits.Hashes;
 
 /**
- * How a marking lies in a few words.
+ * The layout of a marking in a few words.
  *
  * <p>A group of safe places that exclude each other shares one field, which says which of them is
  * marked. Any other place has a counter. Either way a firing adds a constant to each word. No field
  * touches a sign bit.
  */
 final class Packing {
+  /** The bits of a word that are used. */
   static final int WIDEST = 63;
 
   /**
@@ -156,7 +158,7 @@ final class Packing {
   long hash(long[] states, int at) {
     long hash = 0;
     for (int w = 0; w < words; w++) {
-      hash = (hash ^ states[at + w]) * 0x9E3779B97F4A7C15L;
+      hash = (hash ^ states[at + w]) * Hashes.GOLDEN;
       hash ^= hash >>> 32;
     }
     hash *= 0xBF58476D1CE4E5B9L;

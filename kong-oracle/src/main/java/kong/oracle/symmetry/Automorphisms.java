@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import kong.model.Arcs;
 import kong.model.Net;
+import org.eclipse.collections.impl.bag.mutable.primitive.LongHashBag;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
 import org.jspecify.annotations.Nullable;
@@ -79,13 +80,13 @@ final class Automorphisms {
 
   /** A place that shares its colour, a moved one if there is any; or -1. */
   private static int unsettled(Colouring colouring, int[] image) {
-    LongObjectHashMap<IntArrayList> cells = new LongObjectHashMap<>();
+    LongHashBag sizes = new LongHashBag();
     for (int r = 0; r < image.length; r++) {
-      cells.getIfAbsentPut(colouring.of(r), IntArrayList::new).add(r);
+      sizes.add(colouring.of(r));
     }
     int found = -1;
     for (int r = 0; r < image.length; r++) {
-      if (cells.get(colouring.of(r)).size() > 1 && (found < 0 || image[r] != r)) {
+      if (sizes.occurrencesOf(colouring.of(r)) > 1 && (found < 0 || image[r] != r)) {
         found = r;
       }
     }
@@ -100,14 +101,16 @@ final class Automorphisms {
       }
       hit[image[p]] = true;
     }
-    for (int t = transitions.isEmpty() ? 0 : net.transitionCount();
-        t < net.transitionCount();
-        t++) {
-      transitions.add(List.of(net.pre(t), net.post(t)));
+    if (transitions.isEmpty()) {
+      for (int t = 0; t < net.transitionCount(); t++) {
+        transitions.add(List.of(net.pre(t), net.post(t)));
+      }
     }
     for (int t = 0; t < net.transitionCount(); t++) {
-      if ((moves(net.pre(t), image) || moves(net.post(t), image))
-          && !transitions.contains(List.of(map(net.pre(t), image), map(net.post(t), image)))) {
+      boolean moved = moves(net.pre(t), image) || moves(net.post(t), image);
+      if (!proceed.getAsBoolean()
+          || (moved
+              && !transitions.contains(List.of(map(net.pre(t), image), map(net.post(t), image))))) {
         return false;
       }
     }

@@ -1,5 +1,7 @@
 package kong.oracle.symmetry;
 
+import static kong.model.bits.Hashes.mix;
+
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import kong.model.Arcs;
@@ -72,11 +74,5 @@ final class Colouring {
     for (int i = 0; i < arcs.size(); i++) {
       sums[arcs.node(i)] += colour * (2 * arcs.weight(i) - 1);
     }
-  }
-
-  private static long mix(long value) {
-    long mixed = (value ^ (value >>> 31)) * 0x9E3779B97F4A7C15L;
-    mixed = (mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L;
-    return mixed ^ (mixed >>> 32);
   }
 }

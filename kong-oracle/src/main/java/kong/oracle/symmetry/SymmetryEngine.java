@@ -16,120 +16,125 @@ import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
  * sequences, and so does its inverse, which is one of its powers. So a cell equals its image.
  */
 public final class SymmetryEngine {
-  private static final int FAILURES = 12;
+  public static final Engine ENGINE =
+      Engine.single(
+          "symmetry", Gives.BOTH, (shared, context) -> new SymmetryEngine(shared, context).run());
+
+  /**
+   * Allowing more failed searches finds more automorphisms, but wastes time where there are none.
+   */
+  private static final int MOST_FAILURES = 12;
+
+  /**
+   * More passes in a row that copy nothing miss fewer cells, and each costs a read of the matrix.
+   */
   private static final int IDLE_PASSES = 12;
 
-  public static final Engine ENGINE =
-      Engine.single("symmetry", Gives.BOTH, (board, turn) -> new Run(board, turn).run());
+  private final SharedRelation shared;
+  private final TaskContext context;
+  private final SplittableRandom random;
+  private final List<int[]> generators = new ArrayList<>();
+  private final int[] orbit;
+  private final long[] open;
+  private final long[] ones;
+  private final long[] possible;
+  private final int[] element;
 
-  private SymmetryEngine() {}
+  private SymmetryEngine(SharedRelation shared, TaskContext context) {
+    this.shared = shared;
+    this.context = context;
+    random = new SplittableRandom(shared.options().seed());
+    int places = shared.net().placeCount();
+    orbit = Bits.toArray(Bits.full(places));
+    element = orbit.clone();
+    open = Bits.empty(places);
+    ones = Bits.empty(places);
+    possible = Bits.empty(places);
+  }
 
-  private static final class Run {
-    private final SharedRelation board;
-    private final TaskContext turn;
-    private final SplittableRandom random;
-    private final List<int[]> generators = new ArrayList<>();
-    private final int[] orbit;
-    private final long[] open;
-    private final long[] ones;
-    private final long[] possible;
-    private final int[] element;
-
-    Run(SharedRelation board, TaskContext turn) {
-      this.board = board;
-      this.turn = turn;
-      random = new SplittableRandom(board.options().seed());
-      int places = board.net().placeCount();
-      orbit = Bits.toArray(Bits.full(places));
-      element = orbit.clone();
-      open = Bits.empty(places);
-      ones = Bits.empty(places);
-      possible = Bits.empty(places);
+  private void run() {
+    findGenerators();
+    while (!generators.isEmpty()) {
+      long start = context.nanos();
+      spread(IDLE_PASSES);
+      // The other engines get four times as long, up to 0.2 s, to find new cells to copy.
+      if (!context.restFor(Math.min(4 * (context.nanos() - start), 200_000_000))
+          || !context.awaitChange()) {
+        return;
+      }
     }
+  }
 
-    void run() {
-      findGenerators();
-      while (!generators.isEmpty()) {
-        long start = turn.nanos();
-        spread(IDLE_PASSES);
-        if (!turn.restFor(Math.min(4 * (turn.nanos() - start), 200_000_000))
-            || !turn.awaitChange()) {
-          return;
+  private void spread(int idlePasses) {
+    for (int idle = 0; idle < idlePasses && context.proceed(); ) {
+      idle = copyAlong(randomElement()) ? 0 : idle + 1;
+    }
+  }
+
+  /** Looks for automorphisms that put each place in the orbit of the first of its colour. */
+  private void findGenerators() {
+    Automorphisms search = new Automorphisms(shared.net(), random, context::proceed);
+    LongIntHashMap first = new LongIntHashMap();
+    // The larger the orbits can be, the more there is to gain.
+    context.weigh(Math.min(4, Math.max(1, orbit.length) / (double) search.colourCount() - 0.8));
+    int failures = 0;
+    for (int p = 0; p < orbit.length && failures < MOST_FAILURES && context.proceed(); p++) {
+      int leader = first.getIfAbsentPut(search.colour(p), p);
+      if (find(leader) != find(p) && shared.openRow(p, open)) {
+        int[] image = search.mapping(leader, p);
+        if (image == null) {
+          failures++;
+          continue;
+        }
+        generators.add(image);
+        if (Integer.bitCount(generators.size()) == 1) {
+          spread(1);
+        }
+        for (int q = 0; q < image.length; q++) {
+          orbit[find(q)] = find(image[q]);
         }
       }
     }
+  }
 
-    private void spread(int idlePasses) {
-      for (int idle = 0; idle < idlePasses && turn.proceed(); ) {
-        idle = copyAlong(randomElement()) ? 0 : idle + 1;
+  private int find(int place) {
+    int p = place;
+    while (orbit[p] != p) {
+      orbit[p] = orbit[orbit[p]];
+      p = orbit[p];
+    }
+    return p;
+  }
+
+  /** Takes a few more steps of a random walk on the group. */
+  private int[] randomElement() {
+    for (int i = random.nextInt(2) + Math.min(2 * generators.size() - 1, 60); i > 0; i--) {
+      int[] generator = generators.get(random.nextInt(generators.size()));
+      for (int p = 0; p < element.length; p++) {
+        element[p] = generator[element[p]];
       }
     }
+    return element;
+  }
 
-    /** Tries to join each place to the first of its colour. */
-    private void findGenerators() {
-      Automorphisms search = new Automorphisms(board.net(), random, turn::proceed);
-      LongIntHashMap first = new LongIntHashMap();
-      // The larger the orbits can be, the more there is to gain.
-      turn.weigh(Math.min(4, Math.max(1, orbit.length) / (double) search.colourCount() - 0.8));
-      int failures = 0;
-      for (int p = 0; p < orbit.length && failures < FAILURES && turn.proceed(); p++) {
-        int leader = first.getIfAbsentPut(search.colour(p), p);
-        if (find(leader) != find(p) && board.openRow(p, open)) {
-          int[] image = search.mapping(leader, p);
-          if (image == null) {
-            failures++;
-            continue;
-          }
-          generators.add(image);
-          if (Integer.bitCount(generators.size()) == 1) {
-            spread(1);
-          }
-          for (int q = 0; q < image.length; q++) {
-            orbit[find(q)] = find(image[q]);
+  private boolean copyAlong(int[] image) {
+    int cells = 0;
+    for (int p = 0; p < image.length && context.proceed(); p++) {
+      if (shared.openRow(p, open)) {
+        Arrays.fill(ones, 0);
+        Arrays.fill(possible, -1L);
+        long[] sureImage = shared.sure(image[p]);
+        long[] possibleImage = shared.possible(image[p]);
+        for (int q = Bits.next(open, 0); q >= 0; q = Bits.next(open, q + 1)) {
+          if (Bits.get(sureImage, image[q])) {
+            Bits.set(ones, q);
+          } else if (!Bits.get(possibleImage, image[q])) {
+            Bits.clear(possible, q);
           }
         }
+        cells |= shared.addSure(p, ones) | shared.restrict(p, possible);
       }
     }
-
-    private int find(int place) {
-      int p = place;
-      while (orbit[p] != p) {
-        orbit[p] = orbit[orbit[p]];
-        p = orbit[p];
-      }
-      return p;
-    }
-
-    /** The next point of a random walk on the group. */
-    private int[] randomElement() {
-      for (int i = random.nextInt(2) + Math.min(2 * generators.size() - 1, 60); i > 0; i--) {
-        int[] generator = generators.get(random.nextInt(generators.size()));
-        for (int p = 0; p < element.length; p++) {
-          element[p] = generator[element[p]];
-        }
-      }
-      return element;
-    }
-
-    private boolean copyAlong(int[] image) {
-      int cells = 0;
-      for (int p = 0; p < image.length && turn.proceed(); p++) {
-        if (board.openRow(p, open)) {
-          Arrays.fill(ones, 0);
-          Arrays.fill(possible, -1L);
-          long[] sureImage = board.sure(image[p]);
-          long[] possibleImage = board.possible(image[p]);
-          for (int q = Bits.next(open, 0); q >= 0; q = Bits.next(open, q + 1)) {
-            if (Bits.get(sureImage, image[q])) {
-              Bits.set(ones, q);
-            } else if (!Bits.get(possibleImage, image[q])) {
-              Bits.clear(possible, q);
-            }
-          }
-          cells |= board.addSure(p, ones) | board.restrict(p, possible);
-        }
-      }
-      return cells != 0;
-    }
+    return cells != 0;
   }
 }

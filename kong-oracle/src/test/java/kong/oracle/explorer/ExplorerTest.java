@@ -3,7 +3,6 @@ package kong.oracle.explorer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -19,7 +18,6 @@ import kong.model.relation.Truth;
 import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
-import kong.oracle.core.Engine;
 import kong.oracle.core.OracleOptions;
 import kong.oracle.core.Question;
 import kong.oracle.core.SharedRelation;
@@ -29,18 +27,18 @@ import kong.oracle.schedule.Task;
 import org.junit.jupiter.api.Test;
 
 class ExplorerTest {
-  static ConcurrencyRelation solve(
-      Engine engine, Net net, ConcurrencyRelation relation, int depth) {
+  static ConcurrencyRelation solve(Net net, ConcurrencyRelation relation, int depth) {
     OracleOptions options = new OracleOptions(2, 0, Set.of(), depth, share -> {});
     Question all = new Question(true, Bits.full(net.placeCount()));
-    SharedRelation board = new SharedRelation(net, relation, all, options);
-    Scheduler.run(engine.tasks().apply(board), 2, Budget.unlimited(), board::settle);
-    board.seal();
+    SharedRelation shared = new SharedRelation(net, relation, all, options);
+    Scheduler.run(
+        ExplorerEngine.ENGINE.tasks().apply(shared), 2, Budget.unlimited(), shared::settle);
+    shared.seal();
     return relation;
   }
 
-  static ConcurrencyRelation solve(Engine engine, Net net) {
-    return solve(engine, net, ConcurrencyRelation.unknown(net.placeCount()), -1);
+  static ConcurrencyRelation solve(Net net) {
+    return solve(net, ConcurrencyRelation.unknown(net.placeCount()), -1);
   }
 
   static void assertExact(Net net, ConcurrencyRelation found) {
@@ -54,7 +52,7 @@ class ExplorerTest {
 
   @Test
   void equalsBruteForceOnBoundedNets() {
-    RandomNets.bounded(1, 400).forEach(net -> assertExact(net, solve(ExplorerEngine.ENGINE, net)));
+    RandomNets.bounded(1, 400).forEach(net -> assertExact(net, solve(net)));
   }
 
   @Test
@@ -66,7 +64,7 @@ class ExplorerTest {
               ConcurrencyRelation zeros = ConcurrencyRelation.unknown(net.placeCount());
               Bits.and(zeros.twice().possible(), truth.twice().possible());
               zeros = new ConcurrencyRelation(zeros.sure(), truth.possible(), zeros.twice());
-              assertExact(net, solve(ExplorerEngine.ENGINE, net, zeros, -1));
+              assertExact(net, solve(net, zeros, -1));
             });
   }
 
@@ -77,12 +75,12 @@ class ExplorerTest {
       text.append("tr t" + i + " a" + i + " c -> a" + (i + 1) + " c;");
     }
     Net net = Nets.parse(text.toString());
-    assertExact(net, solve(ExplorerEngine.ENGINE, net));
+    assertExact(net, solve(net));
     ConcurrencyRelation zeros = BruteForce.relation(net);
     zeros =
         new ConcurrencyRelation(
             ConcurrencyRelation.unknown(403).sure(), zeros.possible(), zeros.twice());
-    assertExact(net, solve(ExplorerEngine.ENGINE, net, zeros, -1));
+    assertExact(net, solve(net, zeros, -1));
   }
 
   @Test
@@ -118,7 +116,9 @@ class ExplorerTest {
   @Test
   void countersWidenUpToTheLargestLong() {
     Net net = Nets.parse("pl a (2); tr t a -> b*4000000000000000000 c*4000000000000000000");
-    assertThat(markings(net, 1).maxTokens()).isEqualTo(new BigInteger("16000000000000000000"));
+    long most = 8_000_000_000_000_000_000L;
+    assertThat(markings(net, 1).count()).isEqualTo(3);
+    assertThat(markings(net, 1).contains(Marking.of(0, most, most))).isTrue();
     Net beyond = Nets.parse("pl a (3); tr t a -> b*4000000000000000000");
     assertThat(ReachableMarkings.of(beyond, 1, Budget.unlimited())).isEmpty();
   }
@@ -136,21 +136,19 @@ class ExplorerTest {
     ConcurrencyRelation given = ConcurrencyRelation.unknown(3);
     given.twice().possible()[0] = 0;
     given.possible().clearPair(1, 2);
-    assertThatThrownBy(() -> solve(ExplorerEngine.ENGINE, net, given, -1))
-        .isInstanceOf(ClashException.class);
+    assertThatThrownBy(() -> solve(net, given, -1)).isInstanceOf(ClashException.class);
   }
 
   @Test
   void stopsAtTheGivenDepthAndThenRefutesNothing() {
     Net net = Nets.parse("pl a (1); tr t a -> b; tr u b -> c; tr v c -> d");
     for (int depth = 0; depth < 4; depth++) {
-      ConcurrencyRelation found =
-          solve(ExplorerEngine.ENGINE, net, ConcurrencyRelation.unknown(4), depth);
+      ConcurrencyRelation found = solve(net, ConcurrencyRelation.unknown(4), depth);
       assertThat(found.diagonal().live())
           .hasToString("1".repeat(depth + 1) + ".".repeat(3 - depth));
       assertThat(found.get(0, 1)).isEqualTo(Truth.UNKNOWN);
     }
-    assertExact(net, solve(ExplorerEngine.ENGINE, net, ConcurrencyRelation.unknown(4), 4));
+    assertExact(net, solve(net, ConcurrencyRelation.unknown(4), 4));
   }
 
   @Test

@@ -4,14 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import kong.model.Budget;
 import kong.model.Net;
 import kong.model.bits.Bits;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
-import kong.oracle.Oracle;
 import kong.oracle.core.OracleOptions;
 import kong.oracle.core.Question;
 import kong.oracle.core.SafeNetView;
@@ -87,19 +85,6 @@ class RunsTest {
     assertThat(new Planner(new SafeNetView(net), game, random, () -> true).advance(wanted, 1))
         .isEqualTo(100);
     assertThat(game.marking()).isEqualTo(wanted);
-  }
-
-  @Test
-  void theClosureIsSound() {
-    RandomNets.bounded(3, 300)
-        .forEach(
-            net -> {
-              ConcurrencyRelation found = ConcurrencyRelation.unknown(net.placeCount());
-              OracleOptions closure = OracleOptions.standard().withEngines("closure");
-              Oracle.concurrent(
-                  net, found, Bits.empty(net.placeCount()), closure, Budget.unlimited());
-              assertThat(BruteForce.agrees(found, BruteForce.relation(net))).as("%s", net).isTrue();
-            });
   }
 
   @Test

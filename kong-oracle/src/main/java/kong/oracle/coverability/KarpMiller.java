@@ -1,4 +1,4 @@
-package kong.oracle.explorer;
+package kong.oracle.coverability;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import kong.model.Arcs;
+import kong.model.Marking;
 import kong.model.Net;
-import kong.model.bits.Bits;
+import kong.oracle.explorer.InputIndex;
 import kong.oracle.schedule.MemoryQuota;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Counts above a cap are rounded. As more tokens never disable a transition, rounding down gives
  * only coverable markings, and rounding up to ω still covers every reachable one.
  */
-public final class KarpMiller {
-  public static final long OMEGA = Long.MAX_VALUE;
+final class KarpMiller {
+  static final long OMEGA = Long.MAX_VALUE;
 
   private static final class Node {
     final long[] tokens;
@@ -65,8 +66,8 @@ public final class KarpMiller {
   private final ArrayDeque<Node> waiting = new ArrayDeque<>();
   private boolean rounded;
 
-  /** The cap is below ω. */
-  public KarpMiller(Net net, InputIndex index, long cap, boolean roundUp) {
+  /** The cap must be below ω. */
+  KarpMiller(Net net, InputIndex index, long cap, boolean roundUp) {
     this.net = net;
     this.index = index;
     this.cap = cap;
@@ -74,12 +75,12 @@ public final class KarpMiller {
   }
 
   /** Whether a count was rounded. If not, the markings found are exact both ways. */
-  public boolean rounded() {
+  boolean rounded() {
     return rounded;
   }
 
   /** Shows each marking kept to {@code found}. Answers whether the search came to its end. */
-  public boolean run(MemoryQuota heap, BooleanSupplier proceed, Consumer<long[]> found) {
+  boolean run(MemoryQuota heap, BooleanSupplier proceed, Consumer<Marking> found) {
     long nodeBytes = 8L * net.placeCount() + 64;
     long reserved = 0;
     int[] scratch = index.newScratch();
@@ -87,11 +88,11 @@ public final class KarpMiller {
     long[] initial = net.initial().toArray();
     Arrays.setAll(initial, p -> round(initial[p], 0));
     keep(new Node(initial, null));
-    found.accept(initial);
+    found.accept(Marking.of(initial));
     try {
       while (!waiting.isEmpty()) {
         Node node = waiting.removeLast();
-        int count = index.find(support(node.tokens), scratch, candidates);
+        int count = index.find(Marking.of(node.tokens).support(), scratch, candidates);
         for (int i = 0; i < count && !node.covered; i++) {
           if (!proceed.getAsBoolean()) {
             return false;
@@ -103,7 +104,7 @@ public final class KarpMiller {
             }
             reserved += nodeBytes;
             keep(next);
-            found.accept(next.tokens);
+            found.accept(Marking.of(next.tokens));
           }
         }
       }
@@ -113,17 +114,9 @@ public final class KarpMiller {
     }
   }
 
-  public static long[] support(long[] tokens) {
-    long[] marked = Bits.empty(tokens.length);
-    for (int p = 0; p < tokens.length; p++) {
-      if (tokens[p] > 0) {
-        Bits.set(marked, p);
-      }
-    }
-    return marked;
-  }
-
-  /** Null if the transition is not enabled, or leads to a marking that is covered already. */
+  /**
+   * Answers null if the transition is not enabled, or leads to a marking that is covered already.
+   */
   private @Nullable Node successor(Node node, int transition) {
     long[] tokens = node.tokens.clone();
     Arcs pre = net.pre(transition);

@@ -1,4 +1,4 @@
-package kong.oracle.explorer;
+package kong.oracle.coverability;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,22 +6,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import kong.model.Budget;
 import kong.model.Net;
+import kong.model.bits.Bits;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Truth;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
-import kong.oracle.coverability.CoverabilityEngine;
+import kong.oracle.Oracle;
+import kong.oracle.core.OracleOptions;
 import org.junit.jupiter.api.Test;
 
 class CoverabilityTest {
   private static ConcurrencyRelation solve(Net net) {
-    return ExplorerTest.solve(CoverabilityEngine.ENGINE, net);
-  }
-
-  @Test
-  void equalsBruteForceOnBoundedNets() {
-    RandomNets.bounded(5, 300).forEach(net -> ExplorerTest.assertExact(net, solve(net)));
+    ConcurrencyRelation found = ConcurrencyRelation.unknown(net.placeCount());
+    OracleOptions alone = OracleOptions.standard().withEngines("coverability");
+    Oracle.concurrent(net, found, Bits.full(found.size()), alone, Budget.unlimited());
+    return found;
   }
 
   @Test
