@@ -135,8 +135,8 @@ final class Inquiry implements PipelineListener, DoubleConsumer {
   }
 
   @Override
-  public void prepared(ReducedNet reduced) {
-    hooks.listener().prepared(keep(reduced));
+  public void reduced(ReducedNet reduced) {
+    hooks.listener().reduced(keep(reduced));
   }
 
   @Override

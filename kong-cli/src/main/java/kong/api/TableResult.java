@@ -15,7 +15,7 @@ public abstract class TableResult extends AnalysisResult {
         run.details);
     run.keep(analysis);
     this.table = table;
-    reductionRatio = analysis.prepared().reduction().ratio();
+    reductionRatio = analysis.reduced().reduction().ratio();
   }
 
   /** {@return the cells, to count, to merge or to go on from} */

@@ -7,24 +7,25 @@ import java.util.OptionalInt;
 import kong.model.bits.Bits;
 import kong.model.relation.Truth;
 import kong.model.relation.Verdicts;
-import kong.oracle.schedule.Contribution;
+import kong.oracle.Contribution;
 
 /**
- * What a run found. Sound however the run ended. Do not write to the answers: they may share rows.
+ * What a run found, which is sound however the run ended. Callers only read the answers, because
+ * the two may be one object, and a complete relation may share its matrices.
  *
  * @param <T> a {@link kong.model.relation.ConcurrencyRelation} or a {@link
  *     kong.model.relation.Diagonal}
- * @param answer for the user's net
- * @param residualAnswer for {@link ReducedNet#residual}
+ * @param answer the result for the user's net
+ * @param residualAnswer the result for {@link ReducedNet#residual}
  * @param twice which of the user's places can hold two tokens
  * @param cells the cells of the half matrix, or of the vector
  * @param open those that are undecided
- * @param times of the phases, in their order
+ * @param times the duration of each phase, in their order
  */
 public record Analysis<T>(
     T answer,
     T residualAnswer,
-    ReducedNet prepared,
+    ReducedNet reduced,
     Verdicts twice,
     long cells,
     long open,
@@ -46,7 +47,7 @@ public record Analysis<T>(
     return open == 0;
   }
 
-  /** Decided cells over cells. */
+  /** The filling ratio: the share of the cells that are decided. */
   public double filling() {
     return cells == 0 ? 1 : (cells - open) / (double) cells;
   }

@@ -2,21 +2,23 @@ package kong.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import kong.model.Net;
 import kong.model.Units;
 import kong.model.relation.ClashException;
 import kong.pipeline.FalseFactException.Source;
 import kong.tfg.TokenFlowGraph;
 
-/** Decides whose fault a clash is, from what the run took on trust. */
+/** Explains a clash by the input that the run took on trust and that must be false. */
 final class ClashDiagnosis {
+  /** Trying more pairs names the user's places more often, and delays the message. */
   private static final long MOST_PAIRS = 10_000_000;
 
   private ClashDiagnosis() {}
 
-  /** Of several trusted things, the last to come into play is suspected first. */
+  /** Of several trusted inputs, the one that the run used last is suspected first. */
   static RuntimeException of(
-      ClashException clash, ReducedNet prepared, PipelineOptions options, boolean known) {
+      ClashException clash, ReducedNet reduced, PipelineOptions options, boolean known) {
     List<Source> suspects = new ArrayList<>();
     if (options.outside() != null) {
       suspects.add(Source.OUTSIDE);
@@ -27,34 +29,31 @@ final class ClashDiagnosis {
     if (options.given() != null) {
       suspects.add(Source.EQUATIONS);
     }
-    boolean declared = prepared.net().declaredSafe();
+    boolean declared = reduced.net().declaredSafe();
     if (suspects.isEmpty()) {
-      return declared ? declaration(clash, prepared) : clash;
+      return declared ? declaration(clash, reduced) : clash;
     }
-    StringBuilder reason = new StringBuilder(name(suspects.get(0)));
-    for (Source other : suspects.subList(1, suspects.size())) {
-      reason.append(" or ").append(name(other));
-    }
-    reason.append(declared ? " or the unit-safe declaration" : "").append(" must be wrong: ");
-    reason.append("it is both claimed and refuted that ").append(clash.getMessage());
-    return new FalseFactException(suspects.get(0), 0, reason.toString());
+    String names = suspects.stream().map(ClashDiagnosis::name).collect(Collectors.joining(" or "));
+    names += declared ? " or the unit-safe declaration" : "";
+    String evidence = "it is both claimed and refuted that " + clash.getMessage();
+    return new FalseFactException(suspects.get(0), 0, names + " must be wrong: " + evidence);
   }
 
   private static String name(Source source) {
     return switch (source) {
       case EQUATIONS -> "the given reduction";
       case KNOWN -> "the known result";
-      case OUTSIDE -> "the result given for the reduced net";
+      case OUTSIDE -> "the result given for the residual net";
     };
   }
 
   /** Names two of the user's places where it can, since the clash may be about inserted nodes. */
-  private static FalseDeclarationException declaration(ClashException clash, ReducedNet prepared) {
-    Net net = prepared.net();
+  private static FalseDeclarationException declaration(ClashException clash, ReducedNet reduced) {
+    Net net = reduced.net();
     Units units = net.units().orElseThrow();
     String message = String.valueOf(clash.getMessage());
-    int[] these = placesUnder(prepared.graph(), clash.place());
-    int[] those = placesUnder(prepared.graph(), clash.other());
+    int[] these = placesUnder(reduced.graph(), clash.place());
+    int[] those = placesUnder(reduced.graph(), clash.other());
     if (!clash.place().equals(clash.other()) && (long) these.length * those.length < MOST_PAIRS) {
       for (int p : these) {
         for (int q : those) {

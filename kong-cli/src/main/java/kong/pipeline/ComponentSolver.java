@@ -12,8 +12,8 @@ import kong.model.Net;
 import kong.model.bits.BitSelection;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.PartialResult;
+import kong.oracle.Contribution;
 import kong.oracle.core.OracleOptions;
-import kong.oracle.schedule.Contribution;
 import kong.oracle.search.Enumeration;
 
 /**
@@ -58,7 +58,7 @@ final class ComponentSolver<T extends PartialResult<T>> {
     }
     List<Part> parts = List.of();
     try {
-      parts = Components.of(net).castToList();
+      parts = Components.of(net);
       for (Part part : parts) {
         allCells += cells(part);
       }
@@ -146,13 +146,13 @@ final class ComponentSolver<T extends PartialResult<T>> {
     }
     boolean solved = share.decides(twice);
     solvedCells += solved ? cells(part) : 0;
-    options.observer().progress(Phase.ORACLE, solvedCells / allCells);
+    options.listener().progress(Phase.ORACLE, solvedCells / allCells);
     return solved;
   }
 
   /** The options for a call whose progress covers {@code span} of the whole, from {@code done}. */
   private OracleOptions oracle(Round round, double done, double span) {
-    PipelineListener listener = options.observer();
+    PipelineListener listener = options.listener();
     return round.reseed(
         options.oracle(),
         share -> listener.progress(Phase.ORACLE, Math.min(1, done + span * Math.max(0, share))));

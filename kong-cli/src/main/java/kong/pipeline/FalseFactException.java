@@ -21,7 +21,7 @@ public final class FalseFactException extends RuntimeException {
     this.line = line;
   }
 
-  /** The likeliest culprit; the message names the others, if there are any. */
+  /** The input most likely to be false. The message names the others, if there are any. */
   public Source source() {
     return source;
   }

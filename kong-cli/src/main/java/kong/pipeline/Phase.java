@@ -2,11 +2,12 @@ package kong.pipeline;
 
 /** The steps of a run, in order. */
 public enum Phase {
-  /** Tests a unit-safe declaration, then runs start-ups and reductions in turn. */
+  /** The run tests a unit-safe declaration, then fires start-ups and applies rules in turn. */
   REDUCE,
-  /** Builds the Token Flow Graph, and carries units and known facts up it. */
+  /** It builds the Token Flow Graph, and projects the units and known facts to the roots. */
   GRAPH,
-  /** Solves the residual net, component by component. */
+  /** It solves the residual net, component by component. */
   ORACLE,
+  /** It lifts the result to the user's net. */
   LIFT
 }

@@ -31,7 +31,7 @@ public final class Pipeline {
   private Pipeline(Net net, PipelineOptions options, Budget budget) {
     this.options = options;
     this.budget = budget;
-    watch = new Stopwatch(options.observer());
+    watch = new Stopwatch(options.listener());
     reduced = ReducedNet.of(net, options, budget, watch);
   }
 
@@ -98,7 +98,7 @@ public final class Pipeline {
     long open = answer.open();
     if (open == 0) {
       ending = Ending.COMPLETE;
-      options.observer().progress(Phase.LIFT, 1);
+      options.listener().progress(Phase.LIFT, 1);
     }
     return new Analysis<>(
         answer,

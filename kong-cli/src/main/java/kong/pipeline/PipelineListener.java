@@ -2,7 +2,7 @@ package kong.pipeline;
 
 /** Watches a run, on the thread that started it. */
 public interface PipelineListener {
-  /** Watches nothing. */
+  /** The listener that ignores everything. */
   PipelineListener NONE = new PipelineListener() {};
 
   /**
@@ -12,5 +12,5 @@ public interface PipelineListener {
   default void progress(Phase phase, double share) {}
 
   /** The residual net and the graph are ready, and the oracle has not started. */
-  default void prepared(ReducedNet prepared) {}
+  default void reduced(ReducedNet reduced) {}
 }

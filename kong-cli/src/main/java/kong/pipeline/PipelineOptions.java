@@ -6,14 +6,14 @@ import kong.oracle.core.OracleOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a run may work. To ignore a net's units, drop them from the net.
+ * The settings of a run. To ignore a net's units, drop them from the net.
  *
  * @param reduce whether to run the reducer and the start-up stage
  * @param strict whether to skip the start-up stage, so that the reduction is an E-equivalence of
  *     the user's own net; implied by {@code given} and by {@code outside}
  * @param given a reduction of the user's net, to use in place of the reducer's
  * @param outside answers for the residual net in place of the oracle
- * @param oracle its threads serve the other stages too; its progress is replaced by the observer's
+ * @param oracle its threads serve the other stages too; its progress is replaced by the listener's
  * @param oracleTime a bound on the oracle alone
  */
 public record PipelineOptions(
@@ -23,37 +23,37 @@ public record PipelineOptions(
     @Nullable OutsideOracle outside,
     OracleOptions oracle,
     @Nullable Duration oracleTime,
-    PipelineListener observer) {
+    PipelineListener listener) {
   public static PipelineOptions standard() {
     return new PipelineOptions(
         true, false, null, null, OracleOptions.standard(), null, PipelineListener.NONE);
   }
 
   public PipelineOptions withReduce(boolean value) {
-    return new PipelineOptions(value, strict, given, outside, oracle, oracleTime, observer);
+    return new PipelineOptions(value, strict, given, outside, oracle, oracleTime, listener);
   }
 
   public PipelineOptions withStrict(boolean value) {
-    return new PipelineOptions(reduce, value, given, outside, oracle, oracleTime, observer);
+    return new PipelineOptions(reduce, value, given, outside, oracle, oracleTime, listener);
   }
 
   public PipelineOptions withGiven(@Nullable Reduction value) {
-    return new PipelineOptions(reduce, strict, value, outside, oracle, oracleTime, observer);
+    return new PipelineOptions(reduce, strict, value, outside, oracle, oracleTime, listener);
   }
 
   public PipelineOptions withOutside(@Nullable OutsideOracle value) {
-    return new PipelineOptions(reduce, strict, given, value, oracle, oracleTime, observer);
+    return new PipelineOptions(reduce, strict, given, value, oracle, oracleTime, listener);
   }
 
   public PipelineOptions withOracle(OracleOptions value) {
-    return new PipelineOptions(reduce, strict, given, outside, value, oracleTime, observer);
+    return new PipelineOptions(reduce, strict, given, outside, value, oracleTime, listener);
   }
 
   public PipelineOptions withOracleTime(@Nullable Duration value) {
-    return new PipelineOptions(reduce, strict, given, outside, oracle, value, observer);
+    return new PipelineOptions(reduce, strict, given, outside, oracle, value, listener);
   }
 
-  public PipelineOptions withObserver(PipelineListener value) {
+  public PipelineOptions withListener(PipelineListener value) {
     return new PipelineOptions(reduce, strict, given, outside, oracle, oracleTime, value);
   }
 }

@@ -6,8 +6,8 @@ import kong.model.Components;
 import kong.model.Net;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.PartialResult;
+import kong.oracle.Contribution;
 import kong.oracle.core.OracleOptions;
-import kong.oracle.schedule.Contribution;
 import org.jspecify.annotations.Nullable;
 
 /**

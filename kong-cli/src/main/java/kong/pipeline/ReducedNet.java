@@ -56,7 +56,7 @@ public final class ReducedNet {
    * @throws TooLargeException if the heap cannot even hold the graph of the unreduced net
    */
   public static ReducedNet of(Net net, PipelineOptions options, Budget budget) {
-    return of(net, options, budget, new Stopwatch(options.observer()));
+    return of(net, options, budget, new Stopwatch(options.listener()));
   }
 
   static ReducedNet of(Net net, PipelineOptions options, Budget budget, Stopwatch watch) {
@@ -64,7 +64,7 @@ public final class ReducedNet {
       watch.begin(Phase.REDUCE);
       FalseDeclarationException.probe(net, options.oracle().seed());
       ReducedNet reduced = reduce(net, options, budget, watch);
-      options.observer().prepared(reduced);
+      options.listener().reduced(reduced);
       return reduced;
     } catch (OutOfMemoryError exhausted) {
       throw TooLargeException.exhausted();

@@ -14,10 +14,10 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
  * The residual net as an outside oracle gets it. Its places keep their order, so that one matrix
- * fits the NUPN file, the saved reduced net and what Kong shows.
+ * fits the NUPN file, the reduced-net file and what Kong shows.
  */
 public final class ResidualNupn {
-  private static final String SOURCE = "the reduced net";
+  private static final String SOURCE = "the residual net";
   private static final Duration TIME_TO_PROVE_SAFETY = Duration.ofSeconds(5);
 
   private ResidualNupn() {}

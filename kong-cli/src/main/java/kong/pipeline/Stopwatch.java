@@ -5,21 +5,21 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 
-/** Times the phases of one run, and announces each to the observer. */
+/** Times the phases of one run, and announces each to the listener. */
 final class Stopwatch {
-  private final PipelineListener observer;
+  private final PipelineListener listener;
   private final Map<Phase, Duration> times = new EnumMap<>(Phase.class);
   private Phase current = Phase.REDUCE;
   private long since = System.nanoTime();
 
-  Stopwatch(PipelineListener observer) {
-    this.observer = observer;
+  Stopwatch(PipelineListener listener) {
+    this.listener = listener;
   }
 
   void begin(Phase phase) {
     lap();
     current = phase;
-    observer.progress(phase, 0);
+    listener.progress(phase, 0);
   }
 
   Map<Phase, Duration> stop() {

@@ -8,9 +8,9 @@ import kong.model.bits.Bits;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Diagonal;
 import kong.model.relation.Verdicts;
+import kong.oracle.Contribution;
 import kong.oracle.Oracle;
 import kong.oracle.core.OracleOptions;
-import kong.oracle.schedule.Contribution;
 import kong.tfg.lift.Projection;
 import org.jspecify.annotations.Nullable;
 

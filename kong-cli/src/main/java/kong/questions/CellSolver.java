@@ -8,10 +8,10 @@ import kong.model.Net;
 import kong.model.bits.Bits;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Truth;
+import kong.oracle.Contribution;
 import kong.oracle.Oracle;
 import kong.oracle.core.OracleOptions;
 import kong.oracle.pairs.PairsEngine;
-import kong.oracle.schedule.Contribution;
 import kong.pipeline.ReducedNet;
 import kong.pipeline.Round;
 import org.jspecify.annotations.Nullable;
@@ -125,7 +125,7 @@ final class CellSolver {
     for (CoverQuery cover : covers.open()) {
       boolean met = false;
       boolean undecided = !cover.isComplete();
-      for (Route projection : cover.projections) {
+      for (ProjectedDemand projection : cover.projections) {
         Truth cells = cells(known, projection.demand());
         met |= cells == Truth.YES && isCell(projection.demand());
         undecided |= cells == Truth.UNKNOWN;
@@ -144,7 +144,7 @@ final class CellSolver {
       if (!cover.isComplete()) {
         return Bits.full(residual.placeCount());
       }
-      for (Route projection : cover.projections) {
+      for (ProjectedDemand projection : cover.projections) {
         for (int i = 0; i < projection.demand().size(); i++) {
           if (projection.demand().weight(i) > 1) {
             Bits.set(wanted, projection.demand().node(i));

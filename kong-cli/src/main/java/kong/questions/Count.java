@@ -1,6 +1,8 @@
 package kong.questions;
 
 import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -84,8 +86,9 @@ public final class Count {
   private Result total(Function<TokenFlowGraph, TokenWeighting> weigh) {
     TokenWeighting weighting = weigh.apply(reduced.graph());
     BigInteger total = weighting.base();
-    for (Components.Part part :
-        Components.of(reduced.residual()).toSortedListBy(part -> part.places().length)) {
+    List<Components.Part> parts = Components.of(reduced.residual());
+    parts.sort(Comparator.comparingInt(part -> part.places().length));
+    for (Components.Part part : parts) {
       StateSpaceBuilder builder = new StateSpaceBuilder(part.net(), options, budget);
       Optional<BigInteger> share =
           builder.buildIfBounded().flatMap(space -> total(space, weighting, part.places()));

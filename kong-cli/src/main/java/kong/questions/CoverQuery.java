@@ -26,11 +26,11 @@ final class CoverQuery {
   final Arcs demand;
 
   /** The projectors on the residual net that are not refuted, of which one must be met. */
-  final List<Route> projections = new ArrayList<>();
+  final List<ProjectedDemand> projections = new ArrayList<>();
 
   private boolean complete = true;
   private Truth truth = Truth.UNKNOWN;
-  private @Nullable Route taken;
+  private @Nullable ProjectedDemand taken;
   private int @Nullable [] sequence;
   private Reason reason =
       new Reason(Reason.Kind.EQUATION, "the equations of the reduction rule it out");
@@ -38,9 +38,9 @@ final class CoverQuery {
   /** Takes one projector for each layer of the reduction. */
   CoverQuery(ReducedNet reduced, List<CoverProjection> projectors, Arcs demand) {
     this.demand = demand;
-    projections.add(new Route(demand, 0, null));
+    projections.add(new ProjectedDemand(demand, 0, null));
     for (int depth = 0; depth < projectors.size() && isOpen(); depth++) {
-      List<Route> above = List.copyOf(projections);
+      List<ProjectedDemand> above = List.copyOf(projections);
       projections.clear();
       for (int i = 0; i < above.size() && isOpen(); i++) {
         descend(above.get(i), reduced.layers().get(depth), projectors.get(depth));
@@ -52,7 +52,7 @@ final class CoverQuery {
     }
   }
 
-  private void descend(Route projection, Layer layer, CoverProjection projector) {
+  private void descend(ProjectedDemand projection, Layer layer, CoverProjection projector) {
     StartUp startUp = layer.startUp();
     for (int i = 0; startUp != null && i < startUp.passed().size(); i++) {
       if (startUp.passed().get(i).covers(projection.demand())) {
@@ -67,7 +67,7 @@ final class CoverQuery {
     CoverProjection.Alternatives alternatives = projector.project(projection.demand());
     complete &= alternatives.complete();
     for (Arcs arcs : alternatives.list()) {
-      projections.add(new Route(arcs, projection.depth() + 1, projection));
+      projections.add(new ProjectedDemand(arcs, projection.depth() + 1, projection));
     }
   }
 
@@ -98,13 +98,13 @@ final class CoverQuery {
     }
   }
 
-  void meet(Route projection, int @Nullable [] by) {
+  void meet(ProjectedDemand projection, int @Nullable [] by) {
     truth = Truth.YES;
     taken = projection;
     sequence = by;
   }
 
-  void refute(Route projection, Reason proof) {
+  void refute(ProjectedDemand projection, Reason proof) {
     projections.removeIf(other -> other.demand().equals(projection.demand()));
     reason = proof;
     truth = complete && projections.isEmpty() ? Truth.NO : truth;
@@ -117,7 +117,7 @@ final class CoverQuery {
   }
 
   /** The projection that is known to be met, if there is one. */
-  @Nullable Route taken() {
+  @Nullable ProjectedDemand taken() {
     return taken;
   }
 

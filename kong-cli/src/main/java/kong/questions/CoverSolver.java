@@ -136,7 +136,7 @@ final class CoverSolver {
   /** Records the verdict of a test on each open projection, with the proof behind its noes. */
   void judge(Function<Arcs, Truth> judge, Reason proof) {
     for (CoverQuery cover : open()) {
-      for (Route projection : List.copyOf(cover.projections)) {
+      for (ProjectedDemand projection : List.copyOf(cover.projections)) {
         Truth verdict = cover.isOpen() ? judge.apply(projection.demand()) : Truth.UNKNOWN;
         if (verdict == Truth.YES) {
           cover.meet(projection, null);
@@ -159,7 +159,7 @@ final class CoverSolver {
     for (; served < waiting.size() && !time.isSpent(); served++) {
       CoverQuery cover = waiting.get(served);
       cover.meetIf(runs::met, null);
-      for (Route projection : List.copyOf(cover.projections)) {
+      for (ProjectedDemand projection : List.copyOf(cover.projections)) {
         if (cover.isOpen() && !time.isSpent()) {
           Budget own = time.atMost(share);
 
@@ -185,7 +185,7 @@ final class CoverSolver {
     return Search.find(net, Target.covering(net, demand), round.reseed(options, share -> {}), time);
   }
 
-  private void record(CoverQuery cover, Route projection, Finding finding) {
+  private void record(CoverQuery cover, ProjectedDemand projection, Finding finding) {
     if (finding instanceof Finding.Found found) {
       Marking reached = Sequences.replay(residual, found.sequence());
       open.forEach(other -> other.meetIf(reached::covers, found.sequence()));
@@ -201,7 +201,7 @@ final class CoverSolver {
    */
   Decision witness(CoverQuery cover) {
     Net net = reduced.net();
-    Route projection = cover.taken();
+    ProjectedDemand projection = cover.taken();
     Optional<int[]> sequence = cover.expand(reduced, budget);
     boolean cutShort = true;
     for (Round round = Round.FIRST;

@@ -27,7 +27,7 @@ final class ObserverPlaces {
     NetBuilder builder = NetBuilder.startingFrom(net, net::place);
     Map<Arcs, Integer> observers = new LinkedHashMap<>();
     for (CoverQuery cover : covers.open()) {
-      for (Route projection : cover.projections) {
+      for (ProjectedDemand projection : cover.projections) {
         if (!observers.containsKey(projection.demand())) {
           String id = "\0observer " + observers.size();
           int place = builder.place(id, 0);

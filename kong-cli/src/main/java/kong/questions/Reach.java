@@ -73,7 +73,7 @@ public final class Reach {
       }
       Optional<Equation> broken = configuration.broken();
       if (broken.isPresent()) {
-        String text = "it breaks the equation " + new Structure(reduced).text(broken.get());
+        String text = "it breaks the equation " + new StructuralReasons(reduced).text(broken.get());
         return new Result(Decision.no(new Reason(Reason.Kind.EQUATION, text)), null);
       }
       projected = configuration.residual();

@@ -8,10 +8,10 @@ import kong.model.Net;
 import kong.model.io.MarkingFormat;
 import kong.model.io.text.PlaceLabels;
 import kong.model.linear.SparseVector;
+import kong.oracle.Contribution;
 import kong.oracle.Oracle;
 import kong.oracle.reachability.StateSpace;
 import kong.oracle.reachability.UnreachabilityProofs;
-import kong.oracle.schedule.Contribution;
 import kong.oracle.search.Finding;
 import kong.questions.Reason.Kind;
 

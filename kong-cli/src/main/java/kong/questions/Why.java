@@ -42,7 +42,7 @@ public final class Why {
     if (search.probe(PROBE_STEPS, options.seed(), budget) instanceof Finding.Found found) {
       return Decision.yes(found.sequence());
     }
-    Structure structure = new Structure(reduced);
+    StructuralReasons structure = new StructuralReasons(reduced);
     Optional<Reason> plain =
         structure.siphon(p).or(() -> structure.siphon(q)).or(() -> structure.units(p, q));
     if (plain.isPresent()) {

@@ -191,7 +191,7 @@ class PipelineTest {
         STANDARD
             .withReduce(false)
             .withOracle(OracleOptions.standard().withEngines("explorer"))
-            .withObserver(untilTheChainIsSolved);
+            .withListener(untilTheChainIsSolved);
     ConcurrencyRelation partial = Pipeline.concurrent(net, options, budget).answer();
     int last = net.indexOfPlace("s");
     assertThat(partial.get(last, net.indexOfPlace("p"))).isEqualTo(Truth.NO);
@@ -220,7 +220,7 @@ class PipelineTest {
         PipelineOptions options =
             STANDARD
                 .withOracle(OracleOptions.standard().withEngines("explorer"))
-                .withObserver(heap);
+                .withListener(heap);
         try {
           assertThat(
                   matrix

@@ -29,9 +29,9 @@ import kong.model.relation.Verdicts;
 import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
+import kong.oracle.Contribution;
 import kong.oracle.core.OracleOptions;
 import kong.oracle.reachability.UnitInvariants;
-import kong.oracle.schedule.Contribution;
 import kong.oracle.search.Finding;
 import kong.oracle.search.Search;
 import kong.oracle.search.Sequences;
@@ -204,7 +204,7 @@ class QuestionsTest {
           prepared.layers().stream().map(l -> new CoverProjection(l.graph())).toList();
       for (int p = 0; p < net.placeCount(); p++) {
         CoverQuery cover = new CoverQuery(prepared, layers, Arcs.of(p, p / 2));
-        for (Route route : cover.projections) {
+        for (ProjectedDemand route : cover.projections) {
           if (cover.isOpen()
               && new Search(residual, Target.covering(residual, route.demand())).exploreBriefly()
                   instanceof Finding.Found found) {
@@ -231,7 +231,8 @@ class QuestionsTest {
     Step.Copy copy = reduction.steps().flatCollect(Step::copies).getOnly();
     Net residual = reduction.residual();
     int[] all = IntStream.range(0, residual.transitionCount()).toArray();
-    assertThat(Arrays.stream(Route.renumber(all, residual, net)).mapToObj(net::transitionId))
+    assertThat(
+            Arrays.stream(ProjectedDemand.renumber(all, residual, net)).mapToObj(net::transitionId))
         .containsExactlyElementsOf(
             Arrays.stream(all)
                 .mapToObj(residual::transitionId)

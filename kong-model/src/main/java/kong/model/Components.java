@@ -2,8 +2,6 @@ package kong.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.collections.api.list.ImmutableList;
-import org.eclipse.collections.impl.factory.Lists;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
@@ -21,8 +19,8 @@ public final class Components {
 
   private Components() {}
 
-  /** The parts, by their first place. A transition without arcs is in none. */
-  public static ImmutableList<Part> of(Net net) {
+  /** A new list of the parts, by their first place. A transition without arcs is in none. */
+  public static List<Part> of(Net net) {
     boolean[] placeSeen = new boolean[net.placeCount()];
     boolean[] transitionSeen = new boolean[net.transitionCount()];
     int[] number = new int[net.placeCount()];
@@ -45,7 +43,7 @@ public final class Components {
       }
       parts.add(part(net, places.toSortedArray(), transitions.toSortedArray(), number));
     }
-    return Lists.immutable.withAll(parts);
+    return parts;
   }
 
   /** Appends the nodes of the arcs that were not seen before. */

@@ -17,7 +17,6 @@ import kong.oracle.core.Question;
 import kong.oracle.core.SafeNetView;
 import kong.oracle.core.SharedRelation;
 import kong.oracle.runs.MarkablePlaceSearch;
-import kong.oracle.schedule.Contribution;
 import kong.oracle.schedule.MemoryQuota;
 import kong.oracle.schedule.Task;
 

@@ -10,7 +10,6 @@ import kong.oracle.core.Engine;
 import kong.oracle.core.OracleOptions;
 import kong.oracle.core.Question;
 import kong.oracle.core.SharedRelation;
-import kong.oracle.schedule.Contribution;
 import kong.oracle.schedule.MemoryQuota;
 
 /**

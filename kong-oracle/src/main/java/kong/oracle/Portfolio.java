@@ -7,7 +7,6 @@ import kong.model.Budget;
 import kong.model.relation.Truth;
 import kong.oracle.core.OracleOptions;
 import kong.oracle.core.SharedRelation;
-import kong.oracle.schedule.Contribution;
 import kong.oracle.schedule.Goal;
 import kong.oracle.schedule.Scheduler;
 import kong.oracle.schedule.Task;

@@ -41,10 +41,7 @@ class ContestTest {
     ConcurrencyRelation matrix = Pipeline.concurrent(net, options, Budget.of(LIMIT)).answer();
     check(instance, Mode.CONC, out -> MatrixFormat.write(matrix, out));
     Verdicts live = Pipeline.dead(net, options, Budget.of(LIMIT)).answer().live();
-    check(
-        instance,
-        Mode.DEAD,
-        out -> MatrixFormat.writeVector(MatrixFormat.negate(live), out, true, null));
+    check(instance, Mode.DEAD, out -> MatrixFormat.writeVector(live.not(), out, true, null));
   }
 
   private void check(CorpusNet instance, Mode mode, AtomicFile.Content answer) throws IOException {

@@ -94,8 +94,8 @@ public abstract class ResidualOptions {
     PipelineListener listener =
         new PipelineListener() {
           @Override
-          public void prepared(ReducedNet reduced) {
-            shows.listener().prepared(reduced);
+          public void reduced(ReducedNet reduced) {
+            shows.listener().reduced(reduced);
             try {
               writeNupns(reduced, invocation.budget(timeout), invocation);
             } catch (IOException failure) {

@@ -55,7 +55,7 @@ public final class ShowOptions {
         strict || equations || save || draw,
         new PipelineListener() {
           @Override
-          public void prepared(ReducedNet reduced) {
+          public void reduced(ReducedNet reduced) {
             try {
               show(reduced.reduction(), input, invocation);
             } catch (IOException failure) {

@@ -63,7 +63,7 @@ public final class Notation {
         analysis.residualAnswer() instanceof Diagonal diagonal
             ? new StoredResult("", null, diagonal.live().not())
             : new StoredResult("", (ConcurrencyRelation) analysis.residualAnswer(), null);
-    Net residual = analysis.prepared().residual();
+    Net residual = analysis.reduced().residual();
     List<String> ids = IntStream.range(0, cells.size()).mapToObj(residual::placeId).toList();
     invocation.log(
         cells.matrix() != null ? "# Reduced concurrency matrix" : "# Reduced dead places vector");

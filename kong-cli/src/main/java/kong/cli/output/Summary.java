@@ -20,7 +20,7 @@ import kong.model.Net;
 import kong.model.Reduction;
 import kong.model.io.text.PlaceLabels;
 import kong.model.relation.Truth;
-import kong.oracle.schedule.Contribution;
+import kong.oracle.Contribution;
 import kong.pipeline.Analysis;
 import kong.pipeline.Phase;
 
@@ -42,7 +42,7 @@ public record Summary(TableResult result, Analysis<?> analysis) {
     if (options.shows.time) {
       logTimes(invocation);
     }
-    Net net = analysis.prepared().net();
+    Net net = analysis.reduced().net();
     if (analysis.unsafePlace().isPresent()) {
       String place = PlaceLabels.of(net).get(analysis.unsafePlace().getAsInt());
       invocation.note("the net is not safe: place " + place + " can hold two tokens");
@@ -50,7 +50,7 @@ public record Summary(TableResult result, Analysis<?> analysis) {
     if (result.stopReason() == AnalysisResult.StopReason.OUT_OF_MEMORY) {
       invocation.note("the heap was too small to go on; " + Failures.MORE_MEMORY);
     }
-    Reduction reduction = analysis.prepared().reduction();
+    Reduction reduction = analysis.reduced().reduction();
     invocation.log(
         "kong: "
             + (net.placeCount() + " -> " + reduction.residual().placeCount() + " places")
@@ -76,7 +76,7 @@ public record Summary(TableResult result, Analysis<?> analysis) {
 
   private String safety() {
     if (analysis.safe() == Truth.YES) {
-      return analysis.prepared().net().declaredSafe() ? "safe as declared" : "safe";
+      return analysis.reduced().net().declaredSafe() ? "safe as declared" : "safe";
     }
     return analysis.safe() == Truth.NO ? "not safe" : "safety unknown";
   }
@@ -113,8 +113,8 @@ public record Summary(TableResult result, Analysis<?> analysis) {
   }
 
   void writeTo(JsonGenerator json) throws IOException {
-    Reduction reduction = analysis.prepared().reduction();
-    json.writeStringField("net", analysis.prepared().net().name());
+    Reduction reduction = analysis.reduced().reduction();
+    json.writeStringField("net", analysis.reduced().net().name());
     json.writeBooleanField("complete", result.isComplete());
     json.writeNumberField("filling", result.fillingRatio());
     Json.writeAnswer(json, "safe", Answer.valueOf(analysis.safe().name()));

@@ -63,11 +63,6 @@ public final class MatrixFormat {
     rows.flush();
   }
 
-  /** The opposite property: turns "not dead", the diagonal, into the vector of dead places. */
-  public static Verdicts negate(Verdicts verdicts) {
-    return verdicts.not();
-  }
-
   /**
    * Reads a half matrix, plain or gzipped, with or without run lengths and names. Of the characters
    * that caesar.bdd derives from units, {@code = < >} mean 0 and {@code ~ [ ]} unknown. The result

@@ -47,7 +47,7 @@ public final class ReducedNetFile {
   public static Reduction read(InputStream in, String file, Net original) throws IOException {
     try (Text text = Text.open(in, file, true)) {
       if (!text.atEnd() && (text.peek() == '<' || text.peek() == '!' || text.lookingAt("places"))) {
-        throw text.error("a reduced net must be a .net file, with its equations in comments");
+        throw text.error("a reduced-net file must be a .net file, with its equations in comments");
       }
       EquationReader comments = new EquationReader(PlaceLabels.of(original));
       TinaReader reader = new TinaReader(text, new Warnings(file), comments);
@@ -66,7 +66,7 @@ public final class ReducedNetFile {
       }
       return Reduction.of(original, residual.build(), equations);
     } catch (OutOfMemoryError e) {
-      throw new InputException(file, 0, Limits.outOfMemory("the reduced net"));
+      throw new InputException(file, 0, Limits.outOfMemory("the reduced-net file"));
     }
   }
 

@@ -72,7 +72,7 @@ class MatrixFormatTest {
   void vectorsRoundTrip() throws IOException {
     Verdicts vector = MatrixFormat.readVector(stream("10(5)1110(4).\n"), "f");
     assertThat(vector).hasToString("1000001110000.");
-    assertThat(bytes(out -> MatrixFormat.writeVector(MatrixFormat.negate(vector), out, true, null)))
+    assertThat(bytes(out -> MatrixFormat.writeVector(vector.not(), out, true, null)))
         .asString(UTF_8)
         .isEqualTo("01(5)0001(4).\n");
     String named = "a    1\nbcd  .\n";

@@ -23,14 +23,14 @@ import org.jspecify.annotations.Nullable;
  * @param depth the number of layers between the two nets
  * @param above the demand one layer up, of which this one is a projection
  */
-record Route(Arcs demand, int depth, @Nullable Route above) {
+record ProjectedDemand(Arcs demand, int depth, @Nullable ProjectedDemand above) {
   /**
    * Turns a sequence that meets this demand into one of the user's net. A reduction keeps the ids
    * of the transitions that stay; what is missing between them mostly changes no residual place.
    */
   Optional<int[]> expand(ReducedNet reduced, int[] sequence, Budget budget) {
     Optional<int[]> result = Optional.of(sequence);
-    for (Route projection = above;
+    for (ProjectedDemand projection = above;
         projection != null && result.isPresent();
         projection = projection.above) {
       Layer layer = reduced.layers().get(projection.depth);

@@ -1,8 +1,9 @@
-package kong.oracle.schedule;
+package kong.oracle;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import kong.oracle.schedule.Task;
 
 /**
  * What one engine did.

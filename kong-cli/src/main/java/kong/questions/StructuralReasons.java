@@ -18,7 +18,7 @@ import kong.tfg.TokenFlowGraph;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** The reasons that can be read off the arcs, the units or the graph, each in linear time. */
-final class Structure {
+final class StructuralReasons {
   /** The most equations that a sentence spells out. */
   private static final int MOST_EQUATIONS = 8;
 
@@ -26,7 +26,7 @@ final class Structure {
   private final Net net;
   private final IntFunction<String> names;
 
-  Structure(ReducedNet reduced) {
+  StructuralReasons(ReducedNet reduced) {
     this.reduced = reduced;
     net = reduced.net();
     names = Reasons.names(net);
