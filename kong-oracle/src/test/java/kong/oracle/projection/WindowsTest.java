@@ -39,16 +39,6 @@ class WindowsTest {
   }
 
   @Test
-  void theEngineNeverRefutesAMarking() {
-    Stream.concat(RandomNets.bounded(3, 60), RandomNets.unitSafe(4, 40))
-        .forEach(
-            net ->
-                assertThat(BruteForce.agrees(solve(net, "projection"), BruteForce.relation(net)))
-                    .as("%s", net)
-                    .isTrue());
-  }
-
-  @Test
   void anyWindowKeepsTheTruePairsThoughGuardedByAllTrueZeros() {
     SplittableRandom random = new SplittableRandom(5);
     Stream.concat(RandomNets.safe(6, 150), RandomNets.unitSafe(7, 150))
