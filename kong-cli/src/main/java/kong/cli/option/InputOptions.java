@@ -1,5 +1,7 @@
 package kong.cli.option;
 
+import java.util.Optional;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import kong.api.CellTable;
@@ -60,7 +62,10 @@ public final class InputOptions {
     }
     Net net = Bridge.inside(kong, Net.class);
     if (initialMarking == null) {
-      MarkingFormat.noTokenWarning(net).ifPresent(text -> invocation.warn(name() + ": " + text));
+      Optional<String> noToken = MarkingFormat.noTokenWarning(net);
+      if (noToken.isPresent()) {
+        invocation.warn(name() + ": " + noToken.get());
+      }
       return kong.withUnits(!noUnits);
     }
     try {
