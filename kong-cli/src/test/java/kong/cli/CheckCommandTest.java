@@ -17,17 +17,17 @@ class CheckCommandTest {
 
   @TempDir Path folder;
 
-  private Kong.Result check(String net, String reduced, Object... options) throws IOException {
+  private InProcess.Result check(String net, String reduced, Object... options) throws IOException {
     List<Object> args = new ArrayList<>(List.of("check"));
     args.add(Files.writeString(folder.resolve("model.net"), net));
     args.add("-");
     args.addAll(List.of(options));
-    return Kong.pipe(reduced, args.toArray());
+    return InProcess.pipe(reduced, args.toArray());
   }
 
   @Test
   void verifiesEquationsWrittenByHand() throws IOException {
-    Kong.Result result = check(FORK, "# R |- q = p\n# A |- a = s + p + e\n# R |- a = 1\n");
+    InProcess.Result result = check(FORK, "# R |- q = p\n# A |- a = s + p + e\n# R |- a = 1\n");
     assertThat(result.status()).isZero();
     assertThat(result.out().lines().filter(line -> !line.startsWith(" ")))
         .map(line -> line.substring(0, 17).replaceAll(" +", " "))
@@ -38,7 +38,7 @@ class CheckCommandTest {
 
   @Test
   void namesTheLineOfAnIllFormedEquation() throws IOException {
-    Kong.Result result = check(FORK, "# R |- q = p\n# R |- q = e\npl s (1)\npl p\npl e\n");
+    InProcess.Result result = check(FORK, "# R |- q = p\n# R |- q = e\npl s (1)\npl p\npl e\n");
     assertThat(result.status()).isEqualTo(7);
     assertThat(result.out())
         .contains("T3       refuted", "A1       undecided")
@@ -47,7 +47,7 @@ class CheckCommandTest {
 
   @Test
   void refutesAFalseEquationWithAMarking() throws IOException {
-    Kong.Result result = check(FORK, "# R |- q = e\npl s (1)\ntr t s -> p\ntr u p -> e\n");
+    InProcess.Result result = check(FORK, "# R |- q = e\npl s (1)\ntr t s -> p\ntr u p -> e\n");
     assertThat(result.status()).isEqualTo(7);
     assertThat(result.out())
         .contains("line 1: the net reaches [p q] by firing t, which breaks `R |- q = e`");
@@ -70,7 +70,7 @@ class CheckCommandTest {
 
   @Test
   void refutesAnAgglomerationWithASplitOutOfReach() throws IOException {
-    Kong.Result result =
+    InProcess.Result result =
         check("pl p\npl q (1)\ntr t p -> q\n", "# A |- a = p + q\npl a (1)\n", "--format", "json");
     assertThat(result.status()).isEqualTo(7);
     assertThat(result.out())
@@ -82,7 +82,7 @@ class CheckCommandTest {
   void leavesAnUnboundedNetUndecided() throws IOException {
     String net = "tr t -> p q\n";
     String reduced = "# R |- q = p\ntr t -> p\n";
-    Kong.Result result = check(net, reduced, "--timeout", 0);
+    InProcess.Result result = check(net, reduced, "--timeout", 0);
     assertThat(result.status()).isZero();
     assertThat(result.out()).contains("A1       undecided", "A2       verified");
     assertThat(check(net, reduced, "--timeout", 0.05, "--require-complete").status()).isEqualTo(5);
@@ -90,7 +90,7 @@ class CheckCommandTest {
 
   @Test
   void refusesAnEquationThatNoGraphCanHold() throws IOException {
-    Kong.Result result = check(FORK, "# R |- q = 2.p\npl s (1)\n");
+    InProcess.Result result = check(FORK, "# R |- q = 2.p\npl s (1)\n");
     assertThat(result.status()).isEqualTo(4);
     assertThat(result.err()).contains("standard input:1:", "coefficient");
   }
@@ -105,14 +105,14 @@ class CheckCommandTest {
   void aConstantPartOrARepeatedTermFailsItsCondition(
       String equation, String condition, String reason) throws IOException {
     String reduced = "# generated equations\n# " + equation + "\npl s (1)\n";
-    Kong.Result result = check(FORK, reduced);
+    InProcess.Result result = check(FORK, reduced);
     assertThat(result.status()).isEqualTo(7);
     assertThat(result.out())
         .contains(condition + "       refuted", "line 2: in `" + equation, reason);
     Path file = Files.writeString(folder.resolve("reduced.net"), reduced);
-    Kong.Result refused = Kong.pipe(FORK, "conc", "-", "--reduced-net", file);
+    InProcess.Result refused = InProcess.pipe(FORK, "conc", "-", "--reduced-net", file);
     assertThat(refused.status()).isEqualTo(4);
     assertThat(refused.err()).contains("reduced.net:2: " + condition, reason);
-    assertThat(Kong.pipe(FORK, "explain", "-", "--reduced-net", file).status()).isZero();
+    assertThat(InProcess.pipe(FORK, "explain", "-", "--reduced-net", file).status()).isZero();
   }
 }

@@ -19,7 +19,7 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 
 class DrawCommandTest {
-  private static final String PAPER = Kong.example("paper.pnml");
+  private static final String PAPER = InProcess.example("paper.pnml");
   private static final String ODD = "pl {<b>\"&\\\\_%} (7)\ntr t {<b>\"&\\\\_%}*3 -> q\n";
 
   @TempDir Path folder;
@@ -36,25 +36,28 @@ class DrawCommandTest {
   }
 
   private String drawn(String net, String what, String file) throws IOException {
-    Kong.Result result = Kong.pipe(net, "draw", "-", "--what", what, "-o", folder.resolve(file));
+    InProcess.Result result =
+        InProcess.pipe(net, "draw", "-", "--what", what, "-o", folder.resolve(file));
     assertThat(result.status()).as(result.err()).isZero();
     return Files.readString(folder.resolve(file));
   }
 
   @Test
   void drawsEachSubjectAsSvg() throws Exception {
-    assertThat(texts(Kong.run("draw", PAPER).out())).hasSize(12).contains("p5", "t4");
-    assertThat(texts(Kong.run("draw", PAPER, "--what", "residual").out()))
+    assertThat(texts(InProcess.run("draw", PAPER).out())).hasSize(12).contains("p5", "t4");
+    assertThat(texts(InProcess.run("draw", PAPER, "--what", "residual").out()))
         .containsExactlyInAnyOrder("p0", "a2", "p6", "t0", "t3", "t4");
-    assertThat(texts(Kong.run("draw", PAPER, "--what", "tfg").out())).hasSize(9).contains("a1");
-    assertThat(texts(Kong.run("draw", PAPER, "--what", "matrix").out()))
+    assertThat(texts(InProcess.run("draw", PAPER, "--what", "tfg").out()))
+        .hasSize(9)
+        .contains("a1");
+    assertThat(texts(InProcess.run("draw", PAPER, "--what", "matrix").out()))
         .filteredOn("0"::equals)
         .hasSize(8);
   }
 
   @Test
   void theReadmesPictureIsCurrent() throws IOException {
-    assertThat(Kong.run("draw", PAPER, "--what", "overview").out())
+    assertThat(InProcess.run("draw", PAPER, "--what", "overview").out())
         .as("kong draw examples/paper.pnml --what overview -o docs/images/paper.svg")
         .isEqualTo(Files.readString(Shared.root().resolve("docs/images/paper.svg")));
   }
@@ -87,7 +90,7 @@ class DrawCommandTest {
       net.append("pl p" + p + " (" + (p % 3 == 0 ? 0 : 1) + ")\n");
     }
     Path file = folder.resolve("m.png");
-    assertThat(Kong.pipe(net.toString(), "draw", "-", "--what", "matrix", "-o", file).status())
+    assertThat(InProcess.pipe(net.toString(), "draw", "-", "--what", "matrix", "-o", file).status())
         .isZero();
     BufferedImage image = ImageIO.read(file.toFile());
     assertThat(image.getWidth()).isEqualTo(1201);
@@ -99,12 +102,13 @@ class DrawCommandTest {
                   .map(q -> q > row ? 0xffffff : q % 3 == 0 || row % 3 == 0 ? 0xe4e8ee : 0x1f4e8c)
                   .toArray());
     }
-    assertThat(Kong.pipe(net.toString(), "draw", "-", "--what", "matrix").err()).contains(".png");
+    assertThat(InProcess.pipe(net.toString(), "draw", "-", "--what", "matrix").err())
+        .contains(".png");
   }
 
   @Test
   void refusesAFormatThatDoesNotFitBeforeWritingAnything() {
-    Kong.Result result = Kong.run("draw", PAPER, "-o", folder.resolve("n.png"));
+    InProcess.Result result = InProcess.run("draw", PAPER, "-o", folder.resolve("n.png"));
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).contains(".svg or .dot or .tex");
     assertThat(folder).isEmptyDirectory();
@@ -112,22 +116,27 @@ class DrawCommandTest {
 
   @Test
   void drawsAnIllFormedGraphAndSaysSo() throws Exception {
-    Kong.Result result =
-        Kong.run(
-            "draw", PAPER, "--what", "tfg", "--reduced-net", Kong.example("paper-mistaken.net"));
+    InProcess.Result result =
+        InProcess.run(
+            "draw",
+            PAPER,
+            "--what",
+            "tfg",
+            "--reduced-net",
+            InProcess.example("paper-mistaken.net"));
     assertThat(texts(result.out())).hasSize(9);
     assertThat(result.err()).contains("T3");
   }
 
   @Test
   void rulesListsEachRuleWithABeforeAndAnAfter() {
-    String all = Kong.run("rules").out();
+    String all = InProcess.run("rules").out();
     assertThat(all.lines().filter(line -> line.matches("\\S+: .*")).map(line -> line.split(":")[0]))
         .containsExactlyElementsOf(Rules.names());
     assertThat(all.lines().filter(line -> line.matches(" +before.* after.*")))
         .hasSize(Rules.names().size());
-    assertThat(Kong.run("rules", "chain").out()).contains("A |- a1 = ").doesNotContain("loop");
-    assertThat(Kong.run("rules", "nonesuch").status()).isEqualTo(2);
+    assertThat(InProcess.run("rules", "chain").out()).contains("A |- a1 = ").doesNotContain("loop");
+    assertThat(InProcess.run("rules", "nonesuch").status()).isEqualTo(2);
   }
 
   @Test
@@ -143,6 +152,6 @@ class DrawCommandTest {
     transitions #1 0...0
     T0 #1 0 #2 0 1
     """;
-    assertThat(Kong.pipe(nupn, "draw", "-", "--what", "residual").status()).isEqualTo(6);
+    assertThat(InProcess.pipe(nupn, "draw", "-", "--what", "residual").status()).isEqualTo(6);
   }
 }

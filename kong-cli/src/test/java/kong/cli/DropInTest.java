@@ -47,7 +47,8 @@ class DropInTest {
 
   @Test
   void whatIsShownGoesToStandardError() {
-    Kong.Result result = Kong.run("conc", PAPER, "-v", "-t", "-srr", "-se", "-sn", "-srm", "-sk");
+    InProcess.Result result =
+        InProcess.run("conc", PAPER, "-v", "-t", "-srr", "-se", "-sn", "-srm", "-sk");
     assertThat(result.out()).isEqualTo(PAPER_MATRIX);
     assertThat(result.err())
         .contains("# Reduction time: ", "# Computation time: ", "# Reduction ratio: ", "--shrink")
@@ -56,17 +57,17 @@ class DropInTest {
 
   @Test
   void namesArePaddedAndRunsCanBeSpelledOut() {
-    assertThat(Kong.pipe("pl a (1)\ntr t a -> long", "conc", "-", "-pl").out())
+    assertThat(InProcess.pipe("pl a (1)\ntr t a -> long", "conc", "-", "-pl").out())
         .isEqualTo("a     1\nlong  01\n");
-    assertThat(Kong.run("dead", PAPER, "-nr").out()).isEqualTo("0000000\n");
+    assertThat(InProcess.run("dead", PAPER, "-nr").out()).isEqualTo("0000000\n");
   }
 
   @Test
   void aSavedReductionAndItsPictureLieBesideTheInput() throws IOException {
     Path net = Files.copy(Path.of(PAPER), folder.resolve("my.model.pnml"));
-    assertThat(Kong.run("conc", net, "-sr", "-dg").out()).isEqualTo(PAPER_MATRIX);
+    assertThat(InProcess.run("conc", net, "-sr", "-dg").out()).isEqualTo(PAPER_MATRIX);
     assertThat(folder.resolve("my.model_tfg.svg")).content().contains("<svg", "p5");
-    assertThat(Kong.run("conc", net, "-rn", folder.resolve("my.model_reduced.net")).out())
+    assertThat(InProcess.run("conc", net, "-rn", folder.resolve("my.model_reduced.net")).out())
         .isEqualTo(PAPER_MATRIX);
   }
 
@@ -74,12 +75,13 @@ class DropInTest {
   void theSavedNupnCanBeSolvedElsewhere() throws IOException {
     Path net = file("knot.net", KNOT);
     Path nupn = folder.resolve("reduced.nupn");
-    String matrix = Kong.run("conc", net, "-srn", nupn).out();
-    Path reducedMatrix = file("matrix", Kong.run("-concurrent-places", nupn).out());
-    Path reducedVector = file("vector", Kong.run("-dead-places", nupn).out());
-    assertThat(Kong.run("conc", net, "-rm", reducedMatrix).out()).isEqualTo(matrix);
-    assertThat(Kong.run("dead", net, "--reduced-vector", reducedVector).out()).isEqualTo("0(7)\n");
-    assertThat(Kong.run("conc", net, "-rm", file("long", PAPER_MATRIX)).status()).isEqualTo(4);
+    String matrix = InProcess.run("conc", net, "-srn", nupn).out();
+    Path reducedMatrix = file("matrix", InProcess.run("-concurrent-places", nupn).out());
+    Path reducedVector = file("vector", InProcess.run("-dead-places", nupn).out());
+    assertThat(InProcess.run("conc", net, "-rm", reducedMatrix).out()).isEqualTo(matrix);
+    assertThat(InProcess.run("dead", net, "--reduced-vector", reducedVector).out())
+        .isEqualTo("0(7)\n");
+    assertThat(InProcess.run("conc", net, "-rm", file("long", PAPER_MATRIX)).status()).isEqualTo(4);
   }
 
   @Test
@@ -87,8 +89,8 @@ class DropInTest {
   void anOutsideOracleIsCalledAsCaesarIsAndMayEndWithFive() throws IOException {
     Path oracle = program("echo \"$1 ${2##*.} $CAESAR_BDD_TIMEOUT\" >&2; echo 00.; exit 5");
     String net = "pl a (1)\ntr t a -> b\ntr u c -> a";
-    Kong.Result result =
-        Kong.pipe(net, "dead", "-", "--no-reduce", "-cr", oracle, "--bdd-timeout=7");
+    InProcess.Result result =
+        InProcess.pipe(net, "dead", "-", "--no-reduce", "-cr", oracle, "--bdd-timeout=7");
     assertThat(result.out()).isEqualTo("00.\n");
     assertThat(result.err()).contains("-dead-places nupn 7\n", "partial");
     assertThat(result.status()).isZero();
@@ -97,29 +99,32 @@ class DropInTest {
   @Test
   @DisabledOnOs(OS.WINDOWS)
   void anOutsideOracleThatFailsOrHangsGivesNoDigit() throws IOException {
-    Kong.Result failed = Kong.pipe(KNOT, "conc", "-", "-cr", program("echo 1; exit 6"));
+    InProcess.Result failed = InProcess.pipe(KNOT, "conc", "-", "-cr", program("echo 1; exit 6"));
     assertThat(failed.status()).isEqualTo(4);
     assertThat(failed.err()).contains("exit status 6");
-    assertThat(Kong.pipe(KNOT, "conc", "-", "-cr", folder.resolve("absent")).status()).isEqualTo(3);
-    Kong.Result hung = Kong.pipe(KNOT, "dead", "-", "--timeout=0", "-cr", program("sleep 600"));
+    assertThat(InProcess.pipe(KNOT, "conc", "-", "-cr", folder.resolve("absent")).status())
+        .isEqualTo(3);
+    InProcess.Result hung =
+        InProcess.pipe(KNOT, "dead", "-", "--timeout=0", "-cr", program("sleep 600"));
     assertThat(hung.out()).isEqualTo("00.(5)\n");
   }
 
   @Test
   void caesarsFourQuestionsAreAnswered() {
-    assertThat(Kong.pipe(FORK, "-concurrent-places", "-").out()).isEqualTo("1\n01\n011\n0(4)\n");
-    assertThat(Kong.pipe(FORK, "-dead-places", "-").out()).isEqualTo("0001\n");
-    assertThat(Kong.pipe(FORK, "-dead-transitions", "-").out()).isEqualTo("01\n");
-    assertThat(Kong.pipe(FORK, "-concurrent-units", "-").out()).isEqualTo("0\n00\n010\n");
+    assertThat(InProcess.pipe(FORK, "-concurrent-places", "-").out())
+        .isEqualTo("1\n01\n011\n0(4)\n");
+    assertThat(InProcess.pipe(FORK, "-dead-places", "-").out()).isEqualTo("0001\n");
+    assertThat(InProcess.pipe(FORK, "-dead-transitions", "-").out()).isEqualTo("01\n");
+    assertThat(InProcess.pipe(FORK, "-concurrent-units", "-").out()).isEqualTo("0\n00\n010\n");
   }
 
   @Test
   void caesarsTimeoutIsHonouredWhenItIsANumber() {
     Object[] line = {"-concurrent-places", "-", "--no-reduce"};
     byte[] net = KNOT.getBytes(UTF_8);
-    assertThat(Kong.run(net, Map.of("CAESAR_BDD_TIMEOUT", "0"), line).out()).contains(".");
-    assertThat(Kong.run(net, Map.of("CAESAR_BDD_TIMEOUT", "soon"), line).out())
-        .isEqualTo(Kong.pipe(KNOT, "conc", "-").out());
+    assertThat(InProcess.run(net, Map.of("CAESAR_BDD_TIMEOUT", "0"), line).out()).contains(".");
+    assertThat(InProcess.run(net, Map.of("CAESAR_BDD_TIMEOUT", "soon"), line).out())
+        .isEqualTo(InProcess.pipe(KNOT, "conc", "-").out());
   }
 
   @Test

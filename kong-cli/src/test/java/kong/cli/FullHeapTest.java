@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 class FullHeapTest {
   @TempDir Path folder;
 
-  private Kong.Result run(String heap, String command, String net, String... options)
+  private InProcess.Result run(String heap, String command, String net, String... options)
       throws IOException, InterruptedException {
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
     List<String> line =
@@ -37,7 +37,7 @@ class FullHeapTest {
             .redirectError(err.toFile())
             .start()
             .waitFor();
-    return new Kong.Result(status, Files.readString(out), Files.readString(err));
+    return new InProcess.Result(status, Files.readString(out), Files.readString(err));
   }
 
   /** Forty switches that share a lock: 2^40 markings. */
@@ -51,10 +51,10 @@ class FullHeapTest {
 
   @Test
   void anExplorationThatFillsTheHeapLeavesASoundPartialMatrix() throws Exception {
-    Kong.Result result = run("32m", "conc", switches(), "--no-reduce", "--engine=explorer");
+    InProcess.Result result = run("32m", "conc", switches(), "--no-reduce", "--engine=explorer");
     assertThat(result.status()).as(result.err()).isZero();
     assertThat(result.err()).contains("partial");
-    ConcurrencyRelation whole = matrix(Kong.pipe(switches(), "conc", "-"));
+    ConcurrencyRelation whole = matrix(InProcess.pipe(switches(), "conc", "-"));
     assertThat(whole.open()).isZero();
     assertThat(matrix(result).sure().countPairs()).isGreaterThan(41 * 42 / 2);
     assertThat(BruteForce.agrees(matrix(result), whole)).isTrue();
@@ -62,7 +62,7 @@ class FullHeapTest {
 
   @Test
   void aCountThatFillsTheHeapIsUnknown() throws Exception {
-    Kong.Result result = run("32m", "count", switches(), "--no-reduce", "--engine=explorer");
+    InProcess.Result result = run("32m", "count", switches(), "--no-reduce", "--engine=explorer");
     assertThat(result.status()).as(result.err()).isZero();
     assertThat(result.out()).isEqualTo("UNKNOWN\n");
   }
@@ -74,7 +74,7 @@ class FullHeapTest {
       chain.append("tr t" + p + " p" + (p - 1) + " -> p" + p + "\n");
     }
     for (String heap : List.of("22m", "26m", "48m")) {
-      Kong.Result result = run(heap, "conc", chain.toString());
+      InProcess.Result result = run(heap, "conc", chain.toString());
       if (result.status() == 0 || heap.equals("48m")) {
         assertThat(result.out()).as(result.err()).endsWith("\n0(8999)1\n");
       } else {
@@ -83,7 +83,7 @@ class FullHeapTest {
     }
   }
 
-  private static ConcurrencyRelation matrix(Kong.Result result) throws IOException {
+  private static ConcurrencyRelation matrix(InProcess.Result result) throws IOException {
     return MatrixFormat.read(new ByteArrayInputStream(result.out().getBytes(UTF_8)), "matrix");
   }
 }

@@ -18,20 +18,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
-  private static final String PAPER = Kong.example("paper.pnml");
+  private static final String PAPER = InProcess.example("paper.pnml");
 
   @TempDir Path folder;
 
   @Test
   void everyCommandHasHelpCompletionAndALineInTheManual() throws IOException {
     String manual = Files.readString(Shared.root().resolve("docs/commands.md"));
-    String overview = Kong.run("--help").out();
-    String script = Kong.run("completion").out();
+    String overview = InProcess.run("--help").out();
+    String script = InProcess.run("completion").out();
     for (Commands.Entry entry : Commands.all()) {
       assertThat(overview).contains("  " + entry.name() + " ");
       assertThat(manual).contains("| `" + entry.name());
       assertThat(script).contains("_picocli_kong_" + entry.name());
-      assertThat(Kong.run("help", entry.name()).out()).startsWith("Usage: kong " + entry.name());
+      assertThat(InProcess.run("help", entry.name()).out())
+          .startsWith("Usage: kong " + entry.name());
     }
     assertThat(script).contains("--timeout");
   }
@@ -53,7 +54,7 @@ class MainTest {
         "matrix"
       })
   void badArgumentsGetStatusTwo(String line) {
-    Kong.Result result = Kong.pipe("pl a (1)", (Object[]) line.split(" "));
+    InProcess.Result result = InProcess.pipe("pl a (1)", (Object[]) line.split(" "));
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.out()).isEmpty();
     assertThat(result.err()).startsWith("kong: ").doesNotContain("Exception");
@@ -76,10 +77,11 @@ class MainTest {
   @Test
   void unreadableAndMalformedFilesAreToldApart() {
     Path missing = folder.resolve("missing.pnml");
-    assertThat(Kong.run("conc", missing))
-        .isEqualTo(new Kong.Result(3, "", "kong: " + missing + ": No such file or directory\n"));
-    assertThat(Kong.run("conc", folder).status()).isEqualTo(3);
-    Kong.Result malformed = Kong.pipe("pl a (1)\ntr t a -> -> b", "conc", "-");
+    assertThat(InProcess.run("conc", missing))
+        .isEqualTo(
+            new InProcess.Result(3, "", "kong: " + missing + ": No such file or directory\n"));
+    assertThat(InProcess.run("conc", folder).status()).isEqualTo(3);
+    InProcess.Result malformed = InProcess.pipe("pl a (1)\ntr t a -> -> b", "conc", "-");
     assertThat(malformed.status()).isEqualTo(4);
     assertThat(malformed.err()).startsWith("kong: standard input:2: ");
   }
@@ -87,7 +89,7 @@ class MainTest {
   @Test
   void anUnwritableOutputIsReportedBeforeTheNetIsRead() {
     Path target = folder.resolve("no/such/folder");
-    Kong.Result result = Kong.pipe("<not a net", "conc", "-", "-o", target);
+    InProcess.Result result = InProcess.pipe("<not a net", "conc", "-", "-o", target);
     assertThat(result.status()).isEqualTo(3);
     assertThat(result.err()).contains(target.toString());
   }
@@ -95,20 +97,20 @@ class MainTest {
   @Test
   void aFailureLeavesAnExistingOutputAsItWas() throws IOException {
     Path target = Files.writeString(folder.resolve("out"), "kept");
-    assertThat(Kong.pipe("<not a net", "conc", "-", "-o", target).status()).isEqualTo(4);
+    assertThat(InProcess.pipe("<not a net", "conc", "-", "-o", target).status()).isEqualTo(4);
     assertThat(target).hasContent("kept");
-    assertThat(Kong.run("dead", PAPER, "-o", target).out()).isEmpty();
+    assertThat(InProcess.run("dead", PAPER, "-o", target).out()).isEmpty();
     assertThat(target).hasContent("0(7)");
   }
 
   @Test
   void aClosedPipeEndsQuietlyAndAFullDiskDoesNot() {
-    assertThat(writeInto("Broken pipe")).isEqualTo(new Kong.Result(0, "", ""));
+    assertThat(writeInto("Broken pipe")).isEqualTo(new InProcess.Result(0, "", ""));
     assertThat(writeInto("No space left on device"))
-        .isEqualTo(new Kong.Result(3, "", "kong: standard output: No space left on device\n"));
+        .isEqualTo(new InProcess.Result(3, "", "kong: standard output: No space left on device\n"));
   }
 
-  private static Kong.Result writeInto(String failure) {
+  private static InProcess.Result writeInto(String failure) {
     OutputStream failing =
         new OutputStream() {
           @Override
@@ -123,12 +125,15 @@ class MainTest {
         };
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Invocation invocation = new Invocation(InputStream.nullInputStream(), failing, err, Map.of());
-    return new Kong.Result(Main.run(invocation, "conc", PAPER).code(), "", err.toString(UTF_8));
+    return new InProcess.Result(
+        Main.run(invocation, "conc", PAPER).code(), "", err.toString(UTF_8));
   }
 
   @Test
   void controlCharactersInNamesNeverReachTheTerminal() {
     String net = "pl {a\u001b[2J} (2)";
-    assertThat(Kong.pipe(net, "conc", "-", "-se").err()).contains("[2J").doesNotContain("\u001b");
+    assertThat(InProcess.pipe(net, "conc", "-", "-se").err())
+        .contains("[2J")
+        .doesNotContain("\u001b");
   }
 }

@@ -43,11 +43,11 @@ class PackagedIT {
     return command(List.of(JAVA, "-jar", JAR.toString()), args);
   }
 
-  private Kong.Result run(ProcessBuilder builder) throws IOException, InterruptedException {
+  private InProcess.Result run(ProcessBuilder builder) throws IOException, InterruptedException {
     Path out = Files.createTempFile(folder, "out", "");
     Path err = Files.createTempFile(folder, "err", "");
     Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
-    return new Kong.Result(await(process), Files.readString(out), Files.readString(err));
+    return new InProcess.Result(await(process), Files.readString(out), Files.readString(err));
   }
 
   private static int await(Process process) throws InterruptedException {
@@ -101,7 +101,7 @@ class PackagedIT {
     assertThat(run(launcher).out()).isEqualTo(PAPER_MATRIX);
     // These options make the class archive unusable.
     launcher.environment().put("KONG_JAVA_OPTS", "-Xmx64m -XX:+UseSerialGC -XX:-UseCompressedOops");
-    Kong.Result result = run(launcher);
+    InProcess.Result result = run(launcher);
     assertThat(result.out()).isEqualTo(PAPER_MATRIX);
     assertThat(result.err().lines()).hasSize(1);
     Files.delete(link);
@@ -124,7 +124,7 @@ class PackagedIT {
     ProcessBuilder launcher = command(List.of(kong, "--version"), options.split(" "));
     launcher.environment().put("CAESAR_BDD_TIMEOUT", variable);
     launcher.environment().put("KONG_JAVA_OPTS", "-XX:+PrintCommandLineFlags");
-    Kong.Result result = run(launcher);
+    InProcess.Result result = run(launcher);
     assertThat(result.out()).startsWith("kong ");
     assertThat(result.err().contains("TieredStopAtLevel=1")).isEqualTo(quick);
   }

@@ -31,34 +31,34 @@ class QuestionCommandsTest {
 
   @Test
   void whyShowsAShortestSequence() {
-    assertThat(Kong.run("why", fork, "done", "right").out())
+    assertThat(InProcess.run("why", fork, "done", "right").out())
         .isEqualTo("CONCURRENT\nsequence: fork step\nmarking: right done\n");
-    assertThat(Kong.run("why", fork, "start").out())
+    assertThat(InProcess.run("why", fork, "start").out())
         .isEqualTo("NOT DEAD\nsequence:\nmarking: start\n");
-    assertThat(Kong.run("why", fork, "done", "--format", "list").out())
+    assertThat(InProcess.run("why", fork, "done", "--format", "list").out())
         .isEqualTo("NOT DEAD\nfork\nstep\n");
-    assertThat(Kong.run("why", fork, "done", "right", "--format", "json").out())
+    assertThat(InProcess.run("why", fork, "done", "right", "--format", "json").out())
         .contains("\"concurrent\":true,\"sequence\":[\"fork\",\"step\"]")
         .contains("\"marking\":{\"right\":1,\"done\":1}");
   }
 
   @Test
   void whyGivesAReasonInTheUsersNames() {
-    assertThat(Kong.run("why", fork, "left", "done").out())
+    assertThat(InProcess.run("why", fork, "left", "done").out())
         .startsWith("NOT CONCURRENT\nreason: ")
         .contains("done + left", "never holds more than one token");
-    assertThat(Kong.run("why", fork, "start", "right", "--no-reduce").out())
+    assertThat(InProcess.run("why", fork, "start", "right", "--no-reduce").out())
         .contains("start + right <= 1");
-    assertThat(Kong.pipe("pl a (1)\ntr t a d -> b\n", "why", "-", "b").out())
+    assertThat(InProcess.pipe("pl a (1)\ntr t a d -> b\n", "why", "-", "b").out())
         .startsWith("DEAD\nreason: d, b are empty at first");
   }
 
   @Test
   void anUnknownPlaceIsAnError() {
-    Kong.Result why = Kong.run("why", fork, "nowhere");
+    InProcess.Result why = InProcess.run("why", fork, "nowhere");
     assertThat(why.status()).isEqualTo(2);
     assertThat(why.err()).contains("nowhere");
-    Kong.Result reach = Kong.pipe("left\nnowhere", "reach", fork, "-m", "-");
+    InProcess.Result reach = InProcess.pipe("left\nnowhere", "reach", fork, "-m", "-");
     assertThat(reach.status()).isEqualTo(4);
     assertThat(reach.out()).isEmpty();
     assertThat(reach.err()).contains("nowhere");
@@ -66,8 +66,8 @@ class QuestionCommandsTest {
 
   @Test
   void safeSaysHowOrShowsTheSecondToken() {
-    assertThat(Kong.run("safe", fork).out()).startsWith("SAFE\nreason: no place can hold two");
-    assertThat(Kong.pipe(MERGE, "safe", "-").out())
+    assertThat(InProcess.run("safe", fork).out()).startsWith("SAFE\nreason: no place can hold two");
+    assertThat(InProcess.pipe(MERGE, "safe", "-").out())
         .isEqualTo("NOT SAFE\nplace: o\nsequence: f x y\nmarking: o*2\n");
   }
 
@@ -88,7 +88,7 @@ class QuestionCommandsTest {
         T0 #1 0 #1 2
         T1 #1 1 #1 2
         """;
-    Kong.Result result = Kong.pipe(nupn, "safe", "-");
+    InProcess.Result result = InProcess.pipe(nupn, "safe", "-");
     assertThat(result.out()).startsWith("NOT SAFE\n");
     assertThat(result.status()).isEqualTo(6);
   }
@@ -96,30 +96,31 @@ class QuestionCommandsTest {
   @Test
   void reachReadsAMarking() throws IOException {
     Path marking = Files.writeString(folder.resolve("marking"), "done right\n");
-    assertThat(Kong.run("reach", fork, "-m", marking).out()).isEqualTo("REACHABLE\n");
-    assertThat(Kong.run("reach", fork, "-m", marking, "-sf").err()).contains("Projected marking");
-    assertThat(Kong.pipe("done*2 right", "reach", fork, "-m", "-").out())
+    assertThat(InProcess.run("reach", fork, "-m", marking).out()).isEqualTo("REACHABLE\n");
+    assertThat(InProcess.run("reach", fork, "-m", marking, "-sf").err())
+        .contains("Projected marking");
+    assertThat(InProcess.pipe("done*2 right", "reach", fork, "-m", "-").out())
         .isEqualTo("UNREACHABLE\n");
-    assertThat(Kong.run("reach", "-", "-m", "-").status()).isEqualTo(2);
+    assertThat(InProcess.run("reach", "-", "-m", "-").status()).isEqualTo(2);
   }
 
   @Test
   void countIsExactBeyondALong() {
-    assertThat(Kong.run("count", fork).out()).isEqualTo("3\n");
-    assertThat(Kong.run("count", fork, "--max-tokens").out()).isEqualTo("2\n");
-    assertThat(Kong.pipe(MERGE, "count", "-").out()).isEqualTo("5\n");
-    assertThat(Kong.pipe("tr source -> a\n", "count", "-").out()).isEqualTo("UNBOUNDED\n");
+    assertThat(InProcess.run("count", fork).out()).isEqualTo("3\n");
+    assertThat(InProcess.run("count", fork, "--max-tokens").out()).isEqualTo("2\n");
+    assertThat(InProcess.pipe(MERGE, "count", "-").out()).isEqualTo("5\n");
+    assertThat(InProcess.pipe("tr source -> a\n", "count", "-").out()).isEqualTo("UNBOUNDED\n");
     StringBuilder switches = new StringBuilder();
     for (int i = 0; i < 70; i++) {
       switches.append("pl a%d (1)\ntr t%d a%d -> b%d\n".formatted(i, i, i, i));
     }
-    assertThat(Kong.pipe(switches.toString(), "count", "-", "--format", "json").out())
+    assertThat(InProcess.pipe(switches.toString(), "count", "-", "--format", "json").out())
         .contains("\"markings\":\"1180591620717411303424\"");
   }
 
   @Test
   void withNoTimeTheAnswerIsUnknown() {
-    Kong.Result result = Kong.run("count", fork, "--timeout", 0, "--require-complete");
+    InProcess.Result result = InProcess.run("count", fork, "--timeout", 0, "--require-complete");
     assertThat(result.out()).isEqualTo("UNKNOWN\n");
     assertThat(result.status()).isEqualTo(5);
   }
@@ -129,8 +130,9 @@ class QuestionCommandsTest {
     String net = "pl p (2)\npl sum (2)\ntr t p -> q\n";
     Path reduced =
         Files.writeString(folder.resolve("reduced.net"), "# A |- sum = p + q\npl sum (2)\n");
-    assertThat(Kong.pipe(net, "check", "-", reduced).status()).isZero();
-    assertThat(Kong.pipe(net, "count", "-", "-rn", reduced).out()).isEqualTo("3\n");
-    assertThat(Kong.pipe(net, "count", "-", "-rn", reduced, "--max-tokens").out()).isEqualTo("4\n");
+    assertThat(InProcess.pipe(net, "check", "-", reduced).status()).isZero();
+    assertThat(InProcess.pipe(net, "count", "-", "-rn", reduced).out()).isEqualTo("3\n");
+    assertThat(InProcess.pipe(net, "count", "-", "-rn", reduced, "--max-tokens").out())
+        .isEqualTo("4\n");
   }
 }

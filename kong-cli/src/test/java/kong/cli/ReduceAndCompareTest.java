@@ -28,8 +28,8 @@ class ReduceAndCompareTest {
     return Files.writeString(folder.resolve(name), text);
   }
 
-  private Kong.Result compareOnPath(Path net) {
-    return Kong.run(
+  private InProcess.Result compareOnPath(Path net) {
+    return InProcess.run(
         new byte[0],
         Map.of("PATH", folder.toString()),
         new Object[] {"compare", net, "--format", "csv"});
@@ -37,7 +37,7 @@ class ReduceAndCompareTest {
 
   @Test
   void writesTheLayoutOfReduce() {
-    Kong.Result result = Kong.pipe(CHOICE, "reduce", "-", "--rules", "chain");
+    InProcess.Result result = InProcess.pipe(CHOICE, "reduce", "-", "--rules", "chain");
     assertThat(result.out())
         .startsWith(
             """
@@ -53,7 +53,7 @@ class ReduceAndCompareTest {
 
   @Test
   void anUnknownRuleIsAUsageError() {
-    Kong.Result result = Kong.pipe(CHOICE, "reduce", "-", "--rules", "chain,knot");
+    InProcess.Result result = InProcess.pipe(CHOICE, "reduce", "-", "--rules", "chain,knot");
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).contains("'knot'", "loop");
   }
@@ -65,8 +65,8 @@ class ReduceAndCompareTest {
             "n.net",
             "pl a1 (1)\ntr t a1 -> {x y} {\\{z\\}}\ntr u {x y} {\\{z\\}} -> 1\ntr v 1 -> a1\n");
     Path reduced = folder.resolve("r.net");
-    assertThat(Kong.run("reduce", net, "-o", reduced).out()).isEmpty();
-    assertThat(Kong.run("conc", net, "--reduced-net", reduced).out())
+    assertThat(InProcess.run("reduce", net, "-o", reduced).out()).isEmpty();
+    assertThat(InProcess.run("conc", net, "--reduced-net", reduced).out())
         .isEqualTo("1\n01\n011\n0001\n");
   }
 
@@ -77,7 +77,8 @@ class ReduceAndCompareTest {
       try (OutputStream out = Files.newOutputStream(example)) {
         PnmlWriter.write(rule.example(), out);
       }
-      List<String> lines = Kong.run("reduce", example, "--rules", rule.name).out().lines().toList();
+      List<String> lines =
+          InProcess.run("reduce", example, "--rules", rule.name).out().lines().toList();
       assertThat(lines.get(1)).as(rule.name).isNotEqualTo(lines.get(0).replace("from", "left"));
     }
   }
@@ -86,8 +87,8 @@ class ReduceAndCompareTest {
   void severalNetsGiveOneTable() throws IOException {
     Path net = file("a,b.net", CHOICE);
     Path same = file("same.net", CHOICE);
-    Kong.Result result =
-        Kong.run(
+    InProcess.Result result =
+        InProcess.run(
             "compare",
             net,
             "missing.net",
@@ -104,22 +105,22 @@ class ReduceAndCompareTest {
     assertThat(result.out().lines())
         .hasSize(5)
         .endsWith("\"" + net + "\",file,5,5,3,8,0.000,0,0,,yes,yes");
-    assertThat(Kong.run("compare", net, net, "--with", same).status()).isEqualTo(2);
+    assertThat(InProcess.run("compare", net, net, "--with", same).status()).isEqualTo(2);
   }
 
   @Test
   void aWrongReductionIsRefuted() throws IOException {
     Path net = file("n.net", CHOICE);
-    Kong.Result wrong =
-        Kong.run(
+    InProcess.Result wrong =
+        InProcess.run(
             "compare",
             net,
             "--with",
             file("w.net", "pl s (1)\ntr f s -> p q\ntr x p -> r\npl e\n"));
     assertThat(wrong.status()).isEqualTo(7);
     assertThat(wrong.err()).contains("the cell of e and e is 0");
-    Kong.Result illFormed =
-        Kong.run(
+    InProcess.Result illFormed =
+        InProcess.run(
             "compare",
             net,
             "--format",
@@ -134,7 +135,7 @@ class ReduceAndCompareTest {
 
   @Test
   void saysWhenReduceIsNotInstalled() throws IOException {
-    Kong.Result result = compareOnPath(file("n.net", CHOICE));
+    InProcess.Result result = compareOnPath(file("n.net", CHOICE));
     assertThat(result.status()).isEqualTo(3);
     assertThat(result.err()).contains("not installed", "--with");
   }
@@ -153,7 +154,7 @@ class ReduceAndCompareTest {
         .startsWith(
             "-rg,redundant,compact,4ti2 -redundant-limit 650 -redundant-time 10 -inv-limit 1000 -inv-time 10 -PNML ");
     file("reduce", "#!/bin/sh\necho no licence >&2\nexit 9\n");
-    Kong.Result failed = compareOnPath(net);
+    InProcess.Result failed = compareOnPath(net);
     assertThat(failed.status()).isEqualTo(4);
     assertThat(failed.err()).contains("reduce: no licence", "exit status 9");
   }
@@ -171,7 +172,7 @@ class ReduceAndCompareTest {
   void leavesNoMorePlacesThanReduceAndGivesItsMatrix(String name) {
     Path nets = Shared.path("reduce-outputs");
     List<String[]> rows =
-        Kong.run(
+        InProcess.run(
                 "compare",
                 nets.resolve(name + ".net"),
                 "--with",

@@ -102,8 +102,8 @@ class SmallCasesTest {
 
   private static void checkQuestions(String net, String markings, boolean safe, String dead) {
     for (String reduction : List.of("--seed=1", "--no-reduce")) {
-      assertThat(Kong.pipe(net, "count", "-", reduction).out()).isEqualTo(markings + "\n");
-      assertThat(Kong.pipe(net, "safe", "-", reduction).out())
+      assertThat(InProcess.pipe(net, "count", "-", reduction).out()).isEqualTo(markings + "\n");
+      assertThat(InProcess.pipe(net, "safe", "-", reduction).out())
           .startsWith(safe ? "SAFE\n" : "NOT SAFE\n");
       assertThat(answer(net, "dead", "-", reduction, "--transitions", "--format=list"))
           .asString(UTF_8)
@@ -116,7 +116,7 @@ class SmallCasesTest {
   }
 
   private static InputStream answer(String net, Object... args) {
-    Kong.Result result = Kong.pipe(net, args);
+    InProcess.Result result = InProcess.pipe(net, args);
     assertThat(result.status()).as(result.err()).isZero();
     return stream(result.out());
   }

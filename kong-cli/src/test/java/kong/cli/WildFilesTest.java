@@ -30,7 +30,7 @@ class WildFilesTest {
 
   private static void check(String[] row) {
     Path file = Shared.path("wild/" + row[0]);
-    Kong.Result info = Kong.run("info", file);
+    InProcess.Result info = InProcess.run("info", file);
     if (!row[9].equals("read")) {
       Matcher cause = CAUSE.matcher(row[9]);
       assertThat(cause.find()).isTrue();
@@ -46,7 +46,7 @@ class WildFilesTest {
     assertThat(info.err().contains("time is ignored")).isEqualTo(row[10].contains("warn: ignored"));
     Matcher dead = DEAD.matcher(row[10]);
     if (dead.find()) {
-      Kong.Result vector = Kong.run("dead", "--require-complete", "--no-rle", file);
+      InProcess.Result vector = InProcess.run("dead", "--require-complete", "--no-rle", file);
       assertThat(vector.status()).isZero();
       assertThat(vector.out().chars().filter(c -> c == '1').count())
           .isEqualTo(Long.parseLong(dead.group(1)));

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import kong.cli.Kong;
+import kong.cli.InProcess;
 import kong.draw.Diagram.Vertex;
 import kong.model.Net;
 import kong.model.Reduction;
@@ -39,7 +39,7 @@ class LayoutTest {
   @Test
   void keepsTheProportionsOfTheFilesCoordinates() throws IOException {
     Map<String, Point> at =
-        centres(Layout.of(diagram(NetFiles.read(Path.of(Kong.example("paper.pnml"))))));
+        centres(Layout.of(diagram(NetFiles.read(Path.of(InProcess.example("paper.pnml"))))));
     double scale = at.get("p:p0").x() / 40;
     assertThat(at.get("p:p5").distance(new Point(380, 260).times(scale))).isLessThan(0.01);
   }
@@ -59,7 +59,8 @@ class LayoutTest {
 
   @Test
   void layersFollowTheFlow() throws IOException {
-    Figure figure = Layout.of(diagram(NetFiles.read(Path.of(Kong.example("dead-branch.net")))));
+    Figure figure =
+        Layout.of(diagram(NetFiles.read(Path.of(InProcess.example("dead-branch.net")))));
     Map<String, Point> at = centres(figure);
     assertThat(figure.links())
         .allMatch(link -> at.get(link.edge().from()).x() < at.get(link.edge().to()).x());

@@ -7,7 +7,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import kong.cli.Kong;
+import kong.cli.InProcess;
 import kong.model.Budget;
 import kong.model.Net;
 import kong.model.Reduction;
@@ -95,9 +95,10 @@ class LessonBrowserTest {
     return folder.resolve("lesson.html");
   }
 
-  private Kong.Result explain(Object... arguments) {
-    Kong.Result result =
-        Kong.run(Stream.concat(Stream.of("explain", "-o", page()), Stream.of(arguments)).toArray());
+  private InProcess.Result explain(Object... arguments) {
+    InProcess.Result result =
+        InProcess.run(
+            Stream.concat(Stream.of("explain", "-o", page()), Stream.of(arguments)).toArray());
     assertThat(result.status()).as(result.err()).isZero();
     browser.open(page(), 1280, 720);
     return result;
@@ -105,7 +106,7 @@ class LessonBrowserTest {
 
   @Test
   void playsTheTokenGame() {
-    explain(Kong.example("paper.pnml"));
+    explain(InProcess.example("paper.pnml"));
     browser.click("#net-picture .enabled .outline");
     assertThat(browser.text("#enabled button")).isEqualTo("t1|t2|t4");
     browser.click("#enabled button");
@@ -116,7 +117,7 @@ class LessonBrowserTest {
 
   @Test
   void stepsThroughThePapersExample() {
-    explain(Kong.example("paper.pnml"));
+    explain(InProcess.example("paper.pnml"));
     browser.press(Browser.RIGHT.repeat(2));
     String where = "document.querySelector('#reduce-net [data-key=\"p:p0\"] .outline')";
     where = "JSON.stringify(" + where + ".getBoundingClientRect())";
@@ -140,7 +141,7 @@ class LessonBrowserTest {
 
   @Test
   void propagatesAPartialRelation() {
-    explain(Kong.example("paper.pnml"));
+    explain(InProcess.example("paper.pnml"));
     browser.press("4");
     assertThat(browser.evaluate(PROPAGATED))
         .isEqualTo("1\n01\n001\n0111\n01101\n011011\n1111111\n");
@@ -157,7 +158,7 @@ class LessonBrowserTest {
 
   @Test
   void playsAWitness() {
-    explain(Kong.example("paper.pnml"));
+    explain(InProcess.example("paper.pnml"));
     browser.press("5");
     browser.click("#answer-matrix [data-cell='3,2']");
     assertThat(browser.text("#claim")).isEqualTo("p2 and p3 are concurrent");
@@ -176,7 +177,7 @@ class LessonBrowserTest {
   void namesStayText() throws IOException {
     String name = "</script><b>\"&";
     String pnml =
-        Files.readString(Path.of(Kong.example("paper.pnml")))
+        Files.readString(Path.of(InProcess.example("paper.pnml")))
             .replace("<text>p5<", "<text>&lt;/script>&lt;b>\"&amp;<")
             .replace("<text>t2<", "<text>&lt;!--&lt;script>$1\\<")
             .replace("<text>p1<", "<text>&lt;img src=x><");
@@ -191,8 +192,8 @@ class LessonBrowserTest {
 
   @Test
   void showsWhereAFileOfEquationsFails() {
-    String paper = Kong.example("paper.pnml");
-    assertThat(explain(paper, "--reduced-net", Kong.example("paper-mistaken.net")).err())
+    String paper = InProcess.example("paper.pnml");
+    assertThat(explain(paper, "--reduced-net", InProcess.example("paper-mistaken.net")).err())
         .contains("fails its checks");
     browser.evaluate(TURN_ALL);
     assertThat(browser.text("#checks .fails")).contains("line 6", "p5 is already removed");
@@ -202,10 +203,10 @@ class LessonBrowserTest {
 
   @Test
   void refutesAWellFormedReductionThatIsWrong() throws IOException {
-    String right = Files.readString(Path.of(Kong.example("paper-reduced.net")));
+    String right = Files.readString(Path.of(InProcess.example("paper-reduced.net")));
     Path wrong =
         Files.writeString(folder.resolve("n.net"), right.replace("p0 -> a2", "p0 -> p0 a2"));
-    explain(Kong.example("paper.pnml"), "--reduced-net", wrong);
+    explain(InProcess.example("paper.pnml"), "--reduced-net", wrong);
     browser.evaluate(TURN_ALL);
     assertThat(browser.text("#checks .fails")).contains("gives 1 for p0 and p1, but the net has 0");
     assertThat(browser.text("#answer-matrix tbody tr:nth-child(2)")).isEqualTo("p101");

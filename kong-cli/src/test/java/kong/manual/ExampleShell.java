@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import kong.cli.Kong;
+import kong.cli.InProcess;
 import kong.model.testing.Shared;
 
 /**
@@ -39,7 +39,7 @@ final class ExampleShell {
     }
   }
 
-  Kong.Result run(String line) throws IOException {
+  InProcess.Result run(String line) throws IOException {
     if (line.startsWith("parallel ")) {
       return runJobs(line.substring(line.indexOf("kong ")).split(" +::: +"));
     }
@@ -51,10 +51,10 @@ final class ExampleShell {
       words = words.subList(words.indexOf("|") + 1, words.size());
     }
     if (words.get(0).equals("cat")) {
-      return new Kong.Result(0, Files.readString(Path.of(words.get(1))), "");
+      return new InProcess.Result(0, Files.readString(Path.of(words.get(1))), "");
     }
     assertThat(words.get(0)).as(line).isIn("kong", "./kong", "caesar.bdd");
-    Kong.Result result = Kong.pipe(input, words.subList(1, words.size()).toArray());
+    InProcess.Result result = InProcess.pipe(input, words.subList(1, words.size()).toArray());
     if (result.status() == 0 && words.contains("-o")) {
       assertThat(Path.of(words.get(words.indexOf("-o") + 1))).isNotEmptyFile();
     }
@@ -62,11 +62,11 @@ final class ExampleShell {
       Files.writeString(folder.resolve(redirection[1]), result.out());
     }
     String out = redirection.length > 1 ? "" : relative(result.out());
-    return new Kong.Result(result.status(), out, relative(result.err()));
+    return new InProcess.Result(result.status(), out, relative(result.err()));
   }
 
   /** Runs the first part for each choice of one word from every other part, up to a failure. */
-  private Kong.Result runJobs(String[] parts) throws IOException {
+  private InProcess.Result runJobs(String[] parts) throws IOException {
     List<String> jobs = List.of(parts[0]);
     for (int i = 1; i < parts.length; i++) {
       List<String> filled = new ArrayList<>();
@@ -79,7 +79,7 @@ final class ExampleShell {
       }
       jobs = filled;
     }
-    Kong.Result result = new Kong.Result(0, "", "");
+    InProcess.Result result = new InProcess.Result(0, "", "");
     for (int i = 0; i < jobs.size() && result.status() == 0; i++) {
       result = run(jobs.get(i).replace("{#}", Integer.toString(i + 1)));
     }

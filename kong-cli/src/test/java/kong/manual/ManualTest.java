@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import kong.cli.Kong;
+import kong.cli.InProcess;
 import kong.model.testing.Shared;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -81,7 +81,7 @@ class ManualTest {
       case "console" -> {
         assertThat(body).as(title).startsWith("$ ");
         for (MatchResult command : COMMAND.matcher(body).results().toList()) {
-          Kong.Result result = shell.run(command.group(1));
+          InProcess.Result result = shell.run(command.group(1));
           int status = command.group(2) == null ? 0 : Integer.parseInt(command.group(2));
           assertThat(result.status()).as("%s: %s", title, result.err()).isEqualTo(status);
           String shown = status != 0 && result.out().isEmpty() ? result.err() : result.out();
@@ -91,12 +91,12 @@ class ManualTest {
       case "sh" -> {
         for (String line : body.lines().toList()) {
           if (!line.matches("(mvn|benchmarks/run) .*")) {
-            Kong.Result result = shell.run(line.replaceFirst(" +#.*", ""));
+            InProcess.Result result = shell.run(line.replaceFirst(" +#.*", ""));
             assertThat(result.status()).as("%s: %s", line, result.err()).isZero();
           }
         }
       }
-      case "net" -> assertThat(Kong.pipe(body, "info", "-").status()).as(title).isZero();
+      case "net" -> assertThat(InProcess.pipe(body, "info", "-").status()).as(title).isZero();
       default -> assertThat(body).as(title).doesNotContainPattern("(?m)^(\\$|(\\./)?kong) ");
     }
   }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import kong.cli.Kong;
+import kong.cli.InProcess;
 
 /**
  * One command line of a transcript, with what the release answered.
@@ -50,14 +50,14 @@ record RecordedRun(String line, int status, Promise promise, String out, List<St
    * Runs a line in this process, as a shell would in the folder. The line may set variables before
    * {@code kong} and end with {@code < FILE}, or be {@code cat FILE}. Paths start with {@code ./}.
    */
-  static Kong.Result execute(String line, Path folder) throws IOException {
+  static InProcess.Result execute(String line, Path folder) throws IOException {
     List<String> words = new ArrayList<>();
     for (Matcher word = WORD.matcher(line); word.find(); ) {
       words.add(word.group(word.group(1) != null ? 1 : 2).replace("./", folder + "/"));
     }
     if (words.get(0).equals("cat")) {
       String text = Files.readString(Path.of(words.get(1)));
-      return new Kong.Result(0, text.replace(folder + "/", "./"), "");
+      return new InProcess.Result(0, text.replace(folder + "/", "./"), "");
     }
     Map<String, String> environment = new HashMap<>();
     for (String word = words.remove(0); !word.equals("kong"); word = words.remove(0)) {
@@ -68,8 +68,8 @@ record RecordedRun(String line, int status, Promise promise, String out, List<St
       input = Files.readAllBytes(Path.of(words.remove(words.size() - 1)));
       words.remove("<");
     }
-    Kong.Result result = Kong.run(input, environment, words.toArray());
-    return new Kong.Result(
+    InProcess.Result result = InProcess.run(input, environment, words.toArray());
+    return new InProcess.Result(
         result.status(),
         result.out().replace(folder + "/", "./"),
         result.err().replace(folder + "/", "./"));

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import kong.cli.Kong;
+import kong.cli.InProcess;
 import kong.model.testing.Shared;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -50,7 +50,7 @@ class ReleaseTest {
   }
 
   private static void replay(RecordedRun run, Path folder) throws IOException {
-    Kong.Result result = RecordedRun.execute(run.line(), folder);
+    InProcess.Result result = RecordedRun.execute(run.line(), folder);
     try {
       assertThat(result.status()).as(result.err()).isEqualTo(run.status());
       run.promise().check(run.out(), result.out());

@@ -1,9 +1,8 @@
 package kong.cli.option;
 
-import java.util.Optional;
-
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import kong.api.CellTable;
 import kong.api.Kong;
 import kong.api.PetriNet;

@@ -10,11 +10,11 @@ import kong.cli.process.Invocation;
 import kong.model.testing.Shared;
 
 /** Runs a command line in this process. Arguments may be paths or numbers. */
-public final class Kong {
+public final class InProcess {
   /** The exit status, standard output and standard error of a run. */
   public record Result(int status, String out, String err) {}
 
-  private Kong() {}
+  private InProcess() {}
 
   public static Result run(Object... args) {
     return run(new byte[0], Map.of(), args);
