@@ -13,7 +13,7 @@ import kong.oracle.schedule.Task;
  * @param outOfMemory whether one of its tasks lacked memory
  */
 public record Contribution(String engine, long nanos, long cells, boolean outOfMemory) {
-  public static Contribution of(Task.Report task) {
+  static Contribution of(Task.Report task) {
     return new Contribution(task.name(), task.nanos(), task.cells(), task.outOfMemory());
   }
 

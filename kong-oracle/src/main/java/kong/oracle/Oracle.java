@@ -56,9 +56,7 @@ public final class Oracle {
         new SharedRelation(net, relation, new Question(true, twiceWanted), options), budget);
   }
 
-  /**
-   * Decides which places are dead. It needs matrices only for hard places, and only if they fit.
-   */
+  /** Decides which places are dead. It uses matrices only for hard places, if they fit. */
   public static List<Contribution> dead(
       Net net, Diagonal diagonal, OracleOptions options, Budget budget) {
     return new DeadPlaceSearch(net, diagonal, options).solve(budget);

@@ -70,7 +70,7 @@ public final class SafeNetView {
   }
 
   public static SafeNetView of(SharedRelation shared) {
-    return shared.shared(SafeNetView.class, unused -> new SafeNetView(shared.net()));
+    return shared.instanceOf(SafeNetView.class, unused -> new SafeNetView(shared.net()));
   }
 
   /** The members of one sorted set that are, or are not, in another. */

@@ -37,7 +37,7 @@ public final class SharedRelation {
   private final Question question;
   private final OracleOptions options;
   private final MemoryQuota heap = MemoryQuota.available();
-  private final ConcurrentHashMap<Class<?>, Object> shared = new ConcurrentHashMap<>();
+  private final ConcurrentHashMap<Class<?>, Object> instances = new ConcurrentHashMap<>();
   private final int words;
   private final Digit ones;
   private final Digit zeros;
@@ -78,11 +78,11 @@ public final class SharedRelation {
   }
 
   /** The one instance of a structure that several engines use, made on first demand. */
-  public <T> T shared(Class<T> kind, Function<SharedRelation, T> make) {
-    if (!shared.containsKey(kind)) {
-      shared.putIfAbsent(kind, make.apply(this));
+  public <T> T instanceOf(Class<T> kind, Function<SharedRelation, T> make) {
+    if (!instances.containsKey(kind)) {
+      instances.putIfAbsent(kind, make.apply(this));
     }
-    return kind.cast(shared.get(kind));
+    return kind.cast(instances.get(kind));
   }
 
   public boolean wantsPairs() {

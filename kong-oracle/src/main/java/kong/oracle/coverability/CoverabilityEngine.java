@@ -23,14 +23,10 @@ public final class CoverabilityEngine {
       Engine.single("coverability", Gives.BOTH, CoverabilityEngine::search)
           .onlyIf(shared -> !shared.isSafe());
 
-  /**
-   * The weight while no second token is known: more decides unsafe nets sooner, safe ones later.
-   */
+  /** More weight before a second token is seen decides unsafe nets sooner, safe ones later. */
   private static final double MAYBE_SAFE_FACTOR = 0.05;
 
-  /**
-   * A tree costs the square of its size, so without a limit it would take days to fill the heap.
-   */
+  /** A tree costs the square of its size, so it would take days to fill the heap. */
   private static final long MOST_NANOS = 120_000_000_000L;
 
   private static final long[] CAPS = {2, 4, 16, 256, 1 << 16, KarpMiller.OMEGA - 1};

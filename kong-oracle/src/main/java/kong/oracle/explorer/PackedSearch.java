@@ -13,13 +13,9 @@ import org.jspecify.annotations.Nullable;
  * A breadth-first search of the reachable markings, which any number of tasks may work on.
  *
  * <p>Counters start as narrow as the initial marking allows. When one would overflow, the search
- * starts again with twice the bits, which happens six times at most. It also starts again, once, if
- * the 0s found meanwhile pack a marking in far fewer words.
+ * starts again with twice the bits, which happens six times at most.
  */
 final class PackedSearch {
-  /** Repacking after more markings finds more 0s to pack with, but throws away more work. */
-  private static final long REPACK_AT = 20_000;
-
   /** The weight halves after this many words of markings that decide no cell. */
   private static final double HALVING_WORDS = 100_000;
 
@@ -35,19 +31,14 @@ final class PackedSearch {
   private @Nullable ReachableMarkings completed;
   private int counterBits = 1;
   private boolean overflowed;
-  private volatile boolean repacked;
   private volatile boolean ended;
 
-  /**
-   * Records each marking in the relation, if there is one. A limit on the depth allows one task
-   * only.
-   */
+  /** Records each marking in the relation, if any. A limit on the depth allows one task only. */
   PackedSearch(Net net, MemoryQuota heap, @Nullable SharedRelation shared, int maxDepth) {
     this.net = net;
     this.heap = heap;
     this.shared = shared;
     this.maxDepth = maxDepth;
-    repacked = shared == null;
   }
 
   /** Works as one task. When one returns, for whatever reason, the others follow. */
@@ -93,9 +84,6 @@ final class PackedSearch {
     } else if (shared != null) {
       double idleness = expander.sinceProgress() * (double) mine.packing.words() / HALVING_WORDS;
       context.weigh(Math.max(LEAST_WEIGHT, 1 / (1 + idleness)));
-      if (!repacked && mine.frontier.count() > REPACK_AT) {
-        repack(mine);
-      }
     }
   }
 
@@ -108,19 +96,18 @@ final class PackedSearch {
       if (shared != null) {
         shared.addMarking(net.initial());
       }
-      restart(packing());
+      restart();
     }
     ReachableMarkings current = space;
     return current == null ? null : new Expander(current, index, shared);
   }
 
-  private Packing packing() {
+  private void restart() {
     List<int[]> groups =
-        shared != null ? Groups.proved(shared) : overflowed ? List.of() : Groups.declared(net);
-    return Packing.of(net.placeCount(), groups, counterBits);
-  }
-
-  private void restart(Packing packing) {
+        shared != null
+            ? ExclusiveGroups.proved(shared)
+            : overflowed ? List.of() : ExclusiveGroups.declared(net);
+    Packing packing = Packing.of(net.placeCount(), groups, counterBits);
     discard();
     long[] initial = new long[packing.words()];
     if (packing.pack(net.initial(), initial)) {
@@ -142,17 +129,7 @@ final class PackedSearch {
     } else {
       overflowed = true;
       counterBits = Math.min(Packing.WIDEST, 2 * counterBits);
-      restart(packing());
-    }
-  }
-
-  private synchronized void repack(ReachableMarkings loose) {
-    if (!repacked && loose == space) {
-      repacked = true;
-      Packing tight = packing();
-      if (3 * tight.words() <= 2 * loose.packing.words()) {
-        restart(tight);
-      }
+      restart();
     }
   }
 

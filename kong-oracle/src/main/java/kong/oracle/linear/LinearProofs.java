@@ -6,7 +6,7 @@ import kong.model.Net;
 import kong.model.bits.Bits;
 import kong.oracle.core.SafeNetView;
 import kong.oracle.core.SharedRelation;
-import kong.oracle.explorer.Groups;
+import kong.oracle.explorer.ExclusiveGroups;
 import kong.oracle.pairs.Consistency;
 import kong.oracle.pairs.Traps;
 
@@ -42,7 +42,7 @@ final class LinearProofs {
         Bits.clear(firable, t);
       }
     }
-    equation = new StateEquation(net, firable, traps.sets(), Groups.proved(shared));
+    equation = new StateEquation(net, firable, traps.sets(), ExclusiveGroups.proved(shared));
   }
 
   long bytes() {

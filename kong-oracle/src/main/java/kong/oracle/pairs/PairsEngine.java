@@ -22,7 +22,7 @@ public final class PairsEngine {
    * The other provers start with this call. It returns false if the task must stop.
    */
   public static boolean ensure(SharedRelation shared, TaskContext context) {
-    PairsEngine once = shared.shared(PairsEngine.class, unused -> new PairsEngine());
+    PairsEngine once = shared.instanceOf(PairsEngine.class, unused -> new PairsEngine());
     if (once.begun.compareAndSet(false, true)) {
       try {
         shared

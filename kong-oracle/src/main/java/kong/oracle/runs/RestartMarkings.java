@@ -45,7 +45,7 @@ public final class RestartMarkings {
   }
 
   public static RestartMarkings of(SharedRelation shared) {
-    return shared.shared(RestartMarkings.class, b -> new RestartMarkings(SafeNetView.of(b)));
+    return shared.instanceOf(RestartMarkings.class, b -> new RestartMarkings(SafeNetView.of(b)));
   }
 
   public long[] initial() {

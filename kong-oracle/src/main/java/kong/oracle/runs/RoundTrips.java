@@ -30,7 +30,7 @@ public record RoundTrips(SafeNetView net, int shortcuts) {
   private static final int PARTNERS = 4;
 
   public static RoundTrips of(SharedRelation shared) {
-    return shared.shared(RoundTrips.class, b -> of(SafeNetView.of(b)));
+    return shared.instanceOf(RoundTrips.class, b -> of(SafeNetView.of(b)));
   }
 
   static RoundTrips of(SafeNetView plain) {

@@ -165,9 +165,7 @@ public final class Scheduler {
     }
   }
 
-  /**
-   * Allocates nothing, not even an iterator: a task that has run out of heap comes through here.
-   */
+  /** Allocates nothing, not even an iterator, as a task that has run out of heap calls it. */
   private void dispatch() {
     while (freeCores > 0 && !stopping) {
       Worker next = null;

@@ -16,8 +16,4 @@ public record Task(String name, double weight, int depth, Consumer<TaskContext> 
   public Task(String name, double weight, Consumer<TaskContext> body) {
     this(name, weight, 0, body);
   }
-
-  public Task withDepth(int places) {
-    return new Task(name, weight, places, body);
-  }
 }

@@ -20,14 +20,10 @@ public final class SymmetryEngine {
       Engine.single(
           "symmetry", Gives.BOTH, (shared, context) -> new SymmetryEngine(shared, context).run());
 
-  /**
-   * Allowing more failed searches finds more automorphisms, but wastes time where there are none.
-   */
+  /** More failed searches find more automorphisms, but waste time where there are none. */
   private static final int MOST_FAILURES = 12;
 
-  /**
-   * More passes in a row that copy nothing miss fewer cells, and each costs a read of the matrix.
-   */
+  /** More passes that copy nothing miss fewer cells, and each costs a read of the matrix. */
   private static final int IDLE_PASSES = 12;
 
   private final SharedRelation shared;

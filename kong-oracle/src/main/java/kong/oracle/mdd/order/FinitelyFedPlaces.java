@@ -38,7 +38,8 @@ public final class FinitelyFedPlaces {
   }
 
   public static FinitelyFedPlaces of(SharedRelation shared) {
-    return shared.shared(FinitelyFedPlaces.class, unused -> new FinitelyFedPlaces(shared.net()));
+    return shared.instanceOf(
+        FinitelyFedPlaces.class, unused -> new FinitelyFedPlaces(shared.net()));
   }
 
   /** The length of the longest chain of such places from p; 0 if p is not one. */

@@ -23,7 +23,7 @@ public final class SharedVariables {
 
   /** Waits for the variables, and answers null if told to stop first. */
   public static @Nullable Variables variables(SharedRelation shared, TaskContext context) {
-    return shared.shared(SharedVariables.class, SharedVariables::new).await(context);
+    return shared.instanceOf(SharedVariables.class, SharedVariables::new).await(context);
   }
 
   private @Nullable Variables await(TaskContext context) {

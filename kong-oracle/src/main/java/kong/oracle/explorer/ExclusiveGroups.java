@@ -9,8 +9,8 @@ import kong.oracle.core.SharedRelation;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** Disjoint sets of places that hold at most one token in all, for a {@link Packing}. */
-public final class Groups {
-  private Groups() {}
+public final class ExclusiveGroups {
+  private ExclusiveGroups() {}
 
   /** The places of each unit, if the net declares itself unit safe. */
   static List<int[]> declared(Net net) {
