@@ -20,7 +20,7 @@ public final class GraphDiagram {
   private GraphDiagram() {}
 
   /** The places of the original net come first, in order, and have the keys they have in it. */
-  public static Diagram of(Reduction reduction, Names names) {
+  public static Diagram of(Reduction reduction, DisplayNames names) {
     Map<String, Vertex> vertices = new LinkedHashMap<>();
     for (Net net : List.of(reduction.original(), reduction.residual())) {
       for (int p = 0; p < net.placeCount(); p++) {
@@ -55,7 +55,7 @@ public final class GraphDiagram {
     return keys;
   }
 
-  private static String add(Map<String, Vertex> vertices, String id, Names names) {
+  private static String add(Map<String, Vertex> vertices, String id, DisplayNames names) {
     String key = NetDiagram.placeKey(id);
     vertices.putIfAbsent(key, new Vertex(key, Vertex.Kind.NODE, names.place(id), 0, null));
     return key;

@@ -22,9 +22,9 @@ public final class NetDiagram {
   private static final int MOST_NEIGHBOURS = 4;
 
   private final Net net;
-  private final Names names;
+  private final DisplayNames names;
 
-  public NetDiagram(Net net, Names names) {
+  public NetDiagram(Net net, DisplayNames names) {
     this.net = net;
     this.names = names;
   }

@@ -21,7 +21,7 @@ public final class Pictures {
 
   /** The Token Flow Graph of a reduction. */
   public static String svg(Reduction reduction) {
-    return svg(GraphDiagram.of(reduction, new Names(reduction.original())));
+    return svg(GraphDiagram.of(reduction, new DisplayNames(reduction.original())));
   }
 
   /** The matrix of a net. */
@@ -32,7 +32,7 @@ public final class Pictures {
   /** The whole method in one picture: net and residual net above, graph and matrix below. */
   public static String overview(Reduction reduction, ConcurrencyRelation relation) {
     Net net = reduction.original();
-    Names names = new Names(net);
+    DisplayNames names = new DisplayNames(net);
     List<Svg> pieces =
         List.of(
             piece("1. Net", new NetDiagram(net, names).whole()),

@@ -26,22 +26,22 @@ final class GraphCheck {
   record CheckData(
       String name, String statement, boolean holds, String finding, int[] nodes, boolean arcs) {}
 
-  private final Study study;
+  private final Lesson lesson;
   private final GraphJson graph;
 
-  GraphCheck(Study study, GraphJson graph) {
-    this.study = study;
+  GraphCheck(Lesson lesson, GraphJson graph) {
+    this.lesson = lesson;
     this.graph = graph;
   }
 
   List<CheckData> all() {
-    List<Edge> edges = study.graph().edges();
+    List<Edge> edges = lesson.graph().edges();
     Set<String> entered = edges.stream().map(Edge::to).collect(Collectors.toSet());
     int[] constants = graph.constants();
     int[] named = graph.where(v -> v.kind() != Vertex.Kind.CONSTANT);
     int[] removed = graph.where(v -> entered.contains(v.key()));
     int[] roots = graph.where(v -> !entered.contains(v.key()));
-    int places = study.reduction().original().placeCount();
+    int places = lesson.reduction().original().placeCount();
     String names = count(places, "place") + " and " + count(named.length - places, "new node");
     String sources =
         constants.length == 0
@@ -51,7 +51,7 @@ final class GraphCheck {
     String arcs =
         count(edges.size(), "arc")
             + " for "
-            + count(study.reduction().equations().size(), "equation");
+            + count(lesson.reduction().equations().size(), "equation");
     List<CheckData> checks = new ArrayList<>();
     checks.add(check(Condition.T1, names, named));
     checks.add(check(Condition.T2, sources, constants));
@@ -59,8 +59,8 @@ final class GraphCheck {
     checks.add(check(Condition.T4, arcs));
     checks.add(check(Condition.ACYCLIC, "every path starts from a root"));
     checks.add(check(Condition.ROOTS, list(roots), roots));
-    if (study.refutation() != null || (study.fromFile() && study.lifted() != null)) {
-      checks.add(truth(study.refutation()));
+    if (lesson.refutation() != null || (lesson.fromFile() && lesson.lifted() != null)) {
+      checks.add(truth(lesson.refutation()));
     }
     return checks;
   }
@@ -86,13 +86,13 @@ final class GraphCheck {
             : condition == Condition.ROOTS ? "Roots" : condition.label();
     List<String> faults = new ArrayList<>();
     IntStream.Builder culprits = IntStream.builder();
-    for (Violation fault : study.violations()) {
+    for (Violation fault : lesson.violations()) {
       Equation equation = fault.equation();
       if (fault.condition() == condition && equation == null) {
         faults.add(plain(fault.reason()));
       } else if (fault.condition() == condition && equation != null) {
         String line = fault.line() > 0 ? " (line " + fault.line() + ")" : "";
-        faults.add("in " + study.names().equation(equation) + line + ", " + plain(fault.reason()));
+        faults.add("in " + lesson.names().equation(equation) + line + ", " + plain(fault.reason()));
         equation.terms().forEach(term -> culprits.add(graph.nodeOf(term)));
         culprits.add(graph.nodeOf(equation.left()));
       }
@@ -122,7 +122,7 @@ final class GraphCheck {
   private String list(int[] roots) {
     List<String> names =
         Arrays.stream(roots)
-            .mapToObj(study.graph().vertices()::get)
+            .mapToObj(lesson.graph().vertices()::get)
             .map(v -> (v.kind() == Vertex.Kind.CONSTANT ? "the constant " : "") + v.name())
             .toList();
     return count(roots.length, "root") + (names.isEmpty() ? "" : ", namely ") + some(names, ", ");

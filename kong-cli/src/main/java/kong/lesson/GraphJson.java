@@ -33,13 +33,13 @@ final class GraphJson {
 
   record EquationData(String kind, String text, int left, int[] terms) {}
 
-  private final Study study;
+  private final Lesson lesson;
   private final List<Vertex> vertices;
   private final ObjectIntHashMap<String> numbers = new ObjectIntHashMap<>();
 
-  GraphJson(Study study) {
-    this.study = study;
-    vertices = study.graph().vertices();
+  GraphJson(Lesson lesson) {
+    this.lesson = lesson;
+    vertices = lesson.graph().vertices();
     vertices.forEach(vertex -> numbers.put(vertex.key(), numbers.size()));
   }
 
@@ -48,15 +48,15 @@ final class GraphJson {
   }
 
   boolean isWhole() {
-    return study.graph().size() <= Layout.MOST_ELEMENTS;
+    return lesson.graph().size() <= Layout.MOST_ELEMENTS;
   }
 
   /** As much of the graph as can be laid out, from the first equation on. */
   Figure figure() {
     if (isWhole()) {
-      return Layout.of(study.graph());
+      return Layout.of(lesson.graph());
     }
-    List<Edge> edges = study.graph().edges().stream().limit(Layout.MOST_ELEMENTS / 3).toList();
+    List<Edge> edges = lesson.graph().edges().stream().limit(Layout.MOST_ELEMENTS / 3).toList();
     Set<String> ends = new HashSet<>();
     edges.forEach(edge -> ends.addAll(List.of(edge.from(), edge.to())));
     List<Vertex> touched = vertices.stream().filter(v -> ends.contains(v.key())).toList();
@@ -65,7 +65,7 @@ final class GraphJson {
 
   List<NodeData> nodes() {
     int[] leader = IntStream.range(0, vertices.size()).toArray();
-    for (Edge edge : study.graph().edges()) {
+    for (Edge edge : lesson.graph().edges()) {
       leader[part(leader, numbers.get(edge.to()))] = part(leader, numbers.get(edge.from()));
     }
     List<NodeData> nodes = new ArrayList<>();
@@ -88,11 +88,11 @@ final class GraphJson {
 
   List<EquationData> equations() {
     List<EquationData> all = new ArrayList<>();
-    for (Equation equation : study.reduction().equations()) {
+    for (Equation equation : lesson.reduction().equations()) {
       String kind = equation.kind() == Equation.Kind.AGGLOMERATION ? "A" : "R";
       List<String> keys = GraphDiagram.termKeys(equation, all.size());
       int[] terms = keys.stream().mapToInt(numbers::getOrThrow).toArray();
-      String text = study.names().equation(equation);
+      String text = lesson.names().equation(equation);
       all.add(new EquationData(kind, text, nodeOf(equation.left()), terms));
     }
     return all;
@@ -102,7 +102,7 @@ final class GraphJson {
   List<List<?>> algorithm(ConcurrencyRelation residual) {
     List<List<?>> steps = new ArrayList<>();
     if (vertices.size() <= MOST_RECORDED_NODES) {
-      TokenFlowGraph graph = TokenFlowGraph.of(study.reduction());
+      TokenFlowGraph graph = TokenFlowGraph.of(lesson.reduction());
       IntUnaryOperator node =
           v -> graph.isConstant(v) ? constants()[v - graph.firstConstant()] : nodeOf(graph.name(v));
       StepListener recorder =

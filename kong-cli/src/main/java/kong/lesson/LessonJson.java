@@ -30,7 +30,7 @@ final class LessonJson {
   private static final Duration TIME_FOR_EVIDENCE = Duration.ofSeconds(10);
 
   private static final String TOO_LARGE =
-      ("The page holds matrices for nets of up to " + Study.MOST_ROWS + " places, and graphs of")
+      ("The page holds matrices for nets of up to " + Lesson.MOST_ROWS + " places, and graphs of")
           + " twice as many nodes. kong conc prints this one, and kong draw --what matrix draws it.";
   private static final String FAILED =
       "The reduction fails its checks, so nothing can be lifted through it. The matrix in the next"
@@ -42,34 +42,34 @@ final class LessonJson {
   record TransitionData(String key, String name, List<?> pre, List<?> post) {}
 
   private final Map<String, Object> page = new LinkedHashMap<>();
-  private final Study study;
+  private final Lesson lesson;
   private final Net net;
   private final GraphJson graph;
 
-  LessonJson(Study study) {
-    this.study = study;
-    net = study.reduction().original();
-    graph = new GraphJson(study);
+  LessonJson(Lesson lesson) {
+    this.lesson = lesson;
+    net = lesson.reduction().original();
+    graph = new GraphJson(lesson);
   }
 
   String write(String title, Budget budget) throws IOException {
     page.put("name", title);
-    page.put("fromFile", study.fromFile());
+    page.put("fromFile", lesson.fromFile());
     page.put("neighbourhoods", Storyboard.showsNeighbourhoods(net));
-    Figure portrait = Storyboard.portrait(net, study.names());
+    Figure portrait = Storyboard.portrait(net, lesson.names());
     putNet("net", net, portrait).put("notice", netNotice());
     page.put("places", places());
     page.put("transitions", isPlayable() ? transitions() : List.of());
-    List<Scene> scenes = Storyboard.scenes(study, portrait, budget.atMost(TIME_FOR_SCENES));
+    List<Scene> scenes = Storyboard.scenes(lesson, portrait, budget.atMost(TIME_FOR_SCENES));
     page.put("steps", scenes);
     page.put("stepsNotice", stepsNotice(scenes.size()));
     page.put("graphIsWhole", graph.isWhole());
     page.put("graph", graph.figure());
     page.put("nodes", graph.nodes());
     page.put("equations", graph.equations());
-    page.put("checks", new GraphCheck(study, graph).all());
-    putResidual(study.reduction().residual(), study.lifted());
-    putMatrix(study.matrix(), budget.atMost(TIME_FOR_EVIDENCE));
+    page.put("checks", new GraphCheck(lesson, graph).all());
+    putResidual(lesson.reduction().residual(), lesson.lifted());
+    putMatrix(lesson.matrix(), budget.atMost(TIME_FOR_EVIDENCE));
     return JsonWriter.of(page);
   }
 
@@ -100,7 +100,7 @@ final class LessonJson {
     List<PlaceData> places = new ArrayList<>();
     for (int p = 0; p < net.placeCount(); p++) {
       String key = NetDiagram.placeKey(net.placeId(p));
-      String name = study.names().place(net.placeId(p));
+      String name = lesson.names().place(net.placeId(p));
       places.add(new PlaceData(key, name, labels.get(p), net.initial().tokens(p)));
     }
     return places;
@@ -110,7 +110,7 @@ final class LessonJson {
     List<TransitionData> transitions = new ArrayList<>();
     for (int t = 0; t < net.transitionCount(); t++) {
       String key = NetDiagram.transitionKey(net.transitionId(t));
-      String name = study.names().transition(net.transitionId(t));
+      String name = lesson.names().transition(net.transitionId(t));
       transitions.add(new TransitionData(key, name, arcs(net.pre(t)), arcs(net.post(t))));
     }
     return transitions;
@@ -126,30 +126,30 @@ final class LessonJson {
       notice.append("This net has over " + Storyboard.MOST_NODES + " nodes or ");
       notice.append(Storyboard.MOST_ARCS + " arcs, so each step shows only its neighbourhood. ");
     }
-    int count = NarratedStep.count(study);
+    int count = NarratedStep.count(lesson);
     if (shown < count) {
       notice.append("Only the first " + shown + " of " + count + " steps are shown. ");
     }
-    if (study.fromFile()) {
+    if (lesson.fromFile()) {
       notice.append("The file has only equations: the nets in between are inferred from them.");
     }
     return notice.toString().strip();
   }
 
   private void putResidual(Net residual, @Nullable Analysis<ConcurrencyRelation> lifted) {
-    Figure portrait = Storyboard.portrait(residual, study.names());
+    Figure portrait = Storyboard.portrait(residual, lesson.names());
     Map<String, Object> fields = putNet("residual", residual, portrait);
     IntStream places = IntStream.range(0, residual.placeCount());
     fields.put("nodes", places.map(r -> graph.nodeOf(residual.placeId(r))).toArray());
     boolean safe = lifted != null && lifted.safe() == Truth.YES;
     page.put("safe", safe);
-    page.put("refuted", study.hasFailed());
-    if (lifted != null && study.graph().vertices().size() <= 2 * Study.MOST_ROWS) {
+    page.put("refuted", lesson.hasFailed());
+    if (lifted != null && lesson.graph().vertices().size() <= 2 * Lesson.MOST_ROWS) {
       fields.put("relation", lifted.residualAnswer().toString().lines().toList());
       fields.put("twice", lifted.residualAnswer().twice().toString());
       page.put("algorithm", safe ? graph.algorithm(lifted.residualAnswer()) : List.of());
     } else {
-      page.put("noPropagation", study.hasFailed() ? FAILED : TOO_LARGE);
+      page.put("noPropagation", lesson.hasFailed() ? FAILED : TOO_LARGE);
     }
   }
 

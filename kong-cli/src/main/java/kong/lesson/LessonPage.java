@@ -21,7 +21,7 @@ public final class LessonPage {
   private LessonPage() {}
 
   /** Pictures and witnesses have time limits of their own, and the budget can cut them short. */
-  public static void write(Study study, String title, Budget budget, OutputStream out)
+  public static void write(Lesson lesson, String title, Budget budget, OutputStream out)
       throws IOException {
     String style =
         "<style>\n"
@@ -31,7 +31,7 @@ public final class LessonPage {
             + "</style>";
     StringBuilder script = new StringBuilder("<script type=\"application/json\" id=\"lesson\">");
     // Without a "<", nothing in a name can end the element or open a comment.
-    script.append(new LessonJson(study).write(title, budget).replace("<", "\\u003c"));
+    script.append(new LessonJson(lesson).write(title, budget).replace("<", "\\u003c"));
     script.append("</script>\n<script type=\"module\">\n");
     bundle("main.js", new HashSet<>(), script);
     String page =

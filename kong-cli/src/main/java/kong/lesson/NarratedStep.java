@@ -2,7 +2,7 @@ package kong.lesson;
 
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import kong.draw.Names;
+import kong.draw.DisplayNames;
 import kong.model.Equation;
 import kong.model.Net;
 import kong.model.Reduction;
@@ -17,17 +17,17 @@ import org.eclipse.collections.impl.factory.Lists;
  * stands for one, which also takes the transitions that it shows to be dead or leaves idle.
  */
 record NarratedStep(Step step, String title, String justification, Net after) {
-  static int count(Study study) {
-    Reduction reduction = study.reduction();
-    return study.fromFile() ? reduction.equations().size() : reduction.steps().size();
+  static int count(Lesson lesson) {
+    Reduction reduction = lesson.reduction();
+    return lesson.fromFile() ? reduction.equations().size() : reduction.steps().size();
   }
 
-  static NarratedStep of(Study study, int index, Net before) {
-    Names names = study.names();
-    if (study.fromFile()) {
-      return ofEquation(study.reduction().equations().get(index), before, names);
+  static NarratedStep of(Lesson lesson, int index, Net before) {
+    DisplayNames names = lesson.names();
+    if (lesson.fromFile()) {
+      return ofEquation(lesson.reduction().equations().get(index), before, names);
     }
-    Step step = study.reduction().steps().get(index);
+    Step step = lesson.reduction().steps().get(index);
     return new NarratedStep(
         step,
         Rules.named(step.rule()).title,
@@ -35,7 +35,7 @@ record NarratedStep(Step step, String title, String justification, Net after) {
         StepReplay.apply(before, step));
   }
 
-  private static NarratedStep ofEquation(Equation equation, Net before, Names names) {
+  private static NarratedStep ofEquation(Equation equation, Net before, DisplayNames names) {
     boolean merges = equation.kind() == Equation.Kind.AGGLOMERATION;
     ImmutableList<String> places =
         merges ? equation.terms() : equation.terms().newWith(equation.left());

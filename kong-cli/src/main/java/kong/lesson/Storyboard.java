@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import kong.draw.Diagram;
+import kong.draw.DisplayNames;
 import kong.draw.Figure;
 import kong.draw.Layout;
-import kong.draw.Names;
 import kong.draw.NetDiagram;
 import kong.model.Budget;
 import kong.model.Net;
@@ -66,7 +66,7 @@ final class Storyboard {
   }
 
   /** The net, or the surroundings of its first token if it is too large. */
-  static Figure portrait(Net net, Names names) {
+  static Figure portrait(Net net, DisplayNames names) {
     NetDiagram diagrams = new NetDiagram(net, names);
     if (isDrawnWhole(net)) {
       return Layout.of(diagrams.whole());
@@ -81,17 +81,17 @@ final class Storyboard {
   }
 
   /** The first steps: as many as the budget and {@link #MOST_SCENES} allow. */
-  static List<Scene> scenes(Study study, Figure portrait, Budget budget) {
-    Net net = study.reduction().original();
+  static List<Scene> scenes(Lesson lesson, Figure portrait, Budget budget) {
+    Net net = lesson.reduction().original();
     boolean local = showsNeighbourhoods(net);
     List<Scene> scenes = new ArrayList<>();
     Figure figure = portrait;
     int equations = 0;
-    while (scenes.size() < Math.min(MOST_SCENES, NarratedStep.count(study)) && !budget.isSpent()) {
-      NarratedStep narrated = NarratedStep.of(study, scenes.size(), net);
+    while (scenes.size() < Math.min(MOST_SCENES, NarratedStep.count(lesson)) && !budget.isSpent()) {
+      NarratedStep narrated = NarratedStep.of(lesson, scenes.size(), net);
       Set<String> pattern = pattern(narrated.step());
-      NetDiagram next = new NetDiagram(narrated.after(), study.names());
-      Figure before = local ? Layout.of(neighbourhood(net, pattern, study.names())) : figure;
+      NetDiagram next = new NetDiagram(narrated.after(), lesson.names());
+      Figure before = local ? Layout.of(neighbourhood(net, pattern, lesson.names())) : figure;
       figure =
           Layout.after(before, local ? next.only(keys(before, narrated.step())) : next.whole());
       int[] added = {equations, equations + narrated.step().equations().size()};
@@ -111,7 +111,7 @@ final class Storyboard {
     return scenes;
   }
 
-  private static Diagram neighbourhood(Net net, Set<String> pattern, Names names) {
+  private static Diagram neighbourhood(Net net, Set<String> pattern, DisplayNames names) {
     int most = Math.max(MOST_NEIGHBOURS, Math.min(MOST_IN_PATTERN, pattern.size()));
     return new NetDiagram(net, names).around(pattern, pattern.size() <= 3 ? 2 : 1, most);
   }

@@ -1,5 +1,5 @@
 /**
- * The lesson page. {@link kong.lesson.Study} runs the reducer, the graph and the oracle; {@link
+ * The lesson page. {@link kong.lesson.Lesson} checks a reduction and solves the net; {@link
  * kong.lesson.LessonPage} puts their results, as JSON, beside the script, style and template that
  * are this package's resources.
  */

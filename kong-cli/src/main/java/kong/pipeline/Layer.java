@@ -36,7 +36,7 @@ public record Layer(@Nullable StartUp startUp, TokenFlowGraph graph) {
       long[] marked = marking.support();
       addPairs(relation.sure(), marked, before);
       addPairs(relation.possible(), marked, before);
-      addPlaces(relation.twice(), marking, 2);
+      add(relation.twice(), marking.atLeast(2));
       before = marked;
     }
     return relation;
@@ -45,8 +45,8 @@ public record Layer(@Nullable StartUp startUp, TokenFlowGraph graph) {
   Diagonal lift(Diagonal residual) {
     Diagonal diagonal = Lift.diagonal(graph, residual);
     for (Marking marking : passed()) {
-      addPlaces(diagonal.live(), marking, 1);
-      addPlaces(diagonal.twice(), marking, 2);
+      add(diagonal.live(), marking.support());
+      add(diagonal.twice(), marking.atLeast(2));
     }
     return diagonal;
   }
@@ -67,8 +67,7 @@ public record Layer(@Nullable StartUp startUp, TokenFlowGraph graph) {
     }
   }
 
-  private static void addPlaces(Verdicts verdicts, Marking marking, long tokens) {
-    long[] places = marking.atLeast(tokens);
+  private static void add(Verdicts verdicts, long[] places) {
     Bits.or(verdicts.sure(), places);
     Bits.or(verdicts.possible(), places);
   }

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 class LayoutTest {
   private static Diagram diagram(Net net) {
-    return new NetDiagram(net, new Names(net)).whole();
+    return new NetDiagram(net, new DisplayNames(net)).whole();
   }
 
   private static Map<String, Point> centres(Figure figure) {
@@ -70,7 +70,7 @@ class LayoutTest {
   void nodesStayWhereTheyWereAndNeverOverlap() {
     for (Net net : RandomNets.any(3, 25).toList()) {
       Reduction reduction = Reducer.standard().recordingSteps(true).reduce(net);
-      assertApart(Layout.of(GraphDiagram.of(reduction, new Names(net))));
+      assertApart(Layout.of(GraphDiagram.of(reduction, new DisplayNames(net))));
       Figure before = Layout.of(diagram(net));
       Net current = net;
       for (Step step : reduction.steps()) {

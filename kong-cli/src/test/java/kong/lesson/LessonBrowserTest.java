@@ -248,7 +248,7 @@ class LessonBrowserTest {
       Net net = reduction.original();
       try (OutputStream out = Files.newOutputStream(page())) {
         LessonPage.write(
-            Study.of(reduction, false, Budget.unlimited()), "", Budget.unlimited(), out);
+            Lesson.of(reduction, false, Budget.unlimited()), "", Budget.unlimited(), out);
       }
       ConcurrencyRelation truth = BruteForce.relation(net);
       browser.open(page(), 4000, 1400);

@@ -104,7 +104,7 @@ public final class WellFormedness {
       if (sum.isAgglomeration() && !sum.equals(graph.insertion(sum.node()))) {
         fail(Condition.T4, sum, already(sum.node(), "made", graph.insertion(sum.node())));
       } else if (sum.equation().kind() == Equation.Kind.AT_MOST
-          && sum.equation().terms().size() > 0) {
+          && !sum.equation().terms().isEmpty()) {
         fail(Condition.T4, sum, "only a constant can bound a place");
       }
     }

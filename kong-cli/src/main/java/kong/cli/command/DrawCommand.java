@@ -17,9 +17,9 @@ import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;
 import kong.cli.process.Seconds;
 import kong.draw.Diagram;
+import kong.draw.DisplayNames;
 import kong.draw.GraphDiagram;
 import kong.draw.Layout;
-import kong.draw.Names;
 import kong.draw.NetDiagram;
 import kong.draw.Pictures;
 import kong.model.Budget;
@@ -122,7 +122,7 @@ public final class DrawCommand extends Subcommand {
 
   private Diagram diagram(Invocation invocation, Kong kong, Budget budget) throws IOException {
     Net net = Bridge.inside(kong, Net.class);
-    Names names = new Names(net);
+    DisplayNames names = new DisplayNames(net);
     if (what == Subject.NET) {
       return new NetDiagram(net, names).whole();
     }

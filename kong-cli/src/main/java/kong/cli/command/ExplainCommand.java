@@ -10,8 +10,8 @@ import kong.cli.option.ReductionChoice;
 import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;
 import kong.cli.process.Seconds;
+import kong.lesson.Lesson;
 import kong.lesson.LessonPage;
-import kong.lesson.Study;
 import kong.model.Budget;
 import kong.model.Reduction;
 import kong.model.relation.ConcurrencyRelation;
@@ -44,14 +44,14 @@ public final class ExplainCommand extends Subcommand {
     Budget untilInterrupted = invocation.budget(null);
     Budget budget = untilInterrupted.atMost(timeout);
     Reduction reduction = Bridge.inside(choice.of(invocation, kong, budget), Reduction.class);
-    Study study = Study.of(reduction, choice.file != null, budget);
+    Lesson lesson = Lesson.of(reduction, choice.file != null, budget);
     String title = String.valueOf(input.sibling("").getFileName());
-    output.write(invocation, out -> LessonPage.write(study, title, untilInterrupted, out));
-    ConcurrencyRelation matrix = study.matrix();
+    output.write(invocation, out -> LessonPage.write(lesson, title, untilInterrupted, out));
+    ConcurrencyRelation matrix = lesson.matrix();
     if (matrix != null && matrix.open() > 0) {
       invocation.note("the matrix is partial; a longer --timeout may decide more");
     }
-    if (study.hasFailed()) {
+    if (lesson.hasFailed()) {
       invocation.warn("the reduction fails its checks; the page shows where");
     }
     return ExitStatus.OK;

@@ -16,7 +16,6 @@ import kong.tfg.TokenFlowGraph;
  * place under the other.
  */
 final class BlockProjection {
-
   private final TokenFlowGraph graph;
   private final int[] places;
   private final PairSource cells;
@@ -127,9 +126,7 @@ final class BlockProjection {
     }
   }
 
-  /**
-   * Records a pair for v if the set pairs a place under {@code branch} with a column in the sum.
-   */
+  /** Records a pair for v if a place under {@code branch} is paired with a column of the sum. */
   private void test(int v, int branch, AtomicReferenceArray<int[]> witnesses) {
     int column = joined.common(branch, sum, 0);
     if (column >= 0 && witnesses.get(v) == null) {

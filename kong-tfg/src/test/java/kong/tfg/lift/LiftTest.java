@@ -1,6 +1,8 @@
 package kong.tfg.lift;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -108,6 +110,32 @@ class LiftTest {
         TokenFlowGraph.of(Graphs.reduction("p q r s", "a", "R q = p + r", "A a = p + r + s"));
     Diagonal residual = Graphs.relation(1, List.of(Marking.of(1))).diagonal();
     assertThat(Lift.diagonal(graph, residual).twice().any()).isEqualTo(Truth.NO);
+  }
+
+  @Test
+  void theResultSharesNothingWithItsInputAndRefusesRawWrites() {
+    TokenFlowGraph identity = TokenFlowGraph.of(Graphs.reduction("p", "p"));
+    ConcurrencyRelation residual = ConcurrencyRelation.unknown(1);
+    Lift.relation(identity, residual, 1).sure().setPair(0, 0);
+    assertThat(residual).hasToString(".\n");
+    TokenFlowGraph constant = TokenFlowGraph.of(Graphs.reduction("p", "", "R p = 1"));
+    ConcurrencyRelation complete = Lift.relation(constant, ConcurrencyRelation.unknown(0), 1);
+    assertThatIllegalStateException()
+        .isThrownBy(() -> Projection.zeros(identity, residual, complete, 1));
+  }
+
+  @Test
+  void aThreadThatRunsOutOfMemoryFailsTheWholeLift() {
+    OutOfMemoryError error = new OutOfMemoryError();
+    assertThatThrownBy(
+            () ->
+                Batches.run(
+                    10_000,
+                    2,
+                    () -> {
+                      throw error;
+                    }))
+        .isSameAs(error);
   }
 
   @Test

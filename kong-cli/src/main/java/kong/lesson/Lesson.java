@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import kong.draw.Diagram;
+import kong.draw.DisplayNames;
 import kong.draw.GraphDiagram;
-import kong.draw.Names;
 import kong.model.Budget;
 import kong.model.Net;
 import kong.model.Reduction;
@@ -27,10 +27,10 @@ import org.jspecify.annotations.Nullable;
  * @param matrix the relation of the net; none if it is too large to show
  * @param refutation why a well-formed reduction is wrong, if that was noticed
  */
-public record Study(
+public record Lesson(
     Reduction reduction,
     boolean fromFile,
-    Names names,
+    DisplayNames names,
     Diagram graph,
     List<Violation> violations,
     @Nullable Analysis<ConcurrencyRelation> lifted,
@@ -40,9 +40,9 @@ public record Study(
   static final int MOST_ROWS = 2000;
 
   /** Leaves cells undecided when the budget is spent. */
-  public static Study of(Reduction reduction, boolean fromFile, Budget budget) {
+  public static Lesson of(Reduction reduction, boolean fromFile, Budget budget) {
     Net net = reduction.original();
-    Names names = Names.brief(net);
+    DisplayNames names = DisplayNames.brief(net);
     List<Violation> violations = WellFormedness.violations(reduction);
     Analysis<ConcurrencyRelation> lifted = null;
     ConcurrencyRelation matrix = null;
@@ -65,7 +65,7 @@ public record Study(
       }
     }
     Diagram graph = GraphDiagram.of(reduction, names);
-    return new Study(reduction, fromFile, names, graph, violations, lifted, matrix, refutation);
+    return new Lesson(reduction, fromFile, names, graph, violations, lifted, matrix, refutation);
   }
 
   private static Budget half(Budget budget) {
@@ -73,7 +73,7 @@ public record Study(
   }
 
   private static Optional<String> difference(
-      Net net, Names names, ConcurrencyRelation claim, ConcurrencyRelation truth) {
+      Net net, DisplayNames names, ConcurrencyRelation claim, ConcurrencyRelation truth) {
     return truth
         .clashWith(claim)
         .map(

@@ -7,13 +7,13 @@ import kong.model.Net;
 import kong.model.io.text.PlaceLabels;
 
 /** What a picture calls the nodes of a net, and of any net reduced from it, given their ids. */
-public final class Names {
+public final class DisplayNames {
   private static final int KEPT_AT_EACH_END = 13;
 
   private final Map<String, String> places = new HashMap<>();
   private final Map<String, String> transitions = new HashMap<>();
 
-  public Names(Net original) {
+  public DisplayNames(Net original) {
     PlaceLabels labels = PlaceLabels.of(original);
     for (int p = 0; p < original.placeCount(); p++) {
       places.put(original.placeId(p), labels.get(p));
@@ -25,8 +25,8 @@ public final class Names {
   }
 
   /** The same, with the middle cut out of each long name that can then still be told apart. */
-  public static Names brief(Net original) {
-    Names names = new Names(original);
+  public static DisplayNames brief(Net original) {
+    DisplayNames names = new DisplayNames(original);
     shorten(names.places);
     shorten(names.transitions);
     return names;
