@@ -47,11 +47,6 @@ public record Analysis<T>(
     return open == 0;
   }
 
-  /** The filling ratio: the share of the cells that are decided. */
-  public double filling() {
-    return cells == 0 ? 1 : (cells - open) / (double) cells;
-  }
-
   /** Whether the user's net is safe; yes also if it declares so and nothing refuted that. */
   public Truth safe() {
     return twice.any().not();

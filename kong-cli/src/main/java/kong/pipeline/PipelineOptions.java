@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param strict whether to skip the start-up stage, so that the reduction is an E-equivalence of
  *     the user's own net; implied by {@code given} and by {@code outside}
  * @param given a reduction of the user's net, to use in place of the reducer's
- * @param outside answers for the residual net in place of the oracle
- * @param oracle its threads serve the other stages too; its progress is replaced by the listener's
+ * @param outside a source of answers for the residual net in place of the oracle
+ * @param oracle the oracle's settings; the other phases use its threads too
  * @param oracleTime a bound on the oracle alone
  */
 public record PipelineOptions(
@@ -33,27 +33,11 @@ public record PipelineOptions(
     return new PipelineOptions(value, strict, given, outside, oracle, oracleTime, listener);
   }
 
-  public PipelineOptions withStrict(boolean value) {
-    return new PipelineOptions(reduce, value, given, outside, oracle, oracleTime, listener);
-  }
-
   public PipelineOptions withGiven(@Nullable Reduction value) {
     return new PipelineOptions(reduce, strict, value, outside, oracle, oracleTime, listener);
   }
 
-  public PipelineOptions withOutside(@Nullable OutsideOracle value) {
-    return new PipelineOptions(reduce, strict, given, value, oracle, oracleTime, listener);
-  }
-
   public PipelineOptions withOracle(OracleOptions value) {
     return new PipelineOptions(reduce, strict, given, outside, value, oracleTime, listener);
-  }
-
-  public PipelineOptions withOracleTime(@Nullable Duration value) {
-    return new PipelineOptions(reduce, strict, given, outside, oracle, value, listener);
-  }
-
-  public PipelineOptions withListener(PipelineListener value) {
-    return new PipelineOptions(reduce, strict, given, outside, oracle, oracleTime, value);
   }
 }

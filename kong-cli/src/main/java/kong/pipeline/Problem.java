@@ -31,13 +31,17 @@ interface Problem<T extends PartialResult<T>> {
   T restrict(ConcurrencyRelation relation);
 
   /** Whether the heap has room to copy out the result of a component of so many places. */
-  boolean canSplit(int places);
+  default boolean canSplit(int places) {
+    return true;
+  }
 
   /** Fills in the cells between the components, and checks the whole for a clash. */
   void join(T roots, List<Components.Part> components);
 
   /** An estimate of how long {@link #lift} takes. */
-  long liftNanos();
+  default long liftNanos() {
+    return 0;
+  }
 
   /** The result for the user's net. */
   T lift(T roots);

@@ -3,14 +3,12 @@ package kong.pipeline;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
-import java.util.Arrays;
 import kong.model.Budget;
 import kong.model.Net;
 import kong.model.Units;
 import kong.model.io.nupn.NupnWriter;
 import kong.model.io.text.InputException;
 import kong.model.relation.Truth;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
  * The residual net as an outside oracle gets it. Its places keep their order, so that one matrix
@@ -30,7 +28,7 @@ public final class ResidualNupn {
    */
   public static void write(Net residual, Budget budget, OutputStream out) throws IOException {
     if (residual.declaredSafe()) {
-      Units units = inRuns(residual.units().orElseThrow(), residual.placeCount());
+      Units units = residual.units().orElseThrow().contiguous();
       NupnWriter.writeSafe(residual.withUnits(units), out, SOURCE);
       return;
     }
@@ -44,31 +42,5 @@ public final class ResidualNupn {
       }
       NupnWriter.writeSafe(net, out, SOURCE);
     }
-  }
-
-  /**
-   * NUPN numbers the places of a unit in a row. So each later run of a unit's places becomes a new
-   * unit around it: nested units exclude each other as places of one unit do.
-   */
-  public static Units inRuns(Units units, int placeCount) {
-    IntArrayList parents = new IntArrayList();
-    int[] outermost = new int[units.count()];
-    for (int u = 0; u < units.count(); u++) {
-      parents.add(units.parent(u));
-      outermost[u] = u;
-    }
-    int[] unitOf = new int[placeCount];
-    for (int p = 0; p < placeCount; p++) {
-      int u = units.unitOf(p);
-      if (units.places(u)[0] != p && units.unitOf(p - 1) != u) {
-        parents.set(outermost[u], parents.size());
-        outermost[u] = parents.size();
-        parents.add(units.parent(u));
-      }
-      unitOf[p] = outermost[u];
-    }
-    String[] ids = new String[parents.size()];
-    Arrays.setAll(ids, u -> "u" + u);
-    return new Units(ids, parents.toArray(), unitOf, units.declaredSafe());
   }
 }

@@ -57,18 +57,8 @@ record VectorProblem(ReducedNet reduced, int threads) implements Problem<Diagona
   }
 
   @Override
-  public boolean canSplit(int places) {
-    return true;
-  }
-
-  @Override
   public void join(Diagonal roots, List<Components.Part> components) {
     roots.requireConsistent(reduced.residual());
-  }
-
-  @Override
-  public long liftNanos() {
-    return 0;
   }
 
   /** Throws a clash if a root that is not dead marks two places that the units keep apart. */

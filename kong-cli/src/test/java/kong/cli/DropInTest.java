@@ -13,7 +13,6 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import java.util.Random;
 import kong.model.Units;
-import kong.pipeline.ResidualNupn;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -134,7 +133,7 @@ class DropInTest {
       int[] parent = {-1, 0, random.nextInt(2), random.nextInt(3)};
       int[] unitOf = random.ints(9, 0, 4).toArray();
       Units units = new Units(new String[] {"a", "b", "c", "d"}, parent, unitOf, true);
-      Units runs = ResidualNupn.inRuns(units, unitOf.length);
+      Units runs = units.contiguous();
       for (int p = 0; p < unitOf.length; p++) {
         int[] mates = runs.places(runs.unitOf(p));
         assertThat(mates[mates.length - 1] - mates[0]).isEqualTo(mates.length - 1);

@@ -25,10 +25,17 @@ import org.junit.jupiter.api.Test;
 
 class PipelineTest {
   private static final PipelineOptions STANDARD = PipelineOptions.standard();
-  private static final PipelineOptions NO_ORACLE = STANDARD.withOracleTime(Duration.ZERO);
+  private static final PipelineOptions NO_ORACLE =
+      new PipelineOptions(
+          true, false, null, null, OracleOptions.standard(), Duration.ZERO, PipelineListener.NONE);
 
   private static Analysis<ConcurrencyRelation> conc(Net net, PipelineOptions options) {
     return Pipeline.concurrent(net, options, Budget.unlimited());
+  }
+
+  private static PipelineOptions exploring(PipelineListener listener) {
+    return new PipelineOptions(
+        true, false, null, null, STANDARD.oracle().withEngines("explorer"), null, listener);
   }
 
   private static void assertExact(Net net, ConcurrencyRelation truth, PipelineOptions options) {
@@ -54,7 +61,11 @@ class PipelineTest {
     for (Net net : RandomNets.bounded(2, 150).toList()) {
       ConcurrencyRelation truth = BruteForce.relation(net);
       assertExact(net, truth, STANDARD.withReduce(false));
-      assertExact(net, truth, STANDARD.withStrict(true));
+      assertExact(
+          net,
+          truth,
+          new PipelineOptions(
+              true, true, null, null, STANDARD.oracle(), null, PipelineListener.NONE));
       assertExact(net, truth, STANDARD.withOracle(explorer));
     }
   }
@@ -159,9 +170,10 @@ class PipelineTest {
             return concurrent(residual, budget).diagonal();
           }
         };
-    RandomNets.bounded(8, 300)
-        .forEach(
-            net -> assertExact(net, BruteForce.relation(net), STANDARD.withOutside(matrixOnly)));
+    PipelineOptions options =
+        new PipelineOptions(
+            true, false, null, matrixOnly, STANDARD.oracle(), null, PipelineListener.NONE);
+    RandomNets.bounded(8, 300).forEach(net -> assertExact(net, BruteForce.relation(net), options));
   }
 
   @Test
@@ -187,11 +199,7 @@ class PipelineTest {
             }
           }
         };
-    PipelineOptions options =
-        STANDARD
-            .withReduce(false)
-            .withOracle(OracleOptions.standard().withEngines("explorer"))
-            .withListener(untilTheChainIsSolved);
+    PipelineOptions options = exploring(untilTheChainIsSolved).withReduce(false);
     ConcurrencyRelation partial = Pipeline.concurrent(net, options, budget).answer();
     int last = net.indexOfPlace("s");
     assertThat(partial.get(last, net.indexOfPlace("p"))).isEqualTo(Truth.NO);
@@ -217,10 +225,7 @@ class PipelineTest {
                 }
               }
             };
-        PipelineOptions options =
-            STANDARD
-                .withOracle(OracleOptions.standard().withEngines("explorer"))
-                .withListener(heap);
+        PipelineOptions options = exploring(heap);
         try {
           assertThat(
                   matrix

@@ -13,10 +13,6 @@ public final class Budget {
   private final @Nullable Thread watched;
   private volatile boolean cancelled;
 
-  private Budget(@Nullable Budget parent, long nanos) {
-    this(parent, nanos, null);
-  }
-
   private Budget(@Nullable Budget parent, long nanos, @Nullable Thread watched) {
     this.watched = watched;
     this.parent = parent;
@@ -24,27 +20,25 @@ public final class Budget {
   }
 
   public static Budget unlimited() {
-    return new Budget(null, FOREVER);
+    return new Budget(null, FOREVER, null);
   }
 
   public static Budget of(Duration time) {
-    return new Budget(null, clamp(time));
+    return new Budget(null, clamp(time), null);
   }
 
   private static long clamp(Duration time) {
     return time.isNegative() ? 0 : time.toDays() > 10_000 ? FOREVER : time.toNanos();
   }
 
-  /**
-   * A budget that ends after this time, or with this one. Cancelling it leaves this one running.
-   */
+  /** A budget that ends after this time, or with this one. It can be cancelled on its own. */
   public Budget atMost(Duration time) {
-    return new Budget(this, clamp(time));
+    return new Budget(this, clamp(time), null);
   }
 
-  /** A budget that ends with this one. Cancelling it leaves this one running. */
+  /** A budget that ends with this one. It can be cancelled on its own. */
   public Budget child() {
-    return new Budget(this, FOREVER);
+    return new Budget(this, FOREVER, null);
   }
 
   /** A budget that ends with this one, or once the calling thread is seen to be interrupted. */

@@ -13,9 +13,8 @@ public final class Components {
    * A connected net. It has the units of the whole, some of them now empty.
    *
    * @param places the number of each of its places in the whole net, in ascending order
-   * @param transitions the same for its transitions
    */
-  public record Part(Net net, int[] places, int[] transitions) {}
+  public record Part(Net net, int[] places) {}
 
   private Components() {}
 
@@ -58,7 +57,7 @@ public final class Components {
 
   private static Part part(Net net, int[] places, int[] transitions, int[] number) {
     if (places.length == net.placeCount() && transitions.length == net.transitionCount()) {
-      return new Part(net, places, transitions);
+      return new Part(net, places);
     }
     NetBuilder builder = new NetBuilder(net.name());
     for (int p : places) {
@@ -76,7 +75,7 @@ public final class Components {
       }
       units = units.over(unitOf);
     }
-    return new Part(builder.build().withUnits(units), places, transitions);
+    return new Part(builder.build().withUnits(units), places);
   }
 
   private static Arcs renumber(Arcs arcs, int[] number) {

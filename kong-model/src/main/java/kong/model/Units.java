@@ -1,6 +1,7 @@
 package kong.model;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import kong.model.bits.Bits;
 import kong.model.bits.Buckets;
 import org.eclipse.collections.api.block.procedure.primitive.IntObjectProcedure;
@@ -84,6 +85,34 @@ public final class Units {
   }
 
   /**
+   * Units that keep the same places apart, and in which the places of each unit are consecutive, as
+   * NUPN demands. Each later stretch of a unit's places becomes a new unit around it, since nested
+   * units exclude each other as the places of one unit do.
+   */
+  public Units contiguous() {
+    IntArrayList parents = IntArrayList.newListWith(parent.clone());
+    int[] outermost = IntStream.range(0, count()).toArray();
+    int[] newUnitOf = new int[unitOf.length];
+    for (int p = 0; p < unitOf.length; p++) {
+      int u = unitOf[p];
+      if (places(u)[0] != p && unitOf[p - 1] != u) {
+        parents.set(outermost[u], parents.size());
+        outermost[u] = parents.size();
+        parents.add(parent[u]);
+      }
+      newUnitOf[p] = outermost[u];
+    }
+    return numbered(parents.toArray(), newUnitOf, declaredSafe);
+  }
+
+  /** Units whose ids are {@code u0}, {@code u1} and so on. */
+  public static Units numbered(int[] parent, int[] unitOf, boolean declaredSafe) {
+    String[] ids = new String[parent.length];
+    Arrays.setAll(ids, u -> "u" + u);
+    return new Units(ids, parent, unitOf, declaredSafe);
+  }
+
+  /**
    * Whether the file vouches that marked places always lie in pairwise disjoint units and hold one
    * token each. Without that, the units prove nothing.
    */
@@ -132,9 +161,7 @@ public final class Units {
     return preorder;
   }
 
-  /**
-   * Whether {@code inner} is {@code outer} or lies inside it, at any depth. It takes constant time.
-   */
+  /** Tests in constant time whether {@code inner} is {@code outer} or lies anywhere inside it. */
   public boolean contains(int outer, int inner) {
     return rank[outer] <= rank[inner] && rank[inner] < rank[outer] + span[outer];
   }

@@ -64,11 +64,6 @@ public record ConcurrencyRelation(BitMatrix sure, BitMatrix possible, Verdicts t
     return sure.equals(possible) ? 0 : possible.countPairs() - sure.countPairs();
   }
 
-  @Override
-  public boolean decides(long[] twiceWanted) {
-    return Bits.isEmpty(twice.openAmong(twiceWanted)) && sure.equals(possible);
-  }
-
   /** Throws if one write would change both {@code sure} and {@code possible}, and hide a clash. */
   public void requireUnshared() {
     if (size() > 0 && (sure.row(0) == possible.row(0) || twice.sure() == twice.possible())) {

@@ -33,11 +33,6 @@ public record Diagonal(Verdicts live, Verdicts twice) implements PartialResult<D
     return live.open();
   }
 
-  @Override
-  public boolean decides(long[] twiceWanted) {
-    return open() == 0 && Bits.isEmpty(twice.openAmong(twiceWanted));
-  }
-
   /** Throws if writes to the bits have made some place both sure and impossible. */
   public void requireConsistent(Net net) {
     requireNoClash(net, this);

@@ -2,6 +2,7 @@ package kong.model.relation;
 
 import kong.model.Net;
 import kong.model.bits.BitSelection;
+import kong.model.bits.Bits;
 
 /**
  * What is known so far about the places of a net: a whole {@link ConcurrencyRelation}, or only its
@@ -21,7 +22,9 @@ public interface PartialResult<T extends PartialResult<T>> {
   long open();
 
   /** Whether every cell is decided, and so is {@link #twice} for the wanted places. */
-  boolean decides(long[] twiceWanted);
+  default boolean decides(long[] twiceWanted) {
+    return Bits.isEmpty(twice().openAmong(twiceWanted)) && open() == 0;
+  }
 
   /** Adds all that another result knows. If they clash, it throws before it writes anything. */
   void merge(Net net, T other);

@@ -76,11 +76,9 @@ public final class NupnWriter {
   }
 
   private static Units trivial(Net net, boolean safe) {
-    String[] ids = new String[net.placeCount() + 1];
-    Arrays.setAll(ids, u -> "u" + u);
-    int[] parent = new int[ids.length];
+    int[] parent = new int[net.placeCount() + 1];
     parent[0] = -1;
-    return new Units(ids, parent, IntStream.range(1, ids.length).toArray(), safe);
+    return Units.numbered(parent, IntStream.range(1, parent.length).toArray(), safe);
   }
 
   private String markingFault() {
