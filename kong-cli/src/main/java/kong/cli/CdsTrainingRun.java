@@ -36,6 +36,7 @@ final class CdsTrainingRun {
     try {
       Files.writeString(file, "pl a (1)\ntr s a -> b c\ntr t b -> d\ntr u c -> e\ntr v d e -> b c");
       run("conc", name, "--format=json");
+      run("conc", name, "--no-reduce");
       for (boolean declared : new boolean[] {true, false}) {
         Files.writeString(file, philosophers(declared));
         Net net = NetFiles.read(file);

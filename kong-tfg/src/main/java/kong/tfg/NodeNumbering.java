@@ -54,7 +54,10 @@ final class NodeNumbering {
 
   private int node(String name) {
     int place = original.indexOfPlace(name);
-    return place >= 0 ? place : otherNodes.getIfAbsentPutWithKey(name, this::add);
+    if (place < 0 && !otherNodes.containsKey(name)) {
+      otherNodes.put(name, add(name));
+    }
+    return place >= 0 ? place : otherNodes.get(name);
   }
 
   private int add(String name) {
