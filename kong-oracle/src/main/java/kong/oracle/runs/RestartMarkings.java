@@ -20,6 +20,9 @@ public final class RestartMarkings {
   /** Following more causes gives a closer start, but holds the lock for longer. */
   private static final int LOOK_BACK = 200;
 
+  /** The index of every place that no productive marking has marked yet. It stays empty. */
+  private static final long[] NO_SLOTS = Bits.empty(KEPT);
+
   private final SafeNetView net;
   private final long[] initial;
   private final AtomicReferenceArray<long[]> byPlace;
@@ -41,7 +44,8 @@ public final class RestartMarkings {
     byPlace = new AtomicReferenceArray<>(first);
     Arrays.fill(productive, Bits.empty(net.places()));
     hasMarking = new boolean[net.places()];
-    slotsOf = new long[net.places()][Bits.words(KEPT)];
+    slotsOf = new long[net.places()][];
+    Arrays.fill(slotsOf, NO_SLOTS);
   }
 
   public static RestartMarkings of(SharedRelation shared) {
@@ -73,7 +77,9 @@ public final class RestartMarkings {
     int slot = (int) (count++ % KEPT);
     for (int w = 0; w < marking.length; w++) {
       for (long flips = marking[w] ^ productive[slot][w]; flips != 0; flips &= flips - 1) {
-        slotsOf[w << 6 | Bits.lowest(flips)][slot >>> 6] ^= 1L << slot;
+        int p = w << 6 | Bits.lowest(flips);
+        slotsOf[p] = slotsOf[p] == NO_SLOTS ? Bits.empty(KEPT) : slotsOf[p];
+        slotsOf[p][slot >>> 6] ^= 1L << slot;
       }
     }
     productive[slot] = marking;

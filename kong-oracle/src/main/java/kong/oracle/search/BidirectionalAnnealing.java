@@ -23,8 +23,7 @@ final class BidirectionalAnnealing {
   private static final double TEMPERATURE = 0.9;
 
   // In each sweep the extra weight of a place fades, and grows if the place differs. Heavier
-  // weights
-  // force a stubborn place sooner, but disturb its neighbours more.
+  // weights force a stubborn place sooner, but disturb its neighbours more.
   private static final double FADE = 0.98;
   private static final double GROWTH = 0.2;
 

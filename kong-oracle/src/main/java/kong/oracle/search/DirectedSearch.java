@@ -83,16 +83,13 @@ final class DirectedSearch {
       }
       rounds++;
       plan.shuffle(random, 2 << random.nextInt(4));
-      if (++failures > 7) {
-        failures = 0;
-        r = -1;
-      }
-      for (int back = r < 0 ? 1 << random.nextInt(7) : 1;
-          back > 0 && checkpoints.notEmpty();
-          back--) {
+      // Every eighth failure in a row goes back further, and then starts from an earlier place.
+      failures = (failures + 1) % 8;
+      int back = failures == 0 ? 1 << random.nextInt(7) : 1;
+      for (; back > 0 && checkpoints.notEmpty(); back--) {
         state.rewind(checkpoints.removeAtIndex(checkpoints.size() - 1));
       }
-      r = r < 0 ? state.nextWrong(0) : r;
+      r = failures == 0 ? state.nextWrong(0) : r;
     }
     return Optional.of(state.trail.toArray());
   }
@@ -105,17 +102,13 @@ final class DirectedSearch {
         continue;
       }
       plan.shuffle(random, 2 << random.nextInt(3));
-      state.promote(p, 0);
+      state.move(p, 0);
       if (++failures[p] > 12
           || state.trail.size() > LONGEST_TRAIL
           || !search.solve(1, 4 * patience, false)) {
         return false;
       }
-      int ahead = Math.min(r, state.nextWrong(1) - 1);
-      for (int i = 0; i < ahead; i++) {
-        state.place(state.order[i + 1], i);
-      }
-      state.place(p, ahead);
+      state.move(p, Math.min(r, state.nextWrong(1) - 1));
     }
     return true;
   }

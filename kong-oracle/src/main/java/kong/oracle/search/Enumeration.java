@@ -11,7 +11,7 @@ import kong.model.relation.Verdicts;
 
 /** Solves a tiny net by listing its markings, for less than it costs to start the oracle. */
 public final class Enumeration {
-  /** With more places, a marking no longer fits a word, and the oracle's engines are faster. */
+  /** Trying larger nets spares more starts of the oracle, but wastes more work when it fails. */
   private static final int MOST_PLACES = 64;
 
   private Enumeration() {}
@@ -27,13 +27,9 @@ public final class Enumeration {
     long[] twice = Bits.empty(n);
     long[] left = {work};
     do {
-      long[] marked = Marking.of(search.latest()).support();
-      for (int p = Bits.next(marked, 0); p >= 0; p = Bits.next(marked, p + 1)) {
-        Bits.or(sure.row(p), marked);
-        if (search.latest()[p] > 1) {
-          Bits.set(twice, p);
-        }
-      }
+      Marking marking = Marking.of(search.latest());
+      sure.setPairs(marking.support());
+      Bits.or(twice, marking.atLeast(2));
       left[0] -= net.transitionCount();
     } while (search.advance(() -> (left[0] -= n) >= 0));
     return search.isComplete()

@@ -135,17 +135,16 @@ public final class Search {
   }
 
   private void attempt(Supplier<Finding> method) {
-    Finding result;
     try {
-      result = isOpen() ? method.get() : finding;
+      Finding result = isOpen() ? method.get() : finding;
+      if (result instanceof Finding.Found found) {
+        Sequences.confirm(net, found.sequence(), target);
+      }
+      if (isOpen() && !(result instanceof Finding.Unknown)) {
+        finding = result;
+      }
     } catch (ArithmeticException tooManyTokens) {
-      return; // This method cannot tell; another may.
-    }
-    if (result instanceof Finding.Found found) {
-      Sequences.confirm(net, found.sequence(), target);
-    }
-    if (isOpen() && !(result instanceof Finding.Unknown)) {
-      finding = result;
+      // This method cannot tell, but another may.
     }
   }
 

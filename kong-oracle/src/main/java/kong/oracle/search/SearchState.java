@@ -62,10 +62,11 @@ final class SearchState {
     compare(p);
   }
 
-  /** Moves a place up to a rank; those in between move down. */
-  void promote(int p, int newRank) {
-    for (int r = rank[p]; r > newRank; r--) {
-      place(order[r - 1], r);
+  /** Moves a place to another rank, and shifts those in between by one. */
+  void move(int p, int newRank) {
+    int step = Integer.signum(newRank - rank[p]);
+    for (int r = rank[p]; r != newRank; r += step) {
+      place(order[r + step], r);
     }
     place(p, newRank);
   }

@@ -13,8 +13,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** Fills the gaps in a firing sequence, such as the moves that an agglomeration hides. */
 public final class SequenceCompletion {
-  // More markings for a gap, and more detours, fill more gaps but delay the search that follows a
-  // failure.
+  // Larger limits fill more gaps, but delay the search that follows a failure.
   private static final int MARKINGS_PER_GAP = 2_000;
   private static final int DETOURS = 32;
 
