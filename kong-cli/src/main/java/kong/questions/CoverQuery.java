@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import kong.model.Arcs;
 import kong.model.Budget;
@@ -25,8 +26,8 @@ final class CoverQuery {
   /** The demand on the user's net. */
   final Arcs demand;
 
-  /** The projectors on the residual net that are not refuted, of which one must be met. */
-  final List<ProjectedDemand> projections = new ArrayList<>();
+  /** The demands on the residual net that are not refuted. Meeting any one meets the demand. */
+  List<ProjectedDemand> projections = new ArrayList<>();
 
   private boolean complete = true;
   private Truth truth = Truth.UNKNOWN;
@@ -40,8 +41,8 @@ final class CoverQuery {
     this.demand = demand;
     projections.add(new ProjectedDemand(demand, 0, null));
     for (int depth = 0; depth < projectors.size() && isOpen(); depth++) {
-      List<ProjectedDemand> above = List.copyOf(projections);
-      projections.clear();
+      List<ProjectedDemand> above = projections;
+      projections = new ArrayList<>();
       for (int i = 0; i < above.size() && isOpen(); i++) {
         descend(above.get(i), reduced.layers().get(depth), projectors.get(depth));
       }
@@ -104,10 +105,21 @@ final class CoverQuery {
     sequence = by;
   }
 
-  void refute(ProjectedDemand projection, Reason proof) {
-    projections.removeIf(other -> other.demand().equals(projection.demand()));
-    reason = proof;
-    truth = complete && projections.isEmpty() ? Truth.NO : truth;
+  /** Records the verdict of a test on each projection, with the proof behind its noes. */
+  void judge(Function<Arcs, Truth> test, Reason proof) {
+    List<ProjectedDemand> left = new ArrayList<>();
+    for (ProjectedDemand projection : projections) {
+      Truth verdict = isOpen() ? test.apply(projection.demand()) : Truth.UNKNOWN;
+      if (verdict == Truth.YES) {
+        meet(projection, null);
+      } else if (verdict == Truth.NO) {
+        reason = proof;
+      } else {
+        left.add(projection);
+      }
+    }
+    projections = left;
+    truth = isOpen() && complete && projections.isEmpty() ? Truth.NO : truth;
   }
 
   /** Records a verdict on the demand itself. */
@@ -121,9 +133,7 @@ final class CoverQuery {
     return taken;
   }
 
-  /**
-   * A sequence of the user's net, if one that meets the projection is known and can be expanded.
-   */
+  /** The known sequence that meets the projection, expanded to the user's net if it can be. */
   Optional<int[]> expand(ReducedNet reduced, Budget budget) {
     return taken == null || sequence == null
         ? Optional.empty()

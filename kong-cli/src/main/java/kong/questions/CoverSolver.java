@@ -133,18 +133,8 @@ final class CoverSolver {
     return !open().isEmpty() && !budget.isSpent();
   }
 
-  /** Records the verdict of a test on each open projection, with the proof behind its noes. */
-  void judge(Function<Arcs, Truth> judge, Reason proof) {
-    for (CoverQuery cover : open()) {
-      for (ProjectedDemand projection : List.copyOf(cover.projections)) {
-        Truth verdict = cover.isOpen() ? judge.apply(projection.demand()) : Truth.UNKNOWN;
-        if (verdict == Truth.YES) {
-          cover.meet(projection, null);
-        } else if (verdict == Truth.NO) {
-          cover.refute(projection, proof);
-        }
-      }
-    }
+  void judge(Function<Arcs, Truth> test, Reason proof) {
+    open().forEach(cover -> cover.judge(test, proof));
   }
 
   /** Returns whether more time might help. Questions that got no turn come first the next time. */
@@ -159,16 +149,15 @@ final class CoverSolver {
     for (; served < waiting.size() && !time.isSpent(); served++) {
       CoverQuery cover = waiting.get(served);
       cover.meetIf(runs::met, null);
-      for (ProjectedDemand projection : List.copyOf(cover.projections)) {
+      for (ProjectedDemand projection : cover.projections) {
         if (cover.isOpen() && !time.isSpent()) {
           Budget own = time.atMost(share);
-
           Finding finding =
               brief
                   ? new Search(residual, Target.covering(residual, projection.demand()))
                       .probe(probeSteps, options.seed() + round.number(), time)
                   : find(residual, projection.demand(), round, own);
-          record(cover, projection, finding);
+          record(cover, projection.demand(), finding);
           cutShort |= brief || own.isSpent();
         }
       }
@@ -185,13 +174,13 @@ final class CoverSolver {
     return Search.find(net, Target.covering(net, demand), round.reseed(options, share -> {}), time);
   }
 
-  private void record(CoverQuery cover, ProjectedDemand projection, Finding finding) {
+  private void record(CoverQuery cover, Arcs demand, Finding finding) {
     if (finding instanceof Finding.Found found) {
       Marking reached = Sequences.replay(residual, found.sequence());
       open.forEach(other -> other.meetIf(reached::covers, found.sequence()));
       runs.follow(found.sequence(), budget);
     } else if (finding.truth() == Truth.NO) {
-      cover.refute(projection, Reasons.of(finding));
+      cover.judge(other -> other.equals(demand) ? Truth.NO : Truth.UNKNOWN, Reasons.of(finding));
     }
   }
 
@@ -221,11 +210,7 @@ final class CoverSolver {
       cutShort = time.isSpent();
     }
     Target target = Target.covering(net, cover.demand);
-    return Decision.yes(
-        sequence
-            .map(
-                steps ->
-                    Sequences.confirm(net, Sequences.trim(net, steps, target.tokens()), target))
-            .orElse(null));
+    sequence = sequence.map(steps -> Sequences.trim(net, steps, target.tokens()));
+    return Decision.yes(sequence.map(steps -> Sequences.confirm(net, steps, target)).orElse(null));
   }
 }

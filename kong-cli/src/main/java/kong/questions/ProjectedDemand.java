@@ -7,6 +7,7 @@ import kong.model.Arcs;
 import kong.model.Budget;
 import kong.model.Net;
 import kong.model.bits.Bits;
+import kong.model.linear.SparseVector;
 import kong.oracle.search.SequenceCompletion;
 import kong.pipeline.Layer;
 import kong.pipeline.ReducedNet;
@@ -26,19 +27,17 @@ import org.jspecify.annotations.Nullable;
 record ProjectedDemand(Arcs demand, int depth, @Nullable ProjectedDemand above) {
   /**
    * Turns a sequence that meets this demand into one of the user's net. A reduction keeps the ids
-   * of the transitions that stay; what is missing between them mostly changes no residual place.
+   * of the transitions that stay. A search fills the gaps between them, and tries first the
+   * transitions that change no residual place.
    */
   Optional<int[]> expand(ReducedNet reduced, int[] sequence, Budget budget) {
     Optional<int[]> result = Optional.of(sequence);
-    for (ProjectedDemand projection = above;
-        projection != null && result.isPresent();
-        projection = projection.above) {
-      Layer layer = reduced.layers().get(projection.depth);
+    for (ProjectedDemand up = above; up != null && result.isPresent(); up = up.above) {
+      Layer layer = reduced.layers().get(up.depth);
       Net net = layer.graph().reduction().original();
       int[] milestones = renumber(result.get(), layer.graph().reduction().residual(), net);
       result =
-          SequenceCompletion.follow(
-                  net, milestones, hidden(layer.graph()), projection.demand, budget)
+          SequenceCompletion.follow(net, milestones, hidden(layer.graph()), up.demand, budget)
               .map(rest -> prepend(layer.startUp(), rest));
     }
     return result;
@@ -84,11 +83,9 @@ record ProjectedDemand(Arcs demand, int depth, @Nullable ProjectedDemand above) 
     long[] hidden = Bits.empty(net.transitionCount());
     for (int t = 0; t < net.transitionCount(); t++) {
       IntLongHashMap effect = new IntLongHashMap();
-      for (int i = 0; i < net.pre(t).size(); i++) {
-        effect.addToValue(root[net.pre(t).node(i)], -net.pre(t).weight(i));
-      }
-      for (int i = 0; i < net.post(t).size(); i++) {
-        effect.addToValue(root[net.post(t).node(i)], net.post(t).weight(i));
+      SparseVector onPlaces = SparseVector.effect(net, t);
+      for (int i = 0; i < onPlaces.size(); i++) {
+        effect.addToValue(root[onPlaces.index(i)], onPlaces.value(i));
       }
       effect.remove(-1);
       if (effect.allSatisfy(change -> change == 0)) {
