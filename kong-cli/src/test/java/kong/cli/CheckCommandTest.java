@@ -33,7 +33,7 @@ class CheckCommandTest {
         .map(line -> line.substring(0, 17).replaceAll(" +", " "))
         .map(line -> line.replace(" verified", ""))
         .containsExactly("T1", "T2", "T3", "T4", "acyclic", "roots", "A1", "A2", "A3");
-    assertThat(result.out()).contains("all 3 markings of the net, the one marking of the reduced");
+    assertThat(result.out()).contains("all 3 markings of the net, the one marking of the residual");
   }
 
   @Test
@@ -56,16 +56,16 @@ class CheckCommandTest {
   @Test
   void refutesAWrongInitialMarking() throws IOException {
     assertThat(check(FORK, "# R |- q = p\ntr t s -> p\ntr u p -> e\npl p (1)\n").out())
-        .contains("A2       refuted", "[s] becomes [s], but the reduced net starts from [p]");
+        .contains("A2       refuted", "[s] becomes [s], but the residual net starts from [p]");
   }
 
   @Test
   void refutesAReducedNetThatDoesTooLittleOrTooMuch() throws IOException {
     assertThat(check(FORK, "# R |- q = p\npl s (1)\ntr t s -> p\npl e\n").out())
-        .contains("the net reaches [e] by firing t u, but the reduced net cannot reach");
+        .contains("the net reaches [e] by firing t u, but the residual net cannot reach");
     assertThat(
             check(FORK, "# R |- q = p\npl s (1)\ntr t s -> p\ntr u p -> e\ntr v e -> e*2\n").out())
-        .contains("the reduced net reaches [e*2] by firing t u v, but the net cannot reach");
+        .contains("the residual net reaches [e*2] by firing t u v, but the net cannot reach");
   }
 
   @Test
@@ -75,7 +75,7 @@ class CheckCommandTest {
     assertThat(result.status()).isEqualTo(7);
     assertThat(result.out())
         .startsWith("{\"holds\":false,\"conditions\":[{\"name\":\"T1\",\"holds\":true")
-        .contains("the reduced net starts from [a], but the net cannot reach the compatible [p]");
+        .contains("the residual net starts from [a], but the net cannot reach the compatible [p]");
   }
 
   @Test

@@ -80,7 +80,7 @@ public final class EEquivalence {
     return List.of(
         result(Condition.A1, a1, "explored " + extent(a1, consistent) + " of the net"),
         result(Condition.A2, limit > 0, limit > 0 ? "" : "too many tokens"),
-        result(Condition.A3, a3, "explored " + both + " of the reduced net"));
+        result(Condition.A3, a3, "explored " + both + " of the residual net"));
   }
 
   private boolean isExplored() {
@@ -111,7 +111,7 @@ public final class EEquivalence {
     String subject = "the initial marking " + show(n1, n1.initial());
     start.broken().ifPresent(broken -> refute(Condition.A2, subject, broken));
     if (start.broken().isEmpty() && !start.residual().equals(n2.initial())) {
-      String actual = ", but the reduced net starts from " + show(n2, n2.initial());
+      String actual = ", but the residual net starts from " + show(n2, n2.initial());
       String expected = subject + " becomes " + show(n2, start.residual());
       refuted.put(Condition.A2, new Detail(expected + actual, 0));
     }
@@ -122,7 +122,7 @@ public final class EEquivalence {
     for (; reached2.isComplete() && projected < reached1.size() && !budget.isSpent(); projected++) {
       Configuration c = Configuration.of(graph, reached1.get(projected));
       if (c.broken().isEmpty() && !reached2.contains(c.residual())) {
-        refuteA3("net " + reaches(n1, reached1, projected), "reduced net", show(n2, c.residual()));
+        refuteA3("net " + reaches(n1, reached1, projected), "residual net", show(n2, c.residual()));
         return;
       }
     }
@@ -140,7 +140,7 @@ public final class EEquivalence {
         if (budget.isSpent()) {
           return;
         } else if (!reached1.contains(marking)) {
-          refuteA3("reduced net " + reaches(n2, reached2, expanded), "net", show(n1, marking));
+          refuteA3("residual net " + reaches(n2, reached2, expanded), "net", show(n1, marking));
           return;
         }
       }
