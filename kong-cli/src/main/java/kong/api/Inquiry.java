@@ -1,5 +1,7 @@
 package kong.api;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -136,7 +138,14 @@ final class Inquiry implements PipelineListener, DoubleConsumer {
 
   @Override
   public void reduced(ReducedNet reduced) {
-    hooks.listener().reduced(keep(reduced));
+    keep(reduced);
+    try {
+      for (Hooks.Viewer viewer : hooks.viewers()) {
+        viewer.view(reduced);
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 
   @Override

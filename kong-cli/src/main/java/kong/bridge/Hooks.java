@@ -1,8 +1,10 @@
 package kong.bridge;
 
+import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import kong.pipeline.OutsideOracle;
-import kong.pipeline.PipelineListener;
+import kong.pipeline.ReducedNet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param outsideName what messages call that answer
  * @param oracleTime bounds the time spent on the residual net
  * @param depth if not negative, bounds the length of the firing sequences explored
- * @param listener is shown the reduction before the oracle starts
+ * @param viewers are shown the reduction before the oracle starts
  */
 public record Hooks(
     boolean strict,
@@ -21,11 +23,16 @@ public record Hooks(
     String outsideName,
     @Nullable Duration oracleTime,
     int depth,
-    PipelineListener listener) {
-  public static final Hooks NONE = watching(false, PipelineListener.NONE);
+    List<Viewer> viewers) {
+  public static final Hooks NONE = viewing(false, List.of());
+
+  /** Shows or saves a reduction. */
+  public interface Viewer {
+    void view(ReducedNet reduced) throws IOException;
+  }
 
   /** Hooks that leave the oracle as it is. */
-  public static Hooks watching(boolean strict, PipelineListener listener) {
-    return new Hooks(strict, null, "", null, -1, listener);
+  public static Hooks viewing(boolean strict, List<Viewer> viewers) {
+    return new Hooks(strict, null, "", null, -1, viewers);
   }
 }

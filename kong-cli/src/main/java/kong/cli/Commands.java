@@ -1,6 +1,5 @@
 package kong.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import kong.cli.command.Subcommand;
 import kong.cli.process.CommandException;
@@ -8,53 +7,29 @@ import picocli.CommandLine;
 
 /** The table of commands. Only the command that is run gets loaded and has its options read. */
 final class Commands {
-  private static final String PACKAGE = "kong.cli.";
-
-  /** A command's name, its {@link Subcommand} class below this package, and its line of help. */
-  record Entry(String name, String className, String summary) {}
+  /** A command and its line of help. The class of {@code why} is {@code command.WhyCommand}. */
+  record Entry(String name, String summary) {}
 
   private Commands() {}
 
   static List<Entry> all() {
-    List<Entry> all = new ArrayList<>();
-    // The matrix and the vector
-    all.add(new Entry("conc", "command.ConcCommand", "Print which places can be marked together"));
-    all.add(new Entry("dead", "command.DeadCommand", "Print which places are never marked"));
-    all.add(new Entry("matrix", "command.MatrixCommand", "Compare, merge or measure results"));
-
-    // Other questions
-    all.add(
-        new Entry("why", "command.WhyCommand", "Show a firing sequence or a reason for one cell"));
-    all.add(new Entry("safe", "command.SafeCommand", "Prove a net safe, or show a second token"));
-    all.add(new Entry("reach", "command.ReachCommand", "Decide whether a marking is reachable"));
-    all.add(new Entry("count", "command.CountCommand", "Count the reachable markings"));
-
-    // Reductions
-    all.add(new Entry("check", "command.CheckCommand", "Check a residual net and its equations"));
-    all.add(
-        new Entry("reduce", "command.ReduceCommand", "Write the residual net with its equations"));
-    all.add(
-        new Entry("compare", "command.CompareCommand", "Set Kong's reducer beside Tina's Reduce"));
-
-    // Pictures and lessons
-    all.add(
-        new Entry(
-            "explain",
-            "command.ExplainCommand",
-            "Write a web page that teaches the method on a net"));
-    all.add(new Entry("draw", "command.DrawCommand", "Draw a net, its graph or its matrix"));
-    all.add(
-        new Entry(
-            "rules", "command.RulesCommand", "List the reduction rules, with an example of each"));
-
-    // Files
-    all.add(new Entry("info", "command.InfoCommand", "Print the size, units and class of a net"));
-    all.add(new Entry("convert", "command.ConvertCommand", "Write a net as PNML, NUPN or .net"));
-
-    // The shell
-    all.add(
-        new Entry("completion", "CompletionCommand", "Print a completion script for the shell"));
-    return all;
+    return List.of(
+        new Entry("conc", "Print which places can be marked together"),
+        new Entry("dead", "Print which places are never marked"),
+        new Entry("matrix", "Compare, merge or measure results"),
+        new Entry("why", "Show a firing sequence or a reason for one cell"),
+        new Entry("safe", "Prove a net safe, or show a second token"),
+        new Entry("reach", "Decide whether a marking is reachable"),
+        new Entry("count", "Count the reachable markings"),
+        new Entry("check", "Check a residual net and its equations"),
+        new Entry("reduce", "Write the residual net with its equations"),
+        new Entry("compare", "Set Kong's reducer beside Tina's Reduce"),
+        new Entry("explain", "Write a web page that teaches the method on a net"),
+        new Entry("draw", "Draw a net, its graph or its matrix"),
+        new Entry("rules", "List the reduction rules, with an example of each"),
+        new Entry("info", "Print the size, units and class of a net"),
+        new Entry("convert", "Write a net as PNML, NUPN or .net"),
+        new Entry("completion", "Print a completion script for the shell"));
   }
 
   /** The parser of a command's arguments. */
@@ -77,13 +52,18 @@ final class Commands {
   }
 
   static Subcommand instantiate(Entry entry) {
+    String name = entry.name();
+    if (name.equals("completion")) {
+      return new CompletionCommand();
+    }
+    String className = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
     try {
-      return Class.forName(PACKAGE + entry.className())
+      return Class.forName("kong.cli.command." + className)
           .asSubclass(Subcommand.class)
           .getDeclaredConstructor()
           .newInstance();
     } catch (ReflectiveOperationException missing) {
-      throw new LinkageError("no class for the command " + entry.name(), missing);
+      throw new LinkageError("no class for the command " + name, missing);
     }
   }
 

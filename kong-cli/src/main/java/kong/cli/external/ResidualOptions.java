@@ -1,10 +1,11 @@
 package kong.cli.external;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import kong.bridge.Bridge;
 import kong.bridge.Hooks;
@@ -19,7 +20,6 @@ import kong.model.io.AtomicFile;
 import kong.model.io.nupn.NupnWriter;
 import kong.model.io.text.InputException;
 import kong.pipeline.OutsideOracle;
-import kong.pipeline.PipelineListener;
 import kong.pipeline.ReducedNet;
 import kong.pipeline.ResidualNupn;
 import org.jspecify.annotations.Nullable;
@@ -91,19 +91,11 @@ public abstract class ResidualOptions {
       outside = program;
       name = program.name();
     }
-    PipelineListener listener =
-        new PipelineListener() {
-          @Override
-          public void reduced(ReducedNet reduced) {
-            shows.listener().reduced(reduced);
-            try {
-              writeNupns(reduced, invocation.budget(timeout), invocation);
-            } catch (IOException failure) {
-              throw new UncheckedIOException(failure);
-            }
-          }
-        };
+    List<Hooks.Viewer> viewers = new ArrayList<>(shows.viewers());
     boolean writes = showNupns || nupnFile != null;
+    if (writes) {
+      viewers.add(reduced -> writeNupns(reduced, invocation.budget(timeout), invocation));
+    }
     return new Hooks(
         shows.strict() || writes || showsAnswer,
         outside,
@@ -111,7 +103,7 @@ public abstract class ResidualOptions {
         // Another program is told this bound instead, and may take longer to report.
         command == null ? oracleTime : null,
         depth == null ? -1 : depth,
-        writes ? listener : shows.listener());
+        viewers);
   }
 
   /** Whether an option asks for the answer on the residual net to be given or shown. */

@@ -6,7 +6,9 @@ import kong.cli.process.Invocation;
 
 /** Shows the share of decided cells when standard error is a terminal and the run is not short. */
 public final class ProgressLine implements DoubleConsumer {
+  /** An earlier first line would flicker in short runs, and a later one would look like a hang. */
   private static final long FIRST_MILLIS = 700;
+
   private static final long PERIOD_MILLIS = 200;
 
   private final Invocation invocation;

@@ -1,7 +1,7 @@
 package kong.cli.option;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.StringJoiner;
 import kong.bridge.Hooks;
 import kong.cli.process.Invocation;
@@ -10,8 +10,6 @@ import kong.model.Equation;
 import kong.model.Reduction;
 import kong.model.io.AtomicFile;
 import kong.model.io.ReducedNetFile;
-import kong.pipeline.PipelineListener;
-import kong.pipeline.ReducedNet;
 import picocli.CommandLine.Option;
 
 /** The Python Kong's options that show or save the reduction. */
@@ -51,18 +49,12 @@ public final class ShowOptions {
 
   /** The hooks that show and save the reduction. Equations that are shown need a strict one. */
   public Hooks hooks(boolean strict, InputOptions input, Invocation invocation) {
-    return Hooks.watching(
-        strict || equations || save || draw,
-        new PipelineListener() {
-          @Override
-          public void reduced(ReducedNet reduced) {
-            try {
-              show(reduced.reduction(), input, invocation);
-            } catch (IOException failure) {
-              throw new UncheckedIOException(failure);
-            }
-          }
-        });
+    boolean shown = equations || save || draw;
+    return Hooks.viewing(
+        strict || shown,
+        shown || ratio
+            ? List.of(reduced -> show(reduced.reduction(), input, invocation))
+            : List.of());
   }
 
   void check(InputOptions input) throws IOException {
