@@ -6,11 +6,12 @@ import kong.model.Equation;
 import kong.model.Marking;
 
 /**
- * A total configuration, which gives tokens to every node: Definition 5 of the paper.
+ * A total configuration, which gives tokens to every node: Definition 3.3 of the paper.
  *
  * <p>An inserted node is the sum of its agglomeration children, so a marking of the original net
- * extends in one way only. By Theorem 1 the marking is reachable exactly when no equation is {@link
- * #broken} and the {@link #residual} marking is reachable. This holds for all nets, safe or not.
+ * extends in one way only. By Theorem 3.3 the marking is reachable exactly when no equation is
+ * {@link #broken} and the {@link #residual} marking is reachable. This holds for all nets, safe or
+ * not.
  */
 public final class Configuration {
   private final TokenFlowGraph graph;
@@ -53,7 +54,7 @@ public final class Configuration {
 
   /**
    * An equation that fails the condition (CEq), which proves the marking unreachable. If there is
-   * none, the configuration is well-defined, and by Lemma 1 it is a solution of E.
+   * none, the configuration is well-defined, and by Lemma 3.1 it is a solution of E.
    */
   public Optional<Equation> broken() {
     NodeEquation first = null;

@@ -17,9 +17,9 @@ import kong.model.relation.Truth;
 import kong.tfg.ConditionResult.Detail;
 
 /**
- * Tests that two nets are E-equivalent, by exploring both in step: A1 to A3 of Definition 2 in the
- * paper. To refute A3 takes all the markings of one net and only some of the other's; to verify it
- * takes all of both.
+ * Tests that two nets are E-equivalent, by exploring both in step: A1 to A3 of Definition 2.2 in
+ * the paper. To refute A3 takes all the markings of one net and only some of the other's; to verify
+ * it takes all of both.
  */
 public final class EEquivalence {
   /** The least markings that a round adds. Smaller rounds notice a counterexample sooner. */

@@ -7,8 +7,8 @@ import kong.tfg.StepListener.Line;
 
 /**
  * The paper's function Matrix, which lifts the concurrency relation of a safe residual net to all
- * the nodes. By Theorem 2, two places of a safe original net are concurrent exactly when their cell
- * is 1. {@link kong.tfg.lift.Lift} computes the same on graphs of any size.
+ * the nodes. By Theorem 4.1, two places of a safe original net are concurrent exactly when their
+ * cell is 1. {@link kong.tfg.lift.Lift} computes the same on graphs of any size.
  */
 public final class Matrix {
   private Matrix() {}

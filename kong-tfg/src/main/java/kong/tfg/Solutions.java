@@ -7,7 +7,7 @@ import kong.model.Marking;
 
 /**
  * Lists the markings of the original net that are compatible with one residual marking, each once.
- * They come from splitting each agglomeration in every way, which Lemma 2 of the paper allows.
+ * They come from splitting each agglomeration in every way, which Lemma 3.2 of the paper allows.
  *
  * <p>The splits and the values of bounds are enumerated in lexicographic order, parents first. Each
  * marking costs time linear in the graph. Throws {@link ArithmeticException} if a node would hold

@@ -15,7 +15,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Token Flow Graph (V, R, A) of a reduction's equations: Definition 3 of the paper.
+ * The Token Flow Graph (V, R, A) of a reduction's equations: Definition 3.1 of the paper.
  *
  * <p>The equation {@code a = p + q} of an agglomeration gives the arcs a ∘→ p and a ∘→ q: a token
  * in a goes to one of them. The equation {@code p = q + r} of a redundancy gives the arcs q →• p

@@ -12,8 +12,8 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tests that a Token Flow Graph is well-formed: T1 to T4 of Definition 4 in the paper, and the two
- * properties that its algorithm assumes beside them. Takes linear time.
+ * Tests that a Token Flow Graph is well-formed: T1 to T4 of Definition 3.2 in the paper, and the
+ * two properties that its algorithm assumes beside them. Takes linear time.
  */
 public final class WellFormedness {
   private final TokenFlowGraph graph;
