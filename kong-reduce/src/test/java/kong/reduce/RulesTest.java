@@ -22,6 +22,8 @@ class RulesTest {
   private static final int COUNT = Integer.getInteger("kong.nets", 1600);
   private static final List<Net> NETS =
       Stream.concat(RandomNets.bounded(1, COUNT), RandomNets.unitSafe(2, COUNT / 4)).toList();
+
+  /** Nets this small seldom have so many markings without being unbounded. */
   private static final List<Net> UNBOUNDED =
       Stream.concat(RandomNets.any(6, COUNT), NETS.stream())
           .map(RulesTest::withCounter)
@@ -63,7 +65,7 @@ class RulesTest {
             .limit(40)
             .toList();
     reductions.forEach(Equivalence::checkFirstMarkings);
-    // An unbounded net is never safe.
+    // These nets declare nothing, so the rule for safe nets has nothing to do.
     assertThat(reductions).hasSizeGreaterThanOrEqualTo(rule.name.equals("safe-net") ? 0 : 5);
   }
 

@@ -48,10 +48,15 @@ final class ShortcutRule extends Rule {
 
   @Override
   public void sweep(WorkNet net, Work work, Consumer<Rewrite> apply) {
-    boolean looksSafe = net.places().stream().allMatch(place -> place.tokens <= 1);
+    boolean looksSafe = true;
+    List<Place> pending = new ArrayList<>();
+    for (Place place : net.places()) {
+      looksSafe &= place.tokens <= 1;
+      if (place.gains + place.losses > 0 && net.inFocus(place)) {
+        pending.add(place);
+      }
+    }
     SumSearch search = new SumSearch(net, looksSafe);
-    List<Place> pending = new ArrayList<>(net.places());
-    pending.removeIf(place -> place.gains + place.losses == 0 || !net.inFocus(place));
     boolean found = false;
     // Small sums come first: the local rules may then make the large ones small.
     for (long limit = FIRST_LIMIT; limit <= LAST_LIMIT && !found; limit *= 16) {
