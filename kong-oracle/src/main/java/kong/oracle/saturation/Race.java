@@ -215,7 +215,8 @@ public final class Race {
       }
       if (new SafetyCheck(shared, diagram).passes(transitions, context::proceed)) {
         shared.exhausted();
-        result = diagram;
+        // A sealed relation may have refused some 1s, on which the check and the caller rely.
+        result = shared.isOver() ? null : diagram;
       }
       over = true;
     }
