@@ -18,6 +18,7 @@ import kong.benchmarks.report.ResultsFile;
 import kong.benchmarks.report.RunSummary;
 import kong.model.Marking;
 import kong.model.Net;
+import kong.model.behaviour.TokenGame;
 import kong.model.io.MarkingFormat;
 import kong.model.io.NetFiles;
 import org.jspecify.annotations.Nullable;
@@ -144,7 +145,7 @@ final class CorpusCommand implements Callable<Integer> {
         Trial trial = new Trial(net.name() + "#" + (k + 1), net, mode, timeout.doubleValue());
         if (isMissing(trial, Measurement.KONG)) {
           read = read == null ? NetFiles.read(net.file()) : read;
-          Marking target = RandomRun.end(read, RUN_LENGTHS[k], k);
+          Marking target = endOfRandomRun(read, RUN_LENGTHS[k], k);
           Files.writeString(file, MarkingFormat.format(read, target));
           measure(trial, Measurement.KONG, command, scratch, progress);
         }
@@ -186,6 +187,15 @@ final class CorpusCommand implements Callable<Integer> {
             MarkdownTable.percent(result.filling()),
             MarkdownTable.number(result.seconds(), 2) + " s",
             result.note()));
+  }
+
+  /** A marking that is reachable by construction. Each enabled transition is as likely to fire. */
+  private static Marking endOfRandomRun(Net net, int steps, long seed) {
+    TokenGame game = new TokenGame(net, seed);
+    for (int step = 0, t = game.draw(); step < steps && t >= 0; step++, t = game.draw()) {
+      game.fire(t);
+    }
+    return game.marking();
   }
 
   private boolean isMissing(Trial trial, String tool) {

@@ -57,7 +57,8 @@ public final class Main {
     String name = args[0];
     String[] rest = Arrays.copyOfRange(args, 1, args.length);
     if (name.equals("--version") || name.equals("-V")) {
-      invocation.print("kong " + Version.number() + "\n");
+      String version = Main.class.getPackage().getImplementationVersion();
+      invocation.print("kong " + (version == null ? "(not packaged)" : version) + "\n");
       return ExitStatus.OK;
     }
     if (name.equals("--help") || name.equals("-h") || name.equals("help")) {

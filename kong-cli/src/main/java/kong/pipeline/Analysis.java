@@ -18,8 +18,7 @@ import kong.oracle.Contribution;
  * @param answer the result for the user's net
  * @param residualAnswer the result for {@link ReducedNet#residual}
  * @param twice which of the user's places can hold two tokens
- * @param cells the cells of the half matrix, or of the vector
- * @param open those that are undecided
+ * @param open the number of undecided cells
  * @param times the duration of each phase, in their order
  */
 public record Analysis<T>(
@@ -27,7 +26,6 @@ public record Analysis<T>(
     T residualAnswer,
     ReducedNet reduced,
     Verdicts twice,
-    long cells,
     long open,
     Ending ending,
     List<Contribution> contributions,

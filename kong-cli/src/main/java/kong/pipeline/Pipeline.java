@@ -48,12 +48,10 @@ public final class Pipeline {
     return pipeline.run(new MatrixProblem(pipeline.reduced, options.oracle().threads()), known);
   }
 
-  /** The dead places. */
-  public static Analysis<Diagonal> dead(Net net, PipelineOptions options, Budget budget) {
-    return dead(net, null, options, budget);
-  }
-
-  /** The same, going on from an earlier result for this net, which is trusted and not changed. */
+  /**
+   * The dead places, going on from an earlier result for this net, which is trusted and not
+   * changed.
+   */
   public static Analysis<Diagonal> dead(
       Net net, @Nullable Diagonal known, PipelineOptions options, Budget budget) {
     Pipeline pipeline = new Pipeline(net, options, budget);
@@ -101,15 +99,7 @@ public final class Pipeline {
       options.listener().progress(Phase.LIFT, 1);
     }
     return new Analysis<>(
-        answer,
-        roots,
-        reduced,
-        answer.twice(),
-        answer.cells(),
-        open,
-        ending,
-        solver.contributions(),
-        watch.stop());
+        answer, roots, reduced, answer.twice(), open, ending, solver.contributions(), watch.stop());
   }
 
   /**

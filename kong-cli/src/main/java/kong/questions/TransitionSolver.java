@@ -48,8 +48,7 @@ public final class TransitionSolver {
     Verdicts twice =
         net.declaredSafe() ? Verdicts.none(net.placeCount()) : Verdicts.unknown(net.placeCount());
     Analysis.Ending ending = time.isSpent() ? Analysis.Ending.BUDGET : Analysis.Ending.STALLED;
-    return new Analysis<>(
-        live, live, reduced, twice, live.size(), live.open(), ending, List.of(), times);
+    return new Analysis<>(live, live, reduced, twice, live.open(), ending, List.of(), times);
   }
 
   /** A yes for each transition that some reachable marking enables, a no for each dead one. */

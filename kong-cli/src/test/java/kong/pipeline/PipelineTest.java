@@ -44,7 +44,7 @@ class PipelineTest {
     assertThat(analysis.answer().possible()).as("%s", net).isEqualTo(truth.sure());
     assertThat(analysis.ending()).isEqualTo(Analysis.Ending.COMPLETE);
     assertThat(BruteForce.agrees(analysis.twice(), truth.twice())).as("%s", net).isTrue();
-    Analysis<Diagonal> dead = Pipeline.dead(net, options, Budget.unlimited());
+    Analysis<Diagonal> dead = Pipeline.dead(net, null, options, Budget.unlimited());
     assertThat(dead.answer().live()).as("%s", net).hasToString(truth.diagonal().live().toString());
     assertThat(BruteForce.agrees(dead.twice(), truth.twice())).as("%s", net).isTrue();
   }
@@ -87,7 +87,7 @@ class PipelineTest {
       ConcurrencyRelation unsolved = conc(net, NO_ORACLE).answer();
       ConcurrencyRelation unreduced =
           Pipeline.concurrent(net, STANDARD, Budget.of(Duration.ZERO)).answer();
-      Diagonal dead = Pipeline.dead(net, NO_ORACLE, Budget.unlimited()).answer();
+      Diagonal dead = Pipeline.dead(net, null, NO_ORACLE, Budget.unlimited()).answer();
       assertThat(BruteForce.agrees(unsolved, truth)).as("%s", net).isTrue();
       assertThat(BruteForce.agrees(unreduced, truth)).as("%s", net).isTrue();
       assertThat(BruteForce.agrees(dead.live(), truth.diagonal().live())).as("%s", net).isTrue();
@@ -231,7 +231,9 @@ class PipelineTest {
                   matrix
                       ? BruteForce.agrees(conc(union.net(), options).answer(), union.truth())
                       : BruteForce.agrees(
-                          Pipeline.dead(union.net(), options, Budget.unlimited()).answer().live(),
+                          Pipeline.dead(union.net(), null, options, Budget.unlimited())
+                              .answer()
+                              .live(),
                           union.truth().diagonal().live()))
               .isTrue();
         } catch (TooLargeException refusal) {

@@ -55,7 +55,7 @@ class ReduceOutputsTest {
     Verdicts truth = BruteForce.relation(given.original()).diagonal().live();
     assertThat(truth.not().any()).isEqualTo(Truth.YES);
     PipelineOptions options = PipelineOptions.standard().withGiven(given);
-    assertThat(Pipeline.dead(given.original(), options, Budget.unlimited()).answer().live())
+    assertThat(Pipeline.dead(given.original(), null, options, Budget.unlimited()).answer().live())
         .hasToString(truth.toString());
   }
 }

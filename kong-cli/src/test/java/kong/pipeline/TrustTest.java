@@ -31,7 +31,7 @@ class TrustTest {
   @Test
   void aFalseDeclarationNamesPlacesAndUnits() {
     assertThatThrownBy(
-            () -> Pipeline.dead(declared(FORK, 0, 1, 2, 2), STANDARD, Budget.unlimited()))
+            () -> Pipeline.dead(declared(FORK, 0, 1, 2, 2), null, STANDARD, Budget.unlimited()))
         .isInstanceOf(FalseDeclarationException.class)
         .hasMessageEndingWith("q and r, both in unit u2, can be marked together");
     assertThatThrownBy(
@@ -59,7 +59,7 @@ class TrustTest {
     assertThatThrownBy(() -> Pipeline.concurrent(net, STANDARD, Budget.unlimited()))
         .isInstanceOf(FalseDeclarationException.class)
         .hasMessageContainingAll("x", "p59", "both in unit u2");
-    assertThatThrownBy(() -> Pipeline.dead(net, STANDARD, Budget.unlimited()))
+    assertThatThrownBy(() -> Pipeline.dead(net, null, STANDARD, Budget.unlimited()))
         .isInstanceOf(FalseDeclarationException.class);
   }
 
@@ -115,6 +115,6 @@ class TrustTest {
     assertThatThrownBy(() -> Pipeline.concurrent(net, options, Budget.unlimited()))
         .isInstanceOf(TooLargeException.class)
         .hasMessageMatching("the matrix of \\d+ places needs a heap of about \\d+ MB.*");
-    assertThat(Pipeline.dead(net, options, Budget.unlimited()).isComplete()).isTrue();
+    assertThat(Pipeline.dead(net, null, options, Budget.unlimited()).isComplete()).isTrue();
   }
 }

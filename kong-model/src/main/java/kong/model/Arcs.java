@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * The arcs on one side of a node: an immutable sparse vector of positive weights, sorted by node.
  */
 public final class Arcs {
-  /** No arc. */
+
   public static final Arcs NONE = new Arcs(new int[0], null);
 
   private final int[] nodes;

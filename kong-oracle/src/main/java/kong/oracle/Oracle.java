@@ -23,7 +23,6 @@ import kong.oracle.schedule.MemoryQuota;
 public final class Oracle {
   private Oracle() {}
 
-  /** The names of the engines. */
   public static List<String> engines() {
     return Engines.all().stream().map(Engine::name).toList();
   }

@@ -67,7 +67,7 @@ class EnginesTest {
       ones |= !digits(found, '1').equals(digits(before, '1'));
       zeros |= !digits(found, '0').equals(digits(before, '0'));
     }
-    assertThat(ones).as("gives 1s").isEqualTo(engine.gives().ones());
+    assertThat(ones).as("gives 1s").isEqualTo(engine.gives() != Engine.Gives.ZEROS);
     assertThat(zeros).as("gives 0s").isEqualTo(engine.gives().zeros());
   }
 

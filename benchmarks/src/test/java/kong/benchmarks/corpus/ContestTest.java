@@ -39,8 +39,8 @@ class ContestTest {
     Net net = NetFiles.read(instance.file());
     PipelineOptions options = PipelineOptions.standard();
     ConcurrencyRelation matrix = Pipeline.concurrent(net, options, Budget.of(LIMIT)).answer();
-    check(instance, Mode.CONC, out -> MatrixFormat.write(matrix, out));
-    Verdicts live = Pipeline.dead(net, options, Budget.of(LIMIT)).answer().live();
+    check(instance, Mode.CONC, out -> MatrixFormat.write(matrix, out, true, null));
+    Verdicts live = Pipeline.dead(net, null, options, Budget.of(LIMIT)).answer().live();
     check(instance, Mode.DEAD, out -> MatrixFormat.writeVector(live.not(), out, true, null));
   }
 

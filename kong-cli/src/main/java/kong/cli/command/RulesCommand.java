@@ -7,7 +7,6 @@ import java.util.StringJoiner;
 import kong.cli.process.CommandException;
 import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;
-import kong.model.Arcs;
 import kong.model.Equation;
 import kong.model.Net;
 import kong.model.Step;
@@ -69,26 +68,16 @@ public final class RulesCommand extends Subcommand {
     StringJoiner marked = new StringJoiner(" ", heading + ", marked: ", "");
     marked.setEmptyValue(heading + ", no token");
     for (int p = 0; p < net.placeCount(); p++) {
-      if (net.initial().tokens(p) > 0) {
-        marked.add(times(net.placeId(p), net.initial().tokens(p)));
+      long tokens = net.initial().tokens(p);
+      if (tokens > 0) {
+        marked.add(net.placeId(p) + (tokens > 1 ? "*" + tokens : ""));
       }
     }
     List<String> lines = new ArrayList<>(List.of(marked.toString()));
     for (int t = 0; t < net.transitionCount(); t++) {
-      lines.add(net.transitionId(t) + ":" + side(net, net.pre(t)) + " ->" + side(net, net.post(t)));
+      String inputs = net.pre(t).format(net::placeId);
+      lines.add(net.transitionId(t) + ":" + inputs + " ->" + net.post(t).format(net::placeId));
     }
     return lines;
-  }
-
-  private static String side(Net net, Arcs arcs) {
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < arcs.size(); i++) {
-      text.append(' ').append(times(net.placeId(arcs.node(i)), arcs.weight(i)));
-    }
-    return text.toString();
-  }
-
-  private static String times(String place, long count) {
-    return count == 1 ? place : place + "*" + count;
   }
 }

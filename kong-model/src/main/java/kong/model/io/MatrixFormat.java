@@ -16,11 +16,6 @@ import org.jspecify.annotations.Nullable;
 public final class MatrixFormat {
   private MatrixFormat() {}
 
-  /** Writes a line per place, with run lengths. */
-  public static void write(ConcurrencyRelation relation, OutputStream out) throws IOException {
-    write(relation, out, true, null);
-  }
-
   /**
    * Writes a line per place, in time proportional to the words of the matrix plus the output.
    *

@@ -34,10 +34,10 @@ public final class LinearProgram {
   private final int variables;
   private final List<Constraint> constraints = new ArrayList<>();
 
-  private record Constraint(SparseVector terms, long bound, boolean atLeast, boolean atMost) {
+  private record Constraint(SparseVector terms, long bound, boolean atLeast) {
     boolean holds(RationalVector point) {
       int sign = point.compare(terms, bound);
-      return !(atLeast && sign < 0) && !(atMost && sign > 0);
+      return atLeast ? sign >= 0 : sign <= 0;
     }
   }
 
@@ -46,15 +46,11 @@ public final class LinearProgram {
   }
 
   public void atLeast(SparseVector terms, long bound) {
-    constraints.add(new Constraint(terms, bound, true, false));
+    constraints.add(new Constraint(terms, bound, true));
   }
 
   public void atMost(SparseVector terms, long bound) {
-    constraints.add(new Constraint(terms, bound, false, true));
-  }
-
-  public void exactly(SparseVector terms, long bound) {
-    constraints.add(new Constraint(terms, bound, true, true));
+    constraints.add(new Constraint(terms, bound, false));
   }
 
   /**
@@ -79,7 +75,7 @@ public final class LinearProgram {
         }
         BigDecimal bound = BigDecimal.valueOf(constraint.bound());
         expression.lower(constraint.atLeast() ? bound : null);
-        expression.upper(constraint.atMost() ? bound : null);
+        expression.upper(constraint.atLeast() ? null : bound);
       }
     }
     Optimisation.Result result = model.minimise();

@@ -47,7 +47,9 @@ class MatrixFormatTest {
       String packed =
           run.matcher(plain).replaceAll(m -> m.group().charAt(0) + "(" + m.group().length() + ")");
       List<String> names = IntStream.range(0, size).mapToObj(i -> i + " é 1").toList();
-      assertThat(bytes(out -> MatrixFormat.write(relation, out))).asString(UTF_8).isEqualTo(packed);
+      assertThat(bytes(out -> MatrixFormat.write(relation, out, true, null)))
+          .asString(UTF_8)
+          .isEqualTo(packed);
       assertThat(bytes(out -> MatrixFormat.write(relation, out, false, null)))
           .asString(UTF_8)
           .isEqualTo(plain);

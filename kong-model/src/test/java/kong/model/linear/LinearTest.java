@@ -70,7 +70,8 @@ class LinearTest {
   @Test
   void aSolutionIsExact() {
     LinearProgram program = new LinearProgram(2);
-    program.exactly(SparseVector.of(3, 7), 2);
+    program.atLeast(SparseVector.of(3, 7), 2);
+    program.atMost(SparseVector.of(3, 7), 2);
     program.atLeast(SparseVector.of(3, 0), 1);
     RationalVector solution =
         program.minimise(SparseVector.of(1, 0), Budget.unlimited()).orElseThrow();

@@ -28,10 +28,6 @@ public record Engine(String name, Gives gives, Function<SharedRelation, List<Tas
     /** It finds markings, and gives 0s only once it has visited all of them. */
     BOTH_BY_EXHAUSTION;
 
-    public boolean ones() {
-      return this != ZEROS;
-    }
-
     public boolean zeros() {
       return this != ONES;
     }
