@@ -30,17 +30,17 @@ public final class SharedRelations {
 
   /** Knows about half of the true 0s, as if other engines had found them. */
   public static SharedRelation withSomeZeros(Net net, ConcurrencyRelation truth) {
-    SharedRelation board = blank(net);
+    SharedRelation shared = blank(net);
     for (int p = 0; p < net.placeCount(); p++) {
       if (!Bits.get(truth.twice().sure(), p) && p % 4 != 0) {
-        board.excludeTwice(p);
+        shared.excludeTwice(p);
       }
       for (int q = p % 2; q < p; q += 2) {
         if (!truth.sure().get(p, q)) {
-          board.exclude(p, q);
+          shared.exclude(p, q);
         }
       }
     }
-    return board;
+    return shared;
   }
 }

@@ -31,18 +31,18 @@ class InductionTest {
   }
 
   /** Has only the initial marking to go by, so most guesses are false and must be taken back. */
-  private static ConcurrencyRelation decideAll(SharedRelation board, long assumptions) {
-    Samples samples = new Samples(board, new SplittableRandom(1), () -> true);
+  private static ConcurrencyRelation decideAll(SharedRelation shared, long assumptions) {
+    Samples samples = new Samples(shared, new SplittableRandom(1), () -> true);
     Induction induction =
-        new Induction(board, new RefutedCubes(board, () -> true), samples, () -> true);
-    for (int p = 0; p < board.net().placeCount(); p++) {
+        new Induction(shared, new RefutedCubes(shared, () -> true), samples, () -> true);
+    for (int p = 0; p < shared.net().placeCount(); p++) {
       for (int q = 0; q <= p; q++) {
         induction.decide(Cubes.pair(p, q), assumptions);
       }
       induction.decide(new int[] {2 * p}, assumptions);
     }
-    board.seal();
-    return board.relation();
+    shared.seal();
+    return shared.relation();
   }
 
   @Test

@@ -27,15 +27,15 @@ class LeftoverTest {
   /** Attempts each row a few times, knowing the 1s or nothing. */
   private static ConcurrencyRelation refute(Net net, ConcurrencyRelation relation) {
     Question question = new Question(true, Bits.empty(net.placeCount()));
-    SharedRelation board = new SharedRelation(net, relation, question, OracleOptions.standard());
-    Firings firings = Firings.of(SafeNetView.of(board));
+    SharedRelation shared = new SharedRelation(net, relation, question, OracleOptions.standard());
+    Firings firings = Firings.of(SafeNetView.of(shared));
     Task task =
         new Task(
             "leftover",
             1,
-            turn -> {
+            context -> {
               for (int i = 0; firings != null && i < 4 * net.placeCount(); i++) {
-                new LeftoverEngine.RowProof(board, turn, firings, i / 4).refute();
+                new LeftoverEngine.RowProof(shared, context, firings, i / 4).refute();
               }
             });
     Scheduler.run(List.of(task), 1, Budget.unlimited(), () -> 1);

@@ -18,19 +18,19 @@ import kong.oracle.core.SharedRelations;
 import org.junit.jupiter.api.Test;
 
 class LinearProofsTest {
-  private static ConcurrencyRelation decideAll(SharedRelation board) {
-    LinearProofs proofs = new LinearProofs(board, () -> true);
-    long[] open = Bits.empty(board.net().placeCount());
-    for (int p = 0; p < board.net().placeCount(); p++) {
-      board.openRow(p, open);
+  private static ConcurrencyRelation decideAll(SharedRelation shared) {
+    LinearProofs proofs = new LinearProofs(shared, () -> true);
+    long[] open = Bits.empty(shared.net().placeCount());
+    for (int p = 0; p < shared.net().placeCount(); p++) {
+      shared.openRow(p, open);
       proofs.refuteRow(p, open);
       proofs.refuteTwice(p);
       for (int q = 0; q <= p; q++) {
         proofs.decideCell(p, q);
       }
     }
-    board.seal();
-    return board.relation();
+    shared.seal();
+    return shared.relation();
   }
 
   @Test
@@ -94,9 +94,9 @@ class LinearProofsTest {
         Nets.parse(
             "pl goal; pl stock (500); tr keep stock -> saved; tr waste stock ->;"
                 + "tr buy saved*500 -> goal");
-    SharedRelation board = SharedRelations.blank(net);
-    assertThat(new LinearProofs(board, () -> true).decideCell(0, 0)).isTrue();
-    assertThat(board.relation().get(0, 0)).isEqualTo(Truth.YES);
+    SharedRelation shared = SharedRelations.blank(net);
+    assertThat(new LinearProofs(shared, () -> true).decideCell(0, 0)).isTrue();
+    assertThat(shared.relation().get(0, 0)).isEqualTo(Truth.YES);
   }
 
   @Test

@@ -68,11 +68,11 @@ class SaturatorTest {
     Stream.concat(RandomNets.safe(8, 100), RandomNets.unitSafe(9, 100))
         .forEach(
             net -> {
-              SharedRelation board = SharedRelations.knowing(net, BruteForce.relation(net));
-              Variables variables = Variables.of(board, () -> true);
+              SharedRelation shared = SharedRelations.knowing(net, BruteForce.relation(net));
+              Variables variables = Variables.of(shared, () -> true);
               int markings = BruteForce.markings(net).size();
               for (Ordering ordering : Ordering.values()) {
-                int[] order = ordering.of(variables.graph(), board, 10_000, () -> true);
+                int[] order = ordering.of(variables.graph(), shared, 10_000, () -> true);
                 assertThat(order).doesNotHaveDuplicates().hasSize(variables.graph().size());
                 Encoding encoding = variables.groups().reordered(order);
                 Saturator saturator =
@@ -89,12 +89,12 @@ class SaturatorTest {
 
   @Test
   void anOrderThatIsStoppedAtAnyPointIsStillAPermutation() {
-    SharedRelation board = SharedRelations.knowing(shuffle(), BruteForce.relation(shuffle()));
-    Hypergraph graph = Variables.of(board, () -> true).graph();
+    SharedRelation shared = SharedRelations.knowing(shuffle(), BruteForce.relation(shuffle()));
+    Hypergraph graph = Variables.of(shared, () -> true).graph();
     for (Ordering ordering : Ordering.values()) {
       for (int polls = 0; polls < 200; polls++) {
         int[] left = {polls};
-        assertThat(ordering.of(graph, board, 10_000, () -> left[0]-- > 0))
+        assertThat(ordering.of(graph, shared, 10_000, () -> left[0]-- > 0))
             .containsExactlyInAnyOrder(IntStream.range(0, graph.size()).toArray());
       }
     }

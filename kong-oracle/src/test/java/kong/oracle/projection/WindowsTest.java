@@ -45,13 +45,13 @@ class WindowsTest {
         .forEach(
             net -> {
               ConcurrencyRelation truth = BruteForce.relation(net);
-              SharedRelation board = SharedRelations.knowing(net, truth.copy());
-              Encoding groups = Variables.of(board, () -> true).groups();
+              SharedRelation shared = SharedRelations.knowing(net, truth.copy());
+              Encoding groups = Variables.of(shared, () -> true).groups();
               int[] window =
                   IntStream.range(0, groups.levels())
                       .filter(v -> v == 0 || random.nextInt(3) > 0)
                       .toArray();
-              WindowNet projection = new WindowNet(board, groups.reordered(window), true);
+              WindowNet projection = new WindowNet(shared, groups.reordered(window), true);
               int[] order = new int[window.length];
               Arrays.setAll(order, k -> order.length - 1 - k);
               Saturator saturator =
@@ -76,7 +76,7 @@ class WindowsTest {
         .forEach(
             net -> {
               ConcurrencyRelation truth = BruteForce.relation(net);
-              SharedRelation board =
+              SharedRelation shared =
                   SharedRelations.knowing(net, ConcurrencyRelation.unknown(net.placeCount()));
               int[] line = IntStream.range(0, net.placeCount()).toArray();
               for (int i = 1; i < line.length; i++) {
@@ -85,9 +85,9 @@ class WindowsTest {
                 line[j] = i;
               }
               NearPairs pairs =
-                  new NearPairs(net, board.relation().possible(), line, random.nextInt(4));
+                  new NearPairs(net, shared.relation().possible(), line, random.nextInt(4));
               int[] once =
-                  Arrays.stream(Bits.toArray(FinitelyFedPlaces.of(board).once()))
+                  Arrays.stream(Bits.toArray(FinitelyFedPlaces.of(shared).once()))
                       .filter(p -> !net.placeId(p).startsWith("idle"))
                       .toArray();
               IntObjectProcedure<long[]> check =
@@ -113,9 +113,10 @@ class WindowsTest {
   void freezingSeesThatAProcessWaitsForOneThatHasNotStarted() {
     Net net =
         Nets.parse("pl wait (1); pl a (1); tr start wait -> b; tr meet a b -> c b; tr go c -> d");
-    SharedRelation board =
+    SharedRelation shared =
         SharedRelations.knowing(net, ConcurrencyRelation.unknown(net.placeCount()));
-    NearPairs pairs = new NearPairs(net, board.relation().possible(), new int[] {0, 1, 2, 3, 4}, 0);
+    NearPairs pairs =
+        new NearPairs(net, shared.relation().possible(), new int[] {0, 1, 2, 3, 4}, 0);
     long[] rows = new long[2];
     assertThat(pairs.forEachKept(new int[] {0, 1}, (p, row) -> rows[p] = row[0], () -> true))
         .isTrue();
