@@ -9,9 +9,10 @@
   <description>Dead and concurrent places of Petri nets, through structural reductions.</description>
   <modules>
     <module>kong-model</module>
+    <!-- Of the three that build side by side, the slowest starts first. -->
+    <module>kong-oracle</module>
     <module>kong-reduce</module>
     <module>kong-tfg</module>
-    <module>kong-oracle</module>
     <module>kong-cli</module>
     <module>benchmarks</module>
   </modules>
