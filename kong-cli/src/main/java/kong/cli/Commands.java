@@ -7,29 +7,101 @@ import picocli.CommandLine;
 
 /** The table of commands. Only the command that is run gets loaded and has its options read. */
 final class Commands {
-  /** A command and its line of help. The class of {@code why} is {@code command.WhyCommand}. */
-  record Entry(String name, String summary) {}
+  /**
+   * A command.
+   *
+   * @param type the name of its class, after {@code kong.cli.}
+   * @param summary its line in the overview
+   * @param examples command lines for its help, after {@code kong}
+   */
+  record Entry(String name, String type, String summary, String... examples) {}
 
   private Commands() {}
 
   static List<Entry> all() {
     return List.of(
-        new Entry("conc", "Print which places can be marked together"),
-        new Entry("dead", "Print which places are never marked"),
-        new Entry("matrix", "Compare, merge or measure results"),
-        new Entry("why", "Show a firing sequence or a reason for one cell"),
-        new Entry("safe", "Prove a net safe, or show a second token"),
-        new Entry("reach", "Decide whether a marking is reachable"),
-        new Entry("count", "Count the reachable markings"),
-        new Entry("check", "Check a residual net and its equations"),
-        new Entry("reduce", "Write the residual net with its equations"),
-        new Entry("compare", "Set Kong's reducer beside Tina's Reduce"),
-        new Entry("explain", "Write a web page that teaches the method on a net"),
-        new Entry("draw", "Draw a net, its graph or its matrix"),
-        new Entry("rules", "List the reduction rules, with an example of each"),
-        new Entry("info", "Print the size, units and class of a net"),
-        new Entry("convert", "Write a net as PNML, NUPN or .net"),
-        new Entry("completion", "Print a completion script for the shell"));
+        new Entry(
+            "conc",
+            "command.question.ConcCommand",
+            "Print which places can be marked together",
+            "conc net.pnml",
+            "conc net.pnml --timeout 60 -o net.matrix"),
+        new Entry(
+            "dead",
+            "command.question.DeadCommand",
+            "Print which places are never marked",
+            "dead net.pnml --format list",
+            "dead net.pnml --transitions"),
+        new Entry(
+            "matrix",
+            "command.matrix.MatrixCommand",
+            "Compare, merge or measure results",
+            "matrix stats net.matrix"),
+        new Entry(
+            "why",
+            "command.question.WhyCommand",
+            "Show a firing sequence or a reason for one cell",
+            "why net.pnml p2 p3"),
+        new Entry(
+            "safe",
+            "command.question.SafeCommand",
+            "Prove a net safe, or show a second token",
+            "safe net.pnml"),
+        new Entry(
+            "reach",
+            "command.question.ReachCommand",
+            "Decide whether a marking is reachable",
+            "reach net.pnml -m target.txt"),
+        new Entry(
+            "count",
+            "command.question.CountCommand",
+            "Count the reachable markings",
+            "count net.pnml"),
+        new Entry(
+            "check",
+            "command.CheckCommand",
+            "Check a residual net and its equations",
+            "check net.pnml reduced.net"),
+        new Entry(
+            "reduce",
+            "command.ReduceCommand",
+            "Write the residual net with its equations",
+            "reduce net.pnml -o reduced.net"),
+        new Entry(
+            "compare",
+            "command.CompareCommand",
+            "Set Kong's reducer beside Tina's Reduce",
+            "compare net.pnml --with reduced.net"),
+        new Entry(
+            "explain",
+            "command.ExplainCommand",
+            "Write a web page that teaches the method on a net",
+            "explain net.pnml -o lesson.html"),
+        new Entry(
+            "draw",
+            "command.DrawCommand",
+            "Draw a net, its graph or its matrix",
+            "draw net.pnml -o net.svg"),
+        new Entry(
+            "rules",
+            "command.RulesCommand",
+            "List the reduction rules, with an example of each",
+            "rules chain"),
+        new Entry(
+            "info",
+            "command.InfoCommand",
+            "Print the size, units and class of a net",
+            "info net.pnml"),
+        new Entry(
+            "convert",
+            "command.ConvertCommand",
+            "Write a net as PNML, NUPN or .net",
+            "convert net.pnml net.nupn"),
+        new Entry(
+            "completion",
+            "CompletionCommand",
+            "Print a completion script for the shell",
+            "completion > kong.bash"));
   }
 
   /** The parser of a command's arguments. */
@@ -52,18 +124,13 @@ final class Commands {
   }
 
   static Subcommand instantiate(Entry entry) {
-    String name = entry.name();
-    if (name.equals("completion")) {
-      return new CompletionCommand();
-    }
-    String className = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
     try {
-      return Class.forName("kong.cli.command." + className)
+      return Class.forName("kong.cli." + entry.type())
           .asSubclass(Subcommand.class)
           .getDeclaredConstructor()
           .newInstance();
     } catch (ReflectiveOperationException missing) {
-      throw new LinkageError("no class for the command " + name, missing);
+      throw new LinkageError("no class for the command " + entry.name(), missing);
     }
   }
 

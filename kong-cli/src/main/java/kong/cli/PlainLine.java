@@ -1,10 +1,10 @@
 package kong.cli;
 
 import java.nio.file.Path;
-import kong.cli.command.ConcCommand;
-import kong.cli.command.DeadCommand;
-import kong.cli.command.PlacesCommand;
 import kong.cli.command.Subcommand;
+import kong.cli.command.question.ConcCommand;
+import kong.cli.command.question.DeadCommand;
+import kong.cli.command.question.PlacesCommand;
 import kong.cli.process.Seconds;
 import org.jspecify.annotations.Nullable;
 

@@ -73,7 +73,7 @@ class PackagedIT {
   void aPlainRunLoadsNoLibraryThatItDoesNotNeed() throws Exception {
     List<String> tracing = List.of(JAVA, "-verbose:class", "-jar", JAR.toString());
     assertThat(run(command(tracing, "conc", PAPER)).out().lines())
-        .anyMatch(line -> line.contains("kong.cli.command.ConcCommand"))
+        .anyMatch(line -> line.contains("kong.cli.command.question.ConcCommand"))
         .noneMatch(
             line ->
                 line.matches(".* (kong.draw|org.eclipse.elk|org.ojalgo|com.fasterxml.jackson).*"));

@@ -1,4 +1,4 @@
-package kong.cli.command;
+package kong.cli.command.matrix;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import kong.api.CellTable;
+import kong.cli.command.Subcommand;
 import kong.cli.option.InputOptions;
 import kong.cli.option.OutputFile;
 import kong.cli.option.ProgressLine;

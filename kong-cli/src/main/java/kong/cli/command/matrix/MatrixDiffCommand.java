@@ -1,4 +1,4 @@
-package kong.cli.command;
+package kong.cli.command.matrix;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import kong.api.Answer;
 import kong.api.CellTable;
+import kong.cli.command.Subcommand;
 import kong.cli.option.Format;
 import kong.cli.option.FormatOption;
 import kong.cli.option.InputOptions;

@@ -1,4 +1,4 @@
-package kong.cli.command;
+package kong.cli.command.question;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,6 +7,7 @@ import kong.api.Kong;
 import kong.api.PetriNet;
 import kong.api.TableResult;
 import kong.bridge.Hooks;
+import kong.cli.command.Subcommand;
 import kong.cli.external.ResidualOptions;
 import kong.cli.option.AnalysisOptions;
 import kong.cli.option.InputOptions;

@@ -1,4 +1,4 @@
-package kong.cli.command;
+package kong.cli.command.question;
 
 import java.nio.file.Path;
 import kong.api.Kong;

@@ -1,5 +1,6 @@
-package kong.cli.command;
+package kong.cli.command.matrix;
 
+import kong.cli.command.Subcommand;
 import kong.cli.process.CommandException;
 import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;

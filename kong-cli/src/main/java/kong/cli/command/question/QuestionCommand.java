@@ -1,10 +1,11 @@
-package kong.cli.command;
+package kong.cli.command.question;
 
 import java.io.IOException;
 import java.util.List;
 import kong.api.Answer;
 import kong.api.Kong;
 import kong.bridge.Bridge;
+import kong.cli.command.Subcommand;
 import kong.cli.option.AnalysisOptions;
 import kong.cli.option.Format;
 import kong.cli.option.FormatOption;

@@ -1,4 +1,4 @@
-package kong.cli.command;
+package kong.cli.command.matrix;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import kong.api.Answer;
 import kong.api.CellTable;
+import kong.cli.command.Subcommand;
 import kong.cli.option.Format;
 import kong.cli.option.FormatOption;
 import kong.cli.option.InputOptions;
