@@ -78,7 +78,8 @@ public final class DiagramPairs {
     boolean[] taken = new boolean[group.length + 1];
     for (int node = 0; node < diagram.width(level); node++) {
       for (int at = starts[node]; at < starts[node + 1]; at += 2) {
-        int value = edges[at];
+        // All values of a counter but 0 mark its one place.
+        int value = Math.min(edges[at], group.length);
         int child = edges[at + 1] * size;
         for (int w = 0; w < size; w++) {
           here[node * size + w] |= below[child + w];

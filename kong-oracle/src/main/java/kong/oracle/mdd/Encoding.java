@@ -5,39 +5,82 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import kong.model.Arcs;
 import kong.model.Net;
+import kong.model.bits.Bits;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 
 /**
- * Writes markings as tuples of values. Each level, from 0 at the bottom, has a group of places that
- * hold one token at most between them. Its value is 0 if they hold none, and i if the i-th holds
- * it. Places may be left out.
+ * Writes markings as tuples of values, one for each level, from 0 at the bottom. Value 0 stands for
+ * no token, and places may be left out. There are two kinds of levels.
+ *
+ * <ul>
+ *   <li>A group of places that hold one token at most between them has value i if the i-th place
+ *       holds it.
+ *   <li>A counter is one place that may hold any number of tokens. Its first values stand for 0, 1
+ *       and the weights of its arcs, and a saturation adds the counts that it meets.
+ * </ul>
  */
 public final class Encoding {
+  private static final long[] NO_COUNTS = {};
+
   private final Net net;
   private final int[][] groups;
+  private final long[] counted;
+  private final long[][] counts;
   private final int[] levelOf;
   private final int[] valueOf;
 
-  /** Takes the groups by level. */
+  /** Takes the groups by level, and has no counter. */
   public Encoding(Net net, int[][] groups) {
+    this(net, groups, Bits.empty(net.placeCount()));
+  }
+
+  /** Each of the {@code counted} places must be alone in its group, and becomes a counter. */
+  public Encoding(Net net, int[][] groups, long[] counted) {
     this.net = net;
     this.groups = groups.length == 0 ? new int[1][0] : groups;
+    this.counted = counted;
+    counts = new long[this.groups.length][];
+    Arrays.fill(counts, NO_COUNTS);
     levelOf = new int[net.placeCount()];
     valueOf = new int[net.placeCount()];
     Arrays.fill(levelOf, -1);
     for (int level = 0; level < groups.length; level++) {
       for (int i = 0; i < groups[level].length; i++) {
-        levelOf[groups[level][i]] = level;
-        valueOf[groups[level][i]] = i + 1;
+        int place = groups[level][i];
+        levelOf[place] = level;
+        valueOf[place] = i + 1;
+        if (Bits.get(counted, place)) {
+          counts[level] = weightsAround(place);
+        }
       }
     }
   }
 
+  private long[] weightsAround(int place) {
+    LongHashSet weights = LongHashSet.newSetWith(0, 1);
+    for (Arcs arcs : new Arcs[] {net.consumers(place), net.producers(place)}) {
+      for (int i = 0; i < arcs.size(); i++) {
+        weights.add(arcs.weight(i));
+      }
+    }
+    return weights.toSortedArray();
+  }
+
   /** The encoding with some of these levels, listed from the bottom up. */
   public Encoding reordered(int[] order) {
+    return new Encoding(net, chosen(order), counted);
+  }
+
+  /** The same for levels whose places are known to be safe by now, and so need no counter. */
+  public Encoding safePart(int[] order) {
+    return new Encoding(net, chosen(order));
+  }
+
+  private int[][] chosen(int[] order) {
     int[][] chosen = new int[order.length][];
     Arrays.setAll(chosen, k -> groups[order[k]]);
-    return new Encoding(net, chosen);
+    return chosen;
   }
 
   public Net net() {
@@ -48,9 +91,18 @@ public final class Encoding {
     return groups.length;
   }
 
-  /** The number of values of a level, 0 included. */
+  public boolean isCounter(int level) {
+    return counts[level].length > 0;
+  }
+
+  /** The token counts that the first values of a counter stand for, rising. */
+  long[] counts(int level) {
+    return counts[level];
+  }
+
+  /** The number of values of a level, 0 included; for a counter, of its first values. */
   public int values(int level) {
-    return groups[level].length + 1;
+    return isCounter(level) ? counts[level].length : groups[level].length + 1;
   }
 
   /** The places of a level. Never write to the array. */
@@ -58,19 +110,31 @@ public final class Encoding {
     return groups[level];
   }
 
+  /** The place that a value other than 0 marks. */
+  int placeOf(int level, int value) {
+    return groups[level][isCounter(level) ? 0 : value - 1];
+  }
+
   /** The level of a place, or -1 if it is left out. */
   public int levelOf(int place) {
     return levelOf[place];
   }
 
+  /** The value that stands for one token in a place. */
   public int valueOf(int place) {
     return valueOf[place];
   }
 
   public boolean hasAll(Arcs arcs) {
-    return Arrays.stream(arcs.nodes()).allMatch(place -> levelOf[place] >= 0);
+    for (int place : arcs.nodes()) {
+      if (levelOf[place] < 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
+  /** The initial value of a level that is no counter. */
   public int initial(int level) {
     for (int place : groups[level]) {
       if (net.initial().tokens(place) > 0) {
@@ -81,8 +145,9 @@ public final class Encoding {
   }
 
   /**
-   * What a transition does to the levels that it touches, as triples: level, value before, value
-   * after. Empty if it changes no value, or takes or puts two tokens on one level.
+   * What a transition does to the levels that it touches, as triples: the level, the value of what
+   * it takes, and that of what it puts. On a group these are the values before and after. Empty if
+   * it changes no value, or takes or puts two tokens on one group.
    *
    * @param scratch one 0 per level, and so again on return
    */
@@ -108,8 +173,12 @@ public final class Encoding {
           endOfTriple[level] = triples.size();
         }
         int at = endOfTriple[level] - 3 + side;
-        fits &= arcs.weight(i) == 1 && triples.get(at) == 0;
-        triples.set(at, valueOf[arcs.node(i)]);
+        if (isCounter(level)) {
+          triples.set(at, Arrays.binarySearch(counts[level], arcs.weight(i)));
+        } else {
+          fits &= arcs.weight(i) == 1 && triples.get(at) == 0;
+          triples.set(at, valueOf[arcs.node(i)]);
+        }
       }
     }
     return fits;

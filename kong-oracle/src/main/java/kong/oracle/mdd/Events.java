@@ -42,10 +42,7 @@ public final class Events {
     }
   }
 
-  /**
-   * Ends the event being written. One without an effect is dropped. 32) === ~(int)
-   * (events.get(first)[depth] >>> 32) >>>
-   */
+  /** Ends the event being written. One without an effect is dropped. */
   public void end() {
     if (current.notEmpty()) {
       events.add(current.sortThis().reverseThis().toArray());

@@ -2,6 +2,7 @@ package kong.oracle.mdd;
 
 import java.util.Arrays;
 import kong.model.bits.Bits;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One variable's part of a diagram under construction: its nodes, its operation caches, and its
@@ -19,6 +20,9 @@ final class Level {
    */
   private static final int LEAST_UNIONS = 20_000;
 
+  /** What a value of a counter takes in the arrays here and in the {@link Counter}. */
+  private static final long BYTES_PER_VALUE = 48;
+
   final int index;
 
   /** The next level down; the lowest has itself. */
@@ -30,17 +34,20 @@ final class Level {
   /** By value: where the edges of {@link #top} from that value start. */
   final int[] firstEdge;
 
+  /** The values met so far, if the level is a counter. */
+  final @Nullable Counter counter;
+
   UniqueTable nodes;
   OperationCache unions;
   OperationCache images;
 
   /** The draft's child for each value, and the values that have one. */
-  final int[] draft;
+  int[] draft;
 
-  final long[] present;
+  long[] present;
 
   /** The values whose child has grown since the top events last fired from it. */
-  final long[] pending;
+  long[] pending;
 
   /** The node whose image the draft is, or 0. */
   int source;
@@ -49,9 +56,14 @@ final class Level {
   int target;
 
   /** Scratch space for the edges of one node. */
-  final int[] edges;
+  int[] edges;
 
-  Level(Level[] lower, int index, int values, RelationNode top, ResourceUsage usage) {
+  private final ResourceUsage usage;
+
+  Level(Level[] lower, int index, Encoding encoding, RelationNode top, ResourceUsage usage) {
+    int values = encoding.values(index);
+    counter = encoding.isCounter(index) ? new Counter(encoding.counts(index)) : null;
+    this.usage = usage;
     this.index = index;
     this.below = index == 0 ? this : lower[index - 1];
     this.top = top;
@@ -69,6 +81,17 @@ final class Level {
     present = Bits.empty(values);
     pending = Bits.empty(values);
     edges = new int[2 * values];
+  }
+
+  /** Makes room for a value that the counter has just added. */
+  void admit(int value) {
+    if (value >= draft.length) {
+      usage.add(BYTES_PER_VALUE * draft.length);
+      draft = Arrays.copyOf(draft, 2 * draft.length);
+      present = Arrays.copyOf(present, Bits.words(draft.length));
+      pending = Arrays.copyOf(pending, present.length);
+      edges = new int[2 * draft.length];
+    }
   }
 
   /** Adds a set to the draft's child for a value. Answers whether it grew. */
@@ -143,6 +166,7 @@ final class Level {
     int union = isA ? a : isB ? b : nodes.intern(edges, length);
     unions.limit(Math.max(LEAST_UNIONS, nodes.end() >> 4));
     unions.put(a, b, union);
+    usage.step(length);
     return union;
   }
 }

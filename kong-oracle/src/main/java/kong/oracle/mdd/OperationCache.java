@@ -42,7 +42,6 @@ final class OperationCache {
 
   /** Adds an entry that is missing. */
   void put(int first, int second, int result) {
-    usage.step();
     if (++size > mask - (mask >> 2) - (mask >> 3)) {
       grow();
     }

@@ -5,6 +5,9 @@ package kong.oracle.mdd;
  * Edge i takes the level's variable from {@code from[i]} to {@code to[i]} and goes on with {@code
  * next[i]}; the events that leave this variable alone go on with {@code skip}. Edges are sorted by
  * {@code from}. Equal nodes are one object, so events share the cached images of their common ends.
+ *
+ * <p>On a counter, an edge takes the tokens that {@code from[i]} stands for, from any value that
+ * has them, and puts those of {@code to[i]}.
  */
 public final class RelationNode {
   /** No event. */

@@ -18,9 +18,9 @@ public final class ResourceUsage implements AutoCloseable {
     used += bytes;
   }
 
-  /** Counts a result that had to be computed. */
-  void step() {
-    steps++;
+  /** Counts a node of so many words that had to be computed. A long one counts several times. */
+  void step(int words) {
+    steps += 1 + (words >> 5);
   }
 
   /** A measure of work that does not depend on the machine. */

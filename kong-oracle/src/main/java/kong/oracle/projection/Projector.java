@@ -98,6 +98,7 @@ final class Projector {
           new Saturator(
               projection.encoding(order),
               projection.events(order),
+              1,
               usage,
               running -> usage.steps() < limit && context.proceed());
       return saturator.run()

@@ -123,7 +123,7 @@ final class WindowSweep {
   private int project(SizedSweep sweep, int[] window) {
     int[] sorted = Arrays.stream(window).sorted().toArray();
     WindowNet projection =
-        new WindowNet(shared, variables.groups().reordered(sorted), sweep.guarded);
+        new WindowNet(shared, variables.groups().safePart(sorted), sweep.guarded);
     int cells = projector.refute(projection, sweep.limit);
     if (cells == Projector.TOO_HARD) {
       sweep.limit += sweep.limit / 2;

@@ -1,6 +1,7 @@
 package kong.oracle.reachability;
 
-import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BinaryOperator;
@@ -32,25 +33,25 @@ record ListedSpace(ReachableMarkings markings) implements StateSpace {
   }
 
   @Override
-  public Optional<BigInteger> fold(
-      TokenWeight weight,
-      BigInteger one,
-      BinaryOperator<BigInteger> plus,
-      BinaryOperator<BigInteger> times,
+  public <T> Optional<T> fold(
+      TokenWeight<T> weight,
+      T one,
+      BinaryOperator<T> plus,
+      BinaryOperator<T> times,
       Budget budget) {
-    BigInteger[] sum = new BigInteger[1];
+    List<T> sum = new ArrayList<>();
     boolean sawAll =
         visit(
             budget,
             tokens -> {
-              BigInteger product = one;
+              T product = one;
               for (int p = 0; p < tokens.length; p++) {
                 product = tokens[p] > 0 ? times.apply(product, weight.of(p, tokens[p])) : product;
               }
-              sum[0] = sum[0] == null ? product : plus.apply(sum[0], product);
+              sum.add(sum.isEmpty() ? product : plus.apply(sum.remove(0), product));
               return true;
             });
-    return sawAll ? Optional.of(sum[0]) : Optional.empty();
+    return sawAll ? Optional.of(sum.get(0)) : Optional.empty();
   }
 
   @Override

@@ -1,6 +1,5 @@
 package kong.oracle.reachability;
 
-import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BinaryOperator;
@@ -12,8 +11,8 @@ import kong.model.relation.Truth;
 /** All the reachable markings of a bounded net. {@link StateSpaceBuilder} finds them. */
 public interface StateSpace {
   /** The weight of so many tokens, at least one, in a place. */
-  interface TokenWeight {
-    BigInteger of(int place, long tokens);
+  interface TokenWeight<T> {
+    T of(int place, long tokens);
   }
 
   boolean contains(Marking marking);
@@ -22,15 +21,13 @@ public interface StateSpace {
   Truth covers(Arcs least, Budget budget);
 
   /**
-   * The sum over the markings of the product of the weights of their marked places, in the semiring
-   * whose product has the unit {@code one}. It is empty if the budget is spent first.
+   * The sum over the markings of the product of the weights of their marked places, in a
+   * commutative semiring whose product has the unit {@code one}. It is empty if the budget is spent
+   * first. With + and × this counts, and with max and + it finds the greatest value of a sum. The
+   * operators must not change their operands, which are shared.
    */
-  Optional<BigInteger> fold(
-      TokenWeight weight,
-      BigInteger one,
-      BinaryOperator<BigInteger> plus,
-      BinaryOperator<BigInteger> times,
-      Budget budget);
+  <T> Optional<T> fold(
+      TokenWeight<T> weight, T one, BinaryOperator<T> plus, BinaryOperator<T> times, Budget budget);
 
   /** The number of markings if they were listed one by one; empty for a decision diagram. */
   OptionalLong listed();

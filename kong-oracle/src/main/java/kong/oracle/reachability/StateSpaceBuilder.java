@@ -28,9 +28,9 @@ import kong.oracle.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the {@link StateSpace} of a net by racing saturation, which needs a safe net and checks
- * that it has one, against the explorer. A search that could make the state space needless may
- * share the cores. A builder is used once, and its result is empty if time or memory runs out.
+ * Finds the {@link StateSpace} of a net by racing saturation against the explorer. A search that
+ * could make the state space needless may share the cores. A builder is used once, and its result
+ * is empty if time or memory runs out.
  */
 public final class StateSpaceBuilder {
   /** The explorer's time on the calling thread. More spares larger nets the race, and delays it. */
@@ -43,6 +43,9 @@ public final class StateSpaceBuilder {
   private static final double EXPLORER_WEIGHT = 0.9;
 
   private static final double GROWTH_WEIGHT = 0.2;
+
+  /** More values of a counter finish nets with more tokens, and waste time on unbounded ones. */
+  private static final int MOST_VALUES = 1 << 18;
 
   private final Net net;
   private final OracleOptions options;
@@ -95,7 +98,7 @@ public final class StateSpaceBuilder {
       ConcurrencyRelation relation = ConcurrencyRelation.unknown(places);
       SharedRelation shared =
           new SharedRelation(net, relation, new Question(true, Bits.empty(places)), options);
-      Race orders = new Race(shared, 0);
+      Race orders = new Race(shared, 0, Long.MAX_VALUE, MOST_VALUES);
       try {
         shared.addGivens();
         List<Task> tasks = new ArrayList<>(orders.tasks(SaturationEngine.ENGINE.name()));
@@ -105,10 +108,7 @@ public final class StateSpaceBuilder {
         shared.seal();
       }
       DecisionDiagram diagram = orders.result();
-      // On a net that is not safe, the others were stopped with saturation, and start again alone.
-      if (diagram != null || Bits.isEmpty(relation.twice().sure())) {
-        return Optional.ofNullable(diagram == null ? listed : new SymbolicSpace(diagram, relation));
-      }
+      return Optional.ofNullable(diagram == null ? listed : new SymbolicSpace(diagram, relation));
     }
     if (!race.isSpent()) {
       Scheduler.run(others(MemoryQuota.available(), rivals), options.threads(), race, () -> 1);

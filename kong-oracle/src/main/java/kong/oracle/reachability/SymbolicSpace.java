@@ -1,6 +1,5 @@
 package kong.oracle.reachability;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -8,18 +7,19 @@ import java.util.function.BinaryOperator;
 import kong.model.Arcs;
 import kong.model.Budget;
 import kong.model.Marking;
+import kong.model.behaviour.Cliques;
 import kong.model.bits.Bits;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Truth;
 import kong.oracle.mdd.DecisionDiagram;
 
-/** The markings of a safe net as a decision diagram, with its complete concurrency relation. */
+/** The markings of a bounded net as a decision diagram, with its complete concurrency relation. */
 record SymbolicSpace(DecisionDiagram diagram, ConcurrencyRelation relation) implements StateSpace {
   @Override
   public boolean contains(Marking marking) {
     int[] marked = Bits.toArray(marking.support());
-    return Arrays.stream(marked).allMatch(p -> marking.tokens(p) == 1)
-        && diagram.marks(marked, true);
+    long[] tokens = Arrays.stream(marked).mapToLong(marking::tokens).toArray();
+    return diagram.has(Arcs.of(marked, tokens), true);
   }
 
   @Override
@@ -28,22 +28,19 @@ record SymbolicSpace(DecisionDiagram diagram, ConcurrencyRelation relation) impl
       return Truth.UNKNOWN;
     }
     boolean covered =
-        least.isOrdinary()
-            && switch (least.size()) {
-              case 1, 2 -> relation.sure().get(least.node(0), least.node(least.size() - 1));
-              default -> diagram.marks(least.nodes(), false);
-            };
+        Cliques.mayBe(least.nodes(), relation.sure()::get)
+            && ((least.isOrdinary() && least.size() <= 2) || diagram.has(least, false));
     return covered ? Truth.YES : Truth.NO;
   }
 
   @Override
-  public Optional<BigInteger> fold(
-      TokenWeight weight,
-      BigInteger one,
-      BinaryOperator<BigInteger> plus,
-      BinaryOperator<BigInteger> times,
+  public <T> Optional<T> fold(
+      TokenWeight<T> weight,
+      T one,
+      BinaryOperator<T> plus,
+      BinaryOperator<T> times,
       Budget budget) {
-    return Optional.of(diagram.fold(p -> weight.of(p, 1), one, plus, times));
+    return diagram.fold(weight::of, one, plus, times, () -> !budget.isSpent());
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import kong.model.bits.Bits;
 import kong.oracle.core.SharedRelation;
 import kong.oracle.mdd.DecisionDiagram;
@@ -63,8 +64,12 @@ public final class Race {
   /** How long a leader that is stopped may delay the end of the run to report its 1s. */
   private static final long NANOS_TO_REPORT = 200_000_000;
 
+  /** A counter with more values ends its saturation, as the net is most likely unbounded. */
+  private final int mostValues;
+
   private final SharedRelation shared;
   private final double boost;
+  private final long capacity;
   private final List<DoubleArrayList> scoresByMilestone = new ArrayList<>();
   private final Map<Ordering, int[]> orders = new ConcurrentHashMap<>();
   private final Set<IntArrayList> entered = ConcurrentHashMap.newKeySet();
@@ -77,8 +82,13 @@ public final class Race {
    */
   private volatile double raceFactor = 1;
 
-  /** The race weighs up to {@code boost} times more as it catches up with the known 1s. */
-  public Race(SharedRelation shared, double boost) {
+  /**
+   * The race weighs up to {@code boost} times more as it catches up with the known 1s. A place
+   * forgets the tokens beyond its {@code capacity}.
+   */
+  public Race(SharedRelation shared, double boost, long capacity, int mostValues) {
+    this.capacity = capacity;
+    this.mostValues = mostValues;
     this.boost = boost;
     this.shared = shared;
   }
@@ -103,7 +113,7 @@ public final class Race {
     return over;
   }
 
-  /** All reachable markings, if the race is over and the net is safe. */
+  /** All reachable markings, if the race is over and no token was forgotten. */
   public @Nullable DecisionDiagram result() {
     return result;
   }
@@ -165,13 +175,12 @@ public final class Race {
       if (events.isEmpty()) {
         return;
       }
-      Saturator saturator = new Saturator(encoding, events.get(), usage, this::proceed);
+      Saturator saturator = new Saturator(encoding, events.get(), capacity, usage, this::proceed);
       if (saturator.run()) {
-        finish(saturator.snapshot(), transitions);
+        finish(saturator.snapshot(), saturator.isExact(), transitions);
       } else if (!over && rank == 0 && !shared.isOver() && shared.openCells() > 0) {
         long deadline = System.nanoTime() + NANOS_TO_REPORT;
-        DiagramPairs.read(
-            saturator.snapshot(), shared::addSure, () -> System.nanoTime() - deadline < 0);
+        read(saturator.snapshot(), shared::addSure, () -> System.nanoTime() - deadline < 0);
       }
     }
 
@@ -193,7 +202,18 @@ public final class Race {
         double factor = Math.max(LEAST_FACTOR, LEADER_FACTOR * Math.pow(FACTOR_PER_RANK, rank));
         context.weigh(handicap * raceFactor * Math.pow(factor, trust * trust));
       }
-      return context.proceed() && !over;
+      return context.proceed() && !over && saturator.mostValues() <= mostValues;
+    }
+
+    /** Reports the places that hold two tokens, and hands the pairs to a sink. */
+    private boolean read(DecisionDiagram found, DiagramPairs.Sink sink, BooleanSupplier proceed) {
+      Encoding encoding = found.encoding();
+      for (int k = 0; k < encoding.levels(); k++) {
+        if (encoding.isCounter(k) && found.mostTokens(encoding.group(k)[0]) > 1) {
+          shared.addTwice(encoding.group(k)[0]);
+        }
+      }
+      return DiagramPairs.read(found, sink, proceed);
     }
 
     private void report(DecisionDiagram found) {
@@ -203,17 +223,17 @@ public final class Race {
             shared.addSure(p, row);
             pairs[0] += Bits.count(row);
           };
-      DiagramPairs.read(found, sink, context::proceed);
+      read(found, sink, context::proceed);
       double share = Math.min(1, pairs[0] / (shared.relation().sure().countPairs() + 1.0));
       raceFactor = Math.max(raceFactor, 1 + boost * share * share);
     }
 
-    private void finish(DecisionDiagram diagram, int[] transitions) {
+    private void finish(DecisionDiagram diagram, boolean exact, int[] transitions) {
       context.weigh(FINISHED_FACTOR);
-      if (!DiagramPairs.read(diagram, shared::addSure, context::proceed)) {
+      if (!read(diagram, shared::addSure, context::proceed)) {
         return;
       }
-      if (new SafetyCheck(shared, diagram).passes(transitions, context::proceed)) {
+      if (exact && new SafetyCheck(shared, diagram).passes(transitions, context::proceed)) {
         shared.exhausted();
         // A sealed relation may have refused some 1s, on which the check and the caller rely.
         result = shared.isOver() ? null : diagram;

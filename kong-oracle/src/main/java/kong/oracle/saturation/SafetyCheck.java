@@ -10,10 +10,10 @@ import kong.oracle.mdd.DecisionDiagram;
 import kong.oracle.mdd.Encoding;
 
 /**
- * Looks for the markings that an encoding cannot hold. Saturation skips each firing that would put
- * a second token on a level, so its fixpoint is the whole state space only if no marking of it
- * enables such a firing. Each one found is written to the shared relation, as a place that holds
- * two tokens or as a clash with what was taken on trust.
+ * Looks for the markings that an encoding cannot hold, as its groups may rest on trust. Saturation
+ * skips each firing that would put a second token on a group, so its fixpoint is the whole state
+ * space only if no marking of it enables such a firing. Each one found is written to the shared
+ * relation, as a place that holds two tokens or as a clash with what was taken on trust.
  */
 final class SafetyCheck {
   private final SharedRelation shared;
@@ -46,7 +46,7 @@ final class SafetyCheck {
   boolean passes(int[] transitions, BooleanSupplier proceed) {
     Net net = shared.net();
     for (int p = 0; p < net.placeCount(); p++) {
-      if (net.initial().tokens(p) > 1) {
+      if (net.initial().tokens(p) > 1 && !isCounted(p)) {
         report(p, p);
       }
     }
@@ -54,22 +54,27 @@ final class SafetyCheck {
       if (!proceed.getAsBoolean()) {
         return false;
       }
-      if (net.pre(t).isOrdinary()) {
-        check(t + 1, net.pre(t).nodes(), net.post(t));
-      }
+      check(t + 1, net.pre(t), net.post(t));
     }
     return !found;
   }
 
-  private void check(int stamp, int[] inputs, Arcs post) {
-    for (int p : inputs) {
+  private boolean isCounted(int place) {
+    return encoding.levelOf(place) >= 0 && encoding.isCounter(encoding.levelOf(place));
+  }
+
+  private void check(int stamp, Arcs inputs, Arcs post) {
+    for (int p : inputs.nodes()) {
       takenBy[encoding.levelOf(p)] = stamp;
     }
     for (int i = 0; i < post.size(); i++) {
       int q = post.node(i);
       int level = encoding.levelOf(q);
+      if (isCounted(q)) {
+        continue;
+      }
       if (level < 0 || post.weight(i) > 1 || putBy[level] == stamp) {
-        if (diagram.marks(inputs, false)) {
+        if (diagram.has(inputs, false)) {
           shared.addSure(q, q);
           report(q, level < 0 || post.weight(i) > 1 ? q : put[level]);
         }
@@ -83,13 +88,15 @@ final class SafetyCheck {
     }
   }
 
-  private void checkVacant(int[] inputs, int output, int[] group) {
+  private void checkVacant(Arcs inputs, int output, int[] group) {
     for (int held : group) {
-      if (pairsWithAll(held, inputs)
+      if (pairsWithAll(held, inputs.nodes())
           && !(held == output && Bits.get(shared.twiceSure(), held) && found)) {
-        int[] places = Arrays.copyOf(inputs, inputs.length + 1);
-        places[inputs.length] = held;
-        if (diagram.marks(places, false)) {
+        int[] places = Arrays.copyOf(inputs.nodes(), inputs.size() + 1);
+        places[inputs.size()] = held;
+        long[] weights = new long[places.length];
+        Arrays.setAll(weights, i -> i < inputs.size() ? inputs.weight(i) : 1);
+        if (diagram.has(Arcs.of(places, weights), false)) {
           report(output, held);
         }
       }

@@ -4,8 +4,8 @@ import kong.oracle.core.Engine;
 import kong.oracle.core.Engine.Gives;
 
 /**
- * Builds all reachable markings of a safe net as a decision diagram, and reads every cell off it.
- * Stopped early, or on a net that is not safe, it gives the 1s of the markings that it has.
+ * Builds all reachable markings of a bounded net as a decision diagram, and reads every cell off
+ * it. Stopped early, or on a net that is unbounded, it gives the 1s of the markings that it has.
  */
 public final class SaturationEngine {
   /**
@@ -13,11 +13,14 @@ public final class SaturationEngine {
    */
   private static final double BOOST = 4;
 
+  /** More values of a counter finish nets with more tokens, and waste time on unbounded ones. */
+  private static final int MOST_VALUES = 1 << 10;
+
   public static final Engine ENGINE =
       new Engine(
           "saturation",
           Gives.BOTH_BY_EXHAUSTION,
-          shared -> new Race(shared, BOOST).tasks("saturation"));
+          shared -> new Race(shared, BOOST, Long.MAX_VALUE, MOST_VALUES).tasks("saturation"));
 
   private SaturationEngine() {}
 }

@@ -1,5 +1,5 @@
 /**
- * The {@code saturation} engine, which builds the whole state space of a safe net as a decision
+ * The {@code saturation} engine, which builds the whole state space of a bounded net as a decision
  * diagram. No one variable order suits all nets, so several take part in a {@link
  * kong.oracle.saturation.Race}.
  */

@@ -56,16 +56,24 @@ class SaturatorTest {
     }
     Encoding encoding = new Encoding(net, groups);
     int[] all = IntStream.range(0, net.transitionCount()).toArray();
-    return new Saturator(encoding, encoding.events(all, () -> true).orElseThrow(), ledger, proceed);
+    return new Saturator(
+        encoding, encoding.events(all, () -> true).orElseThrow(), 1, ledger, proceed);
   }
 
   private static BigInteger count(DecisionDiagram diagram) {
-    return diagram.fold(p -> BigInteger.ONE, BigInteger.ONE, BigInteger::add, BigInteger::multiply);
+    return diagram
+        .fold(
+            (p, tokens) -> BigInteger.ONE,
+            BigInteger.ONE,
+            BigInteger::add,
+            BigInteger::multiply,
+            () -> true)
+        .orElseThrow();
   }
 
   @Test
   void everyOrderFindsAllMarkings() {
-    Stream.concat(RandomNets.safe(8, 100), RandomNets.unitSafe(9, 100))
+    Stream.concat(RandomNets.bounded(8, 150), RandomNets.unitSafe(9, 100))
         .forEach(
             net -> {
               SharedRelation shared = SharedRelations.knowing(net, BruteForce.relation(net));
@@ -79,6 +87,7 @@ class SaturatorTest {
                     new Saturator(
                         encoding,
                         encoding.events(variables.transitions(), () -> true).orElseThrow(),
+                        Long.MAX_VALUE,
                         new ResourceUsage(MemoryQuota.available()),
                         running -> true);
                 assertThat(saturator.run()).isTrue();
@@ -109,11 +118,14 @@ class SaturatorTest {
           DecisionDiagram found = running.snapshot();
           // With a weight of -1 for each taken seat, only an odd subset counts negatively.
           BigInteger signed =
-              found.fold(
-                  p -> BigInteger.valueOf(1 - 2 * (p % 2)),
-                  BigInteger.ONE,
-                  BigInteger::add,
-                  BigInteger::multiply);
+              found
+                  .fold(
+                      (p, tokens) -> BigInteger.valueOf(1 - 2 * (p % 2)),
+                      BigInteger.ONE,
+                      BigInteger::add,
+                      BigInteger::multiply,
+                      () -> true)
+                  .orElseThrow();
           assertThat(signed).isEqualTo(count(found)).isPositive();
           BitMatrix pairs = BitMatrix.empty(net.placeCount());
           DiagramPairs.read(found, (p, row) -> Bits.or(pairs.row(p), row), () -> true);

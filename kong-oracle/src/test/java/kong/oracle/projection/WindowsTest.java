@@ -58,6 +58,7 @@ class WindowsTest {
                   new Saturator(
                       projection.encoding(order),
                       projection.events(order),
+                      1,
                       new ResourceUsage(MemoryQuota.available()),
                       running -> true);
               assertThat(saturator.run()).isTrue();

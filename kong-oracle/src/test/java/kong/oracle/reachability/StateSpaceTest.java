@@ -20,6 +20,7 @@ import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
 import kong.oracle.core.OracleOptions;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.junit.jupiter.api.Test;
 
 class StateSpaceTest {
@@ -29,23 +30,20 @@ class StateSpaceTest {
         .build();
   }
 
-  private static BigInteger count(StateSpace space, StateSpace.TokenWeight weight) {
+  private static BigInteger count(StateSpace space, StateSpace.TokenWeight<BigInteger> weight) {
     return space
         .fold(weight, BigInteger.ONE, BigInteger::add, BigInteger::multiply, Budget.unlimited())
         .orElseThrow();
   }
 
   @Test
-  void bothFormsAnswerAsBruteForceDoesAndOnlyASafeNetHasADiagram() {
+  void bothFormsAnswerAsBruteForceDoes() {
     for (Net net : Stream.concat(RandomNets.bounded(1, 150), RandomNets.unitSafe(2, 50)).toList()) {
       check(net, build(net, "explorer").orElseThrow());
-      Optional<StateSpace> symbolic = build(net, "saturation");
-      assertThat(symbolic.isPresent()).as("%s", net).isEqualTo(BruteForce.isSafe(net));
-      if (symbolic.isPresent()) {
-        check(net, symbolic.get());
-        assertThat(((SymbolicSpace) symbolic.get()).relation())
-            .hasToString(BruteForce.relation(net).toString());
-      }
+      StateSpace symbolic = build(net, "saturation").orElseThrow();
+      check(net, symbolic);
+      assertThat(((SymbolicSpace) symbolic).relation())
+          .hasToString(BruteForce.relation(net).toString());
     }
   }
 
@@ -57,16 +55,16 @@ class StateSpaceTest {
       int[] marked = Bits.toArray(marking.support());
       BigInteger product = BigInteger.ONE;
       for (int p : marked) {
-        product = product.multiply(BigInteger.valueOf(p + 2L));
+        product = product.multiply(BigInteger.valueOf(p + 2 * marking.tokens(p)));
       }
       count = count.add(product);
-      most = Math.max(most, Arrays.stream(marked).map(p -> p + 2).sum());
+      most = Math.max(most, Arrays.stream(marked).mapToLong(p -> p + 2 * marking.tokens(p)).sum());
       assertThat(space.contains(marking)).as("%s", net).isTrue();
       long[] other = marking.toArray();
       other[(int) (most % other.length)] ^= 1;
       assertThat(space.contains(Marking.of(other))).isEqualTo(markings.contains(Marking.of(other)));
     }
-    StateSpace.TokenWeight weight = (p, tokens) -> BigInteger.valueOf(p + 2L);
+    StateSpace.TokenWeight<BigInteger> weight = (p, tokens) -> BigInteger.valueOf(p + 2 * tokens);
     assertThat(count(space, weight)).as("%s", net).isEqualTo(count);
     assertThat(
             space.fold(
@@ -78,6 +76,31 @@ class StateSpaceTest {
       assertThat(space.covers(net.pre(t), Budget.unlimited()) == Truth.YES)
           .isEqualTo(markings.stream().anyMatch(marking -> marking.covers(net.pre(transition))));
     }
+  }
+
+  @Test
+  void aDiagramIsExactUpToTheGreatestLong() {
+    long most = Long.MAX_VALUE;
+    Net net =
+        Nets.parse("pl a (%d); pl b (3); tr t a*%d b -> c*%d".formatted(most, most / 2, most / 2));
+    StateSpace space = build(net, "saturation").orElseThrow();
+    assertThat(count(space, (p, tokens) -> BigInteger.ONE)).isEqualTo(3);
+    assertThat(space.contains(Marking.of(1, 1, most - 1))).isTrue();
+    assertThat(space.contains(Marking.of(1, 1, most))).isFalse();
+
+    Net overflowing = Nets.parse("pl a (%d); pl b (2); tr t b -> a".formatted(most - 1));
+    assertThat(build(overflowing, "saturation")).isEmpty();
+  }
+
+  @Test
+  void aDiagramCountsMoreMarkingsThanCanBeListed() {
+    StringBuilder ring = new StringBuilder("pl p0 (60);");
+    for (int i = 0; i < 12; i++) {
+      ring.append("tr t%d p%d -> p%d;".formatted(i, i, (i + 1) % 12));
+    }
+    StateSpace space = build(Nets.parse(ring.toString()), "saturation").orElseThrow();
+    assertThat(count(space, (p, tokens) -> BigInteger.ONE))
+        .isEqualTo(CombinatoricsUtils.binomialCoefficient(71, 11));
   }
 
   @Test

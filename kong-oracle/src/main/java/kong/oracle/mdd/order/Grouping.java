@@ -27,13 +27,15 @@ final class Grouping {
 
   private final SharedRelation shared;
   private final Net net;
+  private final long[] counted;
   private final int[] leader;
   private final IntArrayList[] members;
 
   /** By leader: the places that may be marked with a member. A lone place uses its shared row. */
   private final long[][] compatible;
 
-  private Grouping(SharedRelation shared) {
+  private Grouping(SharedRelation shared, long[] counted) {
+    this.counted = counted;
     this.shared = shared;
     net = shared.net();
     leader = new int[net.placeCount()];
@@ -46,9 +48,12 @@ final class Grouping {
     }
   }
 
-  /** The groups, in the order of the unit tree or else of the document. */
-  static int[][] of(SharedRelation shared, int[] transitions, BooleanSupplier proceed) {
-    Grouping grouping = new Grouping(shared);
+  /**
+   * The groups, in the order of the unit tree or else of the document. A counted place stays alone.
+   */
+  static int[][] of(
+      SharedRelation shared, long[] counted, int[] transitions, BooleanSupplier proceed) {
+    Grouping grouping = new Grouping(shared, counted);
     shared.net().units().ifPresent(grouping::mergeUnits);
     grouping.mergeAlongFlows(transitions, proceed);
     return grouping.groups();
@@ -128,7 +133,7 @@ final class Grouping {
     boolean larger = members[leader[p]].size() >= members[leader[q]].size();
     int kept = leader[larger ? p : q];
     int lost = leader[larger ? q : p];
-    if (kept == lost || members[lost].isEmpty()) {
+    if (kept == lost || members[lost].isEmpty() || Bits.get(counted, p) || Bits.get(counted, q)) {
       return;
     }
     for (int i = 0; i < members[lost].size(); i++) {

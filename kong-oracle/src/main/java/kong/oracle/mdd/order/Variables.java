@@ -11,7 +11,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
  * The variables of a net's decision diagrams, not ordered yet, as chosen from the 0s known at one
- * time.
+ * time. A place that is not known to be safe becomes a counter.
  *
  * @param groups has one level per variable, in the order of the document
  * @param transitions those not known to be dead
@@ -25,7 +25,9 @@ public record Variables(Encoding groups, int[] transitions, Hypergraph graph) {
         alive.add(t);
       }
     }
-    Encoding groups = new Encoding(net, Grouping.of(shared, alive.toArray(), proceed));
+    long[] counted = shared.twicePossible().clone();
+    Encoding groups =
+        new Encoding(net, Grouping.of(shared, counted, alive.toArray(), proceed), counted);
     // An input may have been proved dead, and so left out, meanwhile.
     int[] transitions = alive.select(t -> groups.hasAll(net.pre(t))).toArray();
     return new Variables(groups, transitions, Hypergraph.of(groups, transitions));
