@@ -2,6 +2,7 @@ package kong.oracle.reachability;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -44,8 +45,13 @@ public final class StateSpaceBuilder {
 
   private static final double GROWTH_WEIGHT = 0.2;
 
-  /** More values of a counter finish nets with more tokens, and waste time on unbounded ones. */
-  private static final int MOST_VALUES = 1 << 18;
+  /**
+   * A counter may have this many values, and so many more for each initial token. More finish nets
+   * that multiply their tokens, and waste time on unbounded ones.
+   */
+  private static final int LEAST_VALUES = 1 << 12;
+
+  private static final int VALUES_PER_TOKEN = 8;
 
   private final Net net;
   private final OracleOptions options;
@@ -98,12 +104,12 @@ public final class StateSpaceBuilder {
       ConcurrencyRelation relation = ConcurrencyRelation.unknown(places);
       SharedRelation shared =
           new SharedRelation(net, relation, new Question(true, Bits.empty(places)), options);
-      Race orders = new Race(shared, 0, Long.MAX_VALUE, MOST_VALUES);
+      Race orders = new Race(shared, 0, Long.MAX_VALUE, mostValues());
       try {
         shared.addGivens();
         List<Task> tasks = new ArrayList<>(orders.tasks(SaturationEngine.ENGINE.name()));
         tasks.addAll(others(shared.heap(), rivals));
-        Scheduler.run(tasks, options.threads(), race, () -> orders.isOver() ? 0 : 1);
+        Scheduler.run(tasks, options.threads(), race, () -> orders.result() != null ? 0 : 1);
       } finally {
         shared.seal();
       }
@@ -114,6 +120,11 @@ public final class StateSpaceBuilder {
       Scheduler.run(others(MemoryQuota.available(), rivals), options.threads(), race, () -> 1);
     }
     return Optional.ofNullable(listed);
+  }
+
+  private int mostValues() {
+    double tokens = Arrays.stream(net.initial().toArray()).asDoubleStream().sum();
+    return (int) Math.min(1 << 24, LEAST_VALUES + VALUES_PER_TOKEN * tokens);
   }
 
   private List<Task> others(MemoryQuota heap, Function<MemoryQuota, Stream<Task>> rivals) {

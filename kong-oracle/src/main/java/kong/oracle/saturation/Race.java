@@ -108,7 +108,7 @@ public final class Race {
     return tasks;
   }
 
-  /** Whether an order has reached its fixpoint. */
+  /** Whether an order has reached its fixpoint, or shown that none will. */
   public boolean isOver() {
     return over;
   }
@@ -202,7 +202,12 @@ public final class Race {
         double factor = Math.max(LEAST_FACTOR, LEADER_FACTOR * Math.pow(FACTOR_PER_RANK, rank));
         context.weigh(handicap * raceFactor * Math.pow(factor, trust * trust));
       }
-      return context.proceed() && !over && saturator.mostValues() <= mostValues;
+      if (saturator.mostValues() > mostValues || !saturator.isExact()) {
+        // Every other order would meet the same token counts.
+        read(saturator.snapshot(), shared::addSure, context::proceed);
+        over = true;
+      }
+      return context.proceed() && !over;
     }
 
     /** Reports the places that hold two tokens, and hands the pairs to a sink. */
