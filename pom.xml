@@ -20,7 +20,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <kong.may.use>kong:kong-model</kong.may.use>
-    <errorprone.options>-Xep:ArrayRecordComponent:OFF -Xep:StringSplitter:OFF -XepOpt:NullAway:AnnotatedPackages=kong</errorprone.options>
+    <errorprone.options>-XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:StringSplitter:OFF -XepOpt:NullAway:AnnotatedPackages=kong</errorprone.options>
   </properties>
   <dependencyManagement>
     <dependencies>

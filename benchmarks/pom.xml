@@ -7,9 +7,10 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>benchmarks</artifactId>
-  <description>The corpus runner and its plots.</description>
+  <description>The corpus runner, plots and JMH kernels.</description>
   <properties>
     <kong.may.use>kong</kong.may.use>
+    <jmh.version>1.37</jmh.version>
   </properties>
   <dependencies>
     <dependency>
@@ -20,7 +21,28 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
   </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>${jmh.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
   <profiles>
     <profile>
       <id>checks</id>

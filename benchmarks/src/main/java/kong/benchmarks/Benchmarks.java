@@ -23,7 +23,9 @@ import picocli.CommandLine.ScopeType;
       CompareRunsCommand.class,
       CrossCheckCommand.class,
       SpinCommand.class,
-      ReductionsCommand.class
+      LiftCommand.class,
+      ReductionsCommand.class,
+      KernelsCommand.class
     })
 public final class Benchmarks {
   private static final int BAD_INPUT = 2;

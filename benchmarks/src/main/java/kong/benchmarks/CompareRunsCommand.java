@@ -25,13 +25,19 @@ final class CompareRunsCommand implements Callable<Integer> {
       index = "1",
       arity = "0..1",
       paramLabel = "SECOND.csv",
-      description = "The other run, named after its file. Default: the peer of the first.")
+      description = "The other run. Default: the peer of the first.")
   @Nullable Path second;
+
+  @Option(names = "--first-name", paramLabel = "TEXT", description = "Its name in the report.")
+  String firstName = "Kong";
+
+  @Option(names = "--second-name", paramLabel = "TEXT", description = "Its name in the report.")
+  @Nullable String secondName;
 
   @Option(
       names = "--plots",
       paramLabel = "FOLDER",
-      description = "Write cactus.svg and time.svg there.")
+      description = "Write cactus.svg, time.svg and filling.svg there.")
   @Nullable Path plots;
 
   @Override
@@ -41,12 +47,16 @@ final class CompareRunsCommand implements Callable<Integer> {
         second == null
             ? RunSummary.ofTool(results, Measurement.PEER)
             : RunSummary.ofTool(ResultsFile.read(second), Measurement.KONG);
-    String secondName =
+    String usualName =
         second == null
             ? Measurement.PEER
             : second.getFileName().toString().replaceAll("\\.csv$", "");
     RunComparison comparison =
-        new RunComparison("Kong", RunSummary.ofTool(results, Measurement.KONG), secondName, others);
+        new RunComparison(
+            firstName,
+            RunSummary.ofTool(results, Measurement.KONG),
+            secondName == null ? usualName : secondName,
+            others);
     if (comparison.isEmpty()) {
       throw new IOException("the two runs have no net in common");
     }
@@ -55,6 +65,7 @@ final class CompareRunsCommand implements Callable<Integer> {
       Files.createDirectories(plots);
       AtomicFile.write(plots.resolve("cactus.svg"), comparison.cactus().svg());
       AtomicFile.write(plots.resolve("time.svg"), comparison.times().svg());
+      AtomicFile.write(plots.resolve("filling.svg"), comparison.fillings().svg());
     }
     return 0;
   }

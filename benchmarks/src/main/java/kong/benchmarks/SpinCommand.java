@@ -22,7 +22,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /**
- * Compares the explorer, on one thread, with SPIN at listing the markings of unreduced nets.
+ * Compares the explorer with SPIN at listing the markings of unreduced nets.
  *
  * <p>SPIN is told the number of states, so its table fits from the start; it is timed by its own
  * clock, and its stack is not counted as memory. The explorer grows its tables as it goes, and is
@@ -51,34 +51,39 @@ final class SpinCommand implements Callable<Integer> {
             "Net",
             "States",
             "SPIN states/s",
-            "Kong states/s",
-            "Ratio",
+            "1 thread",
+            "2 threads",
+            "1 thread / SPIN",
+            "2 threads / 1",
             "SPIN bytes/state",
             "Kong bytes/state");
     boolean agree = true;
     for (CorpusNet instance : chosen()) {
       Net net = NetFiles.read(instance.file());
-      Rate spin = spin(net, explore(net).states);
-      Rate kong = median(net);
-      if (spin.states != kong.states) {
+      Rate spin = spin(net, explore(net, 1).states);
+      Rate one = median(net, 1);
+      Rate two = median(net, 2);
+      if (spin.states != one.states || two.states != one.states) {
         agree = false;
         System.err.println(
-            instance.name() + ": counts differ: " + spin.states + ", " + kong.states);
+            instance.name() + ": counts differ: " + List.of(spin.states, one.states, two.states));
       }
       table.add(
           instance.name(),
-          kong.states,
+          one.states,
           MarkdownTable.number(spin.perSecond(), 0),
-          MarkdownTable.number(kong.perSecond(), 0),
-          MarkdownTable.number(kong.perSecond() / spin.perSecond(), 1),
+          MarkdownTable.number(one.perSecond(), 0),
+          MarkdownTable.number(two.perSecond(), 0),
+          MarkdownTable.number(one.perSecond() / spin.perSecond(), 1),
+          MarkdownTable.number(two.perSecond() / one.perSecond(), 2),
           MarkdownTable.number(spin.bytes / spin.states, 1),
-          MarkdownTable.number(kong.bytes / kong.states, 1));
+          MarkdownTable.number(one.bytes / one.states, 1));
     }
     System.out.print(table);
     return Benchmarks.status(agree);
   }
 
-  /** Without a filter, picks the smallest state spaces that are worth timing, one per family. */
+  /** Unless told otherwise, the smallest state spaces that are worth timing, one per family. */
   private List<CorpusNet> chosen() throws IOException {
     List<CorpusNet> nets = selection.instances();
     if (selection.isFiltered() || nets.get(0).facts().isEmpty()) {
@@ -93,17 +98,17 @@ final class SpinCommand implements Callable<Integer> {
         .toList();
   }
 
-  private static Rate median(Net net) throws IOException {
-    Rate[] rates = {explore(net), explore(net), explore(net)};
+  private static Rate median(Net net, int threads) throws IOException {
+    Rate[] rates = {explore(net, threads), explore(net, threads), explore(net, threads)};
     Arrays.sort(rates, Comparator.comparingDouble(Rate::seconds));
     return rates[1];
   }
 
-  private static Rate explore(Net net) throws IOException {
+  private static Rate explore(Net net, int threads) throws IOException {
     System.gc();
     long start = System.nanoTime();
     ReachableMarkings markings =
-        ReachableMarkings.of(net, 1, Budget.of(Duration.ofSeconds(LIMIT_SECONDS)))
+        ReachableMarkings.of(net, threads, Budget.of(Duration.ofSeconds(LIMIT_SECONDS)))
             .orElseThrow(() -> new IOException(net.name() + " has too many markings to list"));
     return new Rate(markings.count(), (System.nanoTime() - start) / 1e9, (double) markings.bytes());
   }

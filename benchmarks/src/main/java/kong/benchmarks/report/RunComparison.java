@@ -163,8 +163,21 @@ public final class RunComparison {
     plot.guide(new Point(axis.least(), axis.least()), new Point(axis.most(), axis.most()), false);
     plot.guide(
         new Point(10 * axis.least(), axis.least()), new Point(axis.most(), axis.most() / 10), true);
-    ToDoubleFunction<Measurement> figure =
-        result -> result.isComplete() ? result.seconds() : axis.most();
+    return scatter(plot, result -> result.isComplete() ? result.seconds() : axis.most());
+  }
+
+  /** Plots one run's filling ratio against the other's. */
+  public Plot fillings() {
+    Plot plot =
+        new Plot(
+            "Filling ratio",
+            Axis.linear("Percent: " + secondName, 100),
+            Axis.linear("Percent: " + firstName, 100));
+    plot.guide(new Point(0, 0), new Point(100, 100), false);
+    return scatter(plot, result -> 100 * result.filling());
+  }
+
+  private Plot scatter(Plot plot, ToDoubleFunction<Measurement> figure) {
     for (ReductionClass kind : ReductionClass.values()) {
       for (Pair pair : of(kind)) {
         Point point =
