@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * long} becomes a string, since a JavaScript number cannot hold every count of tokens. A figure
  * becomes lists of numbers, which refer to the shapes and links that are written once, at the end.
  */
-final class JsonWriter {
+public final class JsonWriter {
   record ShapeData(
       String key,
       Enum<?> kind,
@@ -58,7 +59,7 @@ final class JsonWriter {
   }
 
   /** One object with these fields, and then the fields {@code shapes} and {@code links}. */
-  static String of(Map<String, ?> fields) throws IOException {
+  public static String of(Map<String, ?> fields) throws IOException {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
       JsonWriter writer = new JsonWriter(json);
@@ -77,7 +78,9 @@ final class JsonWriter {
     if (value instanceof Record) {
       Map<String, Object> fields = new LinkedHashMap<>();
       for (RecordComponent component : value.getClass().getRecordComponents()) {
-        fields.put(component.getName(), component.getAccessor().invoke(value));
+        Method accessor = component.getAccessor();
+        accessor.setAccessible(true); // The record may be private to another package.
+        fields.put(component.getName(), accessor.invoke(value));
       }
       write(fields);
     } else if (value instanceof Map<?, ?> fields) {

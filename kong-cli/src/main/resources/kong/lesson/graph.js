@@ -13,7 +13,7 @@ export const graphIsSmall = lesson.nodes.length <= MOST_NODES_SHOWN;
 /** The most nodes of an excerpt. */
 const MOST_NODES_EXCERPTED = 80;
 
-const GRAPH_LEGEND = "Black dot (R): a token is copied. White dot (A): it goes one way.";
+const GRAPH_LEGEND = "Filled dot (R): a token is copied. Hollow dot (A): it goes one way.";
 
 /** The same shape or link, elsewhere. */
 const shifted = (item, [x, y]) => ({

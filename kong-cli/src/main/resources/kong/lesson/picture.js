@@ -39,7 +39,14 @@ const drawShape = (shape) =>
     rectangle(shape, 0, "outline"),
     svg("g", { class: "tokens" }),
     ...lines(shape.label),
+    svg("g", { class: "badges" }),
   );
+
+function badgeMarks({ box }, text) {
+  const [x, y, width] = [box[0] + box[2] - 2, box[1] + 2, Math.max(22, 10 + 8 * text.length)];
+  const disc = svg("rect", { x: x - width / 2, y: y - 11, width, height: 22, rx: 11 });
+  return text === "" ? [] : [svg("g", { class: "badge" }, disc, svg("text", { x, y, dy: ".35em" }, text))];
+}
 
 const drawLink = (link) =>
   svg(
@@ -68,7 +75,7 @@ export class Picture {
   /**
    * look.style gives the classes of a shape or link by its key, look.tokens a place's tokens, and
    * look.focus the keys to keep in sight, or else the key look.anchor if they lie too far apart.
-   * look.bounds keeps the scale while a figure changes.
+   * look.bounds keeps the scale while a figure changes, and look.badge gives a text for the corner of a shape.
    */
   show(figure, look) {
     const { caption, legend = "", style = () => "", tokens = (shape) => shape.tokens, focus = [] } = look;
@@ -89,6 +96,7 @@ export class Picture {
         element.dataset.tokens = held;
         element.querySelector(".tokens").replaceChildren(...tokenMarks(shape, held));
       }
+      element.lastChild.replaceChildren(...badgeMarks(shape, String(look.badge?.(shape) ?? "")));
       drawn.set(shape, element);
     }
     if (drawn.size !== this.#drawn.size || [...drawn.keys()].some((item) => !this.#drawn.has(item))) {

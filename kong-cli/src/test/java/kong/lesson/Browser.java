@@ -18,20 +18,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Headless Chromium, through the few WebDriver commands that the tests need. */
-final class Browser implements AutoCloseable {
-  static final String ENTER = "\uE007";
-  static final String LEFT = "\uE012";
-  static final String RIGHT = "\uE014";
-  static final String DOWN = "\uE015";
+public final class Browser {
+  public static final String TAB = "\uE004";
+  public static final String ENTER = "\uE007";
+  public static final String LEFT = "\uE012";
+  public static final String RIGHT = "\uE014";
+  public static final String DOWN = "\uE015";
 
   private static final String ELEMENT = "element-6066-11e4-a52e-4f735466cecf";
   private static final int PATIENCE_MILLIS = 180_000;
+
+  private static @Nullable Browser shared;
 
   private final Process driver;
   private String address = "";
@@ -40,8 +45,19 @@ final class Browser implements AutoCloseable {
     this.driver = driver;
   }
 
-  /** Skips the calling test unless both programs are on the PATH. */
-  static Browser start() throws IOException {
+  /**
+   * The one browser of all the tests, which ends with the JVM. Skips the calling test unless both
+   * programs are on the PATH.
+   */
+  public static synchronized Browser shared() throws IOException {
+    if (shared == null) {
+      shared = start();
+      Runtime.getRuntime().addShutdownHook(new Thread(shared::quit));
+    }
+    return shared;
+  }
+
+  private static Browser start() throws IOException {
     Optional<Path> driver = onPath("chromedriver");
     Optional<Path> chromium =
         onPath("chromium").or(() -> onPath("chromium-browser")).or(() -> onPath("google-chrome"));
@@ -91,46 +107,98 @@ final class Browser implements AutoCloseable {
   }
 
   /** Forgets what was logged before. */
-  void open(Path page, int width, int height) {
+  public void open(Path page, int width, int height) {
+    open(page.toUri(), width, height);
+  }
+
+  public void open(URI page, int width, int height) {
     post("/url", "{\"url\": \"about:blank\"}");
-    post(
-        "/goog/cdp/execute",
-        "{\"cmd\": \"Emulation.setDeviceMetricsOverride\", \"params\": {\"mobile\": false,"
-            + (" \"deviceScaleFactor\": 1, \"width\": "
-                + width
-                + ", \"height\": "
-                + height
-                + "}}"));
+    devTools(
+        "Emulation.setDeviceMetricsOverride",
+        "{\"mobile\": false, \"deviceScaleFactor\": 1, \"width\": %d, \"height\": %d}"
+            .formatted(width, height));
     console();
     requests();
-    post("/url", "{\"url\": " + quote(page.toUri().toString()) + "}");
+    post("/url", "{\"url\": " + quote(page.toString()) + "}");
+  }
+
+  public void reload() {
+    post("/refresh", "{}");
+  }
+
+  /** Sets the theme that the system asks for. It holds for later pages too. */
+  public void dark(boolean dark) {
+    devTools(
+        "Emulation.setEmulatedMedia",
+        "{\"features\": [{\"name\": \"prefers-color-scheme\", \"value\": \"%s\"}]}"
+            .formatted(dark ? "dark" : "light"));
+  }
+
+  public void saveDownloadsIn(Path folder) {
+    devTools(
+        "Browser.setDownloadBehavior",
+        "{\"behavior\": \"allow\", \"downloadPath\": " + quote(folder.toString()) + "}");
+  }
+
+  private void devTools(String command, String parameters) {
+    post("/goog/cdp/execute", "{\"cmd\": " + quote(command) + ", \"params\": " + parameters + "}");
+  }
+
+  public void screenshot(Path png) throws IOException {
+    String reply = new String(call("GET", "/screenshot").getInputStream().readAllBytes(), UTF_8);
+    Files.write(png, Base64.getDecoder().decode(strings(reply, "value").get(0)));
+  }
+
+  /** Waits until a JavaScript expression is true, even if another page loads meanwhile. */
+  public void await(String condition) {
+    long end = System.nanoTime() + PATIENCE_MILLIS * 1_000_000L / 4;
+    String last = "";
+    while (!last.equals("true")) {
+      if (System.nanoTime() > end) {
+        throw new AssertionError(condition + " stays " + last + "; the console has " + console());
+      }
+      try {
+        last = evaluate("new Promise(go => setTimeout(go, 20)).then(() => !!(" + condition + "))");
+      } catch (IllegalStateException unloaded) {
+        last = String.valueOf(unloaded.getMessage());
+      }
+    }
+  }
+
+  /** Types at the end of a field. For a file input, the text is the path of the file. */
+  public void type(String selector, String text) {
+    post(element(selector) + "/value", "{\"text\": " + quote(text) + "}");
+  }
+
+  private String element(String selector) {
+    String query = "{\"using\": \"css selector\", \"value\": " + quote(selector) + "}";
+    return "/element/" + strings(post("/element", query), ELEMENT).get(0);
   }
 
   /** The value of a JavaScript expression, or of its promise, as a string. */
-  String evaluate(String expression) {
+  public String evaluate(String expression) {
     String script = quote("return Promise.resolve(" + expression + ").then(String)");
     String reply = post("/execute/sync", "{\"args\": [], \"script\": " + script + "}");
     return strings(reply, "value").get(0);
   }
 
   /** The text of each element that the selector finds, joined by "|". */
-  String text(String selector) {
+  public String text(String selector) {
     return evaluate(
         "[...document.querySelectorAll("
             + quote(selector)
             + ")].map(e => e.textContent).join('|')");
   }
 
-  void click(String selector) {
+  public void click(String selector) {
     // A matrix is drawn again in the frame after it is resized, which replaces its cells.
     String twoFrames = "requestAnimationFrame(() => requestAnimationFrame(arguments[0]))";
     post("/execute/async", "{\"script\": " + quote(twoFrames) + ", \"args\": []}");
-    String query = "{\"using\": \"css selector\", \"value\": " + quote(selector) + "}";
-    post("/element/" + strings(post("/element", query), ELEMENT).get(0) + "/click", "{}");
+    post(element(selector) + "/click", "{}");
   }
 
   /** Each character is one key. */
-  void press(String keys) {
+  public void press(String keys) {
     List<String> actions = new ArrayList<>();
     for (String key : keys.split("")) {
       actions.add("{\"type\": \"keyDown\", \"value\": " + quote(key) + "}");
@@ -142,12 +210,12 @@ final class Browser implements AutoCloseable {
   }
 
   /** The messages and uncaught errors since the last call. */
-  List<String> console() {
+  public List<String> console() {
     return strings(post("/se/log", "{\"type\": \"browser\"}"), "message");
   }
 
   /** The addresses asked for since the last call. */
-  List<String> requests() {
+  public List<String> requests() {
     return strings(post("/se/log", "{\"type\": \"performance\"}"), "message").stream()
         .filter(event -> strings(event, "method").contains("Network.requestWillBeSent"))
         .flatMap(event -> strings(event, "url").stream())
@@ -197,10 +265,11 @@ final class Browser implements AutoCloseable {
     return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
   }
 
-  @Override
-  public void close() throws IOException {
+  private void quit() {
     try {
       call("DELETE", "").getInputStream().close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     } finally {
       driver.descendants().forEach(ProcessHandle::destroy);
       driver.destroy();

@@ -15,7 +15,6 @@ import kong.model.relation.ConcurrencyRelation;
 import kong.model.testing.BruteForce;
 import kong.model.testing.RandomNets;
 import kong.reduce.Reducer;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -73,14 +72,7 @@ class LessonBrowserTest {
 
   @BeforeAll
   static void start() throws IOException {
-    browser = Browser.start();
-  }
-
-  @AfterAll
-  static void stop() throws IOException {
-    if (browser != null) {
-      browser.close();
-    }
+    browser = Browser.shared();
   }
 
   @AfterEach

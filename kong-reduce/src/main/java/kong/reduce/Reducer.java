@@ -124,7 +124,7 @@ public final class Reducer {
   }
 
   /** Whether all tokens and weights together are so few that no sum a rule makes can overflow. */
-  private static boolean fitsInLongs(Net net) {
+  static boolean fitsInLongs(Net net) {
     double total = 0;
     for (int p = 0; p < net.placeCount(); p++) {
       total += (double) net.initial().tokens(p);
