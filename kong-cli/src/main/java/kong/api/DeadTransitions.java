@@ -1,5 +1,6 @@
 package kong.api;
 
+import kong.extended.ExtendedTables;
 import kong.model.relation.Verdicts;
 import kong.pipeline.Analysis;
 import kong.questions.TransitionSolver;
@@ -11,7 +12,11 @@ public final class DeadTransitions extends TableResult {
   }
 
   static DeadTransitions of(Inquiry run) {
-    return new DeadTransitions(run, TransitionSolver.analyse(run.net, run.options, run.budget));
+    return new DeadTransitions(
+        run,
+        run.either(
+            () -> TransitionSolver.analyse(run.net, run.options, run.budget),
+            extended -> new ExtendedTables(extended).liveTransitions()));
   }
 
   /** {@return whether no reachable marking enables the transition of this index} */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import kong.extended.ExtendedQuestions;
 import kong.model.Marking;
 import kong.model.Net;
 import kong.model.relation.Truth;
@@ -32,18 +33,27 @@ public final class Evidence extends AnalysisResult {
   }
 
   static Evidence ofCell(Inquiry run, int p, int q) {
-    Decision found = Why.of(run.reduced(), p, q, run.options.oracle(), run.budget);
+    Decision found =
+        run.either(
+            () -> Why.of(run.reduced(), p, q, run.options.oracle(), run.budget),
+            extended -> new ExtendedQuestions(extended).why(p, q));
     return new Evidence(run, found.truth(), found, -1);
   }
 
   static Evidence ofSafety(Inquiry run) {
-    Safety.Result result = Safety.check(run.net, run.options, run.budget);
+    Safety.Result result =
+        run.either(
+            () -> Safety.check(run.net, run.options, run.budget),
+            extended -> new ExtendedQuestions(extended).safety());
     Decision doubled = result.doubled();
     return new Evidence(run, doubled.truth().not(), doubled, result.place());
   }
 
   static Evidence ofMarking(Inquiry run, Marking marking) {
-    Reach.Result result = Reach.of(run.reduced(), marking, run.options.oracle(), run.budget);
+    Reach.Result result =
+        run.either(
+            () -> Reach.of(run.reduced(), marking, run.options.oracle(), run.budget),
+            extended -> new ExtendedQuestions(extended).reach(marking));
     return new Evidence(run, result.answer().truth(), run.keep(result).answer(), -1);
   }
 

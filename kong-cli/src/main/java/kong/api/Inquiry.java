@@ -6,13 +6,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import kong.api.AnalysisResult.StopReason;
 import kong.bridge.Bridge;
 import kong.bridge.Hooks;
 import kong.bridge.StoredResult;
+import kong.extended.ExtendedRun;
+import kong.extended.ExtendedTables;
 import kong.model.Budget;
 import kong.model.Net;
 import kong.model.io.text.InputException;
+import kong.model.relation.ClashException;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Diagonal;
 import kong.model.relation.Truth;
@@ -30,7 +34,10 @@ import kong.pipeline.TooLargeException;
 /** One call of an analysis. It turns the settings into what the pipeline takes. */
 final class Inquiry implements PipelineListener, DoubleConsumer {
   final PetriNet source;
+
+  /** Lacks any capacities and inhibitor arcs: see {@link #either}. */
   final Net net;
+
   final Budget budget;
   final PipelineOptions options;
 
@@ -45,7 +52,7 @@ final class Inquiry implements PipelineListener, DoubleConsumer {
   Inquiry(PetriNet source, KongOptions settings) {
     this.source = source;
     this.settings = settings;
-    net = settings.subject(source);
+    net = settings.extendedSubject(source).plain();
     untilCancelled = settings.cancellation.budget().untilInterrupted();
     budget = freshBudget();
     hooks = settings.hooks == null ? Hooks.NONE : settings.hooks;
@@ -104,19 +111,47 @@ final class Inquiry implements PipelineListener, DoubleConsumer {
     return detail;
   }
 
+  /** Answers in the first way for a place/transition net, and in the second for any other. */
+  <T> T either(Supplier<T> plain, Function<ExtendedRun, T> extended) {
+    if (source.isPlain) {
+      return plain.get();
+    }
+    if (options.strict() || options.outside() != null || options.given() != null) {
+      throw source.refusal("a reduction that is shown, saved or given");
+    }
+    try {
+      return extended.apply(new ExtendedRun(source.extended, options, budget));
+    } catch (ClashException clash) {
+      if (settings.known == null) {
+        throw clash;
+      }
+      throw new InputException(
+          settings.known.name(), 0, "this is no result for the net: " + clash.getMessage());
+    }
+  }
+
   ReducedNet reduced() {
+    if (!source.isPlain) {
+      throw source.refusal();
+    }
     return ReducedNet.of(net, options, budget);
   }
 
   Analysis<ConcurrencyRelation> matrix() {
     StoredResult known = settings.known;
-    return Pipeline.concurrent(net, known == null ? null : known.asMatrix(), options, budget);
+    ConcurrencyRelation cells = known == null ? null : known.asMatrix();
+    return either(
+        () -> Pipeline.concurrent(net, cells, options, budget),
+        run -> new ExtendedTables(run).concurrent(cells));
   }
 
   Analysis<Diagonal> vector() {
     // A single cell may be a matrix or a vector, which say opposite things with it.
     StoredResult known = net.placeCount() == 1 ? null : settings.known;
-    return Pipeline.dead(net, known == null ? null : known.asDiagonal(), options, budget);
+    Diagonal cells = known == null ? null : known.asDiagonal();
+    return either(
+        () -> Pipeline.dead(net, cells, options, budget),
+        run -> new ExtendedTables(run).dead(cells));
   }
 
   StopReason stopReason(Analysis.Ending ending) {

@@ -27,7 +27,8 @@ import kong.tfg.count.Measure;
  * <p>Each {@code with} method returns a copy and leaves this object as it is. An analysis blocks
  * the calling thread. A timeout, a {@link Cancellation} or an interrupt ends it early, with a
  * result in which every yes and no is still right. It throws a {@link KongException} if it refutes
- * something that it was told to trust, or if its matrix cannot fit in the heap.
+ * something that it was told to trust, or if its matrix cannot fit in the heap. A net with
+ * capacities or inhibitor arcs has no reduction, so what needs one refuses it in the same way.
  */
 public final class Kong {
   private final PetriNet net;
@@ -173,29 +174,29 @@ public final class Kong {
 
   /** Decides which pairs of places can be marked together. */
   public ConcurrentPlaces concurrentPlaces() {
-    return ask(run -> new ConcurrentPlaces(run, run.matrix()));
+    return askOfAnyNet(run -> new ConcurrentPlaces(run, run.matrix()));
   }
 
   /** Decides which places are never marked, in less time and memory than all the pairs take. */
   public DeadPlaces deadPlaces() {
-    return ask(run -> new DeadPlaces(run, run.vector()));
+    return askOfAnyNet(run -> new DeadPlaces(run, run.vector()));
   }
 
   /** Decides which transitions never fire. */
   public DeadTransitions deadTransitions() {
-    return ask(DeadTransitions::of);
+    return askOfAnyNet(DeadTransitions::of);
   }
 
   /** Decides which pairs of units can be marked together. The net must have units. */
   public ConcurrentUnits concurrentUnits() {
-    return ask(ConcurrentUnits::of);
+    return askOfAnyNet(ConcurrentUnits::of);
   }
 
   /** Shows whether two places are concurrent. Given one place twice, whether it is not dead. */
   public Evidence why(int place, int other) {
     Objects.checkIndex(place, places().size());
     Objects.checkIndex(other, places().size());
-    return ask(run -> Evidence.ofCell(run, place, other));
+    return askOfAnyNet(run -> Evidence.ofCell(run, place, other));
   }
 
   /**
@@ -203,22 +204,22 @@ public final class Kong {
    * seconds yield no other, and a false one gives the answer no.
    */
   public Evidence safe() {
-    return ask(Evidence::ofSafety);
+    return askOfAnyNet(Evidence::ofSafety);
   }
 
   /** Decides whether a marking, given as the tokens by place id, is reachable. */
   public Evidence reach(Map<String, Long> marking) {
-    return ask(run -> Evidence.ofMarking(run, net.marking(marking)));
+    return askOfAnyNet(run -> Evidence.ofMarking(run, net.marking(marking)));
   }
 
   /** Counts the reachable markings. */
   public Quantity count() {
-    return ask(run -> Quantity.of(run, Measure.MARKINGS));
+    return askOfAnyNet(run -> Quantity.of(run, Measure.MARKINGS));
   }
 
   /** Finds the most tokens that one reachable marking holds. */
   public Quantity maxTokens() {
-    return ask(run -> Quantity.of(run, Measure.MAX_TOKENS));
+    return askOfAnyNet(run -> Quantity.of(run, Measure.MAX_TOKENS));
   }
 
   /** Reduces the net by these {@link #rules}, or by all of them if none is named. */
@@ -253,7 +254,16 @@ public final class Kong {
     return ask(run -> Agreement.of(run, first.requireOf(net), second.requireOf(net)));
   }
 
+  /** Asks a question that knows only place/transition nets, and so refuses any other net. */
   private <T extends AnalysisResult> T ask(Function<Inquiry, T> question) {
+    if (!net.isPlain) {
+      throw KongException.badInput(net.refusal());
+    }
+    return askOfAnyNet(question);
+  }
+
+  /** Asks a question that honours capacities and inhibitor arcs, through {@link Inquiry#either}. */
+  private <T extends AnalysisResult> T askOfAnyNet(Function<Inquiry, T> question) {
     return new Inquiry(net, settings).answer(question);
   }
 }

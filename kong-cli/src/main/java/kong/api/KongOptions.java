@@ -7,6 +7,7 @@ import java.util.function.DoubleConsumer;
 import kong.bridge.Bridge;
 import kong.bridge.Hooks;
 import kong.bridge.StoredResult;
+import kong.model.ExtendedNet;
 import kong.model.Net;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +26,16 @@ final class KongOptions implements Cloneable {
   @Nullable Hooks hooks;
 
   /** The net to analyse: without its units if they are to be ignored. */
+  ExtendedNet extendedSubject(PetriNet net) {
+    return units ? net.extended : net.extended.withPlain(net.net.withUnits(null));
+  }
+
+  /** The same, for an analysis that cannot hold capacities and inhibitor arcs. */
   Net subject(PetriNet net) {
-    return units ? net.net : net.net.withUnits(null);
+    if (!net.isPlain) {
+      throw net.refusal();
+    }
+    return extendedSubject(net).plain();
   }
 
   KongOptions copy() {
@@ -48,7 +57,8 @@ final class KongOptions implements Cloneable {
     @Override
     protected List<Object> open(Object api) {
       if (api instanceof Kong kong) {
-        return List.of(kong.settings.subject(kong.net()));
+        ExtendedNet net = kong.settings.extendedSubject(kong.net());
+        return List.of(net, kong.net().isPlain ? net.plain() : kong.net().refusal());
       }
       if (api instanceof CellTable table) {
         return table.isMatrix()

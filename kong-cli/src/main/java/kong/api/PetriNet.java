@@ -7,36 +7,48 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
 import kong.model.Arcs;
+import kong.model.ExtendedNet;
 import kong.model.Marking;
 import kong.model.Net;
 import kong.model.NetBuilder;
 import kong.model.Units;
 import kong.model.io.NetFiles;
+import kong.model.io.text.Extensions;
 import kong.model.io.text.InputException;
 import kong.model.io.text.PlaceLabels;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A marked place/transition net. Immutable. A marking, or the arcs on one side of a transition, is
- * a map from place ids to tokens that leaves out the zeros. A method that is given an unknown id or
- * a negative count throws {@link IllegalArgumentException}.
+ * A marked place/transition net, perhaps with capacities and inhibitor arcs. Immutable. A marking,
+ * or the arcs on one side of a transition, is a map from place ids to tokens that leaves out the
+ * zeros. A method that is given an unknown id or a negative count throws {@link
+ * IllegalArgumentException}.
  */
 public final class PetriNet {
+  final ExtendedNet extended;
+
+  /** The net without its capacities and inhibitor arcs. */
   final Net net;
+
+  final boolean isPlain;
   final String source;
   private final List<String> places;
   private final List<String> warnings;
 
   PetriNet(Net net, String source, List<String> warnings) {
-    this.net = net;
+    this(ExtendedNet.of(net), source, warnings);
+  }
+
+  private PetriNet(ExtendedNet extended, String source, List<String> warnings) {
+    this.extended = extended;
+    this.net = extended.plain();
+    this.isPlain = extended.isPlain();
     this.source = source;
     this.warnings = List.copyOf(warnings);
     String[] ids = new String[net.placeCount()];
@@ -47,7 +59,8 @@ public final class PetriNet {
   }
 
   /**
-   * Reads PNML, NUPN or Tina's {@code .net}, gzipped or not, recognised by its content.
+   * Reads PNML, NUPN, Tina's {@code .net} or {@code .ndr}, LoLA, Woflan, PEP, petrify or APT,
+   * gzipped or not, recognised by its content.
    *
    * @param netId which net of the file to read, or null if it holds only one
    * @throws KongException if the file holds no net that Kong can read faithfully
@@ -55,7 +68,8 @@ public final class PetriNet {
   public static PetriNet read(Path file, @Nullable String netId) throws IOException {
     List<String> warnings = new ArrayList<>();
     try {
-      return new PetriNet(NetFiles.read(file, netId, warnings::add), file.toString(), warnings);
+      return new PetriNet(
+          NetFiles.readExtended(file, netId, warnings::add), file.toString(), warnings);
     } catch (InputException e) {
       throw KongException.badInput(e);
     }
@@ -66,7 +80,7 @@ public final class PetriNet {
       throws IOException {
     List<String> warnings = new ArrayList<>();
     try {
-      return new PetriNet(NetFiles.read(in, name, netId, warnings::add), name, warnings);
+      return new PetriNet(NetFiles.readExtended(in, name, netId, warnings::add), name, warnings);
     } catch (InputException e) {
       throw KongException.badInput(e);
     }
@@ -116,19 +130,48 @@ public final class PetriNet {
     return byId(net.post(transition));
   }
 
+  /** {@return for the transition of this index, the tokens from which on a place forbids it} */
+  public Map<String, Long> inhibitors(int transition) {
+    return byId(extended.inhibitors(Objects.checkIndex(transition, net.transitionCount())));
+  }
+
+  /** {@return the most tokens that a firing may leave in a place, for those that have a limit} */
+  public Map<String, Long> capacities() {
+    Map<String, Long> capacities = new LinkedHashMap<>();
+    for (int p = 0; p < places.size(); p++) {
+      if (extended.capacity(p) != ExtendedNet.UNLIMITED) {
+        capacities.put(places.get(p), extended.capacity(p));
+      }
+    }
+    return Collections.unmodifiableMap(capacities);
+  }
+
   /** {@return the initial marking} */
   public Map<String, Long> initialMarking() {
     return net.initial().byId(net);
   }
 
-  /** Starts from another marking. A unit-safe declaration holds only for the file's own one. */
+  /**
+   * Starts from another marking, which must keep to the capacities. A unit-safe declaration holds
+   * only for the file's own one.
+   */
   public PetriNet withInitialMarking(Map<String, Long> tokens) {
     Marking marking = marking(tokens);
     if (marking.equals(net.initial())) {
       return this;
     }
     Units units = net.units().map(Units::undeclared).orElse(null);
-    return new PetriNet(net.withInitial(marking).withUnits(units), source, warnings);
+    return new PetriNet(
+        extended.withPlain(net.withInitial(marking).withUnits(units)), source, warnings);
+  }
+
+  /** The refusal of a net that is not plain, by whatever takes only place/transition nets. */
+  InputException refusal() {
+    return refusal("this command");
+  }
+
+  InputException refusal(String holder) {
+    return Extensions.refusal(extended, source, holder);
   }
 
   int indexOf(String id) {
@@ -162,13 +205,14 @@ public final class PetriNet {
 
   /**
    * Builds a net in memory, numbering places and transitions as they come. It throws {@link
-   * IllegalArgumentException} for a repeated id, an unknown place, a negative count of tokens or an
-   * arc whose weight is not positive. Not thread-safe.
+   * IllegalArgumentException} for a repeated id, an unknown place, a negative count of tokens, a
+   * weight or a capacity that is not positive, or a place above its capacity. Not thread-safe.
    */
   public static final class Builder {
     private final NetBuilder builder;
     private final Map<String, Integer> places = new HashMap<>();
-    private final Set<String> transitions = new HashSet<>();
+    private final Map<String, Integer> transitions = new HashMap<>();
+    private final Extensions extensions = new Extensions();
 
     /** Starts an empty net with this name. */
     public Builder(String name) {
@@ -188,17 +232,40 @@ public final class PetriNet {
     public Builder transition(String id, Map<String, Long> inputs, Map<String, Long> outputs) {
       Arcs pre = arcs(inputs);
       Arcs post = arcs(outputs);
-      if (!transitions.add(Objects.requireNonNull(id))) {
+      if (transitions.containsKey(Objects.requireNonNull(id))) {
         throw new IllegalArgumentException("there is already a transition " + id);
       }
-      builder.transition(id, pre, post);
+      transitions.put(id, builder.transition(id, pre, post));
       return this;
+    }
+
+    /** Forbids each firing that would leave more tokens than this in a place already added. */
+    public Builder capacity(String place, long tokens) {
+      extensions.capacity(indexOf(place), requirePositive(tokens), 0);
+      return this;
+    }
+
+    /** Forbids a transition already added while a place holds this many tokens or more. */
+    public Builder inhibitor(String place, String transition, long weight) {
+      Integer t = transitions.get(transition);
+      if (t == null) {
+        throw new IllegalArgumentException("the net has no transition " + transition);
+      }
+      extensions.inhibitor(indexOf(place), t, requirePositive(weight), 0);
+      return this;
+    }
+
+    private static long requirePositive(long count) {
+      if (count <= 0) {
+        throw new IllegalArgumentException("a capacity or a weight must be positive, not " + count);
+      }
+      return count;
     }
 
     /** {@return the net as it stands} */
     public PetriNet build() {
       Net net = builder.build();
-      return new PetriNet(net, net.name(), List.of());
+      return new PetriNet(extensions.over(net), net.name(), List.of());
     }
 
     private Arcs arcs(Map<String, Long> weights) {

@@ -2,6 +2,7 @@ package kong.api;
 
 import java.math.BigInteger;
 import java.util.Optional;
+import kong.extended.ExtendedQuestions;
 import kong.questions.Count;
 import kong.tfg.count.Measure;
 
@@ -15,7 +16,11 @@ public final class Quantity extends AnalysisResult {
   }
 
   static Quantity of(Inquiry run, Measure measure) {
-    return new Quantity(run, Count.of(run.reduced(), measure, run.options.oracle(), run.budget));
+    return new Quantity(
+        run,
+        run.either(
+            () -> Count.of(run.reduced(), measure, run.options.oracle(), run.budget),
+            extended -> new ExtendedQuestions(extended).count(measure)));
   }
 
   /** {@return whether the number is finite} */

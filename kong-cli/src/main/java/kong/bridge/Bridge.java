@@ -3,6 +3,9 @@ package kong.bridge;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import kong.model.ExtendedNet;
+import kong.model.Net;
+import kong.model.io.text.InputException;
 import kong.oracle.Oracle;
 import kong.reduce.Reducer;
 import org.jspecify.annotations.Nullable;
@@ -31,14 +34,25 @@ public abstract class Bridge {
    * Gives the net in a {@code Kong}, the budget in a {@code Cancellation}, the cells in a {@code
    * CellTable}, or an internal result behind an {@code AnalysisResult}, which is kept only if the
    * analysis had hooks. The caller must not change it.
+   *
+   * @throws InputException if a {@link Net} is asked for and the net has capacities or inhibitor
+   *     arcs. A command that honours them asks for the {@link ExtendedNet}, or for {@link #nodes}.
    */
   public static <T> T inside(Object api, Class<T> type) {
     for (Object part : bridge().open(api)) {
       if (type.isInstance(part)) {
         return type.cast(part);
       }
+      if (type == Net.class && part instanceof InputException refusal) {
+        throw refusal;
+      }
     }
     throw new IllegalStateException("there is no " + type + " in " + api);
+  }
+
+  /** The net in a {@code Kong} without any capacities and inhibitor arcs, to name its nodes. */
+  public static Net nodes(Object kong) {
+    return inside(kong, ExtendedNet.class).plain();
   }
 
   /** A copy of a {@code Kong} whose analyses use these hooks. */

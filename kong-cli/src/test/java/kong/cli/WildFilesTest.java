@@ -17,14 +17,16 @@ class WildFilesTest {
   private static final Pattern DEAD = Pattern.compile("dead places=(\\d+)");
   private static final Pattern CAUSE =
       Pattern.compile(
-          "guard|sub-process|inhibitor|colour|several nets|cycle|reset|not an integer|unknown node"
-              + "|capacity|multiple_initial_tokens");
+          "guard|sub-process|colour|several nets|cycle|reset|not an integer|unknown node"
+              + "|multiple_initial_tokens");
 
   @TestFactory
   Stream<DynamicTest> eachFileIsReadOrRefusedAsListed() throws IOException {
     return Files.readAllLines(Shared.path("wild/INDEX.tsv")).stream()
         .skip(1)
         .map(line -> line.split("\t"))
+        // The index lists these as refused. ExtendedFilesTest holds them to brute force instead.
+        .filter(row -> !row[9].matches("refuse: (inhibitor arc|place capacity).*"))
         .map(row -> DynamicTest.dynamicTest(row[0], () -> check(row)));
   }
 
@@ -43,6 +45,7 @@ class WildFilesTest {
     }
     assertThat(info.out().lines())
         .contains("places: " + row[6], "transitions: " + row[7], "tokens: " + row[8]);
+    assertThat(info.err()).doesNotContain("not understood");
     assertThat(info.err().contains("time is ignored")).isEqualTo(row[10].contains("warn: ignored"));
     Matcher dead = DEAD.matcher(row[10]);
     if (dead.find()) {

@@ -12,7 +12,7 @@ import kong.cli.option.OutputFile;
 import kong.cli.process.CommandException;
 import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;
-import kong.model.Net;
+import kong.model.ExtendedNet;
 import kong.model.io.NetFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,7 +44,7 @@ public final class ConvertCommand extends Subcommand {
     OutputFile output = new OutputFile();
     output.file = target;
     output.check();
-    Net net = input.read(invocation);
+    ExtendedNet net = input.readExtended(invocation);
     List<String> warnings = new ArrayList<>();
     output.write(
         invocation,

@@ -9,6 +9,7 @@ import kong.api.PetriNet;
 import kong.bridge.Bridge;
 import kong.cli.process.CommandException;
 import kong.cli.process.Invocation;
+import kong.model.ExtendedNet;
 import kong.model.Marking;
 import kong.model.Net;
 import kong.model.io.MarkingFormat;
@@ -59,7 +60,7 @@ public final class InputOptions {
     for (String warning : kong.warnings()) {
       invocation.warn(warning);
     }
-    Net net = Bridge.inside(kong, Net.class);
+    Net net = Bridge.nodes(kong);
     if (initialMarking == null) {
       Optional<String> noToken = MarkingFormat.noTokenWarning(net);
       if (noToken.isPresent()) {
@@ -70,7 +71,7 @@ public final class InputOptions {
     try {
       Marking marking = MarkingFormat.parse(net, initialMarking, "--initial-marking");
       return Kong.of(kong.net().withInitialMarking(marking.byId(net))).withUnits(!noUnits);
-    } catch (InputException mistake) {
+    } catch (InputException | IllegalArgumentException mistake) {
       throw CommandException.usage(String.valueOf(mistake.getMessage()));
     }
   }
@@ -78,6 +79,13 @@ public final class InputOptions {
   /** Reads the net for a command that only describes or converts it. */
   public Net read(Invocation invocation) throws IOException {
     return Bridge.inside(open(invocation), Net.class);
+  }
+
+  /**
+   * The same for a command that keeps capacities and inhibitor arcs, which {@link #read} refuses.
+   */
+  public ExtendedNet readExtended(Invocation invocation) throws IOException {
+    return Bridge.inside(open(invocation), ExtendedNet.class);
   }
 
   /** Reads a matrix or a vector from a file, or from standard input. */

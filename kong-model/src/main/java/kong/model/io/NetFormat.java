@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import kong.model.ExtendedNet;
 import kong.model.Net;
 import kong.model.io.nupn.NupnWriter;
 import kong.model.io.pnml.PnmlWriter;
+import kong.model.io.text.Extensions;
 import kong.model.io.tina.TinaWriter;
 
 /** The formats that a net can be written in, always as UTF-8. */
@@ -25,17 +27,29 @@ public enum NetFormat {
    */
   public void write(Net net, OutputStream out, String source, Consumer<String> warnings)
       throws IOException {
+    write(ExtendedNet.of(net), out, source, warnings);
+  }
+
+  /** The same for a net that may have capacities and inhibitor arcs. */
+  public void write(
+      ExtendedNet extended, OutputStream out, String source, Consumer<String> warnings)
+      throws IOException {
+    Net net = extended.plain();
     switch (this) {
-      case PNML -> PnmlWriter.write(net, out);
+      case PNML -> PnmlWriter.write(extended, out);
       case NUPN -> {
-        int[] order = NupnWriter.write(net, out, source);
+        int[] order =
+            NupnWriter.write(Extensions.requirePlain(extended, source, "a NUPN file"), out, source);
         if (IntStream.range(0, order.length).anyMatch(i -> order[i] != i)) {
           warnings.accept(
               "NUPN numbers the places unit by unit, so their order in results changes");
         }
       }
       case NET -> {
-        TinaWriter.write(net, out, source);
+        if (extended.capacityCount() > 0) {
+          throw Extensions.refusal(extended, source, "a .net file");
+        }
+        TinaWriter.write(extended, out, source);
         if (net.units().isPresent()) {
           warnings.accept("a .net file has no units: they are left out");
         }

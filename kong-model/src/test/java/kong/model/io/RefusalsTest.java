@@ -32,10 +32,10 @@ class RefusalsTest {
       quoteCharacter = '"',
       textBlock =
           """
-          <arc id='a' source='p' target='t'><type value='inhibitor'/></arc> | arc 'a' from 'p' to 't' is an inhibitor
+          <arc id='a' source='p' target='t'><type value='inhibitor'/></arc> | inhibitor arc (from 'p' to 't')
           <arc source='p' target='t'><arctype>reset</arctype></arc>         | is a reset arc
           <arc source='p' target='t'><type><text>RESET</text></type></arc>  | is a reset arc
-          <arc source='p' target='t' type='tapnInhibitor'/>                 | is an inhibitor arc
+          <arc source='p' target='t' type='tapnInhibitor'/>                 | has an inhibitor arc
           <transportArc source='p' transition='t' target='p'/>              | the kind 'transport'
           <arc source='p' target='x'/>                                      | the unknown node 'x'
           <arc source='p' target='p'/>                                      | joins two places
@@ -47,9 +47,13 @@ class RefusalsTest {
           <place id='q' initialMarking='9223372036854775808'/>              | too large
           <place id='q' initialMarking='1'><initialMarking>2</initialMarking></place> | 1 and also 2
           <place id='q' initialMarking='Red,1'/><place id='r' initialMarking='Blue,1'/> | several token colours
-          <place id='q'><capacity>3</capacity></place>                      | place 'q' has a capacity
+          <place id='q'><capacity>3</capacity></place>                      | a capacity (on place 'q')
+          <place id='q' initialMarking='2' capacity='1'/>                   | above its capacity of 1
+          <arc source='p' target='t' type='read'><type value='inhibitor'/></arc> | of two kinds
+          <place id='q'><initialMarking><token>1</token><token>1</token></initialMarking></place> | several tokens
+          <place id='q'><initialMarking><token/></initialMarking></place>   | coloured
           <place id='q'><hlinitialMarking/></place>                         | coloured net
-          <place id='t'/>                                                   | same id
+          <place id='t'/>                                                   | same id as the transition on line 2, so its arcs are ambiguous: rename
           <place/>                                                          | has no id
           <transition id='u' guard='x>1'/>                                  | transition 'u' has the guard
           <transition id='u'><type><text>XOR</text></type></transition>     | the kind 'xor'
@@ -70,7 +74,7 @@ class RefusalsTest {
       quoteCharacter = '"',
       textBlock =
           """
-          tr t p?-1 -> q         | the arc from 'p' to 't' is an inhibitor arc
+          tr t p?-1 -> q         | inhibitor arc (from 'p' to 't')
           tr t p** -> q          | is a reset arc
           tr t p -> q?1          | cannot test
           tr t p*0 -> q          | is 0
@@ -114,9 +118,17 @@ class RefusalsTest {
   @Test
   void whatIsNoNetIsRefused() {
     assertRefused("", 1, "empty");
-    assertRefused("{\"places\": []}", 1, "expected a net in PNML, NUPN or Tina's .net format");
-    assertRefused("tr t p -> q\nstray words", 2, "expected a declaration");
-    assertRefused("pl p (1)\ntx t p -> q", 2, "expected a declaration");
+    assertRefused("{\"places\": []}", 1, "this is JSON");
+    assertRefused("hello", 1, "expected a net in PNML, NUPN, .net");
+    assertRefused("version https://git-lfs.github.com/spec/v1", 1, "Git LFS pointer");
+    assertRefused("# a comment\nvars\n x y", 2, "mist");
+    assertRefused("|0|\n|\nf 0 1", 1, "GreatSPN");
+    assertRefused("<project name='x'/>", 1, "GreatSPN");
+    assertRefused("<bpmn:definitions xmlns:bpmn='b'/>", 1, "BPMN");
+    assertRefused("<workspaceElements/>", 1, "CPN Tools");
+    assertRefused(pnml("<places><place id='p'/></places>"), 3, "no place or transition");
+    assertRefused("tr t p -> q\ntx u q -> p", 2, "expected a declaration");
+    assertRefused("pl p (1)\nstray words", 2, "lacks its '->'");
     assertRefused("<html/>", 1, "expected <pnml>");
     assertRefused("<pnml/>", 1, "no <net>");
     assertRefused("\n<pnml><net>\n<place id='p'/>\n<pla", 4, "cut short");

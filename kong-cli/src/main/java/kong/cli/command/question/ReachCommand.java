@@ -44,7 +44,7 @@ public final class ReachCommand extends QuestionCommand {
 
   @Override
   Reply reply(Kong kong, Invocation invocation) throws IOException {
-    Net net = Bridge.inside(kong, Net.class);
+    Net net = Bridge.nodes(kong);
     Marking marking =
         InputOptions.isDash(markingFile)
             ? MarkingFormat.read(net, invocation.in(), "standard input")

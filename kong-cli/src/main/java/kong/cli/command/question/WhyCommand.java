@@ -32,7 +32,7 @@ public final class WhyCommand extends QuestionCommand {
 
   @Override
   Reply reply(Kong kong, Invocation invocation) throws IOException {
-    Net net = Bridge.inside(kong, Net.class);
+    Net net = Bridge.nodes(kong);
     PlaceLabels labels = PlaceLabels.of(net);
     int p = find(labels, first);
     int q = second == null ? p : find(labels, second);

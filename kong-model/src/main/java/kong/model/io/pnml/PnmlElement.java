@@ -20,12 +20,16 @@ record PnmlElement(String file, int line, String kind, String id, String source,
         xml.attribute("target"));
   }
 
+  boolean isArc() {
+    return kind.equals("arc");
+  }
+
   InputException error(String fault) {
     return new InputException(file, line, this + " " + fault);
   }
 
   InputException unsupported(String fault) {
-    return error(fault + ", which a place/transition net cannot hold");
+    return error(fault + ", which Kong cannot analyse");
   }
 
   @Override

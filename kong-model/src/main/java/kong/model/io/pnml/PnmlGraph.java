@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import kong.model.Net;
+import kong.model.ExtendedNet;
 import kong.model.Node;
 import kong.model.io.text.NetDraft;
 import kong.model.io.text.NetDraft.Role;
@@ -21,6 +21,7 @@ final class PnmlGraph {
   enum Kind {
     NORMAL,
     READ,
+    INHIBITOR,
     BOTH
   }
 
@@ -50,10 +51,14 @@ final class PnmlGraph {
     this.draft = draft;
   }
 
-  void place(PnmlElement element, Node node, long tokens) {
+  /** Takes the capacity 0 for none. */
+  void place(PnmlElement element, Node node, long tokens, long capacity) {
     Entry entry = declare(element, true);
     entry.index = draft.place(node, element.line());
     draft.addTokens(entry.index, tokens, element.line());
+    if (capacity > 0) {
+      draft.capacity(entry.index, capacity, element.line());
+    }
   }
 
   void transition(PnmlElement element, Node node) {
@@ -71,7 +76,11 @@ final class PnmlGraph {
     Entry entry = new Entry(place, element.line());
     Entry earlier = entries.put(element.id(), entry);
     if (earlier != null) {
-      throw element.error("has the same id as the node on line " + earlier.line);
+      throw element.error(
+          ("has the same id as the " + (earlier.place ? "place" : "transition"))
+              + (" on line "
+                  + earlier.line
+                  + ", so its arcs are ambiguous: rename one of the two"));
     }
     return entry;
   }
@@ -96,8 +105,8 @@ final class PnmlGraph {
     }
     int p = source.place ? source.index : target.index;
     int t = source.place ? target.index : source.index;
-    if (kind == Kind.READ) {
-      draft.arc(p, t, Role.READ, weight, arc.line());
+    if (kind == Kind.READ || kind == Kind.INHIBITOR) {
+      draft.arc(p, t, kind == Kind.READ ? Role.READ : Role.INHIBITOR, weight, arc.line());
       return true;
     }
     if (source.place || kind == Kind.BOTH) {
@@ -115,7 +124,7 @@ final class PnmlGraph {
     return entry != null && entry.place ? entry.index : -1;
   }
 
-  Net build(String name) {
+  ExtendedNet build(String name) {
     for (Reference reference : references.values()) {
       resolve(reference);
     }

@@ -5,6 +5,7 @@ import static kong.model.io.text.Messages.quote;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import kong.model.Node.Position;
 import kong.model.io.text.Limits;
 import kong.model.io.text.Text;
@@ -12,11 +13,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the labels of PNML nodes and arcs, however an editor spells them. */
 final class PnmlLabels {
+  private static final Set<String> VALUE = Set.of("value");
+
   private final Xml xml;
+  private final PnmlExtras extras;
+  private final StringBuilder bare = new StringBuilder();
   private final Map<String, String> constants = new HashMap<>();
   private String colour = "";
 
-  PnmlLabels(Xml xml) {
+  PnmlLabels(Xml xml, PnmlExtras extras) {
+    this.extras = extras;
     this.xml = xml;
   }
 
@@ -30,14 +36,32 @@ final class PnmlLabels {
     return text(null);
   }
 
-  /** The same. Given an owner, it refuses a label whose meaning lies in some other structure. */
+  /**
+   * The same. Given an owner, the label bears on the behaviour. It is then refused if its meaning
+   * lies in some other structure, and anything else that it holds gets a warning.
+   */
   String text(@Nullable PnmlElement owner) throws IOException {
     String label = xml.name();
-    String value = xml.attributeCount() == 0 ? "" : xml.attribute("value");
-    StringBuilder bare = new StringBuilder();
+    String value = "";
+    if (xml.attributeCount() > 0) {
+      value = xml.attribute("value");
+      if (owner != null) {
+        extras.attributes(owner, VALUE);
+      }
+    }
+    bare.setLength(0);
     boolean found = false;
     String foreign = "";
-    while (xml.nextChild(bare)) {
+    // PNEditor wraps the value in a token element.
+    boolean inToken = false;
+    while (true) {
+      if (!xml.nextChild(bare)) {
+        if (!inToken) {
+          break;
+        }
+        inToken = false;
+        continue;
+      }
       String child = xml.name();
       if (child.equals("text") || child.equals("value")) {
         String next = xml.text().trim();
@@ -47,17 +71,32 @@ final class PnmlLabels {
         if (found && owner != null && !next.equals(value)) {
           throw owner.error("has two values in its <" + label + ">");
         }
+        foreign = xml.childOfText().isEmpty() ? foreign : xml.childOfText();
         value = next;
         found = true;
+      } else if (owner == null || child.equals("graphics")) {
+        xml.skip();
+      } else if (child.equals("toolspecific")) {
+        extras.toolData(owner);
+      } else if (child.equals("token") && !found && foreign.isEmpty()) {
+        inToken = true;
+        foreign = child;
+      } else if (child.equals("token")) {
+        throw owner.error("has several tokens in its <" + label + ">: this is a coloured net");
       } else {
-        foreign = child.equals("graphics") || child.equals("toolspecific") ? foreign : child;
+        foreign = child;
         xml.skip();
       }
     }
     String text = found || !value.isEmpty() ? value : bare.toString().trim();
-    if (owner != null && !found && text.isEmpty() && !foreign.isEmpty()) {
-      throw owner.error(
-          "has <" + foreign + "> in its <" + label + ">: a coloured net is not supported");
+    if (owner != null && !foreign.isEmpty()) {
+      if (text.isEmpty()) {
+        throw owner.error(
+            "has <" + foreign + "> in its <" + label + ">: a coloured net is not supported");
+      }
+      if (!foreign.equals("token")) {
+        extras.report("the element <" + foreign + "> in <" + label + ">", owner);
+      }
     }
     return text;
   }
@@ -67,8 +106,8 @@ final class PnmlLabels {
     if (value.isEmpty()) {
       return ifEmpty;
     }
-    String[] parts = value.split(",", -1);
-    if (parts.length % 2 == 1 || Text.isDigit(value.charAt(0))) {
+    String[] parts = Text.isDigit(value.charAt(0)) ? null : value.split(",", -1);
+    if (parts == null || parts.length % 2 == 1) {
       return number(constants.getOrDefault(value, value), what, owner);
     }
     long count = 0;

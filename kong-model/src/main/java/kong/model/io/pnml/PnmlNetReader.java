@@ -4,6 +4,8 @@ import static kong.model.io.text.Messages.quote;
 
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Set;
+import kong.model.ExtendedNet;
 import kong.model.Net;
 import kong.model.Node;
 import kong.model.Node.Position;
@@ -16,32 +18,44 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one {@code net} element. Nodes are the direct children of the net and of its pages, at any
- * depth. Whatever would change the reachable markings is honoured, warned about or refused; all
- * other elements are skipped.
+ * depth. Whatever would change the reachable markings is honoured, warned about or refused. What is
+ * not known goes to {@link PnmlExtras}.
  */
 final class PnmlNetReader {
+  static final String PORTS = "ports are";
   private static final String TIME = "time is";
   private static final String PRIORITIES = "priorities are";
   private static final String RATES = "rates are";
 
+  private static final Set<String> PLACE_ATTRIBUTES =
+      Set.of("id", "initialMarking", "capacity", "invariant");
+  private static final Set<String> TRANSITION_ATTRIBUTES =
+      Set.of("id", "guard", "urgent", "priority", "distribution", "value", "weight", "firingMode");
+  private static final Set<String> ARC_ATTRIBUTES =
+      Set.of("id", "source", "target", "type", "inscription", "weight");
+  private static final Set<String> REFERENCE_ATTRIBUTES = Set.of("id", "ref");
+
   private final Xml xml;
+  private final PnmlExtras extras;
   private final PnmlLabels labels;
   private final Warnings warnings;
   private final PnmlGraph graph;
   private @Nullable PnmlUnits units;
   private @Nullable String commonPriority;
+  private String unknownChild = "";
 
   /** A refusal that is thrown at the end, unless a more precise one is found before. */
   private @Nullable InputException deferred;
 
-  PnmlNetReader(Xml xml, PnmlLabels labels, Warnings warnings) {
+  PnmlNetReader(Xml xml, PnmlLabels labels, PnmlExtras extras, Warnings warnings) {
+    this.extras = extras;
     this.xml = xml;
     this.labels = labels;
     this.warnings = warnings;
     this.graph = new PnmlGraph(new NetDraft(xml.file(), warnings));
   }
 
-  Net read() throws IOException {
+  ExtendedNet read() throws IOException {
     PnmlElement element = PnmlElement.node(xml, "net");
     checkType(element, xml.attribute("type"));
     String name = "";
@@ -74,14 +88,18 @@ final class PnmlNetReader {
           warnings.ignored(PRIORITIES, xml.line(), element.toString());
           xml.skip();
         }
-        default -> other(xml.name());
+        default -> other(element);
       }
     }
     if (deferred != null) {
       throw deferred;
     }
-    Net net = graph.build(name.isEmpty() ? Messages.oneLine(element.id()) : name);
-    return units == null ? net : net.withUnits(units.over(net, graph));
+    ExtendedNet net = graph.build(name.isEmpty() ? Messages.oneLine(element.id()) : name);
+    Net plain = net.plain();
+    if (plain.placeCount() + plain.transitionCount() == 0 && !unknownChild.isEmpty()) {
+      throw xml.error("no place or transition was found; <" + unknownChild + "> is not understood");
+    }
+    return units == null ? net : net.withPlain(plain.withUnits(units.over(plain, graph)));
   }
 
   private void checkType(PnmlElement net, String type) {
@@ -94,11 +112,12 @@ final class PnmlNetReader {
   }
 
   /** TAPAAL's engine names an arc's kind by the element, as in {@code inhibitorArc}. */
-  private void other(String name) throws IOException {
+  private void other(PnmlElement net) throws IOException {
+    String name = xml.name();
     if (name.endsWith("Arc") && !xml.attribute("source").isEmpty()) {
       arc(name.substring(0, name.length() - "Arc".length()));
-    } else {
-      xml.skip();
+    } else if (!extras.netElement(net)) {
+      unknownChild = name;
     }
   }
 
@@ -107,26 +126,32 @@ final class PnmlNetReader {
     String name = "";
     Position position = null;
     long tokens = -1;
+    long capacity = 0;
     if (xml.attributeCount() > 1) {
       name = xml.attribute("name");
       position = labels.position("positionX", "positionY");
       tokens = labels.count(xml.attribute("initialMarking"), -1, "marking", place);
-      checkCapacity(place, xml.attribute("capacity"));
+      extras.attributes(place, PLACE_ATTRIBUTES);
+      capacity = capacity(place, 0, xml.attribute("capacity"));
       checkTime(place, xml.attribute("invariant"), "<inf");
     }
-    while (xml.nextChild()) {
+    while (extras.nextChild(place)) {
       switch (xml.name()) {
         case "name" -> name = labels.text();
         case "graphics" -> position = labels.graphics();
         case "initialMarking", "initialmarking", "marking" ->
             tokens = consistentCount(tokens, "marking", place);
-        case "capacity" -> checkCapacity(place, labels.text());
+        case "capacity" -> capacity = capacity(place, capacity, labels.text(place));
         case "hlinitialMarking", "tokens" -> throw coloured(place);
         case "type" -> checkNodeType(place);
-        default -> xml.skip();
+        default -> extras.element(place);
       }
     }
-    graph.place(place, new Node(place.id(), Messages.oneLine(name), position), Math.max(tokens, 0));
+    graph.place(
+        place,
+        new Node(place.id(), Messages.oneLine(name), position),
+        Math.max(tokens, 0),
+        capacity);
   }
 
   /** Reads a number, which must equal the earlier one unless that is -1. */
@@ -138,15 +163,17 @@ final class PnmlNetReader {
     return count;
   }
 
-  private void checkCapacity(PnmlElement place, String capacity) {
-    boolean none =
-        switch (capacity.toLowerCase(Locale.ROOT)) {
-          case "-1", "inf", "infinity", "unbounded" -> true;
-          default -> labels.count(capacity, 0, "capacity", place) == 0;
+  /** Reads a capacity, which must agree with an earlier one. 0 stands for none. */
+  private long capacity(PnmlElement place, long earlier, String value) {
+    long capacity =
+        switch (value.toLowerCase(Locale.ROOT)) {
+          case "-1", "inf", "infinity", "unbounded" -> 0;
+          default -> labels.count(value, 0, "capacity", place);
         };
-    if (!none) {
-      throw place.unsupported("has a capacity of " + capacity);
+    if (earlier > 0 && earlier != capacity) {
+      throw place.error("has the capacity " + earlier + " and also " + capacity);
     }
+    return capacity;
   }
 
   private void checkNodeType(PnmlElement node) throws IOException {
@@ -158,7 +185,8 @@ final class PnmlNetReader {
         }
       }
       case "timed", "exponential", "deterministic" -> ignored(TIME, node);
-      default -> {}
+      case "", "and", "normal", "ordinary", "discrete", "channel", "immediate" -> {}
+      default -> extras.report("the kind " + quote(type), node);
     }
   }
 
@@ -176,8 +204,9 @@ final class PnmlNetReader {
       checkGuard(transition, xml.attribute("guard"));
       checkTime(transition, xml.attribute("urgent"), "false");
       checkPriority(transition, xml.attribute("priority"));
+      extras.attributes(transition, TRANSITION_ATTRIBUTES);
     }
-    while (xml.nextChild()) {
+    while (extras.nextChild(transition)) {
       switch (xml.name()) {
         case "name" -> name = labels.text();
         case "graphics" -> position = labels.graphics();
@@ -198,10 +227,16 @@ final class PnmlNetReader {
         case "toolspecific" -> {
           if (xml.attribute("tool").equals("StochasticPetriNet")) {
             ignored(RATES, transition);
+            xml.skip();
+          } else {
+            extras.toolData(transition);
           }
+        }
+        case "send", "receive", "synchronize" -> {
+          ignored(PORTS, transition);
           xml.skip();
         }
-        default -> xml.skip();
+        default -> extras.element(transition);
       }
     }
     graph.transition(transition, new Node(transition.id(), Messages.oneLine(name), position));
@@ -249,13 +284,15 @@ final class PnmlNetReader {
       }
       String stated = xml.attribute("weight");
       weight = labels.count(stated.isEmpty() ? inscription : stated, -1, "weight", arc);
+      extras.attributes(arc, ARC_ATTRIBUTES);
     }
-    while (xml.nextChild()) {
+    while (extras.nextChild(arc)) {
       switch (xml.name()) {
-        case "inscription", "weight" -> weight = consistentCount(weight, "weight", arc);
-        case "type", "arctype", "arcType", "kind" -> kind = kind(arc, labels.text(), kind);
+        case "inscription", "weight", "value" -> weight = consistentCount(weight, "weight", arc);
+        case "type", "arctype", "arcType", "kind" -> kind = kind(arc, labels.text(arc), kind);
         case "hlinscription" -> throw coloured(arc);
-        default -> xml.skip();
+        case "toolspecific" -> kind = extras.toolData(arc) ? kind(arc, "read", kind) : kind;
+        default -> extras.element(arc);
       }
     }
     if (weight == 0) {
@@ -266,22 +303,28 @@ final class PnmlNetReader {
 
   private static Kind kind(PnmlElement arc, String spelling, Kind earlier) {
     String name = spelling.toLowerCase(Locale.ROOT);
-    return switch (name) {
-      case "", "normal", "ordinary", "regular", "timed" -> earlier;
-      case "test", "read" -> Kind.READ;
-      case "both" -> Kind.BOTH;
-      case "inhibitor", "tapninhibitor" -> throw arc.unsupported("is an inhibitor arc");
-      case "reset", "clear" -> throw arc.unsupported("is a reset arc");
-      default -> throw arc.unsupported("is an arc of the kind " + quote(spelling));
-    };
+    Kind kind =
+        switch (name) {
+          case "", "normal", "ordinary", "regular", "timed" -> earlier;
+          case "test", "read" -> Kind.READ;
+          case "both" -> Kind.BOTH;
+          case "inhibitor", "tapninhibitor", "inhibition" -> Kind.INHIBITOR;
+          case "reset", "clear" -> throw arc.unsupported("is a reset arc");
+          default -> throw arc.unsupported("is an arc of the kind " + quote(spelling));
+        };
+    if (earlier != Kind.NORMAL && kind != earlier) {
+      throw arc.error("is of two kinds");
+    }
+    return kind;
   }
 
   private void reference(boolean place) throws IOException {
     PnmlElement reference = PnmlElement.node(xml, "reference");
     graph.reference(reference, place, xml.attribute("ref"));
-    while (xml.nextChild()) {
+    extras.attributes(reference, REFERENCE_ATTRIBUTES);
+    while (extras.nextChild(reference)) {
       if (!xml.name().equals("initialMarking")) {
-        xml.skip();
+        extras.element(reference);
       } else if (consistentCount(-1, "marking", reference) > 0) {
         throw reference.error("has a marking of its own");
       }

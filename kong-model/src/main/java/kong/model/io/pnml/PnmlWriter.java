@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import kong.model.Arcs;
+import kong.model.ExtendedNet;
 import kong.model.Net;
 import kong.model.Node;
 import kong.model.Units;
@@ -20,14 +21,19 @@ import kong.model.io.text.Messages;
 import kong.model.io.text.PlaceLabels;
 
 /**
- * Writes standard PNML, with the NUPN block if there are units. An id that XML does not allow, or
- * that is taken, is replaced by a generated one and becomes the name.
+ * Writes standard PNML, with the NUPN block if there are units, and with capacities and inhibitor
+ * arcs as PIPE and Tina spell them. An id that XML does not allow, or that is taken, is replaced by
+ * a generated one and becomes the name.
  */
 public final class PnmlWriter {
   private static final String GRAMMAR = "http://www.pnml.org/version-2009/grammar/";
-  private static final Pattern XML_ID =
-      Pattern.compile("(?!.*[\u00aa\u00b5\u00ba])[\\p{L}_][\\p{L}0-9_.-]*");
 
+  /** Validators differ on the letters of other scripts, but all take those of Latin-1. */
+  private static final String LETTERS = "A-Za-z_\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u00ff";
+
+  private static final Pattern XML_ID = Pattern.compile("[" + LETTERS + "][" + LETTERS + "0-9.-]*");
+
+  private final ExtendedNet extended;
   private final Net net;
   private final Writer out;
   private final Set<String> taken = new HashSet<>();
@@ -35,8 +41,9 @@ public final class PnmlWriter {
   private final String[] transitions;
   private long counter;
 
-  private PnmlWriter(Net net, Writer out) {
-    this.net = net;
+  private PnmlWriter(ExtendedNet extended, Writer out) {
+    this.extended = extended;
+    this.net = extended.plain();
     this.out = out;
     this.places = claim(net.placeCount(), net::placeId);
     this.transitions = claim(net.transitionCount(), net::transitionId);
@@ -45,6 +52,10 @@ public final class PnmlWriter {
   }
 
   public static void write(Net net, OutputStream stream) throws IOException {
+    write(ExtendedNet.of(net), stream);
+  }
+
+  public static void write(ExtendedNet net, OutputStream stream) throws IOException {
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
     new PnmlWriter(net, out).document();
     out.flush();
@@ -88,15 +99,16 @@ public final class PnmlWriter {
     out.write("    <page id=\"" + fresh("page") + "\">\n");
     PlaceLabels placeLabels = PlaceLabels.of(net);
     for (int p = 0; p < places.length; p++) {
-      node("place", places[p], net.place(p), placeLabels.get(p), net.initial().tokens(p));
+      node("place", places[p], net.place(p), placeLabels.get(p), counts(p));
     }
     PlaceLabels transitionLabels = PlaceLabels.ofTransitions(net);
     for (int t = 0; t < transitions.length; t++) {
-      node("transition", transitions[t], net.transition(t), transitionLabels.get(t), 0);
+      node("transition", transitions[t], net.transition(t), transitionLabels.get(t), "");
     }
     for (int t = 0; t < transitions.length; t++) {
-      arcs(net.pre(t), transitions[t], true);
-      arcs(net.post(t), transitions[t], false);
+      arcs(net.pre(t), transitions[t], true, "");
+      arcs(extended.inhibitors(t), transitions[t], true, "<type value=\"inhibitor\"/>");
+      arcs(net.post(t), transitions[t], false, "");
     }
     if (net.units().isPresent()) {
       units(net.units().get(), unitIds);
@@ -104,7 +116,7 @@ public final class PnmlWriter {
     out.write("    </page>\n  </net>\n</pnml>\n");
   }
 
-  private void node(String kind, String id, Node node, String shown, long tokens)
+  private void node(String kind, String id, Node node, String shown, String labels)
       throws IOException {
     String name = !id.equals(node.id()) ? shown : node.name().isEmpty() ? id : node.name();
     out.write("      <" + kind + " id=\"" + id + "\">" + label("name", name));
@@ -113,32 +125,35 @@ public final class PnmlWriter {
       out.write("<graphics><position x=\"" + decimal(at.x()) + "\" y=\"" + decimal(at.y()));
       out.write("\"/></graphics>");
     }
-    if (tokens > 0) {
-      out.write(label("initialMarking", Long.toString(tokens)));
-    }
-    out.write("</" + kind + ">\n");
+    out.write(labels + "</" + kind + ">\n");
+  }
+
+  private String counts(int p) {
+    long tokens = net.initial().tokens(p);
+    long capacity = extended.capacity(p);
+    return (tokens > 0 ? label("initialMarking", Long.toString(tokens)) : "")
+        + (capacity == ExtendedNet.UNLIMITED ? "" : label("capacity", Long.toString(capacity)));
   }
 
   private static String decimal(double value) {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
-  private void arcs(Arcs arcs, String transition, boolean inputs) throws IOException {
+  private void arcs(Arcs arcs, String transition, boolean inputs, String type) throws IOException {
     for (int i = 0; i < arcs.size(); i++) {
       String place = places[arcs.node(i)];
       out.write("      <arc id=\"" + fresh("a") + "\" source=\"" + (inputs ? place : transition));
       out.write("\" target=\"" + (inputs ? transition : place));
-      out.write(
-          arcs.weight(i) == 1
-              ? "\"/>\n"
-              : "\">" + label("inscription", Long.toString(arcs.weight(i))) + "</arc>\n");
+      String labels =
+          arcs.weight(i) == 1 ? type : label("inscription", Long.toString(arcs.weight(i))) + type;
+      out.write(labels.isEmpty() ? "\"/>\n" : "\">" + labels + "</arc>\n");
     }
   }
 
   private void units(Units units, String[] ids) throws IOException {
     out.write("      <toolspecific tool=\"nupn\" version=\"1.1\">\n");
     out.write("        <size places=\"" + places.length + "\" transitions=\"" + transitions.length);
-    out.write("\" arcs=\"" + net.arcCount() + "\"/>\n");
+    out.write("\" arcs=\"" + (net.arcCount() + extended.inhibitorCount()) + "\"/>\n");
     out.write("        <structure units=\"" + ids.length + "\" root=\"" + ids[units.root()]);
     out.write("\" safe=\"" + units.declaredSafe() + "\">\n");
     for (int u = 0; u < ids.length; u++) {

@@ -12,6 +12,7 @@ import kong.model.io.text.InputException;
 import kong.model.io.text.Limits;
 import kong.model.io.text.Messages;
 import kong.model.io.text.Text;
+import kong.model.io.text.Warnings;
 import org.codehaus.stax2.XMLInputFactory2;
 
 /**
@@ -19,14 +20,30 @@ import org.codehaus.stax2.XMLInputFactory2;
  * process a DTD, so no entity is ever fetched or expanded.
  */
 final class Xml {
+  /** What happens to the text between two tags. */
+  private enum Between {
+    SKIP,
+    NOTE,
+    KEEP
+  }
+
+  /** The most characters of a tool's text that are looked at. */
+  private static final int SAMPLE = 100;
+
   private final Text text;
+  private final Warnings warnings;
+  private final CommentMender mender;
   private final int linesBefore;
   private final XMLStreamReader parser;
   private final StringBuilder content = new StringBuilder();
   private int depth;
   private int stretch;
+  private boolean passedText;
+  private String childOfText = "";
 
-  Xml(Text text) throws IOException {
+  Xml(Text text, Warnings warnings) throws IOException {
+    this.warnings = warnings;
+    this.mender = new CommentMender(text);
     this.text = text;
     this.linesBefore = text.line() - 1;
     XMLInputFactory factory = new InputFactoryImpl();
@@ -42,13 +59,31 @@ final class Xml {
 
   /** Moves to the next child of the current element, or to that element's end and returns false. */
   boolean nextChild() throws IOException {
-    return advance(false);
+    return advance(Between.SKIP);
+  }
+
+  /** As {@link #nextChild}, after which {@link #passedText} tells whether text lay on the way. */
+  boolean nextChildNotingText() throws IOException {
+    passedText = false;
+    return advance(Between.NOTE);
+  }
+
+  boolean passedText() {
+    return passedText;
+  }
+
+  /** As {@link #nextChild}, adding the text on the way to {@code into} if it is short. */
+  boolean nextChildWithSomeText(StringBuilder into) throws IOException {
+    content.setLength(0);
+    boolean child = advance(Between.KEEP);
+    into.append(content.length() <= SAMPLE ? content : "");
+    return child;
   }
 
   /** As {@link #nextChild}, adding the text on the way to {@code into}, up to a name's length. */
   boolean nextChild(StringBuilder into) throws IOException {
     content.setLength(0);
-    boolean child = advance(true);
+    boolean child = advance(Between.KEEP);
     int from = 0;
     while (into.length() == 0 && from < content.length() && content.charAt(from) <= ' ') {
       from++;
@@ -60,10 +95,17 @@ final class Xml {
     return child;
   }
 
+  /** The first element inside the one that {@link #text} last read, or an empty string. */
+  String childOfText() {
+    return childOfText;
+  }
+
   /** Reads the current element to its end, and returns its own text. */
   String text() throws IOException {
     content.setLength(0);
-    while (advance(true)) {
+    childOfText = "";
+    while (advance(Between.KEEP)) {
+      childOfText = childOfText.isEmpty() ? name() : childOfText;
       skip();
     }
     return content.toString();
@@ -73,11 +115,11 @@ final class Xml {
   void skip() throws IOException {
     int outer = depth - 1;
     while (depth > outer) {
-      advance(false);
+      advance(Between.SKIP);
     }
   }
 
-  private boolean advance(boolean keepText) throws IOException {
+  private boolean advance(Between between) throws IOException {
     while (true) {
       switch (nextEvent()) {
         case XMLStreamConstants.START_ELEMENT -> {
@@ -91,8 +133,16 @@ final class Xml {
           return false;
         }
         case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> {
-          if (keepText) {
+          if (between == Between.KEEP) {
             keepText();
+          } else if (between == Between.NOTE) {
+            passedText |= !parser.isWhiteSpace();
+          }
+        }
+        case XMLStreamConstants.COMMENT -> {
+          if (mender.hasMended() && parser.getText().indexOf(CommentMender.MARK) >= 0) {
+            warnings.add(
+                "--", line(), "a comment holds '--', which XML forbids; it is passed over");
           }
         }
         case XMLStreamConstants.ENTITY_REFERENCE ->
@@ -141,6 +191,14 @@ final class Xml {
     return parser.getAttributeCount();
   }
 
+  String attributeName(int index) {
+    return parser.getAttributeLocalName(index);
+  }
+
+  String attributeValue(int index) {
+    return parser.getAttributeValue(index).trim();
+  }
+
   String file() {
     return text.file();
   }
@@ -184,7 +242,10 @@ final class Xml {
     @Override
     public int read(char[] into, int offset, int length) throws IOException {
       int read = text.read(into, offset, length);
-      stretch += Math.max(read, 0);
+      if (read > 0) {
+        mender.mend(into, offset, offset + read);
+        stretch += read;
+      }
       if (stretch > Limits.STRETCH) {
         throw tooWide();
       }

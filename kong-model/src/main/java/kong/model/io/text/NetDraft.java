@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import kong.model.Arcs;
-import kong.model.Net;
+import kong.model.ExtendedNet;
 import kong.model.NetBuilder;
 import kong.model.Node;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -19,7 +19,9 @@ public final class NetDraft {
     INPUT,
     OUTPUT,
     /** The transition needs the tokens and takes none. */
-    READ
+    READ,
+    /** The transition needs fewer tokens than the weight, and takes none. */
+    INHIBITOR
   }
 
   private final String file;
@@ -37,6 +39,7 @@ public final class NetDraft {
   private final IntArrayList previous = new IntArrayList();
   private final IntArrayList arcPlaces = new IntArrayList();
   private final LongArrayList arcWeights = new LongArrayList();
+  private final Extensions extensions = new Extensions();
 
   public NetDraft(String file, Warnings warnings) {
     this.file = file;
@@ -63,6 +66,10 @@ public final class NetDraft {
 
   public void arc(int place, int transition, Role role, long weight, int line) {
     checkRoom(previous.size(), Limits.ARCS, "arcs", line);
+    if (role == Role.INHIBITOR) {
+      extensions.inhibitor(place, transition, weight, line);
+      return;
+    }
     IntArrayList last =
         role == Role.INPUT ? lastInput : role == Role.OUTPUT ? lastOutput : lastRead;
     previous.add(last.set(transition, previous.size()));
@@ -83,6 +90,16 @@ public final class NetDraft {
     tokens.set(place, tokens.get(place) + count);
   }
 
+  /** Limits a place, which has been given its tokens. */
+  public void capacity(int place, long capacity, int line) {
+    if (tokens.get(place) > capacity) {
+      String id = quote(places.get(place).id());
+      throw new InputException(
+          file, line, "place " + id + " starts above its capacity of " + capacity);
+    }
+    extensions.capacity(place, capacity, line);
+  }
+
   public long tokens(int place) {
     return tokens.get(place);
   }
@@ -100,7 +117,7 @@ public final class NetDraft {
     transitions.set(transition, new Node(transitions.get(transition).id(), name, null));
   }
 
-  public Net build(String name) {
+  public ExtendedNet build(String name) {
     NetBuilder builder = new NetBuilder(name);
     for (int p = 0; p < places.size(); p++) {
       builder.place(places.get(p), tokens.get(p));
@@ -116,7 +133,7 @@ public final class NetDraft {
         throw tooMany("transition " + quote(transitions.get(t).id()), transitionLines.get(t));
       }
     }
-    return builder.build();
+    return extensions.over(builder.build());
   }
 
   /** A place must hold the most that any one arc asks of it, so reads do not add up. */

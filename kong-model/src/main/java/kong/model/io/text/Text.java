@@ -12,6 +12,8 @@ import java.io.Reader;
 public final class Text implements Closeable {
   public static final int END = -1;
 
+  private static final int AHEAD = 1000;
+
   private final Reader in;
   private final String file;
   private final char[] buffer = new char[1 << 11];
@@ -103,6 +105,12 @@ public final class Text implements Closeable {
       }
     }
     return true;
+  }
+
+  /** The next thousand characters, or those that are left, which stay unread. */
+  public String ahead() throws IOException {
+    peek(AHEAD);
+    return new String(buffer, at, Math.min(AHEAD, size - at));
   }
 
   /** Moves past a word, which holds no line end, if it comes next. */

@@ -2,6 +2,7 @@ package kong.model.io.tina;
 
 import java.io.IOException;
 import java.util.List;
+import kong.model.io.text.InputException;
 import kong.model.io.text.Limits;
 import kong.model.io.text.Messages;
 import kong.model.io.text.Text;
@@ -62,8 +63,19 @@ public final class TinaNames {
     return name.toString();
   }
 
+  /** Moves past the text of a note, which may span lines, from after its opening brace. */
+  static void skipNote(Text text) throws IOException {
+    int line = text.line();
+    for (int count = 0; !text.take("}"); count++) {
+      text.checkStretch(count);
+      if (unescape(text) == Text.END) {
+        throw new InputException(text.file(), line, "the note has no closing brace");
+      }
+    }
+  }
+
   /** The next character inside braces. */
-  static int unescape(Text text) throws IOException {
+  private static int unescape(Text text) throws IOException {
     int c = text.next();
     return c == '\\' && "{}\\".indexOf(text.peek()) >= 0 ? text.next() : c;
   }

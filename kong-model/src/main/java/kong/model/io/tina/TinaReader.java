@@ -5,8 +5,10 @@ import static kong.model.io.text.Messages.quote;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import kong.model.ExtendedNet;
 import kong.model.Net;
 import kong.model.Node;
+import kong.model.io.text.Extensions;
 import kong.model.io.text.InputException;
 import kong.model.io.text.NetDraft;
 import kong.model.io.text.NetDraft.Role;
@@ -15,8 +17,8 @@ import kong.model.io.text.Warnings;
 
 /**
  * Reads Tina's {@code .net}. Nodes are numbered by first mention and repeated declarations add up.
- * Declarations may share a line. One that could end at a line's end goes on only if the next line
- * is indented, so that a stray line is not taken for more arcs.
+ * Declarations may share a line or span several. A line that goes on with a declaration that could
+ * have ended, and is not indented, gets a warning, since it may be a stray one.
  */
 public final class TinaReader {
   /** A listener that gets each comment from after its {@code #}, and may read to the line end. */
@@ -48,10 +50,17 @@ public final class TinaReader {
     return skip() == Text.END;
   }
 
+  /** Whether a declaration of this format comes next. */
+  public boolean recognises() throws IOException {
+    return !isEmpty() && keywordLength() > 0;
+  }
+
+  /** Reads a net that has no inhibitor arc. */
   public Net read() throws IOException {
-    if (!isEmpty() && keywordLength() == 0) {
-      throw text.expected("a net in PNML, NUPN or Tina's .net format");
-    }
+    return Extensions.requirePlain(readExtended(), text.file(), "a place/transition net");
+  }
+
+  public ExtendedNet readExtended() throws IOException {
     while (skip() != Text.END) {
       if (keywordLength() == 0) {
         throw text.expected("a declaration (net, tr, pl, pr, nt or lb)");
@@ -147,17 +156,14 @@ public final class TinaReader {
       boolean toOwner = input == ofTransition;
       String arc =
           "the arc from " + quote(toOwner ? other : id) + " to " + quote(toOwner ? id : other);
-      if (text.take("**") || text.lookingAt("?-")) {
-        String kind = text.lookingAt("?-") ? "an inhibitor" : "a reset";
-        throw text.error(arc + " is " + kind + " arc, which a place/transition net cannot hold");
+      if (text.take("**")) {
+        throw text.error(arc + " is a reset arc, which Kong cannot analyse");
       }
       int mark = text.next();
       if (mark != '*' && !input) {
         throw text.error(arc + " leads to a place, so it cannot test one");
       }
-      if (mark == '!') {
-        text.take("-");
-      }
+      boolean inhibits = mark != '*' && text.take("-");
       weight = TinaNames.number(text, "the weight of " + arc);
       if (mark == '!') {
         warnings.ignored("time is", text.line(), arc + ", a stopwatch arc");
@@ -166,7 +172,7 @@ public final class TinaReader {
       if (weight == 0) {
         throw text.error("the weight of " + arc + " is 0");
       }
-      role = mark == '?' ? Role.READ : role;
+      role = inhibits ? Role.INHIBITOR : mark == '?' ? Role.READ : role;
     }
     draft.arc(p, t, role, weight, text.line());
   }
@@ -208,16 +214,10 @@ public final class TinaReader {
   private void note() throws IOException {
     name("the name of a note");
     name("0 or 1");
-    int line = text.line();
-    if (!take("{")) {
+    if (take("{")) {
+      TinaNames.skipNote(text);
+    } else {
       name("the text of a note");
-      return;
-    }
-    for (int count = 0; !text.take("}"); count++) {
-      text.checkStretch(count);
-      if (TinaNames.unescape(text) == Text.END) {
-        throw new InputException(text.file(), line, "the note has no closing brace");
-      }
     }
   }
 
@@ -270,7 +270,14 @@ public final class TinaReader {
   }
 
   private boolean atName() throws IOException {
-    return TinaNames.startsName(skip()) && (!firstOnLine || text.isIndented()) && !atDeclaration();
+    boolean found = TinaNames.startsName(skip()) && !atDeclaration();
+    if (found && firstOnLine && !text.isIndented()) {
+      warnings.add(
+          "wrapped",
+          text.line(),
+          "this line starts with no keyword, so it goes on with the declaration before it");
+    }
+    return found;
   }
 
   /** Within a line, a keyword that no name follows can only be a node's name. */

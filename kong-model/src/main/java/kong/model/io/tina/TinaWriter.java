@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import kong.model.Arcs;
+import kong.model.ExtendedNet;
 import kong.model.Net;
 import kong.model.Node;
 import kong.model.io.text.InputException;
@@ -16,8 +18,8 @@ import kong.model.io.text.Messages;
 public final class TinaWriter {
   private TinaWriter() {}
 
-  public static void write(Net net, OutputStream stream, String source) throws IOException {
-    checkIds(net, source);
+  public static void write(ExtendedNet net, OutputStream stream, String source) throws IOException {
+    checkIds(net.plain(), source);
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
     write(net, out, true);
     out.flush();
@@ -34,6 +36,14 @@ public final class TinaWriter {
   }
 
   public static void write(Net net, Writer out, boolean labels) throws IOException {
+    write(ExtendedNet.of(net), out, labels);
+  }
+
+  private static void write(ExtendedNet extended, Writer out, boolean labels) throws IOException {
+    if (extended.capacityCount() > 0) {
+      throw new IllegalArgumentException("a .net file has no capacities");
+    }
+    Net net = extended.plain();
     String name = Messages.oneLine(net.name());
     out.append("net ").append(name.isEmpty() ? "unnamed" : TinaNames.spell(name)).append('\n');
     String[] places = new String[net.placeCount()];
@@ -46,7 +56,12 @@ public final class TinaWriter {
     for (int t = 0; t < net.transitionCount(); t++) {
       out.append("tr ").append(TinaNames.spell(net.transitionId(t)));
       out.append(labels ? label(net.transition(t)) : "");
-      out.append(net.pre(t).format(p -> places[p])).append(" ->");
+      out.append(net.pre(t).format(p -> places[p]));
+      Arcs inhibitors = extended.inhibitors(t);
+      for (int i = 0; i < inhibitors.size(); i++) {
+        out.append(" " + places[inhibitors.node(i)] + "?-" + inhibitors.weight(i));
+      }
+      out.append(" ->");
       out.append(net.post(t).format(p -> places[p])).append('\n');
     }
   }
