@@ -79,6 +79,16 @@ class CheckCommandTest {
   }
 
   @Test
+  void helpsWithSlipsOfNotation() throws IOException {
+    String residual = "pl s (1)\ntr t s -> p\ntr u p -> e\n";
+    assertThat(check(FORK, "# R |- q = p\n" + residual).err()).isEmpty();
+    assertThat(check(FORK, "# R |- p = q\n" + residual).err())
+        .contains("line 1: the sides of `R |- p = q` may be swapped", "nothing removes q");
+    assertThat(check(FORK, residual).err()).contains("no equation was read");
+    assertThat(check(FORK, "# q = p\n" + residual).err()).contains(":1: 'q = p' has no tag");
+  }
+
+  @Test
   void leavesAnUnboundedNetUndecided() throws IOException {
     String net = "tr t -> p q\n";
     String reduced = "# R |- q = p\ntr t -> p\n";

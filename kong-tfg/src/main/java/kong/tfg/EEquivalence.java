@@ -35,6 +35,7 @@ public final class EEquivalence {
   private final BreadthFirstSearch reached1;
   private final BreadthFirstSearch reached2;
   private final Map<Condition, Detail> refuted = new EnumMap<>(Condition.class);
+  private final Map<Condition, Counterexample> runs = new EnumMap<>(Condition.class);
 
   // These count the markings that have passed A1, and each direction of A3.
   private int consistent;
@@ -100,6 +101,7 @@ public final class EEquivalence {
       Equation broken = Configuration.of(graph, reached1.get(consistent)).broken().orElse(null);
       if (broken != null) {
         refute(Condition.A1, "the net " + reaches(n1, reached1, consistent) + ", which", broken);
+        runs.put(Condition.A1, new Counterexample(false, path(reached1, consistent), broken, null));
         return;
       }
     }
@@ -109,11 +111,15 @@ public final class EEquivalence {
   private void a2() {
     Configuration start = Configuration.of(graph, n1.initial());
     String subject = "the initial marking " + show(n1, n1.initial());
-    start.broken().ifPresent(broken -> refute(Condition.A2, subject, broken));
-    if (start.broken().isEmpty() && !start.residual().equals(n2.initial())) {
+    Equation broken = start.broken().orElse(null);
+    if (broken != null) {
+      refute(Condition.A2, subject, broken);
+      runs.put(Condition.A2, new Counterexample(false, List.of(), broken, null));
+    } else if (!start.residual().equals(n2.initial())) {
       String actual = ", but the residual net starts from " + show(n2, n2.initial());
       String expected = subject + " becomes " + show(n2, start.residual());
       refuted.put(Condition.A2, new Detail(expected + actual, 0));
+      runs.put(Condition.A2, new Counterexample(false, List.of(), null, start.residual()));
     }
   }
 
@@ -123,6 +129,8 @@ public final class EEquivalence {
       Configuration c = Configuration.of(graph, reached1.get(projected));
       if (c.broken().isEmpty() && !reached2.contains(c.residual())) {
         refuteA3("net " + reaches(n1, reached1, projected), "residual net", show(n2, c.residual()));
+        runs.put(
+            Condition.A3, new Counterexample(false, path(reached1, projected), null, c.residual()));
         return;
       }
     }
@@ -141,6 +149,7 @@ public final class EEquivalence {
           return;
         } else if (!reached1.contains(marking)) {
           refuteA3("residual net " + reaches(n2, reached2, expanded), "net", show(n1, marking));
+          runs.put(Condition.A3, new Counterexample(true, path(reached2, expanded), null, marking));
           return;
         }
       }
@@ -160,8 +169,13 @@ public final class EEquivalence {
   private ConditionResult result(Condition condition, boolean verified, String remark) {
     Detail detail = refuted.getOrDefault(condition, new Detail(remark, 0));
     Truth holds = refuted.containsKey(condition) ? Truth.NO : Truth.of(verified, true);
+    List<Detail> details = detail.text().isEmpty() ? List.of() : List.of(detail);
     return new ConditionResult(
-        condition, holds, detail.text().isEmpty() ? List.of() : List.of(detail));
+        condition.label(), condition.meaning(), holds, details, runs.get(condition));
+  }
+
+  private static List<Integer> path(BreadthFirstSearch search, int i) {
+    return Arrays.stream(search.pathTo(i)).boxed().toList();
   }
 
   private static String extent(boolean all, int markings) {

@@ -3,12 +3,16 @@ package kong.tfg;
 import java.util.stream.IntStream;
 import kong.model.bits.BitMatrix;
 import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Truth;
 import kong.tfg.StepListener.Line;
 
 /**
  * The paper's function Matrix, which lifts the concurrency relation of a safe residual net to all
  * the nodes. By Theorem 4.1, two places of a safe original net are concurrent exactly when their
  * cell is 1. {@link kong.tfg.lift.Lift} computes the same on graphs of any size.
+ *
+ * <p>One more loop makes it exact on nets that are not safe. Two tokens in one root go down
+ * independently, as those of two concurrent roots do.
  */
 public final class Matrix {
   private Matrix() {}
@@ -31,6 +35,14 @@ public final class Matrix {
           listener.step(Line.CONCURRENT_ROOTS, v, w);
           propagate.setProduct(Line.ROOT_PRODUCT, propagate.from(v), propagate.from(w));
         }
+      }
+    }
+    for (int v : roots) {
+      if (graph.isConstant(v)
+          ? graph.constant(v) > 1
+          : residual.twice().get(graph.residualPlace(v)) == Truth.YES) {
+        listener.step(Line.TWO_TOKENS, v, v);
+        propagate.setProduct(Line.ROOT_PRODUCT, propagate.from(v), propagate.from(v));
       }
     }
     return c;

@@ -41,6 +41,7 @@ final class Propagate {
       succs.addAll(succr);
     }
     visited.put(v, succs);
+    listener.returns(v, succs);
     return succs;
   }
 

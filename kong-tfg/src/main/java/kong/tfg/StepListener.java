@@ -1,5 +1,7 @@
 package kong.tfg;
 
+import java.util.Set;
+
 /** Follows {@link Matrix}, {@link Propagate} and {@link Axioms} line by line. */
 @FunctionalInterface
 public interface StepListener {
@@ -11,7 +13,14 @@ public interface StepListener {
     LIVE_ROOT,
     /** Matrix finds that the roots v and w are concurrent. */
     CONCURRENT_ROOTS,
-    /** Matrix sets C[v, w] to 1 for successors of two concurrent roots. */
+    /**
+     * Matrix finds that the root v, which is also w, can hold two tokens. The paper has no such
+     * line.
+     */
+    TWO_TOKENS,
+    /**
+     * Matrix sets C[v, w] to 1 for successors of two concurrent roots, or of one with two tokens.
+     */
     ROOT_PRODUCT,
     /** Propagate enters v, which is also w, and sets C[v, v] to 1. */
     LIVE_NODE,
@@ -31,4 +40,10 @@ public interface StepListener {
   }
 
   void step(Line line, int v, int w);
+
+  /** Propagate returns from v with its successors. */
+  default void returns(int v, Set<Integer> successors) {}
+
+  /** The axioms turn to the equation with this number, or with -1 to the dead nodes. */
+  default void equation(int number) {}
 }

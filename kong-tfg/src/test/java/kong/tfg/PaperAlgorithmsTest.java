@@ -60,6 +60,23 @@ class PaperAlgorithmsTest {
   }
 
   @Test
+  void matrixAndTheAxiomsDecideEveryCellOfAnyNet() {
+    for (Sample sample : Graphs.samples(3, 500).toList()) {
+      TokenFlowGraph graph = sample.graph();
+      BitMatrix one = Matrix.of(graph, sample.residualRelation(), StepListener.NONE);
+      BitMatrix zero = Axioms.zerosOfRoots(graph, sample.residualRelation());
+      Axioms.close(graph, zero, sample.residualRelation().twice(), false, StepListener.NONE);
+      BitMatrix truth = sample.truth().sure();
+      for (int p = 0; p < truth.size(); p++) {
+        for (int q = 0; q <= p; q++) {
+          assertThat(one.get(p, q)).as("%s", sample).isEqualTo(truth.get(p, q));
+          assertThat(zero.get(p, q)).as("%s", sample).isNotEqualTo(truth.get(p, q));
+        }
+      }
+    }
+  }
+
+  @Test
   void everyAxiomIsUsedAndDerivesOnlyTrueZeros() {
     Random random = new Random(2);
     Set<Line> used = new HashSet<>();

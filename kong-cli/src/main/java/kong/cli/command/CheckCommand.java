@@ -7,6 +7,7 @@ import java.time.Duration;
 import kong.api.CheckReport;
 import kong.api.Kong;
 import kong.api.NetReduction;
+import kong.bridge.Bridge;
 import kong.cli.option.Format;
 import kong.cli.option.FormatOption;
 import kong.cli.option.InputOptions;
@@ -16,6 +17,8 @@ import kong.cli.process.CommandException;
 import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;
 import kong.cli.process.Seconds;
+import kong.model.Reduction;
+import kong.tfg.Hints;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,6 +71,7 @@ public final class CheckCommand extends Subcommand {
     } else {
       output.print(invocation, text(report));
     }
+    Hints.of(Bridge.inside(reduction, Reduction.class)).forEach(invocation::note);
     return switch (report.holds()) {
       case YES -> ExitStatus.OK;
       case NO -> ExitStatus.REFUTED;

@@ -31,6 +31,7 @@ final class EquationReader implements TinaReader.Comments {
 
   private final PlaceLabels known;
   private final List<Equation> equations = new ArrayList<>();
+  private final EquationSlips slips = new EquationSlips();
   private boolean started;
   private boolean ended;
   private boolean logged;
@@ -49,6 +50,10 @@ final class EquationReader implements TinaReader.Comments {
     return equations;
   }
 
+  EquationSlips slips() {
+    return slips;
+  }
+
   /** Whether the file has the log that Reduce and Kong write, and Shrink does not. */
   boolean hasLog() {
     return logged;
@@ -56,6 +61,7 @@ final class EquationReader implements TinaReader.Comments {
 
   @Override
   public void read(Text text) throws IOException {
+    String comment = EquationSlips.ahead(text);
     String tag = text.word("|\u22a2");
     text.atLineEnd();
     logged |= tag.equals("from") || tag.equals("left");
@@ -73,6 +79,8 @@ final class EquationReader implements TinaReader.Comments {
         }
         faultUnlessLog = faultUnlessLog == null ? e : faultUnlessLog;
       }
+    } else if (!ended) {
+      slips.note(text.line(), comment);
     }
   }
 
@@ -81,12 +89,15 @@ final class EquationReader implements TinaReader.Comments {
   }
 
   private Equation equation(String tag, Text text) throws IOException {
+    if (tag.isEmpty()) {
+      throw text.error("the equation has no tag: " + EquationSlips.TAGS);
+    }
     if (tag.length() != 1 || !"RAIL".contains(tag)) {
       throw cannotHold(text, "the tag " + quote(tag) + "; the tags are R and A");
     }
     Sum left = sum(text, true, false);
     if (left.names.size() != 1 || left.hasConstant) {
-      throw cannotHold(text, "a left side that is not a single place");
+      throw cannotHold(text, "a left side that is not a single place" + swapHint(tag, left, text));
     }
     String place = left.names.get(0);
     boolean atMost = text.take("<=");
@@ -115,6 +126,20 @@ final class EquationReader implements TinaReader.Comments {
     Kind kind = atMost ? Kind.AT_MOST : tag.equals("A") ? Kind.AGGLOMERATION : Kind.REDUNDANCY;
     return new Equation(
         kind, place, Lists.immutable.withAll(right.names), right.constant, text.line());
+  }
+
+  /** The equation the right way round, if its right side is a single place. */
+  private static String swapHint(String tag, Sum left, Text text) throws IOException {
+    String rest = EquationSlips.ahead(text);
+    if (!"RA".contains(tag) || !rest.matches("=\\s*(\\{[^}]*}|(?!\\d+$)[^\\s+*]+)")) {
+      return "";
+    }
+    List<String> terms = new ArrayList<>(left.names.stream().map(TinaNames::spell).toList());
+    if (left.hasConstant) {
+      terms.add(Long.toString(left.constant));
+    }
+    String mended = tag + " |- " + rest.substring(1).strip() + " = " + String.join(" + ", terms);
+    return "; the sides are swapped: write " + quote(mended);
   }
 
   private Sum sum(Text text, boolean left, boolean agglomeration) throws IOException {

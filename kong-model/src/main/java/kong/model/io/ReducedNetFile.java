@@ -53,9 +53,17 @@ public final class ReducedNetFile {
       TinaReader reader = new TinaReader(text, new Warnings(file), comments);
       boolean netless = reader.isEmpty();
       if (netless && comments.equations().isEmpty()) {
+        comments
+            .slips()
+            .refuseUntagged(Reduction.of(original, new NetBuilder("").build(), List.of()), file);
         throw new InputException(file, 0, "the file is empty: it holds no net and no equation");
       }
-      Net spelled = reader.read();
+      Net spelled;
+      try {
+        spelled = reader.read();
+      } catch (InputException fault) {
+        throw EquationSlips.reworded(fault, text);
+      }
       Map<String, String> ids =
           ReducedNames.match(original, comments.equations(), spelled, reader::placeLine, file);
       List<Equation> equations = comments.equations().stream().map(e -> rename(e, ids)).toList();
@@ -64,7 +72,9 @@ public final class ReducedNetFile {
       if (!netless && reader.bracesAll() && !comments.hasLog()) {
         CleanedPlaces.restore(original, equations, residual.build(), residual);
       }
-      return Reduction.of(original, residual.build(), equations);
+      Reduction reduction = Reduction.of(original, residual.build(), equations);
+      comments.slips().refuseUntagged(reduction, file);
+      return reduction;
     } catch (OutOfMemoryError e) {
       throw new InputException(file, 0, Limits.outOfMemory("the reduced-net file"));
     }

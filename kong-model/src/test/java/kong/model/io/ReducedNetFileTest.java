@@ -106,6 +106,36 @@ class ReducedNetFileTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          '# p = q'          ; has no tag
+          '#p=q+r'           ; has no tag
+          '# R p = q'        ; has no tag
+          '# A: a = p + q'   ; has no tag
+          '# |- p = q'       ; has no tag
+          R |- p = q         ; starts with '#'
+          R|-p=q             ; starts with '#'
+          p = q              ; starts with '#'
+          '# A |- p + q = a' ; swapped: write 'A |- a = p + q'
+          '# R |- 1 = p'     ; swapped: write 'R |- p = 1'
+          """)
+  void aSlipOfNotationIsNamedWithItsLine(String slip, String help) {
+    for (String around : List.of("\n%s\npl q", "pl q\n%s\n", "# generated equations\n%s")) {
+      assertThatThrownBy(() -> read("pl p pl q pl r", around.formatted(slip)))
+          .hasMessageStartingWith("f:2: ")
+          .hasMessageContaining(help);
+    }
+  }
+
+  @Test
+  void aCommentMayLookLikeAnEquationIfNoPlaceIsLost() throws IOException {
+    assertThat(equations(read("pl p pl q", "# p = q\n# n = 3\n# R |- p = q\npl q")))
+        .containsExactly("R |- p = q");
+  }
+
   @Test
   void realReduceOutputsAreReadWhole() throws IOException {
     try (Stream<Path> files = Files.list(Shared.path("reduce-outputs"))) {
