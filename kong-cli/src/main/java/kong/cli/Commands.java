@@ -1,9 +1,11 @@
 package kong.cli;
 
 import java.util.List;
+import java.util.stream.Stream;
 import kong.cli.command.Subcommand;
 import kong.cli.process.CommandException;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The table of commands. Only the command that is run gets loaded and has its options read. */
 final class Commands {
@@ -25,18 +27,22 @@ final class Commands {
             "command.question.ConcCommand",
             "Print which places can be marked together",
             "conc net.pnml",
-            "conc net.pnml --timeout 60 -o net.matrix"),
+            "conc net.pnml --timeout 60 -o net.matrix",
+            "conc nets --timeout 10 --output-dir results"),
         new Entry(
             "dead",
             "command.question.DeadCommand",
             "Print which places are never marked",
             "dead net.pnml --format list",
-            "dead net.pnml --transitions"),
+            "dead net.pnml --transitions",
+            "dead nets --format csv"),
         new Entry(
             "matrix",
             "command.matrix.MatrixCommand",
             "Compare, merge or measure results",
-            "matrix stats net.matrix"),
+            "matrix stats net.matrix",
+            "matrix diff net.matrix other.matrix",
+            "matrix merge net.matrix other.matrix -o merged.matrix"),
         new Entry(
             "why",
             "command.question.WhyCommand",
@@ -46,17 +52,20 @@ final class Commands {
             "safe",
             "command.question.SafeCommand",
             "Prove a net safe, or show a second token",
-            "safe net.pnml"),
+            "safe net.pnml",
+            "safe nets --format csv"),
         new Entry(
             "reach",
             "command.question.ReachCommand",
             "Decide whether a marking is reachable",
+            "reach net.pnml -m \"p1 p6\"",
             "reach net.pnml -m target.txt"),
         new Entry(
             "count",
             "command.question.CountCommand",
             "Count the reachable markings",
-            "count net.pnml"),
+            "count net.pnml",
+            "count net.pnml --max-tokens"),
         new Entry(
             "check",
             "command.CheckCommand",
@@ -91,7 +100,8 @@ final class Commands {
             "info",
             "command.InfoCommand",
             "Print the size, units and class of a net",
-            "info net.pnml"),
+            "info net.pnml",
+            "info nets --format csv"),
         new Entry(
             "convert",
             "command.ConvertCommand",
@@ -134,13 +144,25 @@ final class Commands {
     }
   }
 
+  /** The help of a command, with the examples that belong to it. */
+  static String help(CommandSpec command) {
+    List<String> examples =
+        all().stream()
+            .flatMap(entry -> Stream.of(entry.examples()))
+            .filter(line -> ("kong " + line + " ").startsWith(command.qualifiedName() + " "))
+            .toList();
+    return HelpText.of(command, examples);
+  }
+
   static String overview() {
     StringBuilder text = new StringBuilder("Usage: kong COMMAND [OPTIONS] FILE\n");
     text.append("Finds the dead and concurrent places of a Petri net.\n\n");
     for (Entry entry : all()) {
       text.append(String.format("  %-12s%s\n", entry.name(), entry.summary()));
     }
-    return text.append("\n'kong COMMAND --help' lists a command's options;")
+    return text.append(
+            "\nExamples:\n  kong dead net.pnml --format list\n  kong conc net.pnml --timeout 60\n")
+        .append("\n'kong COMMAND --help' lists a command's options;")
         .append(" 'kong --version' prints the version.\n")
         .toString();
   }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import kong.cli.command.Subcommand;
 import kong.cli.external.CaesarLine;
+import kong.cli.option.FormatOption;
 import kong.cli.process.CommandException;
 import kong.cli.process.ExitStatus;
 import kong.cli.process.Failures;
@@ -78,17 +79,20 @@ public final class Main {
       throws IOException {
     List<CommandLine> chain;
     try {
-      chain = parser.parseArgs(args).asCommandLineList();
+      chain =
+          parser.parseArgs(Abbreviations.expand(parser.getCommandSpec(), args)).asCommandLineList();
     } catch (ParameterException mistake) {
       throw new CommandException(ExitStatus.USAGE, explain(mistake));
     }
     for (CommandLine command : chain) {
       if (command.isUsageHelpRequested()) {
-        invocation.print(command.getUsageMessage(CommandLine.Help.Ansi.OFF));
+        invocation.print(Commands.help(command.getCommandSpec()));
         return ExitStatus.OK;
       }
     }
-    Subcommand command = chain.get(chain.size() - 1).getCommand();
+    CommandLine last = chain.get(chain.size() - 1);
+    FormatOption.check(last.getCommandSpec());
+    Subcommand command = last.getCommand();
     return command.run(invocation);
   }
 

@@ -65,6 +65,7 @@ final class PlainLine {
       case "--no-reduce" -> command.analysis.noReduce = true;
       case "--no-units" -> command.input.noUnits = true;
       case "--require-complete" -> command.analysis.requireComplete = true;
+      case "-q", "--quiet" -> command.input.quiet = true;
       case "-v", "--verbose" -> command.analysis.verbose = true;
       default -> {
         return false;

@@ -3,11 +3,13 @@ package kong.cli;
 import java.util.concurrent.locks.LockSupport;
 import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;
+import kong.cli.process.Signals;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns Ctrl-C and SIGTERM into the end of the budget. The JVM runs this hook on either signal; it
- * holds the process until the command has printed its partial result, then exits with its status.
+ * Turns Ctrl-C, SIGTERM and SIGALRM into the end of the budget. The JVM runs this hook on each of
+ * them; it holds the process until the command has printed its partial result, then exits with its
+ * status.
  */
 final class Shutdown extends Thread {
   private static final long POLL_NANOS = 2_000_000;
@@ -23,6 +25,7 @@ final class Shutdown extends Thread {
   static Shutdown watch(Invocation invocation) {
     Shutdown hook = new Shutdown(invocation);
     Runtime.getRuntime().addShutdownHook(hook);
+    Signals.treatAlarmAsTermination();
     return hook;
   }
 

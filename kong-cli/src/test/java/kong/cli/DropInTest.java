@@ -6,12 +6,16 @@ import static kong.cli.PlacesCommandTest.PAPER;
 import static kong.cli.PlacesCommandTest.PAPER_MATRIX;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Pattern;
+import kong.cli.process.Invocation;
 import kong.model.Units;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -115,6 +119,42 @@ class DropInTest {
     assertThat(InProcess.pipe(FORK, "-dead-places", "-").out()).isEqualTo("0001\n");
     assertThat(InProcess.pipe(FORK, "-dead-transitions", "-").out()).isEqualTo("01\n");
     assertThat(InProcess.pipe(FORK, "-concurrent-units", "-").out()).isEqualTo("0\n00\n010\n");
+  }
+
+  @Test
+  void aModeAloneReadsStandardInput() {
+    assertThat(InProcess.pipe(FORK, "-dead-places").out()).isEqualTo("0001\n");
+    String pnml = InProcess.pipe(FORK, "-pnml").out();
+    assertThat(pnml).contains("<pnml");
+    assertThat(InProcess.pipe(pnml, "-dead-places").out()).isEqualTo("0001\n");
+    assertThat(InProcess.run("-pnml", PAPER).out()).contains("<place id=\"p6\"");
+  }
+
+  @Test
+  void theBenchmarkScriptsGetTheirLinesInOrderAndNothingElse() {
+    ByteArrayOutputStream both = new ByteArrayOutputStream();
+    Invocation invocation = new Invocation(InputStream.nullInputStream(), both, both, Map.of());
+    Main.run(invocation, "conc", PAPER, "--show-reduction-ratio", "--time", "--quiet", "-sk");
+    assertThat(both.toString(UTF_8))
+        .matches(
+            "# Reduction time: \\S+\n# Reduction ratio: \\S+\n"
+                + Pattern.quote(PAPER_MATRIX)
+                + "# Computation time: .*\n");
+  }
+
+  @Test
+  void optionsMayBeAbbreviated() {
+    assertThat(InProcess.run("dead", PAPER, "--no-rl", "--show-eq").out()).isEqualTo("0000000\n");
+    assertThat(InProcess.run("dead", PAPER, "--show").status()).isEqualTo(2);
+  }
+
+  @Test
+  void reachTakesTheMarkingItself() {
+    assertThat(InProcess.pipe(KNOT, "reach", "-", "-m", "b y").out()).isEqualTo("REACHABLE\n");
+    assertThat(InProcess.pipe(KNOT, "reach", "-", "-m", "b*2").out()).isEqualTo("UNREACHABLE\n");
+    InProcess.Result neither = InProcess.pipe(KNOT, "reach", "-", "-m", "absent.txt");
+    assertThat(neither.status()).isEqualTo(3);
+    assertThat(neither.err()).contains("absent.txt: No such file");
   }
 
   @Test

@@ -9,13 +9,16 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import kong.api.Kong;
 import kong.cli.process.Invocation;
 import kong.model.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine.Model.ArgSpec;
 
 class MainTest {
   private static final String PAPER = InProcess.example("paper.pnml");
@@ -35,6 +38,22 @@ class MainTest {
           .startsWith("Usage: kong " + entry.name());
     }
     assertThat(script).contains("--timeout");
+  }
+
+  @Test
+  void helpHasExamplesAndEnginesAndBreaksNoWord() {
+    assertThat(InProcess.run("conc", "--help").out()).contains(Kong.engines());
+    for (Commands.Entry entry : Commands.all()) {
+      String help = InProcess.run(entry.name(), "--help").out();
+      assertThat(help).contains("Examples:\n  kong " + entry.name());
+      assertThat(help.lines()).allMatch(line -> line.length() <= 100);
+      List<String> words = List.of(help.split("\\s+"));
+      for (ArgSpec argument : Commands.parser(entry.name()).getCommandSpec().args()) {
+        if (!argument.hidden() && argument.description().length > 0) {
+          assertThat(words).containsSequence(argument.description()[0].split(" +"));
+        }
+      }
+    }
   }
 
   @ParameterizedTest

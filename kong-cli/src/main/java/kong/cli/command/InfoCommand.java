@@ -1,14 +1,20 @@
 package kong.cli.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import kong.cli.option.Format;
-import kong.cli.option.FormatOption;
+import kong.cli.batch.Batch;
+import kong.cli.batch.BatchOptions;
 import kong.cli.option.InputOptions;
-import kong.cli.option.OutputFile;
 import kong.cli.output.Json;
+import kong.cli.output.NetAnswer;
 import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;
 import kong.model.Net;
@@ -16,49 +22,71 @@ import kong.model.NetClass;
 import kong.model.Units;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 /** {@code kong info}: what was read, with no analysis. */
 @Command(description = "Print the size, the units and the structural classes of a net.")
-public final class InfoCommand extends Subcommand {
-  @Mixin InputOptions input = new InputOptions();
-  @Mixin FormatOption format = new FormatOption();
-  @Mixin OutputFile output = new OutputFile();
+public final class InfoCommand extends NetCommand {
+  private static final List<String> COLUMNS =
+      List.of("places", "transitions", "arcs", "tokens", "units", "declared_unit_safe", "class");
+
+  @Parameters(index = "1..*", paramLabel = "MORE", description = BatchOptions.MORE)
+  List<Path> more = new ArrayList<>();
+
+  @Mixin BatchOptions batch = new BatchOptions();
 
   @Override
   public ExitStatus run(Invocation invocation) throws IOException {
-    output.check();
-    Net net = input.read(invocation);
-    BigInteger tokens = tokens(net);
-    int units = net.units().map(Units::count).orElse(0);
+    int cores = Runtime.getRuntime().availableProcessors();
+    return batch.apply(input.file, more, format.value)
+        ? runBatch(more, batch, new Batch.Profile(COLUMNS, "info", cores, false), invocation)
+        : super.run(invocation);
+  }
+
+  @Override
+  protected NetAnswer answer(InputOptions source, Invocation invocation) throws IOException {
+    Net net = source.read(invocation);
     List<String> classes =
         Arrays.stream(NetClass.values()).filter(c -> c.contains(net)).map(NetClass::title).toList();
-    if (format.value == Format.JSON) {
-      Json.Fields fields =
-          json -> {
-            json.writeNumberField("places", net.placeCount());
-            json.writeNumberField("transitions", net.transitionCount());
-            json.writeNumberField("arcs", net.arcCount());
-            json.writeNumberField("tokens", tokens);
-            json.writeNumberField("units", units);
-            json.writeBooleanField("declaredUnitSafe", net.declaredSafe());
-            Json.writeStrings(json, "classes", classes);
-          };
-      output.write(invocation, out -> Json.writeObject(out, fields));
-    } else {
-      output.print(
-          invocation,
-          String.join(
-              "\n",
-              "places: " + net.placeCount(),
-              "transitions: " + net.transitionCount(),
-              "arcs: " + net.arcCount(),
-              "tokens: " + tokens,
-              "units: " + units,
-              "declared unit safe: " + (net.declaredSafe() ? "yes" : "no"),
-              "class: " + (classes.isEmpty() ? "weighted" : String.join(", ", classes)),
-              ""));
+    return new Description(net, net.units().map(Units::count).orElse(0), classes);
+  }
+
+  private record Description(Net net, int units, List<String> classes) implements NetAnswer {
+    @Override
+    public ExitStatus status() {
+      return ExitStatus.OK;
     }
-    return ExitStatus.OK;
+
+    @Override
+    public List<String> row() {
+      return List.of(
+          Integer.toString(net.placeCount()),
+          Integer.toString(net.transitionCount()),
+          Long.toString(net.arcCount()),
+          tokens(net).toString(),
+          Integer.toString(units),
+          net.declaredSafe() ? "yes" : "no",
+          classes.isEmpty() ? "weighted" : String.join(", ", classes));
+    }
+
+    @Override
+    public void writeText(OutputStream out) throws IOException {
+      List<String> row = row();
+      for (int i = 0; i < row.size(); i++) {
+        out.write((COLUMNS.get(i).replace('_', ' ') + ": " + row.get(i) + "\n").getBytes(UTF_8));
+      }
+    }
+
+    @Override
+    public void writeFields(JsonGenerator json) throws IOException {
+      json.writeNumberField("places", net.placeCount());
+      json.writeNumberField("transitions", net.transitionCount());
+      json.writeNumberField("arcs", net.arcCount());
+      json.writeNumberField("tokens", tokens(net));
+      json.writeNumberField("units", units);
+      json.writeBooleanField("declaredUnitSafe", net.declaredSafe());
+      Json.writeStrings(json, "classes", classes);
+    }
   }
 
   private static BigInteger tokens(Net net) {

@@ -52,7 +52,7 @@ public final class ReduceCommand extends Subcommand {
     output.write(invocation, result::writeTo);
     Reduction reduction = Bridge.inside(result, Reduction.class);
     Net net = reduction.original();
-    invocation.log(
+    invocation.remark(
         String.format(
             Locale.ROOT,
             "# places %d -> %d (%.1f%% removed), transitions %d -> %d, %s s",

@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** One command of {@code Commands}. Its annotated fields hold the arguments when it is run. */
-@Command(abbreviateSynopsis = true, sortOptions = false, usageHelpWidth = 100)
+@Command
 public abstract class Subcommand {
   @Option(
       names = {"-h", "--help"},

@@ -17,18 +17,28 @@ public final class CaesarLine {
           "-concurrent-units", List.of("conc", "--units"),
           "-dead-places", List.of("dead"),
           "-dead-transitions", List.of("dead", "--transitions"));
+  private static final String PNML = "-pnml";
 
   private CaesarLine() {}
 
-  /** Any other command line is returned as it is. */
+  /** Any other command line is returned as it is. A mode alone reads standard input. */
   public static String[] translate(String[] args, Invocation invocation) {
-    if (args.length == 0 || !MODES.containsKey(args[0])) {
+    if (args.length == 0 || !(MODES.containsKey(args[0]) || args[0].equals(PNML))) {
       return args;
+    }
+    List<String> rest = new ArrayList<>(Arrays.asList(args).subList(1, args.length));
+    if (rest.isEmpty()) {
+      rest.add("-");
+    }
+    if (args[0].equals(PNML)) {
+      rest.add(0, "convert");
+      rest.addAll(List.of("-", "--to", "pnml"));
+      return rest.toArray(new String[0]);
     }
     List<String> line = new ArrayList<>(MODES.getOrDefault(args[0], List.of()));
     addBound(line, "--bdd-timeout", TIMEOUT, invocation);
     addBound(line, "--bdd-iterations", ITERATIONS, invocation);
-    line.addAll(Arrays.asList(args).subList(1, args.length));
+    line.addAll(rest);
     return line.toArray(new String[0]);
   }
 

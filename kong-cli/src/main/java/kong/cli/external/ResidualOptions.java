@@ -106,6 +106,11 @@ public abstract class ResidualOptions {
         viewers);
   }
 
+  /** Whether an option names a file that belongs to one net. */
+  public boolean namesFile() {
+    return answerFile != null || nupnFile != null;
+  }
+
   /** Whether an option asks for the answer on the residual net to be given or shown. */
   public boolean concernsAnswer() {
     return answerFile != null || command != null || showsAnswer;

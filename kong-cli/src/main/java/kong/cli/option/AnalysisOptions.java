@@ -77,11 +77,18 @@ public final class AnalysisOptions {
     shows.check(input);
   }
 
+  /** Refuses the options that name the file of one net. */
+  public void checkForBatch() {
+    if (reducedNet != null || shows.save || shows.draw) {
+      throw CommandException.usage("-rn, -sr and -dg are for one net at a time");
+    }
+  }
+
   /** Applies these options. The time limit is set here, so the analysis should follow at once. */
   public Kong apply(Kong kong, Hooks hooks, Invocation invocation) throws IOException {
     Kong configured =
         Bridge.withHooks(kong, hooks)
-            .withThreads(threads)
+            .withThreads(invocation.threads(threads))
             .withSeed(seed)
             .withEngines(engines.toArray(new String[0]))
             .withReductions(!noReduce)

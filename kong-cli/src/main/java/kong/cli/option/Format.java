@@ -8,7 +8,9 @@ public enum Format {
   TEXT,
   /** Names, an item a line. */
   LIST,
-  JSON;
+  JSON,
+  /** A row for each net. */
+  CSV;
 
   @Override
   public String toString() {

@@ -23,7 +23,8 @@ public final class InputOptions {
   @Parameters(
       index = "0",
       paramLabel = "FILE",
-      description = "A net in PNML, NUPN or .net, gzipped or not; - for standard input.")
+      description =
+          "A net in PNML, NUPN, .net or another known format, gzipped or not; - for standard input.")
   public Path file = Path.of("-");
 
   @Option(names = "--net", paramLabel = "ID", description = "The net to read, of several.")
@@ -40,6 +41,22 @@ public final class InputOptions {
       description = "Ignore the file's units and its claim to be unit safe.")
   public boolean noUnits;
 
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Print no warning, note, progress or summary.")
+  public boolean quiet;
+
+  /** The same options for another file. */
+  public InputOptions forFile(Path other) {
+    InputOptions copy = new InputOptions();
+    copy.file = other;
+    copy.netId = netId;
+    copy.initialMarking = initialMarking;
+    copy.noUnits = noUnits;
+    copy.quiet = quiet;
+    return copy;
+  }
+
   /** Whether a file argument stands for standard input or output. */
   public static boolean isDash(Path path) {
     return path.toString().equals("-");
@@ -52,6 +69,9 @@ public final class InputOptions {
 
   /** Reads the net and prints the warnings about it. */
   public Kong open(Invocation invocation) throws IOException {
+    if (quiet) {
+      invocation.silence();
+    }
     Kong kong =
         Kong.of(
             isDash(file)
@@ -90,7 +110,12 @@ public final class InputOptions {
 
   /** Reads a matrix or a vector from a file, or from standard input. */
   public static CellTable readTable(Path file, Invocation invocation) throws IOException {
-    return isDash(file) ? CellTable.read(invocation.in(), "standard input") : CellTable.read(file);
+    String name = isDash(file) ? "standard input" : file.toString();
+    CellTable table = isDash(file) ? CellTable.read(invocation.in(), name) : CellTable.read(file);
+    if (table.size() == 0) {
+      invocation.warn(name + ": the file is empty");
+    }
+    return table;
   }
 
   /** A file beside the input: its name without the extensions, then this suffix. */

@@ -1,10 +1,13 @@
 package kong.cli.option;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.concurrent.atomic.AtomicBoolean;
 import kong.bridge.Hooks;
 import kong.cli.process.Invocation;
+import kong.cli.process.Seconds;
 import kong.draw.Pictures;
 import kong.model.Equation;
 import kong.model.Reduction;
@@ -50,11 +53,22 @@ public final class ShowOptions {
   /** The hooks that show and save the reduction. Equations that are shown need a strict one. */
   public Hooks hooks(boolean strict, InputOptions input, Invocation invocation) {
     boolean shown = equations || save || draw;
-    return Hooks.viewing(
-        strict || shown,
-        shown || ratio
-            ? List.of(reduced -> show(reduced.reduction(), input, invocation))
-            : List.of());
+    List<Hooks.Viewer> viewers = new ArrayList<>();
+    if (time) {
+      // The Python Kong's scripts expect this line first, before the ratio and the result.
+      long start = System.nanoTime();
+      AtomicBoolean told = new AtomicBoolean();
+      viewers.add(
+          reduced -> {
+            if (!told.getAndSet(true)) {
+              invocation.log("# Reduction time: " + Seconds.format(System.nanoTime() - start));
+            }
+          });
+    }
+    if (shown || ratio) {
+      viewers.add(reduced -> show(reduced.reduction(), input, invocation));
+    }
+    return Hooks.viewing(strict || shown, viewers);
   }
 
   void check(InputOptions input) throws IOException {

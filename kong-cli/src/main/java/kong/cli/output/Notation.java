@@ -12,7 +12,6 @@ import kong.api.PetriNet;
 import kong.bridge.Bridge;
 import kong.bridge.StoredResult;
 import kong.cli.option.Format;
-import kong.cli.option.FormatOption;
 import kong.cli.process.Invocation;
 import kong.model.Net;
 import kong.model.bits.Bits;
@@ -23,13 +22,10 @@ import kong.model.relation.Truth;
 import kong.model.relation.Verdicts;
 import kong.pipeline.Analysis;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Writes a matrix or a vector as the options ask, a row at a time. */
 public final class Notation {
-  @Mixin FormatOption format = new FormatOption();
-
   @Option(
       names = {"-nr", "--no-rle"},
       description = "Write every cell, without run lengths.")
@@ -40,15 +36,13 @@ public final class Notation {
       description = "Start each line with its place's id.")
   boolean names;
 
-  /** Writes a result in the chosen format. */
-  public void write(Summary summary, Items items, PetriNet net, OutputStream out)
+  /** Writes a result as text, or as a list. */
+  public void write(Summary summary, Items items, PetriNet net, Format format, OutputStream out)
       throws IOException {
     StoredResult cells = Bridge.inside(summary.result().table(), StoredResult.class);
     ConcurrencyRelation matrix = cells.matrix();
-    if (format.value == Format.TEXT) {
+    if (format != Format.LIST) {
       writeText(cells, names ? items.ids(net) : null, out);
-    } else if (format.value == Format.JSON) {
-      Json.writeObject(out, json -> writeJson(cells, items, net, summary, json));
     } else if (matrix != null) {
       listPairs(matrix, items.labels(net), out);
     } else {
@@ -104,9 +98,9 @@ public final class Notation {
     return labels.stream().map(label -> label.getBytes(UTF_8)).toArray(byte[][]::new);
   }
 
-  private static void writeJson(
-      StoredResult cells, Items items, PetriNet net, Summary summary, JsonGenerator json)
+  public static void writeJson(Summary summary, Items items, PetriNet net, JsonGenerator json)
       throws IOException {
+    StoredResult cells = Bridge.inside(summary.result().table(), StoredResult.class);
     summary.writeTo(json);
     List<String> ids = items.ids(net);
     Json.writeStrings(json, items.name().toLowerCase(Locale.ROOT), ids);

@@ -76,15 +76,6 @@ public final class ReducerTable {
   }
 
   public String csv() {
-    return rows.stream()
-        .map(
-            row -> row.stream().map(ReducerTable::field).collect(Collectors.joining(",", "", "\n")))
-        .collect(Collectors.joining());
-  }
-
-  /** Quotes as RFC 4180 says. An apostrophe keeps a spreadsheet from reading a formula. */
-  private static String field(String text) {
-    String inert = text.matches("(?s)[-=+@\t\r].*") ? "'" + text : text;
-    return inert.matches("[^\",\r\n]*") ? inert : '"' + inert.replace("\"", "\"\"") + '"';
+    return rows.stream().map(Csv::row).collect(Collectors.joining());
   }
 }

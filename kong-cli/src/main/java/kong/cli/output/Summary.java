@@ -4,8 +4,10 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import kong.api.AnalysisResult;
 import kong.api.Answer;
 import kong.api.CellTable;
@@ -50,8 +52,11 @@ public record Summary(TableResult result, Analysis<?> analysis) {
     if (result.stopReason() == AnalysisResult.StopReason.OUT_OF_MEMORY) {
       invocation.note("the heap was too small to go on; " + Failures.MORE_MEMORY);
     }
+    if (invocation.isInBatch() && result.isComplete()) {
+      return;
+    }
     Reduction reduction = analysis.reduced().reduction();
-    invocation.log(
+    invocation.remark(
         "kong: "
             + (net.placeCount() + " -> " + reduction.residual().placeCount() + " places")
             + (" (reduction " + BigDecimal.valueOf(Math.round(1000 * reduction.ratio()), 1) + "%)")
@@ -97,11 +102,10 @@ public record Summary(TableResult result, Analysis<?> analysis) {
     invocation.log("kong: " + table.undecided() + " of " + table.cells() + " cells undecided");
   }
 
-  /** The lines that scripts for the Python Kong read. */
+  /** The line that scripts for the Python Kong read after the result. */
   private void logTimes(Invocation invocation) {
     long oracle = nanos(Phase.ORACLE);
     long lift = nanos(Phase.LIFT);
-    invocation.log("# Reduction time: " + Seconds.format(nanos(Phase.REDUCE)));
     invocation.log(
         ("# Computation time: " + Seconds.format(oracle + lift))
             + (" (Oracle: " + Seconds.format(oracle))
@@ -110,6 +114,25 @@ public record Summary(TableResult result, Analysis<?> analysis) {
 
   private long nanos(Phase phase) {
     return analysis.times().getOrDefault(phase, Duration.ZERO).toNanos();
+  }
+
+  /** The names of the cells of {@link #row}. */
+  public static List<String> columns() {
+    return List.of("size", "residual_places", "complete", "safe", "ones", "zeros", "undecided");
+  }
+
+  public List<String> row() {
+    CellTable table = result.table();
+    return Stream.of(
+            table.size(),
+            analysis.reduced().reduction().residual().placeCount(),
+            result.isComplete() ? "yes" : "no",
+            analysis.safe().name().toLowerCase(Locale.ROOT),
+            table.ones(),
+            table.cells() - table.ones() - table.undecided(),
+            table.undecided())
+        .map(String::valueOf)
+        .toList();
   }
 
   void writeTo(JsonGenerator json) throws IOException {

@@ -13,7 +13,7 @@ public final class CommandException extends RuntimeException {
     return new CommandException(ExitStatus.USAGE, message);
   }
 
-  ExitStatus status() {
+  public ExitStatus status() {
     return status;
   }
 }

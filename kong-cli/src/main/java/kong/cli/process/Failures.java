@@ -21,10 +21,8 @@ public final class Failures {
   private Failures() {}
 
   public static ExitStatus report(Throwable problem, Invocation invocation) {
-    if (problem instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
-      return report(unchecked.getCause(), invocation);
-    }
-    if (problem instanceof StandardOutput.ClosedException) {
+    if (problem instanceof StandardOutput.ClosedException
+        || problem.getCause() instanceof StandardOutput.ClosedException) {
       return ExitStatus.OK;
     }
     CommandException failure = classify(problem);
@@ -32,7 +30,15 @@ public final class Failures {
     return failure.status();
   }
 
-  private static CommandException classify(Throwable problem) {
+  /** Whether a failure's message says that a larger heap would help. */
+  public static boolean blamesMemory(String message) {
+    return message.contains("with -Xmx");
+  }
+
+  public static CommandException classify(Throwable problem) {
+    if (problem instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+      return classify(unchecked.getCause());
+    }
     if (problem instanceof CommandException failure) {
       return failure;
     }

@@ -23,20 +23,61 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Invocation {
   private final long start = System.nanoTime();
-  private final Cancellation interruption = new Cancellation();
+  private final Cancellation interruption;
   private final InputStream in;
   private final OutputStream out;
   private final PrintStream err;
   private final Map<String, String> environment;
   private volatile boolean signalsDeferred;
+  private volatile boolean interrupted;
+  private volatile boolean quiet;
   private int statusWidth;
+
+  /** For one net of a batch, its share of the threads; else 0. */
+  private final int share;
 
   public Invocation(
       InputStream in, OutputStream out, OutputStream err, Map<String, String> environment) {
+    this(
+        in,
+        new BufferedOutputStream(new StandardOutput(out), 1 << 16),
+        err,
+        environment,
+        new Cancellation(),
+        0);
+  }
+
+  private Invocation(
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      Map<String, String> environment,
+      Cancellation interruption,
+      int share) {
     this.in = in;
-    this.out = new BufferedOutputStream(new StandardOutput(out), 1 << 16);
+    this.out = out;
+    this.interruption = interruption;
+    this.share = share;
     this.err = new PrintStream(new BufferedOutputStream(err), false, UTF_8);
     this.environment = environment;
+  }
+
+  /** The view of one net in a batch: its own clock and standard error, and the same signals. */
+  public Invocation forOneNet(int threads, OutputStream messages) {
+    Invocation part =
+        new Invocation(
+            in, OutputStream.nullOutputStream(), messages, environment, interruption, threads);
+    part.quiet = quiet;
+    return part;
+  }
+
+  public boolean isInBatch() {
+    return share > 0;
+  }
+
+  /** How many threads an analysis gets when the user asks for so many in all. */
+  public int threads(int wanted) {
+    return isInBatch() ? share : wanted;
   }
 
   public InputStream in() {
@@ -89,12 +130,24 @@ public final class Invocation {
         });
   }
 
+  /** From now on standard error gets only failures, and what an option asks to be shown. */
+  public void silence() {
+    quiet = true;
+  }
+
+  /** Writes on standard error a line that the user did not ask for. */
+  public void remark(String line) {
+    if (!quiet) {
+      log(line);
+    }
+  }
+
   public void warn(String message) {
-    log("kong: warning: " + message);
+    remark("kong: warning: " + message);
   }
 
   public void note(String message) {
-    log("kong: note: " + message);
+    remark("kong: note: " + message);
   }
 
   /** Shows a line on standard error, which must be a terminal, until the next one replaces it. */
@@ -106,11 +159,9 @@ public final class Invocation {
     }
   }
 
-  /** The launcher sets a property, since Java can only tell about standard input and output. */
-  @SuppressWarnings("SystemConsoleNull")
+  /** Whether progress is to be shown. */
   public boolean errIsTerminal() {
-    String told = System.getProperty("kong.terminal");
-    return told == null ? System.console() != null : Boolean.parseBoolean(told);
+    return !quiet && !isInBatch() && Terminal.ON_STANDARD_ERROR;
   }
 
   private static String printable(String text) {
@@ -157,7 +208,12 @@ public final class Invocation {
 
   /** Ends every analysis, and tells whether the signal should wait for a partial result. */
   public boolean interrupt() {
+    interrupted = true;
     interruption.cancel();
     return signalsDeferred;
+  }
+
+  public boolean isInterrupted() {
+    return interrupted;
   }
 }

@@ -1,7 +1,7 @@
 package kong.cli.command.question;
 
+import java.io.File;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import kong.api.Evidence;
@@ -15,7 +15,9 @@ import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;
 import kong.model.Marking;
 import kong.model.Net;
+import kong.model.bits.Bits;
 import kong.model.io.MarkingFormat;
+import kong.model.io.text.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -25,9 +27,10 @@ public final class ReachCommand extends QuestionCommand {
   @Option(
       names = {"-m", "--marking"},
       required = true,
-      paramLabel = "MARKING_FILE",
-      description = "The marking, such as \"p1 p4*2\", in a file; - for standard input.")
-  Path markingFile = Path.of("-");
+      paramLabel = "MARKING",
+      description =
+          "A marking, such as \"p1 p4*2\", or a file that holds one; - for standard input.")
+  String target = "-";
 
   @Option(
       names = {"-sf", "--show-projected-marking"},
@@ -35,20 +38,40 @@ public final class ReachCommand extends QuestionCommand {
   boolean showProjection;
 
   @Override
-  public ExitStatus run(Invocation invocation) throws IOException {
-    if (InputOptions.isDash(markingFile) && InputOptions.isDash(input.file)) {
+  protected void check() throws IOException {
+    if (target.equals("-") && InputOptions.isDash(input.file)) {
       throw CommandException.usage("the net and the marking cannot both be standard input");
     }
-    return super.run(invocation);
+    super.check();
+  }
+
+  /** The argument is the marking itself only if no file has that name. */
+  private Marking marking(Net net, Invocation invocation) throws IOException {
+    File file = new File(target);
+    boolean piped = target.equals("-");
+    if (!piped && (!file.exists() || file.isDirectory())) {
+      try {
+        return MarkingFormat.parse(net, target, "-m");
+      } catch (InputException mistake) {
+        throw new CommandException(
+            ExitStatus.FILE, target + ": No such file, and no marking: " + mistake.reason());
+      }
+    }
+    String name = piped ? "standard input" : target;
+    Marking marking =
+        piped
+            ? MarkingFormat.read(net, invocation.in(), name)
+            : MarkingFormat.read(net, file.toPath());
+    if (Bits.isEmpty(marking.support())) {
+      invocation.warn(name + ": the marking is empty");
+    }
+    return marking;
   }
 
   @Override
   Reply reply(Kong kong, Invocation invocation) throws IOException {
     Net net = Bridge.nodes(kong);
-    Marking marking =
-        InputOptions.isDash(markingFile)
-            ? MarkingFormat.read(net, invocation.in(), "standard input")
-            : MarkingFormat.read(net, markingFile);
+    Marking marking = marking(net, invocation);
     // A projection is shown for the net that `reduce` writes, so the reduction must be strict.
     Evidence evidence = configured(kong, showProjection, invocation).reach(marking.byId(net));
     Map<String, Long> projected =

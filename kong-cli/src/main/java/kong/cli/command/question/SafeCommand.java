@@ -1,12 +1,14 @@
 package kong.cli.command.question;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import kong.api.Answer;
 import kong.api.Evidence;
 import kong.api.Kong;
 import kong.bridge.Bridge;
+import kong.cli.batch.BatchOptions;
 import kong.cli.option.Format;
 import kong.cli.output.EvidenceText;
 import kong.cli.output.Json;
@@ -15,6 +17,8 @@ import kong.cli.process.Invocation;
 import kong.model.Net;
 import kong.model.io.MarkingFormat;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 /** {@code kong safe}: whether no place ever holds two tokens. */
 @Command(
@@ -23,16 +27,15 @@ import picocli.CommandLine.Command;
           + " token in a place; or UNKNOWN."
     })
 public final class SafeCommand extends QuestionCommand {
-  private boolean declarationIsFalse;
+
+  @Parameters(index = "1..*", paramLabel = "MORE", description = BatchOptions.MORE)
+  List<Path> more = new ArrayList<>();
+
+  @Mixin BatchOptions batch = new BatchOptions();
 
   @Override
   public ExitStatus run(Invocation invocation) throws IOException {
-    ExitStatus status = super.run(invocation);
-    if (declarationIsFalse) {
-      invocation.log("kong: the net is declared unit safe, but it is not safe");
-      return ExitStatus.NOT_UNIT_SAFE;
-    }
-    return status;
+    return runOnEach(more, batch, "safe", invocation);
   }
 
   @Override
@@ -40,7 +43,6 @@ public final class SafeCommand extends QuestionCommand {
     Net net = Bridge.inside(kong, Net.class);
     Evidence evidence = configured(kong, false, invocation).safe();
     String place = evidence.answer() == Answer.NO ? evidence.places().get(0) : null;
-    declarationIsFalse = net.declaredSafe() && place != null;
     List<String> lines =
         new ArrayList<>(EvidenceText.lines(net, evidence, format.value, invocation));
     if (place != null && format.value != Format.LIST) {
@@ -56,6 +58,7 @@ public final class SafeCommand extends QuestionCommand {
             json.writeStringField("place", place);
           }
           EvidenceText.write(json, evidence);
-        });
+        },
+        net.declaredSafe() && place != null);
   }
 }
