@@ -11,4 +11,10 @@ public record Figure(String title, List<Shape> shapes, List<Link> links) {
         .reduce(Box::union)
         .orElse(new Box(new Point(0, 0), Shape.DIAMETER, Shape.DIAMETER));
   }
+
+  /** The largest scale at which the figure fits in a room of this width and height. */
+  public double scaleIn(Point room) {
+    Box bounds = bounds();
+    return Math.min(room.x() / bounds.width(), room.y() / bounds.height());
+  }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -40,6 +41,7 @@ final class LayeredLayout {
   /** A net that is wider than this, and a thin strip, is folded into rows. */
   private static final double WIDEST_STRIP = 2000;
 
+  private static final double NET_ASPECT = 2;
   private static final int MOST_ROOTS_IN_A_ROW = 4;
 
   static {
@@ -51,7 +53,16 @@ final class LayeredLayout {
 
   /** The result is empty if the library fails on this graph, or takes too long. */
   static Optional<Placement> of(Diagram diagram) {
-    FutureTask<Placement> task = new FutureTask<>(() -> place(diagram));
+    return inTime(() -> place(diagram));
+  }
+
+  /** The same, folded into rows so that it is about so many times as wide as it is high. */
+  static Optional<Placement> folded(Diagram diagram, double aspect) {
+    return inTime(() -> fold(diagram, aspect));
+  }
+
+  private static Optional<Placement> inTime(Callable<Placement> layout) {
+    FutureTask<Placement> task = new FutureTask<>(layout);
     Thread thread = new Thread(null, task, "layout", STACK_BYTES);
     thread.setDaemon(true);
     thread.start();
@@ -75,7 +86,12 @@ final class LayeredLayout {
     if (diagram.flowsDown() || graph.getWidth() < Math.max(WIDEST_STRIP, 4 * graph.getHeight())) {
       return placement;
     }
+    return fold(diagram, NET_ASPECT);
+  }
+
+  private static Placement fold(Diagram diagram, double aspect) {
     ElkNode folded = graph(diagram);
+    folded.setProperty(LayeredOptions.ASPECT_RATIO, aspect);
     folded.setProperty(LayeredOptions.WRAPPING_STRATEGY, WrappingStrategy.MULTI_EDGE);
     return run(diagram, folded);
   }
@@ -85,7 +101,7 @@ final class LayeredLayout {
     ElkNode graph = ElkGraphUtil.createGraph();
     graph.setProperty(LayeredOptions.DIRECTION, down ? Direction.DOWN : Direction.RIGHT);
     graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
-    graph.setProperty(LayeredOptions.ASPECT_RATIO, down ? 1.6 : 2.0);
+    graph.setProperty(LayeredOptions.ASPECT_RATIO, down ? 1.6 : NET_ASPECT);
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 20.0);
     graph.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 30.0);
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 38.0);

@@ -17,6 +17,9 @@ public final class Layout {
 
   private static final Point GRID_PITCH = new Point(170, 110);
 
+  /** How much larger a folded net must be shown, to be worth the long arcs between its rows. */
+  private static final double FOLDING_GAIN = 1.25;
+
   private Layout() {}
 
   /** Uses the file's own coordinates when they are usable, and layers otherwise. */
@@ -29,6 +32,18 @@ public final class Layout {
             () ->
                 FigureBuilder.build(
                     diagram, LayeredLayout.of(diagram).orElseGet(() -> grid(diagram))));
+  }
+
+  /** Lays out a small net in layers, and folds them into rows if it can then be shown larger. */
+  public static Figure within(Diagram diagram, Point room) {
+    Figure straight = of(diagram);
+    if (straight.scaleIn(room) >= 1) {
+      return straight;
+    }
+    return LayeredLayout.folded(diagram, room.x() / room.y())
+        .map(placement -> FigureBuilder.build(diagram, placement))
+        .filter(folded -> folded.scaleIn(room) > FOLDING_GAIN * straight.scaleIn(room))
+        .orElse(straight);
   }
 
   /** Fills a square row after row, which works at any size. */

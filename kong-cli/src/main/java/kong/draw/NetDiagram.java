@@ -48,13 +48,14 @@ public final class NetDiagram {
 
   /**
    * The nodes with these keys, then those up to {@code radius} arcs away, as far as there is room
-   * for {@code most} nodes. Each node brings only a few neighbours, so a hub cannot fill the room.
+   * for {@code most} nodes. A node beyond the keys brings only a few neighbours, so that a hub
+   * cannot fill the room.
    */
   public Diagram around(Set<String> keys, int radius, int most) {
     Set<Integer> taken = new LinkedHashSet<>(numbers(keys).stream().limit(most).toList());
     for (int ring = 0; ring < radius; ring++) {
       List<int[]> neighbours = taken.stream().map(this::neighbours).toList();
-      for (int turn = 0; turn < MOST_NEIGHBOURS; turn++) {
+      for (int turn = 0; turn < (ring == 0 ? most : MOST_NEIGHBOURS); turn++) {
         for (int[] next : neighbours) {
           if (turn < next.length && taken.size() < most) {
             taken.add(next[turn]);
@@ -63,6 +64,15 @@ public final class NetDiagram {
       }
     }
     return diagram(taken, false);
+  }
+
+  /** The number of nodes that have one of these keys, or an arc with such a node. */
+  public int sizeAround(Set<String> keys) {
+    return (int)
+        numbers(keys).stream()
+            .flatMapToInt(v -> IntStream.concat(IntStream.of(v), IntStream.of(neighbours(v))))
+            .distinct()
+            .count();
   }
 
   private int nodes() {

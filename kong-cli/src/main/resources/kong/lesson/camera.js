@@ -20,18 +20,18 @@ export class Camera {
   #frame;
   #scene;
   #bounds = [0, 0, 1, 1];
-  #targets = [];
   #view = null;
 
-  constructor(frame, scene) {
+  /** resized is called when the frame has a new size, and must aim the camera again. */
+  constructor(frame, scene, resized) {
     this.#frame = frame;
     this.#scene = scene;
     new ResizeObserver(() => {
       this.#view = null;
-      this.aim(this.#bounds, this.#targets);
+      resized();
     }).observe(frame);
     frame.addEventListener("pointermove", (event) => {
-      if (event.buttons === 1) {
+      if (event.buttons === 1 && this.#view) {
         this.#pan(-event.movementX, -event.movementY);
       }
     });
@@ -54,11 +54,21 @@ export class Camera {
     });
   }
 
-  buttons() {
+  /** Whether the names in a scene of these bounds can be read when all of it is shown. */
+  isLegible(bounds) {
+    return this.#fit(bounds) >= (0.85 * LEGIBLE * rem()) / 16;
+  }
+
+  /** showAll is called before the view is fitted to the scene. */
+  buttons(showAll) {
+    const fit = () => {
+      showAll();
+      this.#move(middle(this.#bounds), this.#fit(this.#bounds), true);
+    };
     return [
       button("−", () => this.#zoom(1 / 1.4), { "aria-label": "Zoom out" }),
       button("+", () => this.#zoom(1.4), { "aria-label": "Zoom in" }),
-      button("Fit", () => this.#move(middle(this.#bounds), this.#fit(this.#bounds), true), { title: "Show all" }),
+      button("Fit", fit, { title: "Show all" }),
     ];
   }
 
@@ -66,13 +76,12 @@ export class Camera {
   aim(bounds, targets) {
     const sameScene = this.#view !== null && String(bounds) === String(this.#bounds);
     this.#bounds = bounds;
-    this.#targets = targets;
     const legible = (LEGIBLE * rem()) / 16;
     const whole = this.#fit(bounds);
     const focus = targets[1] && this.#fit(targets[0]) < 0.85 * legible ? targets[1] : targets[0];
     if (this.#frame.clientWidth === 0) {
       this.#view = null;
-    } else if (!focus || whole >= 0.85 * legible) {
+    } else if (!focus || this.isLegible(bounds)) {
       this.#move(middle(bounds), whole, sameScene);
     } else if (!sameScene || !this.#sees(focus) || this.#view.scale < legible) {
       const scale = clamp(this.#fit(focus), whole, 1.2 * legible);

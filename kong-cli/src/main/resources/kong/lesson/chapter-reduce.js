@@ -1,13 +1,26 @@
 import { around } from "./camera.js";
 import { captionOf, sizeText } from "./chapter-net.js";
 import { byId, count, html, reveal, say } from "./dom.js";
+import { netOutline } from "./firing.js";
 import { graphIsSmall, showGraph } from "./graph.js";
-import { arcKey, arcsOf, figureOf, keyOf, lesson, nodesOf } from "./lesson.js";
+import { above, arcKey, arcsOf, below, figureOf, keyOf, lesson, nodesOf } from "./lesson.js";
 import { boundsOf, Picture } from "./picture.js";
 
 const MOST_EQUATIONS_LISTED = 200;
 
 const keysOf = (equation) => [...nodesOf(equation).map(keyOf), ...arcsOf(equation)];
+
+/** More children say more of what the nodes stand for, and are drawn smaller. */
+const MOST_CHILDREN = 6;
+
+/** The nodes, and their children by these equations if there are only a few. */
+function withChildren(nodes, equations) {
+  const children = equations
+    .filter((e) => above(e).length > 0 && above(e).every((node) => nodes.includes(node)))
+    .flatMap(below);
+  const all = [...new Set([...nodes, ...children])];
+  return all.length - nodes.length <= MOST_CHILDREN ? all : nodes;
+}
 
 const meets = (a, b) => [0, 1].every((axis) => a[axis] < b[axis] + b[axis + 2] && b[axis] < a[axis] + a[axis + 2]);
 
@@ -17,7 +30,7 @@ export function reduceChapter() {
   const net = new Picture(byId("reduce-net"));
   const graph = new Picture(byId("reduce-graph"));
   const frame = (scenes) => around(scenes.flatMap((step) => [step.before, step.after].map(figureOf).map(boundsOf)));
-  const steadyFrame = lesson.neighbourhoods ? null : frame(steps);
+  const steadyFrame = steps.some((step) => step.local) ? null : frame(steps);
 
   function showStep(step, done) {
     const [before, after] = [figureOf(step.before), figureOf(step.after)];
@@ -28,23 +41,27 @@ export function reduceChapter() {
       (shape) => !kept.has(shape.key) && !after.shapes.some((other) => meets(other.bounds, shape.bounds)),
     );
     const figure = done ? { shapes: [...ghosts, ...after.shapes], links: after.links } : before;
-    const placeless = !before.shapes.some((shape) => shape.kind === "place" && lit.has(shape.key));
+    // A pattern of places alone, or of transitions alone, has its evidence in the arcs that leave it.
+    const oneKind = new Set(before.shapes.filter((shape) => lit.has(shape.key)).map((shape) => shape.kind)).size < 2;
     const litLink = ({ from, to }) =>
-      (lit.has(from) && lit.has(to)) || [from, to].some((end) => fresh.includes(end) || (placeless && lit.has(end)));
+      (lit.has(from) && lit.has(to)) || [from, to].some((end) => fresh.includes(end) || (oneKind && lit.has(end)));
     const arcs = new Set(figure.links.filter(litLink).map((link) => arcKey(link.from, link.to)));
+    const touched = new Set(figure.links.filter(litLink).flatMap((link) => [link.from, link.to]));
     const style = (key) => {
       if (done && old.has(key) && !kept.has(key)) {
         return "ghost";
       }
-      return fresh.includes(key) ? "fresh" : lit.has(key) || arcs.has(key) ? "lit" : "dim";
+      return fresh.includes(key) ? "fresh" : lit.has(key) || arcs.has(key) ? "lit" : touched.has(key) ? "" : "dim";
     };
-    const where = lesson.neighbourhoods ? "Around the pattern" : "The net";
+    const where = step.local ? "Around the pattern" : "The net";
     net.show(figure, {
-      caption: `${where} ${done ? "after" : "before"} this step: ${sizeText(done ? step.sizeAfter : step.sizeBefore)}${lesson.neighbourhoods ? " in all" : ""}`,
-      legend: done ? "Dashed: removed. Double ring: new." : "Thick lines: the pattern that the rule matches.",
+      caption: `${where} ${done ? "after" : "before"} this step: ${sizeText(done ? step.sizeAfter : step.sizeBefore)}${step.local ? " in all" : ""}`,
+      legend:
+        (done ? "Dashed: removed. Double ring: new." : "Thick lines: the pattern that the rule matches.") +
+        (step.partial ? " Not all its neighbours fit." : ""),
       style,
       tokens: (shape) => (done && !kept.has(shape.key) ? 0 : shape.tokens),
-      focus: [...lit],
+      whole: true,
       bounds: steadyFrame ?? frame([step]),
     });
     say("rule", step.title);
@@ -60,13 +77,14 @@ export function reduceChapter() {
 
     const latest =
       current.length > 0 || written === equations.length ? current : equations.slice(Math.max(0, written - 1), written);
-    const focus = latest.flatMap(nodesOf).map(keyOf);
+    const focus = withChildren(latest.flatMap(nodesOf), equations.slice(0, written)).map(keyOf);
     const places = new Set(lesson.places.map((place) => place.key));
     const isWaiting = (key) => places.has(key) && (graphIsSmall || focus.includes(key));
     showGraph(graph, {
       has: (key) => written === equations.length || present.has(key) || isWaiting(key),
       style: (key) => (fresh.has(key) ? "lit" : present.has(key) || written === equations.length ? "" : "dim"),
       focus,
+      alone: true,
     });
     const start = Math.max(0, written - MOST_EQUATIONS_LISTED);
     const items = equations
@@ -88,6 +106,7 @@ export function reduceChapter() {
   function showOpening() {
     net.show(figureOf(lesson.net.figure), {
       caption: captionOf(lesson.net),
+      outline: lesson.net.whole ? undefined : netOutline,
       legend: "Each step has two views: before and after.",
       bounds: steps.length > 0 ? steadyFrame : null,
     });

@@ -1,37 +1,28 @@
 // The picture of one firing, for nets in which the places of a transition lie too far apart to see.
 
-import { around } from "./camera.js";
-import { abridge } from "./dom.js";
 import { transitions } from "./game.js";
 import { lesson } from "./lesson.js";
-import { joining } from "./sketch.js";
+import { joining, standing, standingBeside } from "./sketch.js";
 
 const MOST_PER_SIDE = 6;
-const LONGEST_NAME = 19;
-const [RADIUS, REACH, PITCH] = [18, 95, 48];
+const [REACH, PITCH] = [95, 48];
 
-/** labelAt gives the middle of the label from its width. */
-function standing({ key, name }, kind, [x, y], labelAt) {
-  const half = kind === "place" ? RADIUS : 6;
-  const text = abridge(name, LONGEST_NAME);
-  const width = 8.8 * text.length;
-  const [labelX, labelY] = labelAt(width);
-  const box = [x - half, y - RADIUS, 2 * half, 2 * RADIUS];
-  const bounds = around([box, [labelX - width / 2, labelY - 9, width, 18]]);
+const standingPlace = (place, x, y) => standingBeside({ ...lesson.places[place], kind: "place" }, [x, y]);
+
+/** All the nodes and arcs of the net, without positions, as Picture.show takes them. */
+export function netOutline() {
+  const keyAt = (place) => lesson.places[place].key;
   return {
-    key,
-    name,
-    kind,
-    tokens: 0,
-    corner: half === RADIUS ? half : 2,
-    box,
-    bounds,
-    label: [[labelX, labelY + 5, text]],
+    vertices: [
+      ...lesson.places.map((place) => ({ ...place, kind: "place" })),
+      ...transitions.map(({ key, name }) => ({ key, name, kind: "transition" })),
+    ],
+    edges: transitions.flatMap(({ key, pre, post }) => [
+      ...pre.map(([place, weight]) => ({ from: keyAt(place), to: key, weight })),
+      ...post.map(([place, weight]) => ({ from: key, to: keyAt(place), weight })),
+    ]),
   };
 }
-
-const standingPlace = (place, x, y) =>
-  standing(lesson.places[place], "place", [x, y], (width) => [x + Math.sign(x) * (RADIUS + 9 + width / 2), y]);
 
 /** A transition, if one is given, between its places; and above them any other places to watch. */
 export function firingFigure(t, watched = []) {
@@ -40,7 +31,7 @@ export function firingFigure(t, watched = []) {
   if (t !== undefined) {
     const { pre, post } = transitions[t];
     const rows = Math.min(MOST_PER_SIDE, Math.max(1, pre.length, post.length));
-    const bar = standing(transitions[t], "transition", [0, 0], () => [0, (-rows * PITCH) / 2 - 10]);
+    const bar = standing({ ...transitions[t], kind: "transition" }, [0, 0], () => [0, (-rows * PITCH) / 2 - 10]);
     shapes.set(-1, bar);
     for (const [arcs, x] of [
       [pre, -REACH],

@@ -1,8 +1,13 @@
 import { around, Camera } from "./camera.js";
+import { closeUp, outlineOf } from "./close-up.js";
 import { html, svg } from "./dom.js";
 import { arcKey } from "./lesson.js";
+import { NameSearch } from "./name-search.js";
 
 const MOST_DOTS = 4;
+
+/** With more arcs, zooming in shows mostly those that pass by, so a part of the net is drawn on its own. */
+const MOST_ARCS_TO_FOLLOW = 200;
 
 export const boundsOf = (figure) => around([...figure.shapes, ...figure.links].map((item) => item.bounds));
 
@@ -64,21 +69,101 @@ export class Picture {
   #legend = html("p", { class: "legend" });
   #scene = svg("g", { class: "camera" });
   #frame = svg("svg", { role: "img", tabindex: 0 }, this.#scene);
-  #camera = new Camera(this.#frame, this.#scene);
+  #camera = new Camera(this.#frame, this.#scene, () => this.#render());
+  #search;
   #drawn = new Map();
+  #figure = null;
+  #look = {};
+  #outline = null;
+
+  /** The key of the node that the reader went to, and whether the reader asked for all of the figure. */
+  #found;
+  #showsAll = false;
+  #isCloseUp = false;
 
   constructor(element, choose = () => {}) {
-    element.append(html("figcaption", {}, this.#caption, ...this.#camera.buttons()), this.#frame, this.#legend);
-    this.#frame.addEventListener("click", (event) => choose(event.target.closest("[data-key]")?.dataset.key));
+    this.#search = new NameSearch(element.id, (key) => this.#goTo(key));
+    const buttons = this.#camera.buttons(() => this.#goTo(undefined));
+    const caption = html("figcaption", {}, this.#caption, ...this.#search.elements, ...buttons);
+    element.append(caption, this.#frame, this.#legend);
+    this.#frame.addEventListener("click", (event) => {
+      const key = event.target.closest("[data-key]")?.dataset.key;
+      if (key && this.#isCloseUp) {
+        this.#goTo(key);
+        this.#search.show(key);
+      }
+      choose(key);
+    });
   }
 
   /**
-   * look.style gives the classes of a shape or link by its key, look.tokens a place's tokens, and
-   * look.focus the keys to keep in sight, or else the key look.anchor if they lie too far apart.
-   * look.bounds keeps the scale while a figure changes, and look.badge gives a text for the corner of a shape.
+   * look.style gives the classes of a shape or link by its key, look.tokens a place's tokens, and look.badge a text
+   * for the corner of a shape. look.bounds keeps the scale while a figure changes.
+   *
+   * With look.whole all of the figure is shown. Otherwise one that is too large to read shows the keys in look.focus,
+   * or the key look.anchor if they lie too far apart. If the figure is only a part of a net, look.outline gives all
+   * its nodes and arcs, to search and walk through.
    */
   show(figure, look) {
-    const { caption, legend = "", style = () => "", tokens = (shape) => shape.tokens, focus = [] } = look;
+    const first = this.#figure === null;
+    const sameNodes = look.outline ? look.outline === this.#look.outline : figure === this.#figure;
+    if (!first && String([look.focus, look.anchor]) !== String([this.#look.focus, this.#look.anchor])) {
+      this.#found = undefined;
+      this.#search.show(undefined);
+    }
+    if (first || !sameNodes) {
+      this.#outline = look.outline?.() ?? outlineOf(figure);
+      this.#showsAll = false;
+      this.#found = this.#search.offer(look.whole ? [] : this.#outline.vertices);
+    }
+    [this.#figure, this.#look] = [figure, look];
+    this.#render();
+  }
+
+  #goTo(key) {
+    [this.#found, this.#showsAll] = [key, key === undefined];
+    if (key === undefined) {
+      this.#search.show(undefined);
+    }
+    this.#render();
+  }
+
+  /** The node at which tokens start to move: an enabled transition, or else a marked place. */
+  #start() {
+    const { style = () => "", tokens = (node) => node.tokens } = this.#look;
+    const nodes = this.#outline.vertices;
+    const isEnabled = (node) => String(style(node.key, node)).includes("enabled");
+    return (nodes.find(isEnabled) ?? nodes.find((node) => tokens(node) > 0) ?? nodes[0])?.key;
+  }
+
+  #render() {
+    const [figure, look] = [this.#figure, this.#look];
+    if (figure === null) {
+      return;
+    }
+    const bounds = look.bounds ?? boundsOf(figure);
+    const isNet = figure.shapes.some((shape) => shape.kind === "place");
+    const isLarge = !look.whole && !this.#showsAll && (look.outline !== undefined || !this.#camera.isLegible(bounds));
+    const focus = this.#found ? [this.#found] : (look.focus ?? []);
+    const anchor = this.#found ?? look.anchor ?? (isLarge && isNet && focus.length === 0 ? this.#start() : undefined);
+    const isTangled = look.outline !== undefined || figure.links.length > MOST_ARCS_TO_FOLLOW;
+    const part = isLarge && isNet && isTangled && closeUp(this.#outline, anchor, focus, this.#frame);
+    this.#isCloseUp = Boolean(part);
+    if (part) {
+      this.#draw(part, `${part.text} Click a node to go to it. Fit shows ${look.outline ? "more" : "all"}.`);
+      this.#camera.aim(boundsOf(part), []);
+      return;
+    }
+    const hint = isLarge && isNet && focus.length === 0 ? " Fit shows all." : "";
+    this.#draw(figure, (look.legend ?? "") + hint);
+    const wanted = new Set(focus.length > 0 ? focus : [anchor]);
+    const sighted = figure.shapes.filter((shape) => wanted.has(shape.key)).map((shape) => shape.bounds);
+    const fallback = figure.shapes.find((shape) => shape.key === anchor)?.bounds;
+    this.#camera.aim(bounds, isLarge && sighted.length > 0 ? [around(sighted), fallback] : []);
+  }
+
+  #draw(figure, legend) {
+    const { caption, style = () => "", tokens = (shape) => shape.tokens, badge } = this.#look;
     this.#caption.textContent = caption;
     this.#legend.textContent = legend;
     this.#frame.setAttribute("aria-label", `${caption}. Shift and the arrow keys move the view.`);
@@ -90,22 +175,19 @@ export class Picture {
     }
     for (const shape of figure.shapes) {
       const element = this.#drawn.get(shape) ?? drawShape(shape);
-      element.setAttribute("class", `shape ${shape.kind} ${style(shape.key, shape)}`);
+      const found = shape.key === this.#found ? " found" : "";
+      element.setAttribute("class", `shape ${shape.kind} ${style(shape.key, shape)}${found}`);
       const held = String(tokens(shape));
       if (element.dataset.tokens !== held) {
         element.dataset.tokens = held;
         element.querySelector(".tokens").replaceChildren(...tokenMarks(shape, held));
       }
-      element.lastChild.replaceChildren(...badgeMarks(shape, String(look.badge?.(shape) ?? "")));
+      element.lastChild.replaceChildren(...badgeMarks(shape, String(badge?.(shape) ?? "")));
       drawn.set(shape, element);
     }
     if (drawn.size !== this.#drawn.size || [...drawn.keys()].some((item) => !this.#drawn.has(item))) {
       this.#scene.replaceChildren(...drawn.values());
     }
     this.#drawn = drawn;
-    const wanted = new Set(focus);
-    const sighted = figure.shapes.filter((shape) => wanted.has(shape.key)).map((shape) => shape.bounds);
-    const anchor = figure.shapes.find((shape) => shape.key === look.anchor)?.bounds;
-    this.#camera.aim(look.bounds ?? boundsOf(figure), sighted.length > 0 ? [around(sighted), anchor] : []);
   }
 }

@@ -1,4 +1,34 @@
-// Straight arcs, for the few pictures that the page composes itself. Kong lays out all the others.
+// Nodes and straight arcs, for the few pictures that the page composes itself. Kong lays out all the others.
+
+import { around } from "./camera.js";
+import { abridge } from "./dom.js";
+
+const LONGEST_NAME = 19;
+const RADIUS = 18;
+
+/** A place or a transition at a point. labelAt gives the middle of the label from its width. */
+export function standing({ key, name, kind, tokens = 0 }, [x, y], labelAt, longest = LONGEST_NAME) {
+  const half = kind === "place" ? RADIUS : 6;
+  const text = abridge(name, longest);
+  const width = 8.8 * text.length;
+  const [labelX, labelY] = labelAt(width);
+  const box = [x - half, y - RADIUS, 2 * half, 2 * RADIUS];
+  const bounds = around([box, [labelX - width / 2, labelY - 9, width, 18]]);
+  return {
+    key,
+    name,
+    kind,
+    tokens,
+    corner: half === RADIUS ? half : 2,
+    box,
+    bounds,
+    label: [[labelX, labelY + 5, text]],
+  };
+}
+
+/** The same, with the label on the side that is away from the origin. */
+export const standingBeside = (node, [x, y], longest) =>
+  standing(node, [x, y], (width) => [x + Math.sign(x) * (RADIUS + 9 + width / 2), y], longest);
 
 export const centreOf = ({ box, shift = [0, 0] }) => [0, 1].map((axis) => box[axis] + box[axis + 2] / 2 + shift[axis]);
 
