@@ -1,10 +1,12 @@
 package kong.questions;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import kong.model.Budget;
 import kong.model.Components;
@@ -20,11 +22,12 @@ import kong.pipeline.PipelineOptions;
 import kong.pipeline.ReducedNet;
 import kong.reduce.StartUp;
 import kong.tfg.TokenFlowGraph;
+import kong.tfg.count.Coupling;
 import kong.tfg.count.LinearWeighting;
 import kong.tfg.count.Measure;
-import kong.tfg.count.SplitWeighting;
+import kong.tfg.count.PolynomialWeighting;
 import kong.tfg.count.TokenWeighting;
-import org.eclipse.collections.impl.list.mutable.FastList;
+import kong.tfg.count.TooCostlyException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,10 +45,20 @@ public final class Count {
     static final Result UNKNOWN = new Result(Truth.UNKNOWN, null);
   }
 
+  /** The markings of an unconnected part of the residual net, whose places are these roots. */
+  private record Part(int[] roots, StateSpace space) {}
+
+  /** The polynomials get this much work before Kong asks whether the net is safe and needs none. */
+  private static final long FIRST_WORK = 500_000;
+
+  /** More work counts more nets through their graph, and delays counting the others as they are. */
+  private static final long LAST_WORK = 50_000_000;
+
   private final ReducedNet reduced;
   private final Measure measure;
   private final OracleOptions options;
   private final Budget budget;
+  private final List<Part> parts = new ArrayList<>();
 
   private Count(ReducedNet reduced, Measure measure, OracleOptions options, Budget budget) {
     this.reduced = reduced;
@@ -54,7 +67,7 @@ public final class Count {
     this.budget = budget;
   }
 
-  /** On a net that is not safe and whose graph is not separable, this counts without reducing. */
+  /** If the polynomials of the graph are too large, this counts without reducing. */
   public static Result of(
       ReducedNet reduced, Measure measure, OracleOptions options, Budget budget) {
     return reduced.ask(new Count(reduced, measure, options, budget)::run, Result.UNKNOWN);
@@ -62,77 +75,131 @@ public final class Count {
 
   private Result run() {
     try {
-      if (measure == Measure.MARKINGS && !reduced.net().declaredSafe()) {
-        if (new SplitWeighting(reduced.graph(), budget).isSeparable()) {
-          return total(graph -> new SplitWeighting(graph, budget));
-        } else if (Safety.isSafe(reduced, options, budget) != Truth.YES) {
-          return withoutReducing();
+      List<Components.Part> components = Components.of(reduced.residual());
+      components.sort(Comparator.comparingInt(part -> part.places().length));
+      for (Components.Part part : components) {
+        StateSpaceBuilder builder = new StateSpaceBuilder(part.net(), options, budget);
+        Optional<StateSpace> space = builder.buildIfBounded();
+        if (space.isEmpty()) {
+          return builder.isUnbounded() ? new Result(Truth.NO, null) : Result.UNKNOWN;
         }
+        parts.add(new Part(part.places(), space.get()));
       }
-      return total(graph -> new LinearWeighting(graph, measure));
-    } catch (SplitWeighting.TooCostlyException | ArithmeticException tooManyTokens) {
+      return new Result(Truth.YES, total());
+    } catch (TooCostlyException | ArithmeticException tooManyTokens) {
+      parts.clear();
       return withoutReducing();
     }
   }
 
   private Result withoutReducing() {
-    if (reduced.graph().isIdentity() && !reduced.hasStartUp()) {
+    if (budget.isSpent() || (reduced.graph().isIdentity() && !reduced.hasStartUp())) {
       return Result.UNKNOWN;
     }
     PipelineOptions asItIs = PipelineOptions.standard().withReduce(false).withOracle(options);
     return new Count(ReducedNet.of(reduced.net(), asItIs, budget), measure, options, budget).run();
   }
 
-  private Result total(Function<TokenFlowGraph, TokenWeighting> weigh) {
-    TokenWeighting weighting = weigh.apply(reduced.graph());
-    BigInteger total = weighting.base();
-    List<Components.Part> parts = Components.of(reduced.residual());
-    parts.sort(Comparator.comparingInt(part -> part.places().length));
-    for (Components.Part part : parts) {
-      StateSpaceBuilder builder = new StateSpaceBuilder(part.net(), options, budget);
-      Optional<BigInteger> share =
-          builder.buildIfBounded().flatMap(space -> total(space, weighting, part.places()));
-      if (share.isEmpty()) {
-        return builder.isUnbounded() ? new Result(Truth.NO, null) : Result.UNKNOWN;
+  private BigInteger total() {
+    if (measure == Measure.MARKINGS && !reduced.net().declaredSafe()) {
+      long[] most = mostTokens();
+      try {
+        return total(most, (graph, m) -> new PolynomialWeighting(graph, m, FIRST_WORK, budget));
+      } catch (TooCostlyException large) {
+        if (Arrays.stream(most).anyMatch(tokens -> tokens > 1)
+            || Safety.isSafe(reduced, options, budget) != Truth.YES) {
+          return total(most, (graph, m) -> new PolynomialWeighting(graph, m, LAST_WORK, budget));
+        }
       }
-      total = measure.both(total, share.get());
     }
-    FastList<Equation> equations = new FastList<>();
+    return total(new long[0], (graph, most) -> new LinearWeighting(graph, measure));
+  }
 
+  /**
+   * The most tokens in each residual place, unless no equation needs them. A fold asks for the
+   * weight of each count that occurs.
+   */
+  private long[] mostTokens() {
+    long[] most = new long[reduced.residual().placeCount()];
+    for (Part part : reduced.graph().isIdentity() ? List.<Part>of() : parts) {
+      StateSpace.TokenWeight<Boolean> note =
+          (p, tokens) -> {
+            most[part.roots()[p]] = Math.max(most[part.roots()[p]], tokens);
+            return true;
+          };
+      inTime(part.space().fold(note, true, (a, b) -> a, (a, b) -> a, budget));
+    }
+    return most;
+  }
+
+  /** The function weighs the markings of a graph, given the most tokens in each of its roots. */
+  private BigInteger total(long[] most, BiFunction<TokenFlowGraph, long[], TokenWeighting> weigh) {
+    BigInteger total = ofResidual(weigh.apply(reduced.graph(), most));
+    List<Equation> equations = new ArrayList<>();
     for (Layer layer : reduced.layers()) {
       StartUp startUp = layer.startUp();
       if (startUp != null) {
-        Reduction soFar =
-            new Reduction(
-                reduced.net(),
-                startUp.before(),
-                equations.toImmutable(),
-                reduced.reduction().steps());
-        total = measure.either(total, passed(startUp, weigh.apply(TokenFlowGraph.of(soFar))));
+        TokenFlowGraph soFar =
+            TokenFlowGraph.of(Reduction.of(reduced.net(), startUp.before(), equations));
+        long[] passed = new long[soFar.residualCount()];
+        for (Marking marking : startUp.passed()) {
+          Arrays.setAll(passed, p -> Math.max(passed[p], marking.tokens(p)));
+        }
+        TokenWeighting weighting = weigh.apply(soFar, passed);
+        for (Marking marking : startUp.passed()) {
+          total = measure.either(total, weighting.of(marking));
+        }
       }
       equations.addAll(layer.graph().reduction().equations().castToList());
     }
-    return new Result(Truth.YES, total);
+    return total;
   }
 
-  private BigInteger passed(StartUp startUp, TokenWeighting weighting) {
-    int[] roots = IntStream.range(0, startUp.before().placeCount()).toArray();
-    BigInteger total = BigInteger.ZERO;
-    for (Marking marking : startUp.passed()) {
-      total = measure.either(total, weighting.of(roots, marking.toArray()));
+  private BigInteger ofResidual(TokenWeighting weighting) {
+    BigInteger total = weighting.base();
+    Coupling coupling = weighting.coupling().orElse(null);
+    List<Part> coupled = new ArrayList<>();
+    for (Part part : parts) {
+      if (coupling != null && IntStream.of(part.roots()).anyMatch(coupling::involves)) {
+        coupled.add(part);
+      } else {
+        total = measure.both(total, ofPart(part, weighting));
+      }
     }
-    return measure.both(total, weighting.base());
+    return coupling == null ? total : total.multiply(ofCoupled(coupled, coupling));
   }
 
-  private Optional<BigInteger> total(StateSpace space, TokenWeighting weighting, int[] roots) {
-    if (space.listed().isPresent() && weighting.isNeutral(roots)) {
-      return Optional.of(BigInteger.valueOf(space.listed().getAsLong()));
+  private BigInteger ofPart(Part part, TokenWeighting weighting) {
+    StateSpace space = part.space();
+    if (space.listed().isPresent() && IntStream.of(part.roots()).allMatch(weighting::isNeutral)) {
+      return BigInteger.valueOf(space.listed().getAsLong());
     }
-    return space.fold(
-        (p, n) -> weighting.of(roots[p], n),
-        measure.unit(),
-        measure::either,
-        measure::both,
-        budget);
+    return inTime(
+        space.fold(
+            (p, tokens) -> weighting.of(part.roots()[p], tokens),
+            measure.unit(),
+            measure::either,
+            measure::both,
+            budget));
+  }
+
+  /** Each part goes on from the sum of the one before, since a factor may span both. */
+  private BigInteger ofCoupled(List<Part> coupled, Coupling coupling) {
+    Coupling.Sum sum = coupling.start();
+    for (Part part : coupled) {
+      sum =
+          inTime(
+              part.space()
+                  .foldPaths(
+                      sum,
+                      (before, p, tokens) -> coupling.read(before, part.roots()[p], tokens),
+                      Coupling.Sum::plus,
+                      budget));
+    }
+    return sum.total();
+  }
+
+  private static <T> T inTime(Optional<T> result) {
+    return result.orElseThrow(TooCostlyException::new);
   }
 }

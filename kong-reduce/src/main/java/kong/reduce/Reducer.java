@@ -123,12 +123,12 @@ public final class Reducer {
     }
   }
 
-  /** Whether all tokens and weights together are so few that no sum a rule makes can overflow. */
+  /**
+   * Whether the weights are so small that no sum of them overflows. A rule that adds up tokens
+   * checks that itself.
+   */
   static boolean fitsInLongs(Net net) {
     double total = 0;
-    for (int p = 0; p < net.placeCount(); p++) {
-      total += (double) net.initial().tokens(p);
-    }
     for (int t = 0; t < net.transitionCount(); t++) {
       for (int i = 0; !net.pre(t).isOrdinary() && i < net.pre(t).size(); i++) {
         total += (double) net.pre(t).weight(i);

@@ -39,7 +39,11 @@ public record StartUp(Net before, Net after, int[] fired, ImmutableList<Marking>
         t >= 0 && !used[t] && fired.size() < limit;
         t = onlyEnabled(net, markings.get(fired.size()))) {
       used[t] = true;
-      markings.add(markings.get(fired.size()).fire(net, t));
+      try {
+        markings.add(markings.get(fired.size()).fire(net, t));
+      } catch (ArithmeticException tooManyTokens) {
+        break;
+      }
       fired.add(t);
     }
     if (fired.isEmpty()) {

@@ -113,7 +113,7 @@ public final class DecisionDiagram {
     return edges[level];
   }
 
-  private long tokens(int level, int value) {
+  long tokens(int level, int value) {
     return encoding.isCounter(level) ? counts[level][value] : Math.min(value, 1);
   }
 

@@ -11,6 +11,7 @@ import kong.model.Budget;
 import kong.model.Marking;
 import kong.model.relation.Truth;
 import kong.oracle.explorer.ReachableMarkings;
+import kong.oracle.mdd.PathFold;
 
 /** The markings of a bounded net, one by one. Most questions read them all. */
 record ListedSpace(ReachableMarkings markings) implements StateSpace {
@@ -39,16 +40,26 @@ record ListedSpace(ReachableMarkings markings) implements StateSpace {
       BinaryOperator<T> plus,
       BinaryOperator<T> times,
       Budget budget) {
+    return foldPaths(
+        one,
+        (product, p, tokens) -> tokens > 0 ? times.apply(product, weight.of(p, tokens)) : product,
+        plus,
+        budget);
+  }
+
+  @Override
+  public <T> Optional<T> foldPaths(
+      T start, PathFold.Step<T> step, BinaryOperator<T> plus, Budget budget) {
     List<T> sum = new ArrayList<>();
     boolean sawAll =
         visit(
             budget,
             tokens -> {
-              T product = one;
+              T value = start;
               for (int p = 0; p < tokens.length; p++) {
-                product = tokens[p] > 0 ? times.apply(product, weight.of(p, tokens[p])) : product;
+                value = step.of(value, p, tokens[p]);
               }
-              sum.add(sum.isEmpty() ? product : plus.apply(sum.remove(0), product));
+              sum.add(sum.isEmpty() ? value : plus.apply(sum.remove(0), value));
               return true;
             });
     return sawAll ? Optional.of(sum.get(0)) : Optional.empty();

@@ -7,6 +7,7 @@ import kong.model.Arcs;
 import kong.model.Budget;
 import kong.model.Marking;
 import kong.model.relation.Truth;
+import kong.oracle.mdd.PathFold;
 
 /** All the reachable markings of a bounded net. {@link StateSpaceBuilder} finds them. */
 public interface StateSpace {
@@ -28,6 +29,14 @@ public interface StateSpace {
    */
   <T> Optional<T> fold(
       TokenWeight<T> weight, T one, BinaryOperator<T> plus, BinaryOperator<T> times, Budget budget);
+
+  /**
+   * The sum over the markings of what the steps make of {@code start}. Each marking steps once at
+   * every place, marked or not, in an order that is the same for all. A step must distribute over
+   * {@code plus}, which only joins values that have seen the same places. The sum is empty if the
+   * budget is spent first.
+   */
+  <T> Optional<T> foldPaths(T start, PathFold.Step<T> step, BinaryOperator<T> plus, Budget budget);
 
   /** The number of markings if they were listed one by one; empty for a decision diagram. */
   OptionalLong listed();

@@ -12,6 +12,7 @@ import kong.model.bits.Bits;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Truth;
 import kong.oracle.mdd.DecisionDiagram;
+import kong.oracle.mdd.PathFold;
 
 /** The markings of a bounded net as a decision diagram, with its complete concurrency relation. */
 record SymbolicSpace(DecisionDiagram diagram, ConcurrencyRelation relation) implements StateSpace {
@@ -41,6 +42,12 @@ record SymbolicSpace(DecisionDiagram diagram, ConcurrencyRelation relation) impl
       BinaryOperator<T> times,
       Budget budget) {
     return diagram.fold(weight::of, one, plus, times, () -> !budget.isSpent());
+  }
+
+  @Override
+  public <T> Optional<T> foldPaths(
+      T start, PathFold.Step<T> step, BinaryOperator<T> plus, Budget budget) {
+    return PathFold.of(diagram, start, step, plus, () -> !budget.isSpent());
   }
 
   @Override

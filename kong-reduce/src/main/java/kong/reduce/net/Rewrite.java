@@ -35,6 +35,15 @@ public record Rewrite(
     return new Rewrite(null, List.of(), 0, transitions, List.of(), List.of(transitions.get(0)));
   }
 
+  /** Whether one place can hold the tokens of all these, which an agglomeration requires. */
+  public static boolean tokensFit(List<Place> parts) {
+    long room = Long.MAX_VALUE;
+    for (int i = 0; i < parts.size() && room >= 0; i++) {
+      room -= parts.get(i).tokens;
+    }
+    return room >= 0;
+  }
+
   /** Merges places, and removes the moves between them, which no longer do anything. */
   public static Rewrite agglomerate(List<Place> parts, List<Transition> moves) {
     return new Rewrite(Equation.Kind.AGGLOMERATION, parts, 0, moves, List.of(), moves);

@@ -52,8 +52,12 @@ final class BoundRule extends Rule {
       List<Place> support = new ArrayList<>();
       long total = 0;
       for (int i = 0; i < semiflow.size() && semiflow.value(i) <= MAX_WEIGHT; i++) {
-        support.add(places.get(semiflow.index(i)));
-        total += semiflow.value(i) * support.get(i).tokens;
+        Place place = places.get(semiflow.index(i));
+        if (place.tokens > (Long.MAX_VALUE - total) / semiflow.value(i)) {
+          break;
+        }
+        support.add(place);
+        total += semiflow.value(i) * place.tokens;
       }
       if (support.size() == semiflow.size() && !work.isSpent()) {
         for (int i = 0; i < semiflow.size(); i++) {

@@ -66,7 +66,7 @@ final class DuplicatePlaceRule extends Rule {
       if (kept.changeBy(arc.transition) != arc.effect()) {
         return null;
       }
-      long missing = arc.take - surplus - kept.takenBy(arc.transition);
+      long missing = Math.max(0, arc.take - kept.takenBy(arc.transition)) - surplus;
       if (missing > 0) {
         if (arc.transition.degree > WIDEST_READER) {
           return null;

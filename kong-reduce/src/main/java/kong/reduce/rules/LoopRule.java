@@ -97,7 +97,7 @@ final class LoopRule extends Rule {
         component[part.index] = order[root.index];
         parts.add(part);
       }
-      if (parts.size() > 1) {
+      if (parts.size() > 1 && Rewrite.tokensFit(parts)) {
         List<Transition> moves = new ArrayList<>();
         for (Place part : parts) {
           for (int i = 0; i < part.degree; i++) {

@@ -71,10 +71,19 @@ final class PullBackRule extends Rule {
     return !work.isSpent();
   }
 
+  /** A sequence that pulls back the last token of all can be repeated for each of them. */
   private static boolean tokensPullBack(Transition move, SequenceSearch search, Work work) {
+    long tokens = move.target().tokens;
+    return Rewrite.tokensFit(List.of(move.source(), move.target()))
+        && ((tokens > 1 && pullsBack(move, 1, search, work))
+            || (tokens < INITIAL_LIMIT && pullsBack(move, tokens, search, work)));
+  }
+
+  /** Searches from the initial marking with just so many tokens in the target. */
+  private static boolean pullsBack(Transition move, long tokens, SequenceSearch search, Work work) {
     search.begin(true);
-    search.add(move.target(), 0, -move.target().tokens);
-    search.add(move.source(), 0, move.target().tokens);
+    search.add(move.target(), tokens - move.target().tokens, -move.target().tokens);
+    search.add(move.source(), 0, tokens);
     return search.find(null, INITIAL_LIMIT, work) != null;
   }
 }

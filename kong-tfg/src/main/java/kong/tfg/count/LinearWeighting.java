@@ -1,10 +1,9 @@
 package kong.tfg.count;
 
 import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.function.IntFunction;
 import kong.tfg.TokenFlowGraph;
 
 /**
@@ -22,20 +21,41 @@ public final class LinearWeighting implements TokenWeighting {
   private final BigInteger[] weight;
 
   public LinearWeighting(TokenFlowGraph graph, Measure measure) {
+    this(graph, measure, place -> ONE);
+  }
+
+  /**
+   * Weighs for the greatest value of a sum of the original places, with a coefficient of any sign
+   * for each. That is the greatest value of another such sum, of the residual places.
+   */
+  public static LinearWeighting ofSum(TokenFlowGraph graph, long[] coefficients) {
+    return new LinearWeighting(
+        graph, Measure.MAX_TOKENS, place -> BigInteger.valueOf(coefficients[place]));
+  }
+
+  private LinearWeighting(TokenFlowGraph graph, Measure measure, IntFunction<BigInteger> ofPlace) {
     this.graph = graph;
     this.measure = measure;
     weight = new BigInteger[graph.size()];
     for (int i = graph.size() - 1; i >= 0; i--) {
       int v = graph.order()[i];
-      BigInteger below = graph.agglomerationChildren(v).length == 0 ? measure.unit() : ZERO;
-      for (int child : graph.agglomerationChildren(v)) {
-        below = measure.either(below, weight[child]);
+      int[] parts = graph.agglomerationChildren(v);
+      BigInteger below = parts.length == 0 ? measure.unit() : weight[parts[0]];
+      for (int j = 1; j < parts.length; j++) {
+        below = measure.either(below, weight[parts[j]]);
       }
       for (int child : graph.redundancyChildren(v)) {
         below = measure.both(below, weight[child]);
       }
-      weight[v] = graph.isPlace(v) ? measure.both(below, ONE) : below;
+      weight[v] = graph.isPlace(v) ? measure.both(below, ofPlace.apply(v)) : below;
     }
+  }
+
+  /**
+   * The weight of one token in any node. To reach a greatest value, it goes to the heaviest part.
+   */
+  public BigInteger ofNode(int v) {
+    return weight[v];
   }
 
   @Override
@@ -65,7 +85,7 @@ public final class LinearWeighting implements TokenWeighting {
   }
 
   @Override
-  public boolean isNeutral(int[] roots) {
-    return measure == Measure.MARKINGS && Arrays.stream(roots).allMatch(r -> of(r, 1).equals(ONE));
+  public boolean isNeutral(int root) {
+    return measure == Measure.MARKINGS && of(root, 1).equals(ONE);
   }
 }
