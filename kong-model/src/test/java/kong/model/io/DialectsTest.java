@@ -37,7 +37,18 @@ class DialectsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"standard.pnml", "tina.net", "pnml2nupn.nupn"})
+  @ValueSource(
+      strings = {
+        "standard.pnml",
+        "tina.net",
+        "pnml2nupn.nupn",
+        "tina.ndr",
+        "lola.lola",
+        "woflan.tpn",
+        "pep.ll_net",
+        "petrify.g",
+        "apt.apt"
+      })
   void encodingAndSpacingChangeNothing(String sample) throws IOException {
     String text = Files.readString(Inputs.dialect(sample)).replace("hot", "brûlé€");
     List<String> copies =

@@ -16,6 +16,8 @@ import java.util.SplittableRandom;
 import kong.model.Net;
 import kong.model.io.text.InputException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Mutates valid files and expects a result or a one-line refusal, nothing else. {@code
@@ -26,7 +28,7 @@ class FuzzTest {
   private static final String[] SPLICES =
       ("0~-1~2147483647~2147483648~99999999999999999999~9E~\n~\r~ ~\0~\u00ff~\u00c3~#~{~}~\\~(~)~*~?"
               + "~->~...~<~>~/>~\"~&~&#0;~&#x110000;~&e;~<!--~<![CDATA[~<?a~<!DOCTYPE a [~xmlns:"
-              + "~<page>~,~+~=~<=~|-~tr ~pl ~.")
+              + "~<page>~,~+~=~<=~|-~tr ~pl ~.~;~:~@~/*~--~%~?-")
           .split("~");
 
   private interface Parser {
@@ -42,9 +44,15 @@ class FuzzTest {
 
   @Test
   void tina() throws IOException {
-    List<byte[]> seeds = dialects(".*net");
-    seeds.addAll(seeds("tr t ]1,2K] p?2 q!1 p -> q*3M\npr t u > v\npl p : l (1E) u -> v?1\n"));
+    List<byte[]> seeds = dialects(".*\\.net");
+    seeds.addAll(seeds("tr t ]1,2K] p?2 q!1 r?-2 p -> q*3M\npr t u > v\npl p : l (1E) u -> v?1\n"));
     fuzz(FuzzTest::readNet, seeds);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ndr", "lola", "tpn", "ll_net", "g", "apt"})
+  void otherTools(String extension) throws IOException {
+    fuzz(FuzzTest::readNet, dialects(".*\\." + extension));
   }
 
   @Test
@@ -110,7 +118,7 @@ class FuzzTest {
   }
 
   private static void readNet(InputStream in) throws IOException {
-    NetFiles.read(in, "f", null, warning -> {});
+    NetFiles.readExtended(in, "f", null, warning -> {});
   }
 
   private static List<byte[]> seeds(String... texts) {
