@@ -17,6 +17,7 @@ import kong.cli.output.Json;
 import kong.cli.output.NetAnswer;
 import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;
+import kong.model.ExtendedNet;
 import kong.model.Net;
 import kong.model.NetClass;
 import kong.model.Units;
@@ -45,13 +46,19 @@ public final class InfoCommand extends NetCommand {
 
   @Override
   protected NetAnswer answer(InputOptions source, Invocation invocation) throws IOException {
-    Net net = source.read(invocation);
+    ExtendedNet extended = source.readExtended(invocation);
+    Net net = extended.plain();
     List<String> classes =
         Arrays.stream(NetClass.values()).filter(c -> c.contains(net)).map(NetClass::title).toList();
-    return new Description(net, net.units().map(Units::count).orElse(0), classes);
+    if (!extended.isPlain()) {
+      // The structural classes are defined for place/transition nets only.
+      classes = List.of("extended");
+    }
+    return new Description(net, extended, net.units().map(Units::count).orElse(0), classes);
   }
 
-  private record Description(Net net, int units, List<String> classes) implements NetAnswer {
+  private record Description(Net net, ExtendedNet extended, int units, List<String> classes)
+      implements NetAnswer {
     @Override
     public ExitStatus status() {
       return ExitStatus.OK;
@@ -75,6 +82,10 @@ public final class InfoCommand extends NetCommand {
       for (int i = 0; i < row.size(); i++) {
         out.write((COLUMNS.get(i).replace('_', ' ') + ": " + row.get(i) + "\n").getBytes(UTF_8));
       }
+      if (!extended.isPlain()) {
+        out.write(("capacities: " + extended.capacityCount() + "\n").getBytes(UTF_8));
+        out.write(("inhibitor arcs: " + extended.inhibitorCount() + "\n").getBytes(UTF_8));
+      }
     }
 
     @Override
@@ -86,6 +97,10 @@ public final class InfoCommand extends NetCommand {
       json.writeNumberField("units", units);
       json.writeBooleanField("declaredUnitSafe", net.declaredSafe());
       Json.writeStrings(json, "classes", classes);
+      if (!extended.isPlain()) {
+        json.writeNumberField("capacities", extended.capacityCount());
+        json.writeNumberField("inhibitorArcs", extended.inhibitorCount());
+      }
     }
   }
 

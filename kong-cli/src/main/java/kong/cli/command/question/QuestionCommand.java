@@ -20,7 +20,6 @@ import kong.cli.output.NetAnswer;
 import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;
 import kong.cli.process.Seconds;
-import kong.model.Net;
 import picocli.CommandLine.Mixin;
 
 /** A command whose answer is one word or number, with evidence on the lines below it. */
@@ -91,7 +90,7 @@ abstract class QuestionCommand extends NetCommand {
 
       @Override
       public void writeFields(JsonGenerator json) throws IOException {
-        json.writeStringField("net", Bridge.inside(kong, Net.class).name());
+        json.writeStringField("net", Bridge.nodes(kong).name());
         json.writeStringField("answer", reply.verdict());
         json.writeBooleanField("complete", known);
         reply.fields().writeTo(json);

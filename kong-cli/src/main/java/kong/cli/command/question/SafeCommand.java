@@ -40,7 +40,7 @@ public final class SafeCommand extends QuestionCommand {
 
   @Override
   Reply reply(Kong kong, Invocation invocation) throws IOException {
-    Net net = Bridge.inside(kong, Net.class);
+    Net net = Bridge.nodes(kong);
     Evidence evidence = configured(kong, false, invocation).safe();
     String place = evidence.answer() == Answer.NO ? evidence.places().get(0) : null;
     List<String> lines =
