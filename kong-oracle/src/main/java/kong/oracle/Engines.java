@@ -5,6 +5,7 @@ import java.util.List;
 import kong.oracle.closure.ClosureEngine;
 import kong.oracle.core.Engine;
 import kong.oracle.core.SharedRelation;
+import kong.oracle.counting.CountingEngine;
 import kong.oracle.coverability.CoverabilityEngine;
 import kong.oracle.explorer.ExplorerEngine;
 import kong.oracle.guided.GuidedEngine;
@@ -41,6 +42,7 @@ final class Engines {
       List.of(
           new Entry(RunsEngine.ENGINE, 2.1, 0.9),
           new Entry(PairsEngine.ENGINE, 6, 6),
+          new Entry(CountingEngine.ENGINE, 6, 3),
           new Entry(UnfoldingEngine.ENGINE, 3, 1),
           new Entry(ClosureEngine.ENGINE, 3, 3),
           new Entry(GuidedEngine.ENGINE, 1.05, 0.45),

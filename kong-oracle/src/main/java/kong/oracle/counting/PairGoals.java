@@ -1,0 +1,84 @@
+package kong.oracle.counting;
+
+import java.util.SplittableRandom;
+import kong.model.Arcs;
+import kong.model.bits.Bits;
+import kong.oracle.core.SharedRelation;
+import kong.oracle.runs.OpenCells;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/** Writes the pairs of each marking to the shared relation, and aims at its open cells. */
+public final class PairGoals implements Goals {
+  private final SharedRelation shared;
+  private final OpenCells open;
+  private final long[] row;
+  private final IntArrayList newlyMarked = new IntArrayList();
+  private final IntArrayList doubled = new IntArrayList();
+  private long finds;
+
+  public PairGoals(SharedRelation shared, SplittableRandom random) {
+    this.shared = shared;
+    open = new OpenCells(shared, random);
+    row = Bits.empty(shared.net().placeCount());
+  }
+
+  @Override
+  public void changed(int place, long before, long after) {
+    if (before == 0) {
+      newlyMarked.add(place);
+    }
+    if (after > 1 && !Bits.get(shared.twiceSure(), place)) {
+      doubled.add(place);
+    }
+  }
+
+  @Override
+  public void reached(CountingGame game) {
+    for (int i = 0; i < newlyMarked.size(); i++) {
+      int p = newlyMarked.get(i);
+      if (shared.wantsPairs()) {
+        finds += shared.addSure(p, game.marked());
+      } else if (!Bits.get(shared.sure(p), p)) {
+        shared.addSure(p, p);
+        finds++;
+      }
+    }
+    for (int i = 0; i < doubled.size(); i++) {
+      shared.addTwice(doubled.get(i));
+      finds++;
+    }
+    newlyMarked.clear();
+    doubled.clear();
+  }
+
+  @Override
+  public long finds() {
+    return finds;
+  }
+
+  @Override
+  public Arcs draw(SplittableRandom random) {
+    int p = open.drawRow();
+    if (p >= 0 && random.nextInt(8) > 0) {
+      return cell(p, open.drawColumn());
+    }
+    Bits.copy(row, shared.twicePossible());
+    Bits.andNot(row, shared.twiceSure());
+    int q = drawFromRow(random);
+    return q < 0 ? Arcs.NONE : Arcs.of(q, q);
+  }
+
+  @Override
+  public Arcs drawWith(int place, SplittableRandom random) {
+    return open.read(place, row) ? cell(place, drawFromRow(random)) : Arcs.NONE;
+  }
+
+  private int drawFromRow(SplittableRandom random) {
+    int count = Bits.count(row);
+    return count == 0 ? -1 : Bits.nth(row, random.nextInt(count));
+  }
+
+  private static Arcs cell(int p, int q) {
+    return p == q ? Arcs.of(p) : Arcs.of(p, q);
+  }
+}

@@ -1,0 +1,65 @@
+package kong.oracle.counting;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import kong.model.Arcs;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/** Markings from which a run may start: for each place one that marks it, and the latest finds. */
+final class Restarts {
+  /** More recent markings vary the starts more, and keep them further from the latest finds. */
+  private static final int RECENT = 64;
+
+  /** The most marked places of all kept markings together. More take more memory. */
+  private static final long MOST_ENTRIES = 4_000_000;
+
+  /** A marking with no find replaces another after this many times the work that a copy costs. */
+  private static final int REFRESH = 64;
+
+  private final Arcs initial;
+  private final Arcs[] byPlace;
+  private final Arcs[] recent = new Arcs[RECENT];
+  private final SplittableRandom random;
+  private long entries;
+  private long lastCopy;
+  private int copies;
+
+  Restarts(int places, Arcs initial, SplittableRandom random) {
+    this.initial = initial;
+    this.random = random;
+    byPlace = new Arcs[places];
+    Arrays.fill(byPlace, Arcs.NONE);
+    Arrays.fill(recent, initial);
+  }
+
+  /** Keeps the marking for one of the places that gained, unless copies would slow the run. */
+  void offer(CountingGame game, IntArrayList gained, boolean find, long work) {
+    long cost = 1 + game.markedCount() / 8;
+    if (gained.isEmpty() || work - lastCopy < (find ? cost - 2 : REFRESH * cost)) {
+      return;
+    }
+    lastCopy = work;
+    Arcs marking = game.snapshot();
+    if (find) {
+      recent[copies++ & (RECENT - 1)] = marking;
+    }
+    for (int i = 0; i < gained.size(); i++) {
+      int p = gained.get(i);
+      long growth = marking.size() - byPlace[p].size();
+      if ((byPlace[p].isEmpty() || random.nextInt(gained.size()) == 0)
+          && entries + growth <= MOST_ENTRIES) {
+        entries += growth;
+        byPlace[p] = marking;
+      }
+    }
+  }
+
+  /** Most often a marking of the place, which may be -1 for none. */
+  Arcs draw(int place) {
+    if (place >= 0 && !byPlace[place].isEmpty() && random.nextInt(4) > 0) {
+      return byPlace[place];
+    }
+    Arcs any = byPlace.length == 0 ? initial : byPlace[random.nextInt(byPlace.length)];
+    return any.isEmpty() || random.nextBoolean() ? recent[random.nextInt(RECENT)] : any;
+  }
+}
