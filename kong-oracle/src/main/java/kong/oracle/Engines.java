@@ -2,6 +2,7 @@ package kong.oracle;
 
 import java.util.ArrayList;
 import java.util.List;
+import kong.oracle.backward.BackwardEngine;
 import kong.oracle.closure.ClosureEngine;
 import kong.oracle.core.Engine;
 import kong.oracle.core.SharedRelation;
@@ -51,6 +52,7 @@ final class Engines {
           new Entry(ProjectionEngine.ENGINE, 1, 1),
           new Entry(ExplorerEngine.ENGINE, 1, 0.02),
           new Entry(CoverabilityEngine.ENGINE, 0.5, 0.5),
+          new Entry(BackwardEngine.ENGINE, 6, 6),
           new Entry(InductionEngine.ENGINE, 2, 2),
           new Entry(LinearEngine.ENGINE, 1, 1),
           new Entry(LeftoverEngine.ENGINE, 2, 2));

@@ -15,7 +15,12 @@ import kong.model.Net;
 public record Invariants(List<SparseVector> vectors, long work) {
   /** A basis of the place flows, by Gaussian elimination on at most about {@code work} entries. */
   public static Invariants flows(Net net, long work, Budget budget) {
-    Elimination elimination = new Elimination(net, work, () -> !budget.isSpent());
+    return flows(net, work, () -> !budget.isSpent());
+  }
+
+  /** The same, for a task that must poll its scheduler. */
+  public static Invariants flows(Net net, long work, BooleanSupplier proceed) {
+    Elimination elimination = new Elimination(net, work, proceed);
     for (SparseVector effect : elimination.effects()) {
       elimination.select(effect);
       elimination.pivot();

@@ -1,6 +1,7 @@
 package kong.model.linear;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToLongFunction;
 import kong.model.Arcs;
 import kong.model.Marking;
@@ -70,6 +71,27 @@ public final class SparseVector {
       }
     }
     return new SparseVector(Arrays.copyOf(indices, size), Arrays.copyOf(values, size));
+  }
+
+  /** The rows of a matrix that is given by its columns. */
+  public static SparseVector[] transpose(List<SparseVector> columns, int rowCount) {
+    int[] sizes = new int[rowCount];
+    for (SparseVector column : columns) {
+      for (int i = 0; i < column.size(); i++) {
+        sizes[column.index(i)]++;
+      }
+    }
+    SparseVector[] rows = new SparseVector[rowCount];
+    Arrays.setAll(rows, r -> new SparseVector(new int[sizes[r]], new long[sizes[r]]));
+    for (int c = columns.size() - 1; c >= 0; c--) {
+      SparseVector column = columns.get(c);
+      for (int i = 0; i < column.size(); i++) {
+        int r = column.index(i);
+        rows[r].indices[--sizes[r]] = c;
+        rows[r].values[sizes[r]] = column.value(i);
+      }
+    }
+    return rows;
   }
 
   /** The number of non-zero entries. */

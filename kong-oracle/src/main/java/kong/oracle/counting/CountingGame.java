@@ -83,7 +83,7 @@ public final class CountingGame {
     return marked;
   }
 
-  int markedCount() {
+  public int markedCount() {
     return markedCount;
   }
 

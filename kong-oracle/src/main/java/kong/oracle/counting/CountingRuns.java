@@ -5,6 +5,7 @@ import static kong.oracle.counting.CountingGame.OMEGA;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import kong.model.Arcs;
 import kong.model.behaviour.Incidence;
 import kong.model.bits.Bits;
@@ -47,6 +48,9 @@ public final class CountingRuns {
 
   /** A plan is followed this far back from its aim. Deeper plans need a larger stack. */
   private static final int DEEPEST = 400;
+
+  /** More passes over a solution fire longer ones, and lose more on one that is no run. */
+  private static final int MOST_PASSES = 2000;
 
   private final Incidence incidence;
   private final Goals goals;
@@ -151,6 +155,48 @@ public final class CountingRuns {
       fire(sequence[i], 1);
     }
     walk(64);
+  }
+
+  /**
+   * Fires each transition about as often as a solution of the state equation says, in random order
+   * and as far as that goes. It finds markings at the end of long and exact sequences.
+   */
+  public void follow(double[] solution) {
+    int[] used = IntStream.range(0, solution.length).filter(t -> solution[t] > 1e-6).toArray();
+    long[] left = new long[used.length];
+    Arrays.setAll(left, i -> (long) Math.ceil(solution[used[i]] - 1e-6));
+    stopped = false;
+    aim = Arcs.NONE;
+    drawManner(Style.PRIORITIES);
+    start(initial, OMEGA);
+    boolean moved = true;
+    for (int pass = 0; moved && pass < MOST_PASSES && goesOn(pass); pass++) {
+      moved = false;
+      for (int k = 0, offset = random.nextInt(used.length + 1); k < used.length; k++) {
+        int i = (k + offset) % used.length;
+        if (left[i] > 0 && game.isEnabled(used[i])) {
+          long times = Math.min(game.mostFirings(used[i]), 1 + left[i] / 2);
+          fire(used[i], times);
+          left[i] -= times;
+          moved = true;
+        }
+      }
+    }
+    walk(16);
+  }
+
+  /** Shows a coverable marking to the goals, and takes a few random steps from it. */
+  public void explore(Arcs marking) {
+    stopped = false;
+    aim = Arcs.NONE;
+    drawManner(STYLES[random.nextInt(STYLES.length)]);
+    start(marking, OMEGA);
+    walk(4);
+  }
+
+  /** The initial marking, as its marked places. */
+  public Arcs initial() {
+    return initial;
   }
 
   private void drawManner(Style chosen) {

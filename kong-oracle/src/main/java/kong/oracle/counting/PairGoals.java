@@ -65,7 +65,7 @@ public final class PairGoals implements Goals {
     Bits.copy(row, shared.twicePossible());
     Bits.andNot(row, shared.twiceSure());
     int q = drawFromRow(random);
-    return q < 0 ? Arcs.NONE : Arcs.of(q, q);
+    return q >= 0 ? Arcs.of(q, q) : p >= 0 ? cell(p, open.drawColumn()) : Arcs.NONE;
   }
 
   @Override

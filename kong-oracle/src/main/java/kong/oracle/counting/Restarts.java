@@ -34,7 +34,7 @@ final class Restarts {
 
   /** Keeps the marking for one of the places that gained, unless copies would slow the run. */
   void offer(CountingGame game, IntArrayList gained, boolean find, long work) {
-    long cost = 1 + game.markedCount() / 8;
+    long cost = 1L + game.markedCount() / 8;
     if (gained.isEmpty() || work - lastCopy < (find ? cost - 2 : REFRESH * cost)) {
       return;
     }
@@ -45,7 +45,7 @@ final class Restarts {
     }
     for (int i = 0; i < gained.size(); i++) {
       int p = gained.get(i);
-      long growth = marking.size() - byPlace[p].size();
+      long growth = (long) marking.size() - byPlace[p].size();
       if ((byPlace[p].isEmpty() || random.nextInt(gained.size()) == 0)
           && entries + growth <= MOST_ENTRIES) {
         entries += growth;

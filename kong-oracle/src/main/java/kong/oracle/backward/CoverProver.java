@@ -1,0 +1,257 @@
+package kong.oracle.backward;
+
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import kong.model.Arcs;
+import kong.model.behaviour.Incidence;
+import kong.model.bits.Bits;
+import kong.model.relation.ConcurrencyRelation;
+import kong.model.relation.Truth;
+import kong.oracle.counting.CountingGame;
+import kong.oracle.counting.CountingRuns;
+import kong.oracle.counting.Goals;
+import kong.oracle.linear.CoverEquation;
+import kong.oracle.linear.Inequality;
+import kong.oracle.linear.TokenLimits;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides whether demands of tokens can be covered, on any net, and keeps what each one taught for
+ * the next. It tries flows, then the {@link CoverEquation} and a run along its solution, and then a
+ * {@link BackwardSearch} that they prune (Blondin, Finkel, Haase and Haddad, 2016).
+ *
+ * <p>A unit of work is about one entry of an array, or a few nanoseconds.
+ */
+public final class CoverProver {
+  /** Hears of the proofs that are found on the way, which may settle other demands. */
+  public interface Proofs {
+    Proofs IGNORED = new Proofs() {};
+
+    /** No reachable marking covers this demand. */
+    default void refuted(Arcs demand) {}
+
+    /** Every reachable marking keeps to this inequality. */
+    default void holds(Inequality inequality, TokenLimits limits) {}
+  }
+
+  /** The work of one step of a run. */
+  private static final int STEP = 100;
+
+  /** Runs may take this fraction of the work of the searches: more avoids more wrong guesses. */
+  private static final int SAMPLING_SHARE = 3;
+
+  /** The same for solves that refute nothing: more prunes more, and leaves less to the search. */
+  private static final int SOLVING_SHARE = 4;
+
+  private final Incidence incidence;
+  private final @Nullable ConcurrencyRelation known;
+  private final SplittableRandom random;
+  private final BooleanSupplier proceed;
+  private final Refutations refuted;
+  private final CoverableMarkings sample;
+  private final Sampler sampler;
+  private final CountingRuns runs;
+  private long searchWork;
+  private long samplingWork;
+  private long wastedOnSolves;
+
+  /**
+   * Finds the flows of the net.
+   *
+   * @param known cells of the net's relation, to which other threads may add; null for none
+   * @param goals hears of every marking that is found on the way
+   */
+  public CoverProver(
+      Incidence incidence,
+      @Nullable ConcurrencyRelation known,
+      Goals goals,
+      Proofs proofs,
+      SplittableRandom random,
+      BooleanSupplier proceed) {
+    this.incidence = incidence;
+    this.known = known;
+    this.random = random;
+    this.proceed = proceed;
+    int places = incidence.net().placeCount();
+    refuted = new Refutations(incidence.net(), new TokenLimits(places, known), proofs, proceed);
+    sampler = new Sampler(goals);
+    runs = new CountingRuns(incidence, sampler, random, proceed);
+    sample = new CoverableMarkings(places, runs.initial());
+  }
+
+  /** About the most heap that a prover takes beyond what is linear in the net. */
+  public static long bytes(int places) {
+    return CoverableMarkings.bytes(places) + 200L * BackwardSearch.MOST_CLAIMS;
+  }
+
+  /** The bounds of the places that are proved so far. */
+  public TokenLimits limits() {
+    return refuted.limits();
+  }
+
+  /** Makes use of the transitions that the known cells have shown to be dead meanwhile. */
+  public void refresh() {
+    refuted.refresh();
+  }
+
+  /** Decides a demand by the flows and the state equation alone, in about so much work. */
+  public Truth solve(Arcs demand, long allowance) {
+    Truth truth = lookUp(demand);
+    if (truth != Truth.UNKNOWN) {
+      return truth;
+    }
+    if (refuted.equation().refutes(demand, allowance)) {
+      refuted.add(demand);
+      return Truth.NO;
+    }
+    sampler.aim = demand;
+    runs.follow(refuted.equation().firings());
+    return lookUp(demand);
+  }
+
+  /** Decides a demand by a backward search, in about so much work. */
+  public Truth search(Arcs demand, long allowance) {
+    sampler.aim = demand;
+    while (samplingWork < (searchWork + allowance / 4) / SAMPLING_SHARE
+        && samplingWork < allowance + searchWork / (2 * SAMPLING_SHARE)
+        && lookUp(demand) == Truth.UNKNOWN
+        && proceed.getAsBoolean()) {
+      long before = STEP * runs.work() + sample.work();
+      runs.play();
+      samplingWork += STEP * runs.work() + sample.work() - before;
+    }
+    Truth truth = lookUp(demand);
+    if (truth != Truth.UNKNOWN) {
+      return truth;
+    }
+    Tests tests = new Tests(allowance);
+    BackwardSearch search = new BackwardSearch(incidence, refuted, sample, tests);
+    truth = search.decide(demand, allowance, proceed);
+    searchWork += search.work() + tests.work();
+    return truth;
+  }
+
+  /** What is known of a demand without a search. */
+  public Truth lookUp(Arcs demand) {
+    if (refuted.has(demand) || refuted.hasInequality(demand)) {
+      return Truth.NO;
+    }
+    return covering(demand) != null || incidence.net().initial().covers(demand)
+        ? Truth.YES
+        : Truth.UNKNOWN;
+  }
+
+  /** A demand that a 1 of the relation shows to be coverable stands for a marking itself. */
+  private @Nullable Arcs covering(Arcs demand) {
+    Arcs marking = sample.covering(demand);
+    if (marking != null || known == null || demand.size() > 2) {
+      return marking;
+    }
+    int p = demand.node(0);
+    boolean sure =
+        demand.isOrdinary()
+            ? known.sure().get(p, demand.node(demand.size() - 1))
+            : demand.size() == 1 && demand.weight(0) == 2 && Bits.get(known.twice().sure(), p);
+    return sure ? demand : null;
+  }
+
+  /** The tests that one search calls. */
+  private final class Tests implements BackwardSearch.Helper {
+    private final long start = spent();
+    private final long allowance;
+
+    Tests(long allowance) {
+      this.allowance = allowance;
+    }
+
+    private long spent() {
+      return sample.work() + refuted.work() + refuted.equation().work() + STEP * runs.work();
+    }
+
+    @Override
+    public long work() {
+      return spent() - start;
+    }
+
+    @Override
+    public @Nullable Arcs covering(Arcs demand) {
+      return CoverProver.this.covering(demand);
+    }
+
+    @Override
+    public void found(Arcs marking) {
+      sample.add(marking);
+      runs.explore(marking);
+    }
+
+    @Override
+    public boolean refutes(Arcs demand) {
+      if (wastedOnSolves > (searchWork + work()) / SOLVING_SHARE) {
+        return false;
+      }
+      long before = refuted.equation().work();
+      boolean proved = refuted.equation().refutes(demand, allowance / 8);
+      long cost = refuted.equation().work() - before;
+      wastedOnSolves += proved ? -cost : cost;
+      return proved;
+    }
+  }
+
+  /**
+   * Passes the markings on, and samples those that show a few tokens together for the first time.
+   */
+  private final class Sampler implements Goals {
+    private final Goals goals;
+    private final IntArrayList gained = new IntArrayList();
+    private Arcs aim = Arcs.NONE;
+    private long added;
+
+    Sampler(Goals goals) {
+      this.goals = goals;
+    }
+
+    @Override
+    public void changed(int place, long before, long after) {
+      goals.changed(place, before, after);
+      if (after > before) {
+        gained.add(place);
+      }
+    }
+
+    @Override
+    public void reached(CountingGame game) {
+      goals.reached(game);
+      if (gained.notEmpty() && (isNew(game) || meetsAim(game))) {
+        sample.add(game.snapshot());
+        added++;
+      }
+      gained.clear();
+    }
+
+    private boolean meetsAim(CountingGame game) {
+      return aim.isCoveredBy(game.tokens()) && sample.covering(aim) == null;
+    }
+
+    private boolean isNew(CountingGame game) {
+      if (sample.isFull()) {
+        return false;
+      }
+      int p = gained.get(random.nextInt(gained.size()));
+      int q = Bits.nth(game.marked(), random.nextInt(game.markedCount()));
+      int r = Bits.nth(game.marked(), random.nextInt(game.markedCount()));
+      Arcs few = Arcs.of(p, q, r);
+      return few.isCoveredBy(game.tokens()) && sample.covering(few) == null;
+    }
+
+    @Override
+    public long finds() {
+      return goals.finds() + added;
+    }
+
+    @Override
+    public Arcs draw(SplittableRandom from) {
+      return from.nextBoolean() ? aim : goals.draw(from);
+    }
+  }
+}
