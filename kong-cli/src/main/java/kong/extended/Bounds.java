@@ -3,6 +3,7 @@ package kong.extended;
 import static kong.model.ExtendedNet.UNLIMITED;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import kong.extended.Complement.Overflow;
@@ -12,12 +13,13 @@ import kong.model.ExtendedNet;
 import kong.model.Marking;
 import kong.model.Net;
 import kong.model.NetBuilder;
+import kong.model.bits.Bits;
 import kong.model.io.text.InputException;
 import kong.model.relation.Truth;
+import kong.model.relation.Verdicts;
 import kong.pipeline.PipelineOptions;
 import kong.pipeline.ReducedNet;
-import kong.questions.Decision;
-import kong.questions.Why;
+import kong.questions.Coverable;
 
 /**
  * Finds a bound for each place that inhibits or has a capacity. Random runs give a guess. If the
@@ -34,8 +36,11 @@ final class Bounds {
   /** More room for a free place finds more markings, and multiplies the state space. */
   private static final long FREE_ROOM = 8;
 
-  /** The sweeps over all transitions in a run. Longer runs guess better in deep nets. */
-  private static final int SWEEPS = 2000;
+  /** A run ends after so many sweeps that raise no guess. More sweeps guess better in deep nets. */
+  private static final int IDLE_SWEEPS = 300;
+
+  /** The runs end after so many in a row that raise no guess. */
+  private static final int IDLE_RUNS = 4;
 
   /** The transitions that all runs together may try. More tries save rounds of proof. */
   private static final int TRIES = 2_000_000;
@@ -50,6 +55,7 @@ final class Bounds {
   private final long[] bounds;
   private final int[] constrained;
   private boolean anyFree;
+  private int sweepsLeft;
   private Marking peak;
 
   private Bounds(ExtendedNet source) {
@@ -152,27 +158,44 @@ final class Bounds {
 
   /** Plays random runs of the user's net, and raises each guess to the most tokens seen. */
   private void guess(SplittableRandom random, Budget budget) {
-    int count = plain.transitionCount();
+    sweepsLeft = Math.max(1, TRIES / Math.max(1, plain.transitionCount() + plain.placeCount()));
+    for (int run = 0, idle = 0; idle < IDLE_RUNS && sweepsLeft > 0; run++) {
+      idle = play(run % 2 == 0, random, budget) ? 0 : idle + 1;
+    }
+  }
+
+  /**
+   * Plays one run, in sweeps over all transitions, and tells whether it raised a guess.
+   *
+   * @param hoarding whether transitions that take from a place with a bound fire only seldom
+   */
+  private boolean play(boolean hoarding, SplittableRandom random, Budget budget) {
     long[] tokens = plain.initial().toArray();
-    long[] fullest = tokens.clone();
-    int sweeps = Math.max(1, Math.min(4 * SWEEPS, TRIES / Math.max(1, count + tokens.length)));
-    for (int sweep = 1; sweep <= sweeps && !budget.isSpent(); sweep++) {
-      boolean alive = false;
+    boolean everRaised = false;
+    boolean alive = true;
+    for (int idle = 0; alive && idle < IDLE_SWEEPS && sweepsLeft-- > 0 && !budget.isSpent(); ) {
+      alive = false;
       boolean raised = false;
-      for (int t = 0; t < count; t++) {
+      for (int t = 0; t < plain.transitionCount(); t++) {
         if (source.isEnabled(t, tokens)) {
           alive = true;
-          raised |= random.nextBoolean() && fire(t, tokens);
+          raised |= random.nextInt(hoarding && drains(t) ? 16 : 2) == 0 && fire(t, tokens);
         }
       }
-      if (raised) {
-        System.arraycopy(tokens, 0, fullest, 0, tokens.length);
-      }
-      if (!alive || sweep % SWEEPS == 0) {
-        tokens = plain.initial().toArray();
+      peak = raised ? Marking.of(tokens) : peak;
+      idle = raised ? 0 : idle + 1;
+      everRaised |= raised;
+    }
+    return everRaised;
+  }
+
+  private boolean drains(int t) {
+    for (int p : plain.pre(t).nodes()) {
+      if (bounds[p] != UNLIMITED && source.effect(t, p) < 0) {
+        return true;
       }
     }
-    peak = Marking.of(fullest);
+    return false;
   }
 
   /** Returns whether the firing passed a guess. */
@@ -199,32 +222,28 @@ final class Bounds {
     anyFree |= bounds[p] == UNLIMITED;
   }
 
+  /**
+   * Doubles each bound that can be passed, and gives up each that stays open, until none is left.
+   */
   private void prove(PipelineOptions options, Budget budget) {
     while (true) {
       Complement held = upper();
       Overflow[] overflows = held.overflows();
-      if (overflows.length == 0) {
+      List<Arcs> demands = Arrays.stream(overflows).map(held::demand).toList();
+      Verdicts passed =
+          demands.isEmpty() || budget.isSpent()
+              ? Verdicts.unknown(demands.size())
+              : Coverable.among(
+                  ReducedNet.of(held.net(), options, budget), demands, options.oracle(), budget);
+      if (passed.any() == Truth.NO) {
         return;
       }
-      Net net = held.withAlarm(overflows);
-      int alarm = net.placeCount() - 1;
-      Decision passed =
-          Why.of(ReducedNet.of(net, options, budget), alarm, alarm, options.oracle(), budget);
-      int[] sequence = passed.sequence();
-      if (passed.truth() == Truth.NO) {
-        return;
+      boolean seen = passed.any() == Truth.YES;
+      for (int i : Bits.toArray(seen ? passed.sure() : passed.possible())) {
+        int p = overflows[i].place();
+        long bound = held.bound(p);
+        raise(p, (seen && bound < ceilings[p]) ? Math.min(ceilings[p], twice(bound)) : UNLIMITED);
       }
-      if (sequence == null) {
-        Arrays.stream(overflows).forEach(overflow -> raise(overflow.place(), UNLIMITED));
-        continue;
-      }
-      int first =
-          Arrays.stream(sequence)
-              .filter(t -> t >= plain.transitionCount())
-              .findFirst()
-              .orElseThrow();
-      int p = overflows[first - plain.transitionCount()].place();
-      raise(p, bounds[p] >= ceilings[p] ? UNLIMITED : Math.min(ceilings[p], twice(bounds[p])));
     }
   }
 }

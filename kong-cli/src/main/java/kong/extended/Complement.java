@@ -110,16 +110,21 @@ final class Complement {
     NetBuilder builder = builder();
     int alarm = builder.place(prefix + "alarm", 0);
     for (int i = 0; i < overflows.length; i++) {
-      int t = overflows[i].transition();
-      int p = overflows[i].place();
-      IntLongHashMap inputs = weights(plain.pre(t));
-      inputs.put(p, Math.max(inputs.get(p), bounds[p] - source.effect(t, p) + 1));
-      for (int q : heldAround(t)) {
-        inputs.put(complementOf(q), bounds[q] - Math.min(bounds[q], mostAllowed(t, q)));
-      }
-      builder.transition(prefix + i, arcs(inputs), Arcs.of(alarm, alarm));
+      builder.transition(prefix + i, demand(overflows[i]), Arcs.of(alarm, alarm));
     }
     return builder.build();
+  }
+
+  /** What a marking of {@link #net} covers exactly if the overflow can happen there. */
+  Arcs demand(Overflow overflow) {
+    int t = overflow.transition();
+    int p = overflow.place();
+    IntLongHashMap inputs = weights(plain.pre(t));
+    inputs.put(p, Math.max(inputs.get(p), bounds[p] - source.effect(t, p) + 1));
+    for (int q : heldAround(t)) {
+      inputs.put(complementOf(q), bounds[q] - Math.min(bounds[q], mostAllowed(t, q)));
+    }
+    return arcs(inputs);
   }
 
   private NetBuilder places() {

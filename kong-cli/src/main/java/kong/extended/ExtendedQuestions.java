@@ -11,6 +11,7 @@ import kong.model.Marking;
 import kong.model.Net;
 import kong.model.bits.Bits;
 import kong.model.relation.Truth;
+import kong.pipeline.Round;
 import kong.questions.Count;
 import kong.questions.Decision;
 import kong.questions.Reach;
@@ -65,15 +66,42 @@ public final class ExtendedQuestions {
   /** Asks a question whose yes stays true when a net gains markings. */
   private Decision decide(Marking wanted, BiFunction<Complement, Budget, Decision> question) {
     Bounds bounds = run.bounds();
-    if (!bounds.isExact()) {
-      Decision below = question.apply(bounds.lower(wanted), run.half());
-      if (below.truth() == Truth.YES) {
-        return below;
+    Complement upper = bounds.upper();
+    if (bounds.isExact()) {
+      return hide(upper, question.apply(upper, run.budget));
+    }
+    // Either net may be hard, and only one answer of each counts, so they take turns.
+    Complement lower = bounds.lower(wanted);
+    boolean lowerOpen = true;
+    boolean upperOpen = true;
+    for (Round round = Round.FIRST;
+        (lowerOpen || upperOpen) && !run.budget.isSpent();
+        round = round.next()) {
+      if (lowerOpen) {
+        Budget time = run.half().atMost(round.turn());
+        Decision below = question.apply(lower, time);
+        if (below.truth() == Truth.YES) {
+          // A yes may come without its sequence if the turn ends, so that gets the time left.
+          return (below.sequence() == null && time.isSpent() && !run.budget.isSpent())
+              ? better(below, question.apply(lower, run.budget))
+              : below;
+        }
+        lowerOpen = below.truth() == Truth.UNKNOWN && time.isSpent();
+      }
+      if (upperOpen) {
+        Budget time = run.budget.atMost(round.turn());
+        Decision above = question.apply(upper, time);
+        if (above.truth() == Truth.NO) {
+          return hide(upper, above);
+        }
+        upperOpen = above.truth() == Truth.UNKNOWN && time.isSpent();
       }
     }
-    Complement upper = bounds.upper();
-    Decision above = question.apply(upper, run.budget);
-    return bounds.isExact() || above.truth() == Truth.NO ? hide(upper, above) : UNKNOWN;
+    return UNKNOWN;
+  }
+
+  private static Decision better(Decision yes, Decision again) {
+    return again.truth() == Truth.YES ? again : yes;
   }
 
   private static Decision hide(Complement held, Decision decision) {

@@ -31,8 +31,8 @@ class ExtendedFilesTest {
     Kong kong = Kong.read(Shared.path("wild/" + name)).withThreads(1);
     assertThat(kong.warnings()).noneMatch(warning -> warning.contains("not understood"));
     TokenGameOracle truth = new TokenGameOracle(kong.net(), 2000);
-    truth.checkTables(kong, truth.complete);
-    truth.checkQuestions(kong, 0, 1, truth.complete);
+    truth.checkTables(kong);
+    truth.checkQuestions(kong, 0, 1);
   }
 
   private InProcess.Result run(String line) throws IOException {

@@ -60,8 +60,8 @@ class ExtendedNetsTest {
       Kong kong = Kong.of(net).withThreads(1).withTimeout(Duration.ofSeconds(20));
       int places = net.places().size();
       try {
-        truth.checkTables(kong, truth.complete);
-        truth.checkQuestions(kong, random.nextInt(places), random.nextInt(places), truth.complete);
+        truth.checkTables(kong);
+        truth.checkQuestions(kong, random.nextInt(places), random.nextInt(places));
       } catch (AssertionError | RuntimeException failure) {
         throw new AssertionError("seed " + seed, failure);
       }
@@ -80,7 +80,7 @@ class ExtendedNetsTest {
         read(
             "pl stock (40) pl on (1) tr fill on stock -> on p tr stop on -> off"
                 + " tr full p*40 -> top tr low off p?-1 -> done");
-    new TokenGameOracle(kong.net(), 1000).checkTables(kong, true);
+    new TokenGameOracle(kong.net(), 1000).checkTables(kong);
     assertThat(kong.count().value()).contains(BigInteger.valueOf(86));
   }
 

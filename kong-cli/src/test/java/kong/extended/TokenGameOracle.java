@@ -3,6 +3,7 @@ package kong.extended;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -95,7 +96,14 @@ final class TokenGameOracle {
     return markings.stream().anyMatch(marking -> marking.values().stream().anyMatch(n -> n > 1));
   }
 
-  void checkTables(Kong kong, boolean exact) {
+  /** A question on an unbounded net may never end, and its answer may be unknown in any case. */
+  private Kong limited(Kong kong) {
+    return complete ? kong : kong.withTimeout(Duration.ofMillis(200));
+  }
+
+  void checkTables(Kong unlimited) {
+    Kong kong = limited(unlimited);
+    boolean exact = complete;
     ConcurrentPlaces matrix = kong.concurrentPlaces();
     DeadPlaces vector = kong.deadPlaces();
     assertThat(matrix.table().size()).isEqualTo(net.places().size());
@@ -112,13 +120,15 @@ final class TokenGameOracle {
     }
   }
 
-  void checkQuestions(Kong kong, int p, int q, boolean exact) {
+  void checkQuestions(Kong unlimited, int p, int q) {
+    Kong kong = limited(unlimited);
+    boolean exact = complete;
     Evidence why = kong.why(p, q);
     check(why.answer(), together(p, q), exact);
-    if (why.answer() == Answer.YES) {
+    if (why.answer() == Answer.YES && (exact || why.sequence().isPresent())) {
       assertThat(replay(why)).containsKeys(net.places().get(p), net.places().get(q));
     }
-    Evidence safe = kong.safe();
+    Evidence safe = unlimited.safe();
     check(not(safe.answer()), unsafe(), true);
     if (safe.answer() == Answer.NO) {
       assertThat(replay(safe).get(safe.places().get(0))).isGreaterThan(1);
