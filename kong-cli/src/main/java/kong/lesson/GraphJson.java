@@ -3,6 +3,7 @@ package kong.lesson;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
@@ -16,18 +17,12 @@ import kong.draw.Layout;
 import kong.draw.NetDiagram;
 import kong.model.Equation;
 import kong.model.relation.ConcurrencyRelation;
-import kong.tfg.Axioms;
-import kong.tfg.Matrix;
-import kong.tfg.StepListener;
 import kong.tfg.TokenFlowGraph;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What the page shows of the Token Flow Graph. A node goes by its position in the diagram. */
 final class GraphJson {
-  /** The most nodes for which the algorithm is recorded. Its steps grow with their square. */
-  private static final int MOST_RECORDED_NODES = 64;
-
   /** Nodes with the same {@code part} are connected. */
   record NodeData(String key, String name, int part, @Nullable String constant) {}
 
@@ -89,28 +84,26 @@ final class GraphJson {
   List<EquationData> equations() {
     List<EquationData> all = new ArrayList<>();
     for (Equation equation : lesson.reduction().equations()) {
-      String kind = equation.kind() == Equation.Kind.AGGLOMERATION ? "A" : "R";
       List<String> keys = GraphDiagram.termKeys(equation, all.size());
       int[] terms = keys.stream().mapToInt(numbers::getOrThrow).toArray();
       String text = lesson.names().equation(equation);
-      all.add(new EquationData(kind, text, nodeOf(equation.left()), terms));
+      all.add(new EquationData(tag(equation), text, nodeOf(equation.left()), terms));
     }
     return all;
   }
 
-  /** The steps of Matrix and then of the axioms on a small safe net, each as line, v and w. */
-  List<List<?>> algorithm(ConcurrencyRelation residual) {
-    List<List<?>> steps = new ArrayList<>();
-    if (vertices.size() <= MOST_RECORDED_NODES) {
-      TokenFlowGraph graph = TokenFlowGraph.of(lesson.reduction());
-      IntUnaryOperator node =
-          v -> graph.isConstant(v) ? constants()[v - graph.firstConstant()] : nodeOf(graph.name(v));
-      StepListener recorder =
-          (line, v, w) -> steps.add(List.of(line, node.applyAsInt(v), node.applyAsInt(w)));
-      Matrix.of(graph, residual, recorder);
-      Axioms.close(graph, Axioms.zerosOfRoots(graph, residual), recorder);
-    }
-    return steps;
+  static String tag(Equation equation) {
+    return equation.kind() == Equation.Kind.AGGLOMERATION ? "A" : "R";
+  }
+
+  /** The runs of the paper's algorithm on this graph, which must be well-formed. */
+  Map<String, List<List<?>>> algorithm(ConcurrencyRelation residual, boolean safe) {
+    TokenFlowGraph graph = TokenFlowGraph.of(lesson.reduction());
+    int[] constants = constants();
+    IntUnaryOperator node =
+        v -> graph.isConstant(v) ? constants[v - graph.firstConstant()] : nodeOf(graph.name(v));
+    int[] onPage = IntStream.range(0, graph.size()).map(node).toArray();
+    return AlgorithmRecording.runs(graph, onPage, residual, safe);
   }
 
   int[] constants() {

@@ -15,42 +15,51 @@ import kong.pipeline.Analysis;
 import kong.pipeline.FalseFactException;
 import kong.pipeline.Pipeline;
 import kong.pipeline.PipelineOptions;
-import kong.tfg.Violation;
-import kong.tfg.WellFormedness;
+import kong.tfg.ConditionResult;
+import kong.tfg.ReductionCheck;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The results that a lesson page shows about a reduction. A reduction from a file is never trusted:
- * the matrix is computed without it, and compared with what it yields.
+ * it is checked, and the matrix is computed without it and compared with what it yields.
  *
- * @param lifted the answer by way of this reduction; none if it is unusable, or too large to show
+ * @param conditions the results of {@link ReductionCheck}
+ * @param lifted the answer by way of this reduction; none if it is wrong, or too large to show
  * @param matrix the relation of the net; none if it is too large to show
- * @param refutation why a well-formed reduction is wrong, if that was noticed
+ * @param refutation why a reduction is wrong though the check refuted no condition
  */
 public record Lesson(
     Reduction reduction,
     boolean fromFile,
     DisplayNames names,
     Diagram graph,
-    List<Violation> violations,
+    List<ConditionResult> conditions,
     @Nullable Analysis<ConcurrencyRelation> lifted,
     @Nullable ConcurrencyRelation matrix,
     @Nullable String refutation) {
   /** The most rows of a matrix on the page. */
   static final int MOST_ROWS = 2000;
 
-  /** Leaves cells undecided when the budget is spent. */
+  /** Kong's rules are proved, so a longer test of its own reduction would only delay the page. */
+  private static final Duration TIME_FOR_OWN_CHECK = Duration.ofSeconds(2);
+
+  /** Checks for at most half of the budget, and leaves cells undecided when it is spent. */
   public static Lesson of(Reduction reduction, boolean fromFile, Budget budget) {
+    return of(reduction, fromFile, check(reduction, fromFile, half(budget)), budget);
+  }
+
+  /** The same, given the results of {@link #check}. */
+  public static Lesson of(
+      Reduction reduction, boolean fromFile, List<ConditionResult> conditions, Budget budget) {
     Net net = reduction.original();
     DisplayNames names = DisplayNames.brief(net);
-    List<Violation> violations = WellFormedness.violations(reduction);
     Analysis<ConcurrencyRelation> lifted = null;
     ConcurrencyRelation matrix = null;
     String refutation = null;
     if (net.placeCount() <= MOST_ROWS) {
       PipelineOptions options = PipelineOptions.standard();
       try {
-        if (violations.isEmpty()) {
+        if (ConditionResult.conjunction(conditions) != Truth.NO) {
           Budget share = fromFile ? half(budget) : budget;
           lifted = Pipeline.concurrent(net, options.withGiven(reduction), share);
         }
@@ -65,7 +74,13 @@ public record Lesson(
       }
     }
     Diagram graph = GraphDiagram.of(reduction, names);
-    return new Lesson(reduction, fromFile, names, graph, violations, lifted, matrix, refutation);
+    lifted = refutation == null ? lifted : null;
+    return new Lesson(reduction, fromFile, names, graph, conditions, lifted, matrix, refutation);
+  }
+
+  /** Tests what {@code kong check} tests. */
+  public static List<ConditionResult> check(Reduction reduction, boolean fromFile, Budget budget) {
+    return ReductionCheck.run(reduction, fromFile ? budget : budget.atMost(TIME_FOR_OWN_CHECK));
   }
 
   private static Budget half(Budget budget) {
@@ -90,6 +105,6 @@ public record Lesson(
 
   /** Whether the reduction is ill formed, or was shown to be wrong. */
   public boolean hasFailed() {
-    return !violations.isEmpty() || refutation != null;
+    return ConditionResult.conjunction(conditions) == Truth.NO || refutation != null;
   }
 }

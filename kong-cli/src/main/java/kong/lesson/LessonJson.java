@@ -2,44 +2,42 @@ package kong.lesson;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kong.draw.Figure;
-import kong.draw.NetDiagram;
 import kong.lesson.Storyboard.Scene;
-import kong.model.Arcs;
 import kong.model.Budget;
 import kong.model.Net;
-import kong.model.io.text.PlaceLabels;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Truth;
 import kong.pipeline.Analysis;
+import kong.pipeline.PipelineOptions;
+import kong.pipeline.ReducedNet;
+import kong.tfg.Hints;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers all that the page's script reads. A notice names whatever is left out for its size. */
 final class LessonJson {
-  /** The most arcs of a net with a token game. Each arc makes the page larger. */
-  private static final int MOST_PLAYED_ARCS = 200_000;
-
-  // More time for these two gives a large net more steps and more witnesses.
+  // More time for these gives a large net more steps, witnesses and exercises.
   private static final Duration TIME_FOR_SCENES = Duration.ofSeconds(20);
   private static final Duration TIME_FOR_EVIDENCE = Duration.ofSeconds(10);
 
-  private static final String TOO_LARGE =
-      ("The page holds matrices for nets of up to " + Lesson.MOST_ROWS + " places, and graphs of")
-          + " twice as many nodes. kong conc prints this one, and kong draw --what matrix draws it.";
+  private static final Duration TIME_FOR_EXERCISES = Duration.ofSeconds(10);
+  private static final Duration TIME_FOR_START_UP = Duration.ofSeconds(2);
+
+  private static final String NO_MATRIX =
+      ("The page holds matrices for nets of up to " + Lesson.MOST_ROWS + " places.")
+          + " kong conc prints this one, and kong draw --what matrix draws it.";
+  private static final String NO_RUN =
+      "The page steps through graphs of up to " + AlgorithmRecording.MOST_NODES + " nodes.";
+  private static final String NO_EXERCISES =
+      "Exercises are made for nets of up to " + Exercises.MOST_NODES + " places and transitions.";
   private static final String FAILED =
       "The reduction fails its checks, so nothing can be lifted through it. The matrix in the next"
           + " chapter was computed without it.";
-
-  record PlaceData(String key, String name, String fullName, long tokens) {}
-
-  /** Each arc is a place and a weight. */
-  record TransitionData(String key, String name, List<?> pre, List<?> post) {}
 
   private final Map<String, Object> page = new LinkedHashMap<>();
   private final Lesson lesson;
@@ -57,9 +55,10 @@ final class LessonJson {
     page.put("fromFile", lesson.fromFile());
     page.put("neighbourhoods", Storyboard.showsNeighbourhoods(net));
     Figure portrait = Storyboard.portrait(net, lesson.names());
-    putNet("net", net, portrait).put("notice", netNotice());
-    page.put("places", places());
-    page.put("transitions", isPlayable() ? transitions() : List.of());
+    Map<String, Object> picture = NetJson.picture(net, portrait);
+    picture.put("notice", netNotice());
+    page.put("net", picture);
+    page.putAll(NetJson.game(net, lesson.names()));
     List<Scene> scenes = Storyboard.scenes(lesson, portrait, budget.atMost(TIME_FOR_SCENES));
     page.put("steps", scenes);
     page.put("stepsNotice", stepsNotice(scenes.size()));
@@ -67,24 +66,18 @@ final class LessonJson {
     page.put("graph", graph.figure());
     page.put("nodes", graph.nodes());
     page.put("equations", graph.equations());
-    page.put("checks", new GraphCheck(lesson, graph).all());
+    page.put("checks", new ConditionsJson(lesson, graph).all());
+    Stream<String> hints = lesson.fromFile() ? Hints.of(lesson.reduction()).stream() : Stream.of();
+    page.put("hints", hints.map(hint -> "Hint: " + ConditionsJson.plain(hint) + ".").toList());
     putResidual(lesson.reduction().residual(), lesson.lifted());
     putMatrix(lesson.matrix(), budget.atMost(TIME_FOR_EVIDENCE));
+    putStartUp(budget.atMost(TIME_FOR_START_UP));
+    if (Exercises.fit(net)) {
+      page.put("exercises", Exercises.of(lesson, budget.atMost(TIME_FOR_EXERCISES)));
+    } else {
+      page.put("noExercises", NO_EXERCISES);
+    }
     return JsonWriter.of(page);
-  }
-
-  /** Returns the fields of the new object, so that the caller can add to them. */
-  private Map<String, Object> putNet(String field, Net subject, Figure figure) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("figure", figure);
-    fields.put("size", Storyboard.size(subject));
-    fields.put("whole", Storyboard.isDrawnWhole(subject));
-    page.put(field, fields);
-    return fields;
-  }
-
-  private boolean isPlayable() {
-    return net.arcCount() <= MOST_PLAYED_ARCS;
   }
 
   private String netNotice() {
@@ -92,32 +85,9 @@ final class LessonJson {
       return "";
     }
     return ("This net has over " + Storyboard.MOST_DRAWN + " nodes and arcs: only a part is drawn.")
-        + (isPlayable() ? "" : " With over " + MOST_PLAYED_ARCS + " arcs it has no token game.");
-  }
-
-  private List<PlaceData> places() {
-    PlaceLabels labels = PlaceLabels.of(net);
-    List<PlaceData> places = new ArrayList<>();
-    for (int p = 0; p < net.placeCount(); p++) {
-      String key = NetDiagram.placeKey(net.placeId(p));
-      String name = lesson.names().place(net.placeId(p));
-      places.add(new PlaceData(key, name, labels.get(p), net.initial().tokens(p)));
-    }
-    return places;
-  }
-
-  private List<TransitionData> transitions() {
-    List<TransitionData> transitions = new ArrayList<>();
-    for (int t = 0; t < net.transitionCount(); t++) {
-      String key = NetDiagram.transitionKey(net.transitionId(t));
-      String name = lesson.names().transition(net.transitionId(t));
-      transitions.add(new TransitionData(key, name, arcs(net.pre(t)), arcs(net.post(t))));
-    }
-    return transitions;
-  }
-
-  private static List<?> arcs(Arcs arcs) {
-    return Arrays.stream(arcs.nodes()).mapToObj(p -> List.of(p, arcs.weightOf(p))).toList();
+        + (NetJson.isPlayable(net)
+            ? ""
+            : " With over " + NetJson.MOST_PLAYED_ARCS + " arcs it has no token game.");
   }
 
   private String stepsNotice(int shown) {
@@ -137,29 +107,39 @@ final class LessonJson {
   }
 
   private void putResidual(Net residual, @Nullable Analysis<ConcurrencyRelation> lifted) {
-    Figure portrait = Storyboard.portrait(residual, lesson.names());
-    Map<String, Object> fields = putNet("residual", residual, portrait);
+    Map<String, Object> fields = NetJson.of(residual, lesson.names());
+    page.put("residual", fields);
     IntStream places = IntStream.range(0, residual.placeCount());
     fields.put("nodes", places.map(r -> graph.nodeOf(residual.placeId(r))).toArray());
-    boolean safe = lifted != null && lifted.safe() == Truth.YES;
-    page.put("safe", safe);
+    page.put("safe", lifted == null ? Truth.UNKNOWN : lifted.safe());
     page.put("refuted", lesson.hasFailed());
-    if (lifted != null && lesson.graph().vertices().size() <= 2 * Lesson.MOST_ROWS) {
+    if (lifted != null && lesson.graph().vertices().size() <= AlgorithmRecording.MOST_NODES) {
       fields.put("relation", lifted.residualAnswer().toString().lines().toList());
       fields.put("twice", lifted.residualAnswer().twice().toString());
-      page.put("algorithm", safe ? graph.algorithm(lifted.residualAnswer()) : List.of());
+      page.put("algorithm", graph.algorithm(lifted.residualAnswer(), lifted.safe() == Truth.YES));
     } else {
-      page.put("noPropagation", lesson.hasFailed() ? FAILED : TOO_LARGE);
+      page.put("noPropagation", lesson.hasFailed() ? FAILED : NO_RUN);
+    }
+  }
+
+  /** An analysis may leave fewer places than the lesson shows, and the page then says why. */
+  private void putStartUp(Budget time) {
+    if (net.placeCount() <= Lesson.MOST_ROWS) {
+      ReducedNet analysed = ReducedNet.of(net, PipelineOptions.standard(), time);
+      int places = analysed.residual().placeCount();
+      if (analysed.hasStartUp() && places < lesson.reduction().residual().placeCount()) {
+        page.put("placesAfterStartUp", places);
+      }
     }
   }
 
   private void putMatrix(@Nullable ConcurrencyRelation matrix, Budget time) {
     if (matrix == null || matrix.size() == 0) {
-      page.put("noMatrix", matrix == null ? TOO_LARGE : "The net has no place.");
+      page.put("noMatrix", matrix == null ? NO_MATRIX : "The net has no place.");
       return;
     }
     page.put("matrix", matrix.toString().lines().toList());
-    page.put("runs", isPlayable() ? CellEvidence.runs(net, matrix, time) : List.of());
+    page.put("runs", NetJson.isPlayable(net) ? CellEvidence.runs(net, matrix, time) : List.of());
     page.put("proofs", CellEvidence.proofs(net, matrix, time));
   }
 }

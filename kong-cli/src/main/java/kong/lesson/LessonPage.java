@@ -20,7 +20,8 @@ public final class LessonPage {
       Pattern.compile("^import [^;]* from \"\\./([\\w.-]+)\";\n", Pattern.MULTILINE);
   private static final Pattern EXPORT = Pattern.compile("^export ", Pattern.MULTILINE);
   private static final String POLICY = "default-src 'none';";
-  private static final List<String> STYLES = List.of("page.css", "chapters.css", "figures.css");
+  private static final List<String> STYLES =
+      List.of("page.css", "chapters.css", "figures.css", "theory.css");
 
   private LessonPage() {}
 

@@ -1,27 +1,14 @@
+import { recalled, remember } from "./address.js";
 import { button, byId, html, say } from "./dom.js";
 import { firingFigure } from "./firing.js";
-import { keysAround, markingAfter, tokensIn, transitions, witnessOf } from "./game.js";
+import { keysAround, netGame, transitions, witnessOf } from "./game.js";
 import { graphIsSmall, showGraph } from "./graph.js";
 import { Grid } from "./grid.js";
 import { figureOf, lesson } from "./lesson.js";
 import { Picture } from "./picture.js";
-import { Propagation } from "./propagation.js";
-import { ancestry, reasonFor } from "./reasons.js";
+import { ancestry, claimOf, placeCell, reasonFor } from "./reasons.js";
 
 const MILLISECONDS_PER_FIRING = 900;
-
-function claimOf(symbol, p, q) {
-  const [first, second] = [lesson.places[p].name, lesson.places[q].name];
-  const claims =
-    p === q
-      ? { 1: `${first} is not dead`, 0: `${first} is dead`, ".": `Whether ${first} is dead is unknown` }
-      : {
-          1: `${first} and ${second} are concurrent`,
-          0: `${first} and ${second} are never marked together`,
-          ".": `Whether ${first} and ${second} are concurrent is unknown`,
-        };
-  return claims[symbol];
-}
 
 /** Kong's matrix. The steps of this chapter are the firings of the chosen cell's witness. */
 export function answerChapter(goTo) {
@@ -29,23 +16,22 @@ export function answerChapter(goTo) {
     ["answer-matrix", "answer-net", "answer-graph", "inquiry"].forEach((id) => (byId(id).hidden = true));
     say("claim", "No matrix to show");
     say("reason", lesson.noMatrix);
-    return { section: "answer", length: () => 1, label: () => "", show: () => {} };
+    return { length: () => 1, label: () => "", show: () => {} };
   }
 
   const { places } = lesson;
   const names = places.map((place) => place.fullName);
-  const symbol = (i, j) => lesson.matrix[Math.max(i, j)][Math.min(i, j)];
+  const symbol = placeCell;
   const figure = figureOf(lesson.net.figure);
   const net = new Picture(byId("answer-net"));
   const graph = new Picture(byId("answer-graph"));
   const grid = new Grid(byId("answer-matrix"), (i, j) => choose(j, i));
-  const propagation = lesson.noPropagation || lesson.refuted ? null : new Propagation(() => false);
   let chosen = null;
   let witness = null;
   let timer;
 
   function explain(p, q) {
-    const reason = propagation && symbol(p, q) !== "." && reasonFor(propagation, p, q);
+    const reason = reasonFor(p, q);
     const fallback =
       symbol(p, q) === "." ? "No marking and no proof was found in time." : "Kong decided this on the net itself.";
     const [first, second] = (reason ? reason.keys : [p, q].map(ancestry)).map((keys) => new Set(keys));
@@ -57,13 +43,18 @@ export function answerChapter(goTo) {
       alone: true,
       focus: lesson.nodes.map((node) => node.key).filter((key) => first.has(key) || second.has(key)),
     });
-    say("claim", claimOf(symbol(p, q), p, q));
+    say("claim", claimOf(p, q));
     const proof = lesson.proofs[`${Math.max(p, q)},${Math.min(p, q)}`];
     say("reason", reason ? reason.text : proof ? "" : fallback);
     say("proof", proof ? `Seen on the net itself: ${proof}.` : "");
   }
 
   function choose(p, q) {
+    select(p, q);
+    goTo(0);
+  }
+
+  function select(p, q) {
     stop();
     chosen = [p, q];
     witness = symbol(p, q) === "1" ? witnessOf(p, q) : null;
@@ -84,7 +75,6 @@ export function answerChapter(goTo) {
     const found = witness?.length === 0 ? "The initial marking shows it." : "Witness:";
     byId("witness").replaceChildren(witness ? found : missing, ...firings);
     byId("play").hidden = firings.length === 0;
-    goTo(0);
   }
 
   function seek(position) {
@@ -128,10 +118,7 @@ export function answerChapter(goTo) {
   }
 
   function show(position) {
-    if (!chosen) {
-      choose(...opening());
-      return;
-    }
+    remember({ p: chosen[0], q: chosen[1] });
     const ends = chosen.map((place) => places[place].key);
     const last = witness?.[position - 1];
     const styles = new Map([
@@ -145,7 +132,7 @@ export function answerChapter(goTo) {
       caption: last === undefined ? "The initial marking" : `After ${transitions[last].name}`,
       legend: `Double rings: the chosen places.${closeUp ? " Large net: one firing at a time." : ""}`,
       style: (key) => styles.get(key) ?? "",
-      tokens: tokensIn(markingAfter(witness?.slice(0, position) ?? [])),
+      tokens: netGame.tokensIn(netGame.after(witness?.slice(0, position) ?? [])),
       focus: closeUp ? [] : travelling ? keysAround(last) : ends,
       anchor: travelling ? transitions[last].key : undefined,
     });
@@ -159,16 +146,22 @@ export function answerChapter(goTo) {
       });
   }
 
+  function restore() {
+    const cell = ["p", "q"].map((name) => Number(recalled(name)));
+    select(...(cell.every((place) => places[place]) ? cell : opening()));
+  }
+
   for (const id of ["first", "second"]) {
     byId(id).append(...names.map((name, value) => html("option", { value }, name)));
     byId(id).addEventListener("change", () => choose(Number(byId("first").value), Number(byId("second").value)));
   }
   byId("answer").classList.toggle("large", !graphIsSmall);
+  select(...opening());
   byId("play").addEventListener("click", () => (timer === undefined ? play() : stop()));
   return {
-    section: "answer",
     length: () => 1 + (witness?.length ?? 0),
     label: (i) => (witness?.length ? `Firing ${i} of ${witness.length}` : ""),
     show,
+    restore,
   };
 }

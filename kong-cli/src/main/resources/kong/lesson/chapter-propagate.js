@@ -1,153 +1,138 @@
+import { recalled, remember } from "./address.js";
 import { captionOf } from "./chapter-net.js";
-import { byId, count, list, say } from "./dom.js";
+import { rankOf } from "./configuration.js";
+import { byId, count, reveal, say } from "./dom.js";
 import { showGraph } from "./graph.js";
 import { Grid } from "./grid.js";
-import { arcsOf, figureOf, keyOf, lesson, nameOf, nodesOf } from "./lesson.js";
+import { figureOf, keyOf, lesson, nameOf } from "./lesson.js";
+import { narrate } from "./narration.js";
 import { Picture } from "./picture.js";
-import { Propagation } from "./propagation.js";
+import { Playback } from "./playback.js";
+import { isInDoubt } from "./verdicts.js";
 
-const DOUBT = "This reduction fails its checks, so some of these cells are wrong.";
+const DOUBT = "A1 to A3 are not all decided for these equations, so these cells may be wrong.";
 
-function describeEquation({ kind, equation, twice, axioms }) {
-  const [left, terms] = [nameOf(equation.left), equation.terms.map(nameOf)];
-  if (kind === "again") {
-    return [
-      `Back to ${equation.text}`,
-      "The axioms work in both directions: with what is known now, they give more 0s.",
-    ];
-  } else if (equation.kind === "A") {
-    const each = `A token in ${left} may be in ${list(terms, "or")}, so each takes over the row of ${left}.`;
-    const apart = axioms.has(4) ? ` But ${left} never holds two tokens, so they are never marked together.` : "";
-    return [
-      `Split ${equation.text}`,
-      each + (twice ? ` And ${left} can hold two tokens, so they can be marked together.` : apart),
-    ];
-  } else if (equation.terms.every((node) => lesson.nodes[node].constant !== undefined)) {
-    return [`Restore ${equation.text}`, `${left} takes over the row of its constant.`];
-  }
-  const rule =
-    terms.length === 1
-      ? `${left} is marked exactly when ${terms[0]} is, so it takes over that row.`
-      : `${left} is marked exactly when ${list(terms, "or")} is: it gets a 1 where one of them has a 1, and a 0 where all have a 0.`;
-  return [`Restore ${equation.text}`, rule];
-}
+/** The residual cells are numbered row by row. */
+const cellNumber = (i, j) => (i * (i + 1)) / 2 + j;
 
-function describeStep(step) {
-  if (step.kind === "oracle") {
-    return step.rows === 0
-      ? [
-          "Nothing is left to solve",
-          "The residual net has no place. Every root is a constant, and the equations say it all.",
-        ]
-      : [
-          "Solve the residual net",
-          "This is the only part that looks at how a net behaves, and any tool may do it: the paper calls it the oracle. " +
-            "From here on no transition is fired. The equations are undone one by one, from the roots down.",
-        ];
-  } else if (step.kind === "roots") {
-    return [
-      "Complete the roots",
-      "A root with a 1 in its row is not dead. A positive constant always has its tokens, so it is concurrent with every " +
-        "root that is not dead. The constant 0 is dead.",
-    ];
-  }
-  return describeEquation(step);
-}
-
-/** From the residual relation to the matrix of all nodes. The reader may withhold residual cells. */
+/** Matrix and Propagate line by line, then the axioms. The reader may withhold residual cells. */
 export function propagateChapter(goTo) {
   const picture = new Picture(byId("propagate-picture"));
   const residual = figureOf(lesson.residual.figure);
   const showResidual = () => picture.show(residual, { caption: captionOf(lesson.residual) });
   if (lesson.noPropagation) {
-    ["propagate-matrix", "axioms", "hiding"].forEach((id) => (byId(id).hidden = true));
+    ["propagate-matrix", "hiding"].forEach((id) => (byId(id).hidden = true));
     say("move", "No propagation to show");
     say("move-text", lesson.noPropagation);
-    return { section: "propagate", length: () => 1, label: () => "", show: showResidual };
+    return { length: () => 1, label: () => "", show: showResidual };
   }
 
   const places = lesson.residual.nodes.length;
-  const toggled = new Set();
-  let allHidden = false;
-  const isHidden = (i, j) => i < places && allHidden !== toggled.has(`${i},${j}`);
-  let propagation = new Propagation(isHidden);
+  const cells = [...Array(cellNumber(places, 0)).keys()];
+  const names = [...rankOf.keys()].map(nameOf);
+  const runKey = (numbers) => (numbers.length > 0 && numbers.length === cells.length ? "all" : String(numbers));
+  const isRecorded = (numbers) => Object.hasOwn(lesson.algorithm, runKey(numbers));
+  let hidden = new Set();
+  let playback = new Playback(lesson.algorithm[""]);
   let current = 0;
   let cursor;
 
-  function recompute() {
-    const atEnd = current > 0 && current === propagation.steps.length - 1;
-    propagation = new Propagation(isHidden);
-    goTo(atEnd ? Infinity : current);
+  function load(numbers) {
+    hidden = new Set(numbers);
+    playback = new Playback(lesson.algorithm[runKey(numbers)]);
+  }
+
+  /** The steps differ from run to run, so any step but the first leads to the last. */
+  function hide(numbers) {
+    load(numbers);
+    goTo(current === 0 ? 0 : Infinity);
   }
 
   const grid = new Grid(byId("propagate-matrix"), (i, j) => {
-    if (i < places) {
-      if (!toggled.delete(`${i},${j}`)) {
-        toggled.add(`${i},${j}`);
-      }
+    const number = cellNumber(i, j);
+    const wanted = cells.filter((cell) => hidden.has(cell) !== (cell === number));
+    const choice = [wanted, hidden.has(number) ? [] : [number]].find(isRecorded);
+    if (i < places && choice) {
       cursor = [i, j];
-      recompute();
+      hide(choice);
     }
   });
-  for (const [id, hide] of Object.entries({ "hide-all": true, "show-all": false })) {
-    byId(id).addEventListener("click", () => {
-      allHidden = hide;
-      toggled.clear();
-      recompute();
-    });
-  }
+  byId("hide-all").addEventListener("click", () => hide(cells));
+  byId("show-all").addEventListener("click", () => hide([]));
   byId("hiding").hidden = places === 0;
+  say(
+    "hiding-text",
+    isRecorded([0]) ? `Choose ${isRecorded([0, 1]) ? "cells" : "one cell"} among the residual places to hide.` : "",
+  );
 
   function showMatrix(step, index) {
-    const isFresh = (i, j) => index > 0 && propagation.origin(i, j).step === index;
-    const subjects = new Set(step.equation ? nodesOf(step.equation).map((node) => propagation.rank.get(node)) : []);
+    const isHidden = (i, j) => hidden.has(cellNumber(i, j));
+    const isFresh = (i, j) => playback.cell(i, j)?.step === index;
+    const lifted = (i, j) =>
+      playback.cell(i, j)?.step <= index ? playback.cell(i, j).symbol : step.kind === "end" ? "." : "";
+    const told = (i, j) => (isHidden(i, j) ? "." : lesson.residual.relation[i][j]);
     grid.show({
-      caption: index === 0 ? "The residual relation" : "The matrix of all nodes",
+      caption: index === 0 ? "The residual relation" : "C, the matrix of all nodes",
       legend:
         index === 0
           ? "1 concurrent, 0 not, • unknown. Diagonal: 0 is dead."
           : "Framed: new. A small number names the axiom.",
-      names: propagation.nodes.slice(0, index === 0 ? places : undefined).map(nameOf),
-      symbol: (i, j) => (i < step.rows ? propagation.symbol(i, j, index) : ""),
+      names: names.slice(0, index === 0 ? places : undefined),
+      symbol: index === 0 ? told : lifted,
       style: (i, j) => `${isFresh(i, j) ? "fresh" : ""} ${isHidden(i, j) ? "withheld" : ""}`,
-      note: (i, j) => (isFresh(i, j) && propagation.origin(i, j).axiom) || undefined,
-      marked: (i, scope) => scope === "row" && subjects.has(i),
-      cursor: cursor ?? (step.kind === "down" ? [step.rows - 1, step.rows - 1] : step.first),
+      note: (i, j) => ((isFresh(i, j) || step.kind === "end") && playback.cell(i, j)?.axiom) || undefined,
+      cursor: cursor ?? step.first,
     });
     cursor = undefined;
   }
 
+  function showCode(step, line) {
+    const items = [...byId("code").querySelectorAll("[data-line]")];
+    const isCurrent = (name) => name === line || step.axioms.has(Number(name));
+    items.forEach((item) => (item.ariaCurrent = isCurrent(item.dataset.line) ? "step" : null));
+    const first = items.find((item) => item.ariaCurrent);
+    if (first) {
+      reveal(step.kind === "axioms" ? byId("axioms") : first, byId("code"));
+    }
+    say("calls", step.calls.length > 0 ? `Calls: Matrix › ${step.calls.slice(-5).map(nameOf).join(" › ")}` : "");
+  }
+
   function show(index) {
     current = index;
-    const step = propagation.steps[index];
-    const nodes = step.equation ? nodesOf(step.equation) : propagation.nodes.slice(0, propagation.roots);
+    const step = playback.steps[index];
+    const { line, title, text, lit, other } = narrate(step, {
+      cause: playback.steps.findLast(({ kind }, i) => i < index && /^(two_tokens|concurrent_roots)$/.test(kind))?.kind,
+      complete: hidden.size === 0 && !lesson.residual.relation.some((row) => row.includes(".")),
+      open: playback.open(),
+    });
     if (index === 0) {
       showResidual();
     } else {
-      const lit = new Set([...nodes.map(keyOf), ...(step.equation ? arcsOf(step.equation) : [])]);
-      const reached = new Set(propagation.nodes.slice(0, step.rows).map(keyOf));
-      const style = (key, item) => (lit.has(key) ? "lit" : reached.has(item.to ?? key) ? "" : "dim");
-      showGraph(picture, { style, focus: step.equation ? nodes.map(keyOf) : [] });
+      const [first, second, callers] = [lit, other, step.calls.map(keyOf)].map((keys) => new Set(keys));
+      const colour = (key) => (first.has(key) ? "lit" : second.has(key) ? "other" : "");
+      showGraph(picture, {
+        style: (key) => `${colour(key)} ${callers.has(key) ? "chosen" : ""}`,
+        focus: lesson.nodes.map((node) => node.key).filter((key) => first.has(key) || second.has(key)),
+      });
     }
     showMatrix(step, index);
-    const [title, text] = describeStep(step);
+    showCode(step, line);
     say("move", title);
     say("move-text", text);
-    byId("axioms")
-      .querySelectorAll("li")
-      .forEach((item, i) => item.classList.toggle("used", step.axioms.has(i + 1)));
-    const open = propagation.open();
-    const ending =
-      open === 0 ? "Every cell is decided." : `That is all that follows: ${count(open, "cell")} left unknown.`;
-    say("propagate-notice", lesson.refuted ? DOUBT : index === propagation.steps.length - 1 ? ending : "");
-    const hidden = allHidden ? (places * (places + 1)) / 2 - toggled.size : toggled.size;
-    say("hidden-count", `${count(hidden, "cell")} hidden`);
+    say("propagate-notice", isInDoubt ? DOUBT : "");
+    say("hidden-count", `${count(hidden.size, "cell")} hidden`);
+    remember({ hidden: runKey([...hidden]).replaceAll(",", "_") });
+  }
+
+  function restore() {
+    const numbers = recalled("hidden") === "all" ? cells : (recalled("hidden")?.split("_").map(Number) ?? []);
+    load(isRecorded(numbers) ? numbers : []);
   }
 
   return {
-    section: "propagate",
-    length: () => propagation.steps.length,
-    label: (i) => (i === 0 ? "Residual net" : `Step ${i} of ${propagation.steps.length - 1}`),
+    length: () => playback.steps.length,
+    label: (i) => (i === 0 ? "Residual net" : `Step ${i} of ${playback.steps.length - 1}`),
     show,
+    restore,
   };
 }

@@ -26,6 +26,16 @@ export function say(id, text) {
   byId(id).textContent = text;
 }
 
+/** Replaces the children. The focus stays at its position among the buttons, or goes to a refuge. */
+export function refill(id, children, refuge) {
+  const buttons = () => [...byId(id).querySelectorAll("button")];
+  const focused = buttons().indexOf(document.activeElement);
+  byId(id).replaceChildren(...children);
+  if (focused >= 0) {
+    (buttons()[focused] ?? buttons()[0] ?? byId(refuge))?.focus({ preventScroll: true });
+  }
+}
+
 /** Scrolls the nearest box that can, and never the page. */
 export function reveal(element, box) {
   const offset = element.getBoundingClientRect().bottom - box.getBoundingClientRect().bottom;

@@ -2,44 +2,113 @@
 
 import { lesson } from "./lesson.js";
 
+/** Markings times the size of the net. More work tells more markings reachable, after a longer wait. */
+const MOST_EXPLORING = 400_000;
+
+const MOST_PLACES_NAMED = 12;
+
 const exact = (arcs) => arcs.map(([place, weight]) => [place, BigInt(weight)]);
 
-export const transitions = lesson.transitions.map((t) => ({ ...t, pre: exact(t.pre), post: exact(t.post) }));
+/** The token game of one net. */
+export class Game {
+  #placeByKey;
+  #playable;
+  #explored;
 
-const initialMarking = () => lesson.places.map((place) => BigInt(place.tokens));
+  constructor(net) {
+    this.places = net.places;
+    this.transitions = net.transitions.map((t) => ({ ...t, pre: exact(t.pre), post: exact(t.post) }));
+    this.#placeByKey = new Map(net.places.map((place, index) => [place.key, index]));
+    this.#playable = net.playable;
+  }
 
-export const isEnabled = (marking, t) => transitions[t].pre.every(([place, weight]) => marking[place] >= weight);
+  isEnabled(marking, t) {
+    return this.transitions[t]?.pre.every(([place, weight]) => marking[place] >= weight) ?? false;
+  }
 
-/** Fires in place; with a sign of -1n, takes the firing back. */
-function fire(marking, t, sign = 1n) {
-  transitions[t].pre.forEach(([place, weight]) => (marking[place] -= sign * weight));
-  transitions[t].post.forEach(([place, weight]) => (marking[place] += sign * weight));
+  enabled(marking) {
+    return [...this.transitions.keys()].filter((t) => this.isEnabled(marking, t));
+  }
+
+  /** Fires in place; with a sign of -1n, takes the firing back. */
+  fire(marking, t, sign = 1n) {
+    this.transitions[t].pre.forEach(([place, weight]) => (marking[place] -= sign * weight));
+    this.transitions[t].post.forEach(([place, weight]) => (marking[place] += sign * weight));
+    return marking;
+  }
+
+  after(sequence) {
+    const initial = this.places.map((place) => BigInt(place.tokens));
+    return sequence.reduce((marking, t) => this.fire(marking, t), initial);
+  }
+
+  /** For Picture.show. */
+  tokensIn(marking) {
+    return (shape) => marking[this.#placeByKey.get(shape.key)] ?? shape.tokens;
+  }
+
+  /** The keys of a transition and of its places. */
+  keysAround(t) {
+    const { key, pre, post } = this.transitions[t];
+    return [key, ...[...pre, ...post].map(([place]) => this.places[place].key)];
+  }
+
+  /** The marked places, as in "p q*2". */
+  text(marking) {
+    const marked = this.places.flatMap(({ name }, p) =>
+      marking[p] === 0n ? [] : [marking[p] > 1n ? `${name}*${marking[p]}` : name],
+    );
+    const rest = marked.length > MOST_PLACES_NAMED ? " …" : "";
+    return marked.length === 0 ? "no token" : marked.slice(0, MOST_PLACES_NAMED).join(" ") + rest;
+  }
+
+  /** The nearest reachable markings by their digits, each with its last firing, and whether that is all. */
+  explore() {
+    if (!this.#explored) {
+      const most = MOST_EXPLORING / (20 + this.places.length + this.transitions.length);
+      const found = new Map([[String(this.after([])), { marking: this.after([]) }]]);
+      for (const from of found.values()) {
+        for (const t of found.size > most ? [] : this.enabled(from.marking)) {
+          const marking = found.size > most ? from.marking : this.fire([...from.marking], t);
+          found.set(String(marking), found.get(String(marking)) ?? { marking, from, t });
+        }
+      }
+      this.#explored = { found, complete: this.#playable && found.size <= most };
+    }
+    return this.#explored;
+  }
+
+  /** The names of the fewest firings that reach a marking: null if none do, undefined if that is unknown. */
+  pathTo(marking) {
+    const { found, complete } = this.explore();
+    if (!found.has(String(marking))) {
+      return complete ? null : undefined;
+    }
+    const path = [];
+    for (let at = found.get(String(marking)); at.from; at = at.from) {
+      path.push(this.transitions[at.t].name);
+    }
+    return path.reverse();
+  }
 }
 
-export function markingAfter(sequence) {
-  const marking = initialMarking();
-  sequence.forEach((t) => fire(marking, t));
-  return marking;
-}
+export const netGame = new Game(lesson);
 
-const placeByKey = new Map(lesson.places.map((place, index) => [place.key, index]));
+export const residualGame = new Game(lesson.residual);
 
-/** For Picture.show. */
-export const tokensIn = (marking) => (shape) => marking[placeByKey.get(shape.key)] ?? shape.tokens;
+export const { transitions } = netGame;
 
-/** The keys of a transition and of its places. */
-export const keysAround = (t) => [
-  transitions[t].key,
-  ...[...transitions[t].pre, ...transitions[t].post].map(([place]) => lesson.places[place].key),
-];
+export const keysAround = (t) => netGame.keysAround(t);
+
+const lacks = (marking, need) => [...need].some(([place, tokens]) => marking[place] < tokens);
 
 /** Drops the firings that the two places do not wait for, going back from the end. */
 function needed(sequence, p, q) {
-  const marking = markingAfter(sequence);
+  const marking = netGame.after(sequence);
   const need = new Map([p, q].map((place) => [place, 1n]));
   const kept = [];
   for (const t of [...sequence].reverse()) {
-    fire(marking, t, -1n);
+    netGame.fire(marking, t, -1n);
     if (lacks(marking, need)) {
       kept.push(t);
       for (const [place, weight] of transitions[t].post) {
@@ -52,18 +121,16 @@ function needed(sequence, p, q) {
   return kept.reverse();
 }
 
-const lacks = (marking, need) => [...need].some(([place, tokens]) => marking[place] < tokens);
-
 /** The shortest way to mark both places that the stored runs show, or null. */
 export function witnessOf(p, q) {
-  const start = initialMarking();
+  const start = netGame.after([]);
   let best = null;
   for (const run of [[], ...lesson.runs]) {
     const marking = [...start];
     const limit = Math.min(run.length, best ? best.length - 1 : Infinity);
     let length = 0;
     while (length < limit && !(marking[p] > 0n && marking[q] > 0n)) {
-      fire(marking, run[length++]);
+      netGame.fire(marking, run[length++]);
     }
     if (marking[p] > 0n && marking[q] > 0n) {
       best = needed(run.slice(0, length), p, q);

@@ -22,7 +22,7 @@ export class Grid {
   constructor(element, choose) {
     this.#choose = choose;
     element.append(html("figcaption", {}, this.#caption), this.#board, this.#legend);
-    new ResizeObserver(() => this.#matrix && this.#draw()).observe(this.#board);
+    new ResizeObserver(() => this.#matrix && this.#board.clientWidth > 0 && this.#draw()).observe(this.#board);
     this.#board.addEventListener("keydown", (event) => this.#press(event));
   }
 

@@ -1,57 +1,90 @@
-// Turns the pages. The address ends in #chapter.step, so that a link can open any view.
+// Turns the pages.
 
-import { answerChapter } from "./chapter-answer.js";
-import { checkChapter } from "./chapter-check.js";
-import { netChapter } from "./chapter-net.js";
-import { propagateChapter } from "./chapter-propagate.js";
-import { reduceChapter } from "./chapter-reduce.js";
-import { byId, clamp, say } from "./dom.js";
+import { forgetView, readAddress, recalled, remember, setView } from "./address.js";
+import { chapters } from "./chapters.js";
+import { byId, clamp, html, say } from "./dom.js";
 import { lesson } from "./lesson.js";
+import { firstFailure } from "./verdicts.js";
 
-/** Each makes { section, length(), label(step), show(step) }, when it is first opened. */
-const MAKERS = [netChapter, reduceChapter, checkChapter, propagateChapter, answerChapter];
-const chapters = [];
-const page = { chapter: 0, step: 0 };
+/** The chapters that the addresses #1 to #5 stand for. */
+const SHORT_ADDRESSES = ["net", "reduce", "check", "propagate", "answer"];
 
-function open(number, step) {
-  const chapter = (chapters[number] ??= MAKERS[number]((target) => open(number, target)));
-  document.querySelectorAll("section").forEach((section) => (section.hidden = section.id !== chapter.section));
-  document.querySelectorAll("nav a").forEach((link, i) => (link.ariaCurrent = i === number ? "page" : null));
-  page.chapter = number;
-  page.step = clamp(step, 0, chapter.length() - 1);
-  chapter.show(page.step);
-  const last = chapter.length() - 1;
+const numbered = chapters.filter((chapter) => !chapter.unnumbered);
+const made = new Map();
+const page = { chapter: undefined, step: 0 };
+
+function open(chapter, step, fromAddress = false) {
+  if (page.chapter && chapter !== page.chapter) {
+    if (made.get(page.chapter).leave?.(fromAddress ? location.hash : `#${chapter.id}.${Math.min(step, 1e9)}`)) {
+      return;
+    } else if (!fromAddress) {
+      forgetView();
+    }
+  }
+  document.querySelectorAll("section").forEach((section) => (section.hidden = section.id !== chapter.id));
+  document.querySelectorAll("nav a").forEach((link, i) => (link.ariaCurrent = chapters[i] === chapter ? "page" : null));
+  if (!made.has(chapter)) {
+    made.set(
+      chapter,
+      chapter.make((target) => open(chapter, target)),
+    );
+  }
+  const view = made.get(chapter);
+  if (chapter !== page.chapter) {
+    const link = document.querySelector("nav [aria-current]");
+    link.parentElement.scrollLeft = link.offsetLeft - (link.parentElement.clientWidth - link.offsetWidth) / 2;
+    scrollTo(0, 0);
+  }
+  page.chapter = chapter;
+  if (fromAddress) {
+    view.restore?.(step);
+  }
+  const last = view.length() - 1;
+  page.step = clamp(step, 0, last);
+  view.show(page.step);
+  setView(chapter.id, page.step);
   Object.assign(byId("slider"), { max: last, value: page.step, hidden: last === 0 });
-  byId("slider").ariaValueText = chapter.label(page.step);
-  say("position", chapter.label(page.step));
-  byId("back").disabled = number === 0;
-  byId("next").disabled = number === MAKERS.length - 1 && page.step === last;
+  byId("slider").ariaValueText = view.label(page.step);
+  say("position", view.label(page.step));
+  byId("back").disabled = chapter === chapters[0] && page.step === 0;
+  byId("next").disabled = chapter === chapters.at(-1) && page.step === last;
 }
 
 function turn(way) {
   const step = page.step + way;
-  if (step >= 0 && step < chapters[page.chapter].length()) {
+  const neighbour = chapters[chapters.indexOf(page.chapter) + way];
+  if (step >= 0 && step < made.get(page.chapter).length()) {
     open(page.chapter, step);
-  } else if (MAKERS[page.chapter + way]) {
-    open(page.chapter + way, way > 0 ? 0 : Infinity);
+  } else if (neighbour) {
+    open(neighbour, way > 0 ? 0 : Infinity);
   }
 }
 
+/** Without an address, a lesson on a wrong reduction opens on the condition that fails. */
 function openAddress() {
-  const [, chapter = 1, step = 0] = /^#([1-5])(?:\.(\d+))?$/.exec(location.hash) ?? [];
-  open(chapter - 1, Number(step));
+  if (location.hash === "" && firstFailure && !chapters[0].unnumbered) {
+    history.replaceState(null, "", firstFailure);
+  }
+  const { chapter, step } = readAddress();
+  const id = SHORT_ADDRESSES[chapter - 1] ?? chapter;
+  if (["light", "dark"].includes(recalled("theme"))) {
+    document.documentElement.style.colorScheme = recalled("theme");
+  }
+  remember({ theme: document.documentElement.style.colorScheme });
+  open(chapters.find((candidate) => candidate.id === id) ?? chapters[0], step, true);
 }
 
 function press(event) {
   const way = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 }[event.key];
-  if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || event.target.matches("select")) {
+  const typing = event.target.matches("select, textarea, input:not([type='range'])");
+  if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || typing) {
     return;
   }
   if (way) {
     event.preventDefault();
     turn(way);
-  } else if (/^[1-5]$/.test(event.key)) {
-    open(event.key - 1, 0);
+  } else if (/^[1-9]$/.test(event.key)) {
+    open(numbered[event.key - 1], 0);
   }
 }
 
@@ -59,11 +92,22 @@ function switchTheme() {
   const { style } = document.documentElement;
   const dark = style.colorScheme ? style.colorScheme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
   style.colorScheme = dark ? "light" : "dark";
+  remember({ theme: style.colorScheme });
+}
+
+function chapterLink(chapter) {
+  const number = chapter.unnumbered ? [] : [html("b", {}, String(numbered.indexOf(chapter) + 1)), " "];
+  const click = (event) => {
+    event.preventDefault();
+    history.pushState(null, "", location.hash);
+    open(chapter, 0);
+  };
+  return html("a", { href: `#${chapter.id}.0`, click }, ...number, html("span", {}, chapter.title));
 }
 
 document.title = `${lesson.name}: concurrent places by reduction`;
-say("title", document.title);
-document.querySelectorAll("nav a").forEach((link, i) => link.addEventListener("click", () => open(i, 0)));
+say("title", lesson.name);
+document.querySelector("nav").append(...chapters.map(chapterLink));
 byId("back").addEventListener("click", () => turn(-1));
 byId("next").addEventListener("click", () => turn(1));
 byId("slider").addEventListener("input", (event) => open(page.chapter, Number(event.target.value)));

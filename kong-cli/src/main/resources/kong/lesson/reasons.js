@@ -1,36 +1,54 @@
-// Why a cell has its value, read off the graph by climbing from both places towards the roots.
+// Why a cell of Kong's matrix has its value, read off the graph by climbing towards the roots.
 
+import { isBound, isConstant, parentsOf, pathKeys, pathText, rankOf, removedBy } from "./configuration.js";
 import { list } from "./dom.js";
-import { above, arcKey, below, keyOf, lesson, nameOf } from "./lesson.js";
+import { arcKey, keyOf, lesson, nameOf } from "./lesson.js";
+import { rootName } from "./narration.js";
 
-const removedBy = new Map(lesson.equations.flatMap((equation) => below(equation).map((node) => [node, equation])));
+export const placeCell = (p, q) => lesson.matrix[Math.max(p, q)][Math.min(p, q)];
 
-const isConstant = (node) => lesson.nodes[node].constant !== undefined;
+/** The parts of each new node, and the place that a bound limits. */
+const partsOf = new Map(
+  lesson.equations.flatMap(({ kind, left, terms }) =>
+    kind === "A" ? [[left, terms]] : isBound(terms[0]) ? [[terms[0], [left]]] : [],
+  ),
+);
 
-const rootName = (node) => (isConstant(node) ? `the constant ${nameOf(node)}` : nameOf(node));
+/** The places whose tokens a node adds up. */
+function placesIn(node) {
+  const nodes = new Set([node]);
+  nodes.forEach((v) => v >= lesson.places.length && partsOf.get(v)?.forEach((part) => nodes.add(part)));
+  return [...nodes].filter((v) => v < lesson.places.length);
+}
+
+/** The cell of two nodes. A sum is marked when one of its places is, and a positive constant always. */
+function nodeCell(v, w) {
+  const fixed = [v, w].filter((node) => isConstant(node) && !isBound(node));
+  const others = [v, w].filter((node) => !fixed.includes(node)).map(placesIn);
+  if (fixed.some((node) => lesson.nodes[node].constant === "0")) {
+    return "0";
+  } else if (others.length === 0) {
+    return "1";
+  }
+  const some = (symbol) => others[0].some((p) => others.at(-1).some((q) => placeCell(p, q) === symbol));
+  return some("1") ? "1" : some(".") ? "." : "0";
+}
 
 /** The equation that splits one node into both, if there is one. */
 const sharedSplit = (v, w) => (v !== w && removedBy.get(v) === removedBy.get(w) ? removedBy.get(v) : undefined);
 
-/** The keys of the nodes and arcs of a path, given from its end back to its start. */
-const pathKeys = (path) => [...path.map(keyOf), ...path.slice(1).map((node, i) => arcKey(keyOf(node), keyOf(path[i])))];
-
-function pathText(path) {
-  const names = path.map(nameOf).reverse();
-  return (names.length > 6 ? [...names.slice(0, 2), "…", ...names.slice(-2)] : names).join(" → ");
-}
-
-function whyTogether(propagation, first, second) {
-  const rank = (node) => propagation.rank.get(node);
+function whyTogether(first, second) {
   const paths = [[first], [second]];
   const tops = () => paths.map((path) => path.at(-1));
   for (let [v, w] = tops(); !sharedSplit(v, w) && (v !== w || first === second); [v, w] = tops()) {
-    const [path, lower, other] = rank(v) >= rank(w) ? [paths[0], v, w] : [paths[1], w, v];
+    const [path, lower, other] = rankOf.get(v) >= rankOf.get(w) ? [paths[0], v, w] : [paths[1], w, v];
     if (!removedBy.has(lower)) {
       break;
     }
-    const live = (parent) => propagation.symbol(rank(parent), rank(v === w ? parent : other)) === "1";
-    const parent = above(removedBy.get(lower)).find(live);
+    const parent = parentsOf(lower).find((node) => nodeCell(node, v === w ? node : other) === "1");
+    if (parent === undefined) {
+      return null;
+    }
     (v === w ? paths : [path]).forEach((climbing) => climbing.push(parent));
   }
   const [v, w] = tops();
@@ -59,7 +77,7 @@ export function ancestry(node) {
   const nodes = new Set([node]);
   const arcs = [];
   for (const child of nodes) {
-    for (const parent of removedBy.has(child) ? above(removedBy.get(child)) : []) {
+    for (const parent of parentsOf(child)) {
       nodes.add(parent);
       arcs.push(arcKey(keyOf(parent), keyOf(child)));
     }
@@ -68,44 +86,37 @@ export function ancestry(node) {
 }
 
 /** What keeps two nodes apart without a look at their parents, if anything does. */
-function obstacle(propagation, lower, upper) {
-  const [i, j] = [lower, upper].map((node) => propagation.rank.get(node));
-  const { step, axiom } = propagation.origin(i, j);
-  const { equation } = propagation.steps[step];
-  const dead = [upper, lower].find(
-    (node) =>
-      !removedBy.has(node) && propagation.symbol(propagation.rank.get(node), propagation.rank.get(node)) === "0",
-  );
-  if (dead !== undefined) {
-    return isConstant(dead) ? "the constant 0 has no token to give" : `the oracle proved the root ${nameOf(dead)} dead`;
-  } else if (step === 0) {
-    return `the oracle proved that the roots ${nameOf(upper)} and ${nameOf(lower)} are never marked together`;
-  } else if (axiom === 4) {
-    const sum = nameOf(equation.left);
-    return `${equation.text}, and ${sum} never holds two tokens, so ${nameOf(upper)} and ${nameOf(lower)} exclude each other`;
-  } else if (equation !== removedBy.get(lower) || propagation.steps[step].kind === "again") {
-    return `axiom ${axiom} on ${equation?.text ?? "the roots"} separates ${nameOf(upper)} from ${nameOf(lower)}`;
+function obstacle(lower, upper) {
+  const split = sharedSplit(lower, upper);
+  if (lower === upper && !removedBy.has(lower)) {
+    return isConstant(lower)
+      ? "the constant 0 has no token to give"
+      : `the oracle proved the root ${nameOf(lower)} dead`;
+  } else if (split) {
+    return `${split.text}, and ${nameOf(split.left)} never holds two tokens, so ${nameOf(upper)} and ${nameOf(lower)} exclude each other`;
   }
-  return null;
+  return removedBy.has(lower)
+    ? null
+    : `the oracle proved that the roots ${nameOf(upper)} and ${nameOf(lower)} are never marked together`;
 }
 
-function whyApart(propagation, first, second) {
-  const rank = (node) => propagation.rank.get(node);
+function whyApart(first, second) {
   const pairs = new Map();
+  const deaths = new Map();
+  const isDead = (node) => deaths.get(node) ?? deaths.set(node, nodeCell(node, node) === "0").get(node);
   const visit = (v, w) => {
-    const pair = rank(v) >= rank(w) ? [v, w] : [w, v];
+    const dead = [v, w].find(isDead);
+    const pair = dead !== undefined ? [dead, dead] : rankOf.get(v) >= rankOf.get(w) ? [v, w] : [w, v];
     pairs.set(String(pair), pair);
   };
   const causes = new Set();
   visit(first, second);
   for (const [lower, upper] of pairs.values()) {
-    const cause = obstacle(propagation, lower, upper);
+    const cause = obstacle(lower, upper);
     if (cause) {
       causes.add(cause);
     } else {
-      const parents = above(removedBy.get(lower));
-      const dead = propagation.symbol(rank(lower), rank(lower)) === "0";
-      parents.forEach((parent) => visit(parent, dead ? parent : upper));
+      parentsOf(lower).forEach((parent) => visit(parent, lower === upper ? parent : upper));
     }
   }
   const shown = causes.size > 3 ? [...[...causes].slice(0, 2), `so on, in ${causes.size - 2} more cases`] : [...causes];
@@ -113,8 +124,20 @@ function whyApart(propagation, first, second) {
   return { text: `${start}${list(shown)}.`, keys: [first, second].map(ancestry) };
 }
 
-/** A sentence or two, and the keys to light up in the graph for each node. Null if it is undecided. */
-export function reasonFor(propagation, first, second) {
-  const symbol = propagation.symbol(propagation.rank.get(first), propagation.rank.get(second));
-  return symbol === "." ? null : (symbol === "1" ? whyTogether : whyApart)(propagation, first, second);
+/** A sentence or two, and the keys to light up in the graph for each place. Null if the graph gives none. */
+export function reasonFor(p, q) {
+  return lesson.refuted || placeCell(p, q) === "." ? null : (placeCell(p, q) === "1" ? whyTogether : whyApart)(p, q);
+}
+
+export function claimOf(p, q) {
+  const [first, second] = [lesson.places[p].name, lesson.places[q].name];
+  const claims =
+    p === q
+      ? { 1: `${first} is not dead`, 0: `${first} is dead`, ".": `Whether ${first} is dead is unknown` }
+      : {
+          1: `${first} and ${second} are concurrent`,
+          0: `${first} and ${second} are never marked together`,
+          ".": `Whether ${first} and ${second} are concurrent is unknown`,
+        };
+  return claims[placeCell(p, q)];
 }

@@ -15,13 +15,10 @@ import kong.model.relation.ConcurrencyRelation;
 import kong.model.testing.BruteForce;
 import kong.model.testing.RandomNets;
 import kong.reduce.Reducer;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-/** The page in a real browser. Every test also wants a silent console and no request. */
-class LessonBrowserTest {
+/** The page in a real browser, from the net to its matrix. */
+class LessonBrowserTest extends LessonPages {
   private static final int NETS = Integer.getInteger("kong.lesson.nets", 6);
 
   /** Turns every page, and gives how many there were. */
@@ -66,36 +63,6 @@ class LessonBrowserTest {
       })()
       """;
 
-  private static Browser browser;
-
-  @TempDir Path folder;
-
-  @BeforeAll
-  static void start() throws IOException {
-    browser = Browser.shared();
-  }
-
-  @AfterEach
-  void isQuiet() {
-    assertThat(browser.console()).isEmpty();
-    assertThat(browser.requests())
-        .filteredOn(address -> !address.startsWith("data:"))
-        .containsExactly(page().toUri().toString());
-  }
-
-  private Path page() {
-    return folder.resolve("lesson.html");
-  }
-
-  private InProcess.Result explain(Object... arguments) {
-    InProcess.Result result =
-        InProcess.run(
-            Stream.concat(Stream.of("explain", "-o", page()), Stream.of(arguments)).toArray());
-    assertThat(result.status()).as(result.err()).isZero();
-    browser.open(page(), 1280, 720);
-    return result;
-  }
-
   @Test
   void playsTheTokenGame() {
     explain(InProcess.example("paper.pnml"));
@@ -125,16 +92,17 @@ class LessonBrowserTest {
     browser.press(Browser.RIGHT);
     assertThat(browser.text("#rule")).isEqualTo("From 7 places to 3");
     browser.click("#next");
-    assertThat(browser.text("#verdict")).isEqualTo("The graph is well formed");
-    assertThat(browser.text("#checks b")).startsWith("T1. |T2. |T3. |T4. ");
     browser.press(Browser.LEFT);
     assertThat(browser.text("#position")).isEqualTo("Result");
+    browser.press("4");
+    assertThat(browser.text("#verdict.holds")).startsWith("The graph is well formed");
+    assertThat(browser.text("#checks b")).startsWith("T1. |T2. |T3. |T4. ").endsWith("A3. ");
   }
 
   @Test
   void propagatesAPartialRelation() {
     explain(InProcess.example("paper.pnml"));
-    browser.press("4");
+    browser.press("6");
     assertThat(browser.evaluate(PROPAGATED))
         .isEqualTo("1\n01\n001\n0111\n01101\n011011\n1111111\n");
     browser.click("#propagate-matrix [data-cell='1,0']");
@@ -151,7 +119,7 @@ class LessonBrowserTest {
   @Test
   void playsAWitness() {
     explain(InProcess.example("paper.pnml"));
-    browser.press("5");
+    browser.press("7");
     browser.click("#answer-matrix [data-cell='3,2']");
     assertThat(browser.text("#claim")).isEqualTo("p2 and p3 are concurrent");
     assertThat(browser.text("#reason")).contains("a2 → a1 → p2", "a2 → p3");
@@ -186,22 +154,12 @@ class LessonBrowserTest {
   void showsWhereAFileOfEquationsFails() {
     String paper = InProcess.example("paper.pnml");
     assertThat(explain(paper, "--reduced-net", InProcess.example("paper-mistaken.net")).err())
-        .contains("fails its checks");
+        .contains("T3 (", "fails its checks");
+    assertThat(browser.text("#checks [aria-current] b")).isEqualTo("T3. ");
     browser.evaluate(TURN_ALL);
     assertThat(browser.text("#checks .fails")).contains("line 6", "p5 is already removed");
     assertThat(browser.text("#move")).isEqualTo("No propagation to show");
     assertThat(browser.text("#answer-matrix tbody tr:nth-child(6)")).isEqualTo("p5011011");
-  }
-
-  @Test
-  void refutesAWellFormedReductionThatIsWrong() throws IOException {
-    String right = Files.readString(Path.of(InProcess.example("paper-reduced.net")));
-    Path wrong =
-        Files.writeString(folder.resolve("n.net"), right.replace("p0 -> a2", "p0 -> p0 a2"));
-    explain(InProcess.example("paper.pnml"), "--reduced-net", wrong);
-    browser.evaluate(TURN_ALL);
-    assertThat(browser.text("#checks .fails")).contains("gives 1 for p0 and p1, but the net has 0");
-    assertThat(browser.text("#answer-matrix tbody tr:nth-child(2)")).isEqualTo("p101");
   }
 
   @Test
@@ -213,7 +171,7 @@ class LessonBrowserTest {
     }
     explain(Files.writeString(folder.resolve("ring.net"), ring));
     browser.open(page(), 360, 740);
-    for (String chapter : "12345".split("")) {
+    for (String chapter : "123456789".split("")) {
       browser.press(chapter + Browser.RIGHT);
       assertThat(browser.evaluate("document.documentElement.scrollWidth <= 360")).isEqualTo("true");
     }
@@ -243,10 +201,12 @@ class LessonBrowserTest {
             Lesson.of(reduction, false, Budget.unlimited()), "", Budget.unlimited(), out);
       }
       ConcurrencyRelation truth = BruteForce.relation(net);
-      browser.open(page(), 4000, 1400);
+      browser.open(page(), 3600, 1900);
       browser.evaluate(TURN_ALL);
+      assertThat(browser.text("#verdict.holds")).as("%s", net).isNotEmpty();
+      browser.press("7");
       assertThat(browser.evaluate(WITNESSED)).as("%s", net).isEqualTo(truth.toString());
-      browser.press("4");
+      browser.press("6");
       assertThat(browser.evaluate(PROPAGATED)).as("%s", net).isEqualTo(truth.toString());
       browser.evaluate("document.querySelectorAll('#propagate-matrix [data-cell]')[1]?.click()");
       assertThat(truth.toString()).matches(browser.evaluate(PROPAGATED).replace('•', '.'));

@@ -3,8 +3,10 @@ package kong.lesson;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import kong.model.Budget;
 import kong.model.Net;
 import kong.model.relation.ConcurrencyRelation;
@@ -16,17 +18,17 @@ import org.junit.jupiter.api.Test;
 
 class LessonJsonTest {
   @Test
-  void theRecordedStepsFillTheMatrixOfASafeNet() {
-    for (Net net : RandomNets.safe(1, 40).toList()) {
+  void theRecordedStepsFillTheMatrix() {
+    for (Net net : Stream.concat(RandomNets.safe(1, 30), RandomNets.bounded(2, 30)).toList()) {
       Lesson lesson = Lesson.of(Reducer.standard().reduce(net), false, Budget.unlimited());
       GraphJson graph = new GraphJson(lesson);
       ConcurrencyRelation replayed = ConcurrencyRelation.unknown(graph.nodes().size());
-      for (List<?> step : graph.algorithm(lesson.lifted().residualAnswer())) {
-        int v = (Integer) step.get(1);
-        int w = (Integer) step.get(2);
-        switch ((Line) step.get(0)) {
-          case LIVE_NODE, ROOT_PRODUCT, REDUNDANCY_PRODUCT -> replayed.sure().setPair(v, w);
-          default -> {}
+      for (List<?> step : graph.algorithm(lesson.lifted().residualAnswer(), false).get("")) {
+        if (step.get(0) == Line.LIVE_NODE) {
+          replayed.sure().setPair((Integer) step.get(1), (Integer) step.get(2));
+        } else if (step.get(1) instanceof Collection<?> these
+            && step.get(2) instanceof Collection<?> those) {
+          these.forEach(v -> those.forEach(w -> replayed.sure().setPair((Integer) v, (Integer) w)));
         }
       }
       assertThat(replayed.toString().replace('.', '0'))

@@ -9,12 +9,17 @@ import java.util.stream.IntStream;
 import kong.draw.Diagram.Edge;
 import kong.draw.Diagram.Vertex;
 import kong.model.Equation;
+import kong.model.Marking;
+import kong.model.relation.Truth;
 import kong.tfg.Condition;
+import kong.tfg.ConditionResult;
+import kong.tfg.Counterexample;
 import kong.tfg.Violation;
+import kong.tfg.WellFormedness;
 import org.jspecify.annotations.Nullable;
 
-/** Says in words how a graph fares under each condition of well-formedness. */
-final class GraphCheck {
+/** Says in words how a reduction fares under each {@link Condition}. */
+final class ConditionsJson {
   private static final int MOST_LISTED = 4;
 
   /**
@@ -24,14 +29,25 @@ final class GraphCheck {
    * @param arcs whether it is about the arcs
    */
   record CheckData(
-      String name, String statement, boolean holds, String finding, int[] nodes, boolean arcs) {}
+      String name,
+      String statement,
+      Truth holds,
+      String finding,
+      int[] nodes,
+      boolean arcs,
+      @Nullable RunData counterexample) {}
+
+  /** A {@link Counterexample}. */
+  record RunData(boolean inResidual, List<Integer> sequence, @Nullable List<Long> compatible) {}
 
   private final Lesson lesson;
   private final GraphJson graph;
+  private final List<Violation> violations;
 
-  GraphCheck(Lesson lesson, GraphJson graph) {
+  ConditionsJson(Lesson lesson, GraphJson graph) {
     this.lesson = lesson;
     this.graph = graph;
+    violations = WellFormedness.violations(lesson.reduction());
   }
 
   List<CheckData> all() {
@@ -59,10 +75,25 @@ final class GraphCheck {
     checks.add(check(Condition.T4, arcs));
     checks.add(check(Condition.ACYCLIC, "every path starts from a root"));
     checks.add(check(Condition.ROOTS, list(roots), roots));
-    if (lesson.refutation() != null || (lesson.fromFile() && lesson.lifted() != null)) {
-      checks.add(truth(lesson.refutation()));
+    checks.add(check(Condition.A1, ""));
+    checks.add(check(Condition.A2, "the two initial markings solve the equations together"));
+    checks.add(check(Condition.A3, ""));
+    String refutation = lesson.refutation();
+    if (refutation != null) {
+      String statement = "The reduction agrees with what Kong finds on the net without it.";
+      checks.add(
+          new CheckData(
+              "Answer", statement, Truth.NO, plain(refutation) + ".", new int[0], false, null));
     }
     return checks;
+  }
+
+  static String name(Condition condition) {
+    return switch (condition) {
+      case ACYCLIC -> "No cycle";
+      case ROOTS -> "Roots";
+      default -> condition.label();
+    };
   }
 
   private static String statement(Condition condition) {
@@ -74,49 +105,60 @@ final class GraphCheck {
       case T4 -> "The arcs are all the equations, and only them.";
       case ACYCLIC -> "No node takes its tokens from itself. T3 alone does not ensure this.";
       case ROOTS -> "The roots are exactly the constants and the residual places.";
-      case A1, A2, A3 -> condition.meaning();
+      case A1 -> "Every reachable marking of either net is part of a solution of the equations.";
+      case A2 -> "The two initial markings are compatible.";
+      case A3 -> "Of two compatible markings, both are reachable or neither is.";
     };
   }
 
-  /** The finding and the nodes are those to show if the condition holds. */
-  private CheckData check(Condition condition, String finding, int... nodes) {
-    String name =
-        condition == Condition.ACYCLIC
-            ? "No cycle"
-            : condition == Condition.ROOTS ? "Roots" : condition.label();
-    List<String> faults = new ArrayList<>();
-    IntStream.Builder culprits = IntStream.builder();
-    for (Violation fault : lesson.violations()) {
-      Equation equation = fault.equation();
-      if (fault.condition() == condition && equation == null) {
-        faults.add(plain(fault.reason()));
-      } else if (fault.condition() == condition && equation != null) {
-        String line = fault.line() > 0 ? " (line " + fault.line() + ")" : "";
-        faults.add("in " + lesson.names().equation(equation) + line + ", " + plain(fault.reason()));
-        equation.terms().forEach(term -> culprits.add(graph.nodeOf(term)));
-        culprits.add(graph.nodeOf(equation.left()));
-      }
-    }
-    boolean arcs = condition == Condition.T4 || condition == Condition.ACYCLIC;
-    return faults.isEmpty()
-        ? new CheckData(name, statement(condition), true, finding + ".", nodes, arcs)
-        : new CheckData(
-            name,
-            statement(condition),
-            false,
-            some(faults, "; ") + ".",
-            culprits.build().toArray(),
-            false);
+  /** What the check found, as a sentence without its capital, or nothing. */
+  static String finding(ConditionResult result) {
+    List<String> details =
+        result.details().stream()
+            .map(d -> (d.line() > 0 ? "line " + d.line() + ": " : "") + plain(d.text()))
+            .toList();
+    return details.isEmpty() ? "" : some(details, "; ") + ".";
   }
 
-  private static CheckData truth(@Nullable String refutation) {
-    String statement = "A well-formed reduction can still be wrong: it must agree with the net.";
-    String finding =
-        refutation == null
-            ? "sample runs keep the equations, and no cell differs from Kong's own matrix. This is"
-                + " no proof of equivalence."
-            : plain(refutation) + ".";
-    return new CheckData("Truth", statement, refutation == null, finding, new int[0], false);
+  /** The remark and the nodes are those to show if the check has no details. */
+  private CheckData check(Condition condition, String remark, int... nodes) {
+    ConditionResult result = result(lesson.conditions(), condition);
+    String finding = result.details().isEmpty() ? remark + "." : finding(result);
+    Counterexample run = result.counterexample();
+    IntStream.Builder culprits = IntStream.builder();
+    for (Violation fault : violations) {
+      addNodes(fault.condition() == condition ? fault.equation() : null, culprits);
+    }
+    addNodes(run == null ? null : run.broken(), culprits);
+    boolean holds = result.holds() == Truth.YES;
+    return new CheckData(
+        name(condition),
+        statement(condition),
+        result.holds(),
+        finding,
+        holds ? nodes : culprits.build().toArray(),
+        holds && (condition == Condition.T4 || condition == Condition.ACYCLIC),
+        run == null
+            ? null
+            : new RunData(run.inResidual(), run.sequence(), tokens(run.compatible())));
+  }
+
+  static ConditionResult result(List<ConditionResult> results, Condition condition) {
+    return results.stream()
+        .filter(r -> r.condition().equals(condition.label()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private void addNodes(@Nullable Equation equation, IntStream.Builder nodes) {
+    if (equation != null) {
+      equation.terms().forEach(term -> nodes.add(graph.nodeOf(term)));
+      nodes.add(graph.nodeOf(equation.left()));
+    }
+  }
+
+  private static @Nullable List<Long> tokens(@Nullable Marking marking) {
+    return marking == null ? null : Arrays.stream(marking.toArray()).boxed().toList();
   }
 
   private String list(int[] roots) {
@@ -129,7 +171,7 @@ final class GraphCheck {
   }
 
   /** A message without the quotes and tags that equations have on a terminal. */
-  private static String plain(String message) {
+  static String plain(String message) {
     return message.replaceAll("`[RA] \\|- ([^`]*)`", "$1");
   }
 
