@@ -16,4 +16,9 @@ export default [
       "no-restricted-globals": ["error", "fetch", "XMLHttpRequest", "WebSocket", "DOMParser"],
     },
   },
+  {
+    // Only the workbench has a server to talk to.
+    files: ["**/workbench-server.js"],
+    rules: { "no-restricted-globals": ["error", "XMLHttpRequest", "WebSocket", "DOMParser"] },
+  },
 ];

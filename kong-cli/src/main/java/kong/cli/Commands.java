@@ -87,6 +87,12 @@ final class Commands {
             "Write a web page that teaches the method on a net",
             "explain net.pnml -o lesson.html"),
         new Entry(
+            "workbench",
+            "command.WorkbenchCommand",
+            "Edit a net and reduce it by hand, in a browser",
+            "workbench",
+            "workbench net.pnml --port 8080 --no-browser"),
+        new Entry(
             "draw",
             "command.DrawCommand",
             "Draw a net, its graph or its matrix",

@@ -128,7 +128,11 @@ export function reduceChapter() {
       "justification",
       `${lesson.fromFile ? "The file claims that" : "Together,"} the residual net and ` +
         `${count(equations.length, "equation")} describe exactly the reachable markings of the first net. The roots of the ` +
-        "graph, which no arc enters, are the residual places and the constants.",
+        "graph, which no arc enters, are the residual places and the constants." +
+        (lesson.refuted ? " This claim fails: chapter 4 says where." : "") +
+        (lesson.placesAfterStartUp === undefined
+          ? ""
+          : ` kong conc gets to ${count(lesson.placesAfterStartUp, "place")}, since it also fires a start-up: see chapter 9.`),
     );
     showEquations(equations.length, equations.length, []);
   }

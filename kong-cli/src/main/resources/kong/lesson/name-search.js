@@ -40,7 +40,6 @@ export class NameSearch {
         find();
       },
       keydown: (event) => {
-        event.stopPropagation(); // Keys in this field turn no page.
         if (event.key === "Enter") {
           turn++;
           find();
