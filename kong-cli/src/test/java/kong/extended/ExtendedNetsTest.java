@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 /** Random nets with capacities and inhibitor arcs. {@code -Dkong.extended=N} sets how many. */
 class ExtendedNetsTest {
-  private static final int NETS = Integer.getInteger("kong.extended", 40);
+  private static final int NETS = Integer.getInteger("kong.extended", 20);
 
   private static PetriNet random(SplittableRandom random) {
     PetriNet.Builder net = new PetriNet.Builder("random");

@@ -76,6 +76,7 @@ class TextFormatsTest {
           <place id='p'/><transition id='t'/><arc source='p' target='t'><toolspecific><style>RESET</style></toolspecific></arc> | 'style' in the data
           <place id='p'/><transition id='t'/><arc source='p' target='t'><toolspecific><property key='arcType' value='x'/></toolspecific></arc> | 'arcType' in the data
           <!------ a -- b ---><place id='p'/>                           | 2: a comment holds '--'
+          <place id='p'/><toolspecific tool='x'><links/></toolspecific> | 'links' in the data
           <page/>                                                       | no place or transition was found
           net empty                                                     | no place or transition was found
           tr t a ->^b                                                   | 2: this line starts with no keyword
@@ -178,11 +179,11 @@ class TextFormatsTest {
   }
 
   @Test
-  void writtenIdsAreLatin() throws IOException {
-    ExtendedNet net = rewritten(read("pl {𝒜} pl {ǆ} pl é"), NetFormat.PNML);
+  void writtenIdsAreValid() throws IOException {
+    ExtendedNet net = rewritten(read("pl {𝒜} pl {ǆ} pl é死"), NetFormat.PNML);
     assertThat(net.plain().place(0)).isEqualTo(new Node("p-0", "𝒜", null));
     assertThat(net.plain().place(1)).isEqualTo(new Node("p-1", "ǆ", null));
-    assertThat(net.plain().placeId(2)).isEqualTo("é");
+    assertThat(net.plain().placeId(2)).isEqualTo("é死");
   }
 
   private static ExtendedNet rewritten(ExtendedNet net, NetFormat format) throws IOException {

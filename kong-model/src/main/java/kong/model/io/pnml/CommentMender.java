@@ -63,6 +63,14 @@ final class CommentMender {
 
   private static int nextExclamationMark(char[] block, int from, int end) {
     int i = from;
+    // Every character of the file passes here, and the quick compiler does not unroll loops.
+    while (i + 3 < end
+        && block[i] != '!'
+        && block[i + 1] != '!'
+        && block[i + 2] != '!'
+        && block[i + 3] != '!') {
+      i += 4;
+    }
     while (i < end && block[i] != '!') {
       i++;
     }

@@ -35,6 +35,10 @@ final class PnmlNetReader {
       Set.of("id", "source", "target", "type", "inscription", "weight");
   private static final Set<String> REFERENCE_ATTRIBUTES = Set.of("id", "ref");
 
+  /** Tool data on a net or a page that adds arcs or merges nodes. */
+  private static final Set<String> JOINING_DATA =
+      Set.of("link", "links", "petriObjectLinks", "fusion", "inhibitorArc", "resetArc");
+
   private final Xml xml;
   private final PnmlExtras extras;
   private final PnmlLabels labels;
@@ -332,8 +336,13 @@ final class PnmlNetReader {
   }
 
   private void toolData() throws IOException {
-    boolean nupn = xml.attribute("tool").equals("nupn");
+    String tool = xml.attribute("tool");
+    boolean nupn = tool.equals("nupn");
     while (xml.nextChild()) {
+      if (JOINING_DATA.contains(xml.name())) {
+        String what = quote(xml.name()) + " in the data of tool " + quote(tool);
+        warnings.notUnderstood(what, xml.line(), "");
+      }
       if (!nupn || !xml.name().equals("structure")) {
         xml.skip();
       } else if (units == null) {

@@ -12,6 +12,8 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
 import kong.model.Arcs;
 import kong.model.ExtendedNet;
 import kong.model.Net;
@@ -19,6 +21,9 @@ import kong.model.Node;
 import kong.model.Units;
 import kong.model.io.text.Messages;
 import kong.model.io.text.PlaceLabels;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.DOMException;
+import org.w3c.dom.Document;
 
 /**
  * Writes standard PNML, with the NUPN block if there are units, and with capacities and inhibitor
@@ -28,10 +33,7 @@ import kong.model.io.text.PlaceLabels;
 public final class PnmlWriter {
   private static final String GRAMMAR = "http://www.pnml.org/version-2009/grammar/";
 
-  /** Validators differ on the letters of other scripts, but all take those of Latin-1. */
-  private static final String LETTERS = "A-Za-z_\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u00ff";
-
-  private static final Pattern XML_ID = Pattern.compile("[" + LETTERS + "][" + LETTERS + "0-9.-]*");
+  private static final Pattern ASCII_ID = Pattern.compile("[A-Za-z_][A-Za-z_0-9.-]*");
 
   private final ExtendedNet extended;
   private final Net net;
@@ -40,6 +42,7 @@ public final class PnmlWriter {
   private final String[] places;
   private final String[] transitions;
   private long counter;
+  private @Nullable Document nameChecker;
 
   private PnmlWriter(ExtendedNet extended, Writer out) {
     this.extended = extended;
@@ -66,9 +69,26 @@ public final class PnmlWriter {
     String[] ids = new String[count];
     for (int i = 0; i < count; i++) {
       String id = wish.apply(i);
-      ids[i] = XML_ID.matcher(id).matches() && taken.add(id) ? id : "";
+      ids[i] = isXmlId(id) && taken.add(id) ? id : "";
     }
     return ids;
+  }
+
+  /** Validators take only the letters that XML 1.0 first listed, and so does the JDK's DOM. */
+  private boolean isXmlId(String id) {
+    if (id.indexOf(':') >= 0 || id.chars().allMatch(c -> c < 0x80)) {
+      return ASCII_ID.matcher(id).matches();
+    }
+    try {
+      if (nameChecker == null) {
+        nameChecker =
+            DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
+      }
+      nameChecker.createElement(id);
+      return true;
+    } catch (DOMException | ParserConfigurationException noName) {
+      return false;
+    }
   }
 
   private void generateMissing(String[] ids, String prefix) {

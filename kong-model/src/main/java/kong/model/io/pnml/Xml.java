@@ -24,6 +24,7 @@ final class Xml {
   private enum Between {
     SKIP,
     NOTE,
+    KEEP_UNLESS_BLANK,
     KEEP
   }
 
@@ -75,7 +76,7 @@ final class Xml {
   /** As {@link #nextChild}, adding the text on the way to {@code into} if it is short. */
   boolean nextChildWithSomeText(StringBuilder into) throws IOException {
     content.setLength(0);
-    boolean child = advance(Between.KEEP);
+    boolean child = advance(Between.KEEP_UNLESS_BLANK);
     into.append(content.length() <= SAMPLE ? content : "");
     return child;
   }
@@ -83,7 +84,7 @@ final class Xml {
   /** As {@link #nextChild}, adding the text on the way to {@code into}, up to a name's length. */
   boolean nextChild(StringBuilder into) throws IOException {
     content.setLength(0);
-    boolean child = advance(Between.KEEP);
+    boolean child = advance(into.length() == 0 ? Between.KEEP_UNLESS_BLANK : Between.KEEP);
     int from = 0;
     while (into.length() == 0 && from < content.length() && content.charAt(from) <= ' ') {
       from++;
@@ -137,6 +138,9 @@ final class Xml {
             keepText();
           } else if (between == Between.NOTE) {
             passedText |= !parser.isWhiteSpace();
+          } else if (between == Between.KEEP_UNLESS_BLANK
+              && (content.length() > 0 || !parser.isWhiteSpace())) {
+            keepText();
           }
         }
         case XMLStreamConstants.COMMENT -> {

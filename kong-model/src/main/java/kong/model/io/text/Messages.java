@@ -18,6 +18,9 @@ public final class Messages {
 
   /** Turns each run of blanks and control characters into one blank, or none at either end. */
   public static String oneLine(CharSequence text) {
+    if (isOneWord(text)) {
+      return text.toString();
+    }
     StringBuilder line = new StringBuilder(text.length());
     boolean gap = false;
     for (int i = 0; i < text.length(); i++) {
@@ -33,5 +36,14 @@ public final class Messages {
       }
     }
     return line.toString();
+  }
+
+  private static boolean isOneWord(CharSequence text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) <= ' ' || text.charAt(i) >= 0x7F) {
+        return false;
+      }
+    }
+    return true;
   }
 }
