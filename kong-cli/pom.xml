@@ -49,12 +49,21 @@
       <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
       <optional>true</optional>
     </dependency>
+    <!-- Only the build needs this, for kong.packaging. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
   <build>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <excludes>
+            <exclude>kong/packaging/**</exclude>
+          </excludes>
           <archive>
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
@@ -73,7 +82,15 @@
             <configuration>
               <outputFile>${project.build.directory}/kong.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- The jar keeps all of Kong, and of each library the classes and services that Kong reaches. -->
+              <minimizeJar>true</minimizeJar>
               <filters>
+                <filter>
+                  <artifact>kong:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
@@ -91,6 +108,10 @@
                     <exclude>plugin.xml</exclude>
                     <exclude>*.png</exclude>
                     <exclude>images/**</exclude>
+                    <exclude>docs/**</exclude>
+                    <exclude>schema/**</exclude>
+                    <exclude>META-INF/proguard/**</exclude>
+                    <exclude>org/apache/commons/codec/**/*.txt</exclude>
                     <exclude>**/*._trace</exclude>
                   </excludes>
                 </filter>
@@ -103,8 +124,9 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>kong.cli.Main</mainClass>
+                  <mainClass>kong.cli.start.JarMain</mainClass>
                   <manifestEntries>
+                    <Add-Exports>java.base/jdk.internal.misc</Add-Exports>
                     <Implementation-Title>Kong</Implementation-Title>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
@@ -126,6 +148,27 @@
                   <resource>plugin.properties</resource>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>shrink</id>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>kong.packaging.JarShrinker</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.build.directory}/kong.jar</argument>
+                <argument>org/eclipse/collections/</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

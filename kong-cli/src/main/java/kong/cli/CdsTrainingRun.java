@@ -20,8 +20,8 @@ import kong.model.io.NetFormat;
 import kong.oracle.Oracle;
 
 /**
- * Goes through what common commands do, so that the launcher can list the classes and lambdas they
- * need and have the JVM archive them.
+ * Goes through what common commands do, so that the JVM can list the classes and lambdas that they
+ * need, and archive them.
  */
 final class CdsTrainingRun {
   private static final int PHILOSOPHERS = 24;
@@ -51,6 +51,7 @@ final class CdsTrainingRun {
       }
       run("count", name, LIMIT);
       run("info", name);
+      run("safe", name, name, LIMIT);
     } finally {
       Files.deleteIfExists(file);
       Files.deleteIfExists(Path.of(name + ".out"));

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import kong.model.Arcs;
 import kong.model.Budget;
+import kong.model.Marking;
 import kong.model.Net;
 import kong.model.bits.Bits;
 import kong.model.relation.Diagonal;
@@ -70,7 +71,7 @@ public final class Safety {
           new Search(net, target).exploreBriefly() instanceof Finding.Found shortest
               ? shortest.sequence()
               : Sequences.trim(net, run.sequence(), target.tokens());
-      return new Result(Decision.yes(Sequences.confirm(net, sequence, target)), run.place());
+      return firstSecondToken(net, Sequences.confirm(net, sequence, target));
     }
     CoverSolver covers = new CoverSolver(reduced, demands(reduced), true, options, budget);
     if (covers.decideAny() == Truth.NO) {
@@ -78,8 +79,39 @@ public final class Safety {
     }
     return covers
         .met()
-        .map(met -> new Result(covers.witness(met), met.demand.node(0)))
+        .map(
+            met -> {
+              Decision witness = covers.witness(met);
+              int[] sequence = witness.sequence();
+              return sequence == null
+                  ? new Result(witness, met.demand.node(0))
+                  : firstSecondToken(net, sequence);
+            })
         .orElse(UNKNOWN);
+  }
+
+  /** Cuts a sequence, which ends with two tokens in a place, at the first marking that has two. */
+  private static Result firstSecondToken(Net net, int[] sequence) {
+    long[] tokens = net.initial().toArray();
+    int place = Bits.next(net.initial().atLeast(2), 0);
+    int length = 0;
+    for (; place < 0; length++) {
+      Arcs inputs = net.pre(sequence[length]);
+      Arcs outputs = net.post(sequence[length]);
+      for (int i = 0; i < inputs.size(); i++) {
+        tokens[inputs.node(i)] -= inputs.weight(i);
+      }
+      for (int i = outputs.size() - 1; i >= 0; i--) {
+        tokens[outputs.node(i)] += outputs.weight(i);
+        place = tokens[outputs.node(i)] > 1 ? outputs.node(i) : place;
+      }
+    }
+    if (length == sequence.length) {
+      return new Result(Decision.yes(sequence), place);
+    }
+    // The firings that served only the later place go, and then another place may come first.
+    Marking doubled = Target.covering(net, twice(place)).tokens();
+    return firstSecondToken(net, Sequences.trim(net, Arrays.copyOf(sequence, length), doubled));
   }
 
   /** Whether the net is safe, without the evidence. */

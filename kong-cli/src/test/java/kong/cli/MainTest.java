@@ -41,6 +41,11 @@ class MainTest {
   }
 
   @Test
+  void theExamplesInTheHelpRun() throws IOException {
+    assertThat(EveryCommand.failures(Path.of(PAPER), folder)).isEmpty();
+  }
+
+  @Test
   void helpHasExamplesAndEnginesAndBreaksNoWord() {
     assertThat(InProcess.run("conc", "--help").out()).contains(Kong.engines());
     for (Commands.Entry entry : Commands.all()) {

@@ -22,7 +22,7 @@ import kong.model.testing.Shared;
  */
 final class ExampleShell {
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
-  private static final Pattern FILE = Pattern.compile("[\\w/*-]+(\\.[a-z]+)+");
+  private static final Pattern FILE = Pattern.compile("[\\w/*-]+((\\.[a-z]+)+|/)");
 
   private final Path folder;
 
@@ -86,7 +86,10 @@ final class ExampleShell {
     return result;
   }
 
-  /** Splits a command into words. An argument with an extension is a file of the folder. */
+  /**
+   * Splits a command into words. An argument with an extension or a last slash is a file of the
+   * folder.
+   */
   private List<String> words(String text) throws IOException {
     List<String> words = new ArrayList<>();
     for (Matcher word = WORD.matcher(text); word.find(); ) {

@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import kong.api.Agreement;
 import kong.api.Kong;
 import kong.api.NetReduction;
+import kong.cli.external.OtherReduction;
 import kong.cli.external.TinaReduce;
 import kong.cli.option.InputOptions;
 import kong.cli.option.OutputFile;
@@ -36,7 +38,7 @@ public final class CompareCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
-      description = "Nets in PNML, NUPN or .net, gzipped or not.")
+      description = "Nets in any known format, gzipped or not.")
   List<Path> files = new ArrayList<>();
 
   @Option(
@@ -44,6 +46,12 @@ public final class CompareCommand extends Subcommand {
       paramLabel = "REDUCED",
       description = "The other reducer's file: one per net, in order. Default: run 'reduce'.")
   List<Path> with = new ArrayList<>();
+
+  @Option(
+      names = "--reduce-options",
+      paramLabel = "FLAGS",
+      description = "Run 'reduce' with these flags. Default: " + TinaReduce.USUAL_OPTIONS)
+  @Nullable String reduceOptions;
 
   @Option(names = "--format", paramLabel = "NAME", description = "text (default) or csv.")
   Layout layout = Layout.TEXT;
@@ -70,8 +78,12 @@ public final class CompareCommand extends Subcommand {
       throw CommandException.usage(
           "give one --with for each net: there are " + with.size() + " for " + files.size());
     }
+    if (!with.isEmpty() && reduceOptions != null) {
+      throw CommandException.usage("--with and --reduce-options exclude each other");
+    }
     output.check();
-    TinaReduce tina = with.isEmpty() ? TinaReduce.onPath(invocation) : null;
+    String flags = Objects.requireNonNullElse(reduceOptions, TinaReduce.USUAL_OPTIONS);
+    TinaReduce tina = with.isEmpty() ? TinaReduce.onPath(flags, invocation) : null;
     Budget budget = invocation.budget(null);
     ReducerTable table = new ReducerTable();
     ExitStatus failure = ExitStatus.OK;
@@ -106,11 +118,19 @@ public final class CompareCommand extends Subcommand {
     long start = System.nanoTime();
     NetReduction ours = kong.reduce();
     long nanos = System.nanoTime() - start;
-    TinaReduce.TimedReduction timed =
+    OtherReduction other =
         tina == null
-            ? new TinaReduce.TimedReduction(kong.readReduction(with.get(index)), -1)
+            ? OtherReduction.read(kong, with.get(index), with.get(index).toString(), -1)
             : tina.reduce(kong, input.name(), budget, invocation);
-    NetReduction theirs = timed.reduction();
+    String reducer = tina == null ? "file" : "reduce";
+    if (other instanceof OtherReduction.NoGraph noGraph) {
+      invocation.note(noGraph.reason());
+      table.add(input.name(), "kong", ours, nanos, "");
+      table.addWithoutGraph(
+          input.name(), reducer, kong.places().size(), noGraph.sizes(), other.nanos());
+      return;
+    }
+    NetReduction theirs = ((OtherReduction.Parsed) other).reduction();
     List<String> faults = theirs.faults();
     faults.forEach(invocation::note);
     String same = "";
@@ -126,6 +146,6 @@ public final class CompareCommand extends Subcommand {
     }
     refuted |= !faults.isEmpty() || same.equals("no");
     table.add(input.name(), "kong", ours, nanos, same);
-    table.add(input.name(), tina == null ? "file" : "reduce", theirs, timed.nanos(), same);
+    table.add(input.name(), reducer, theirs, other.nanos(), same);
   }
 }

@@ -11,11 +11,13 @@ import kong.bridge.Bridge;
 import kong.cli.option.InputOptions;
 import kong.cli.option.OutputFile;
 import kong.cli.option.ReductionChoice;
+import kong.cli.output.PlaceNames;
 import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;
 import kong.cli.process.Seconds;
 import kong.model.Net;
 import kong.model.Reduction;
+import kong.model.io.ReducedNetFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,6 +43,11 @@ public final class ReduceCommand extends Subcommand {
       description = "Stop after this time and write the net as far as it is reduced.")
   @Nullable Duration timeout;
 
+  @Option(
+      names = "--names",
+      description = "Write the names of places, as SMPT needs, not their ids.")
+  boolean byName;
+
   @Override
   public ExitStatus run(Invocation invocation) throws IOException {
     String[] names = ReductionChoice.checked(rules);
@@ -49,8 +56,9 @@ public final class ReduceCommand extends Subcommand {
     long start = System.nanoTime();
     NetReduction result = invocation.bound(kong, timeout).reduce(names);
     long nanos = System.nanoTime() - start;
-    output.write(invocation, result::writeTo);
     Reduction reduction = Bridge.inside(result, Reduction.class);
+    Reduction spelled = byName ? PlaceNames.of(reduction, input.name()) : reduction;
+    output.write(invocation, out -> ReducedNetFile.write(spelled, out));
     Net net = reduction.original();
     invocation.remark(
         String.format(

@@ -2,14 +2,12 @@ package kong.cli.external;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import kong.api.Kong;
-import kong.api.NetReduction;
 import kong.bridge.Bridge;
 import kong.cli.process.CommandException;
 import kong.cli.process.ExitStatus;
@@ -20,31 +18,20 @@ import kong.model.io.AtomicFile;
 import kong.model.io.NetFormat;
 import kong.model.io.text.InputException;
 
-/** Tina's {@code reduce} program, started without a shell and with the Python Kong's options. */
-public record TinaReduce(Path program) {
-  private static final List<String> OPTIONS =
-      List.of(
-          "-rg,redundant,compact,4ti2",
-          "-redundant-limit",
-          "650",
-          "-redundant-time",
-          "10",
-          "-inv-limit",
-          "1000",
-          "-inv-time",
-          "10",
-          "-PNML");
+/** Tina's {@code reduce} program, started without a shell. */
+public record TinaReduce(Path program, List<String> options) {
+  /** The options that the Python Kong gives it. */
+  public static final String USUAL_OPTIONS =
+      "-rg,redundant,compact,4ti2 -redundant-limit 650 -redundant-time 10 -inv-limit 1000 -inv-time 10";
 
-  /** A reduction, and the time from the start of the process to its end. */
-  public record TimedReduction(NetReduction reduction, long nanos) {}
-
-  public static TinaReduce onPath(Invocation invocation) {
+  public static TinaReduce onPath(String options, Invocation invocation) {
+    List<String> words = options.isBlank() ? List.of() : List.of(options.strip().split("\\s+"));
     String path = Objects.requireNonNullElse(invocation.environment("PATH"), "");
     for (String folder : path.split(File.pathSeparator)) {
       for (String name : List.of("reduce", "reduce.exe")) {
         Path program = Path.of(folder, name);
         if (!folder.isEmpty() && Files.isRegularFile(program) && Files.isExecutable(program)) {
-          return new TinaReduce(program.toAbsolutePath());
+          return new TinaReduce(program.toAbsolutePath(), words);
         }
       }
     }
@@ -55,7 +42,7 @@ public record TinaReduce(Path program) {
   }
 
   /** Hands the net over as plain PNML, whatever file it came from. */
-  public TimedReduction reduce(Kong kong, String source, Budget budget, Invocation invocation)
+  public OtherReduction reduce(Kong kong, String source, Budget budget, Invocation invocation)
       throws IOException {
     Net net = Bridge.inside(kong, Net.class);
     try (ProgramRun run = new ProgramRun()) {
@@ -64,8 +51,8 @@ public record TinaReduce(Path program) {
       Path log = run.file("log");
       AtomicFile.write(in, stream -> NetFormat.PNML.write(net, stream, source, invocation::warn));
       List<String> command = new ArrayList<>(List.of(program.toString()));
-      command.addAll(OPTIONS);
-      command.addAll(List.of(in.toString(), out.toString()));
+      command.addAll(options);
+      command.addAll(List.of("-PNML", in.toString(), out.toString()));
       ProcessBuilder builder =
           new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
       long start = System.nanoTime();
@@ -77,10 +64,7 @@ public record TinaReduce(Path program) {
         throw new InputException(
             source, 0, program + " " + (budget.isSpent() ? "was stopped" : cause));
       }
-      try (InputStream stream = Files.newInputStream(out)) {
-        return new TimedReduction(
-            kong.readReduction(stream, "Reduce's output for " + source), nanos);
-      }
+      return OtherReduction.read(kong, out, "Reduce's output for " + source, nanos);
     }
   }
 }

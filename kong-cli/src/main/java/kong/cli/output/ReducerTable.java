@@ -10,6 +10,7 @@ import kong.cli.process.Seconds;
 import kong.model.Equation;
 import kong.model.Net;
 import kong.model.Reduction;
+import kong.model.io.ReducedNetSizes;
 
 /** The table of {@code kong compare}: a line for each net and reducer. */
 public final class ReducerTable {
@@ -34,22 +35,40 @@ public final class ReducerTable {
   /** A negative time stands for one that is not known. */
   public void add(String net, String reducer, NetReduction result, long nanos, String same) {
     Reduction reduction = Bridge.inside(result, Reduction.class);
-    Net left = reduction.residual();
     int merges = reduction.equations().count(e -> e.kind() == Equation.Kind.AGGLOMERATION);
-    rows.add(
+    List<String> row = sizes(net, reducer, reduction.original().placeCount(), reduction.residual());
+    row.addAll(work(reduction.equations().size(), merges, nanos));
+    row.addAll(List.of(result.faults().isEmpty() ? "yes" : "no", same));
+    rows.add(row);
+  }
+
+  /** Adds a reduction with equations that no Token Flow Graph can hold. */
+  public void addWithoutGraph(
+      String net, String reducer, int places, ReducedNetSizes result, long nanos) {
+    List<String> row = sizes(net, reducer, places, result.residual());
+    row.addAll(work(result.tags().size(), result.count("A"), nanos));
+    row.addAll(List.of("not a TFG", ""));
+    rows.add(row);
+  }
+
+  private static List<String> sizes(String net, String reducer, int places, Net left) {
+    double ratio = places == 0 ? 0 : (double) (places - left.placeCount()) / places;
+    return new ArrayList<>(
         List.of(
             net,
             reducer,
-            Integer.toString(reduction.original().placeCount()),
+            Integer.toString(places),
             Integer.toString(left.placeCount()),
             Integer.toString(left.transitionCount()),
             Long.toString(left.arcCount()),
-            String.format(Locale.ROOT, "%.3f", reduction.ratio()),
-            Integer.toString(reduction.equations().size() - merges),
-            Integer.toString(merges),
-            nanos < 0 ? "" : Seconds.format(nanos),
-            result.faults().isEmpty() ? "yes" : "no",
-            same));
+            String.format(Locale.ROOT, "%.3f", ratio)));
+  }
+
+  private static List<String> work(int equations, int merges, long nanos) {
+    return List.of(
+        Integer.toString(equations - merges),
+        Integer.toString(merges),
+        nanos < 0 ? "" : Seconds.format(nanos));
   }
 
   public boolean isEmpty() {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -28,6 +29,7 @@ public final class Invocation {
   private final OutputStream out;
   private final PrintStream err;
   private final Map<String, String> environment;
+  private boolean realOutput;
   private volatile boolean signalsDeferred;
   private volatile boolean interrupted;
   private volatile boolean quiet;
@@ -45,6 +47,7 @@ public final class Invocation {
         environment,
         new Cancellation(),
         0);
+    realOutput = out instanceof FileOutputStream;
   }
 
   private Invocation(
@@ -157,6 +160,10 @@ public final class Invocation {
       err.flush();
       statusWidth = line.length();
     }
+  }
+
+  public boolean outIsTerminal() {
+    return realOutput && Terminal.isTerminal(1);
   }
 
   /** Whether progress is to be shown. */

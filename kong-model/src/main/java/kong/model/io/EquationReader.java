@@ -4,7 +4,9 @@ import static kong.model.io.text.Messages.quote;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import kong.model.Equation;
 import kong.model.Equation.Kind;
 import kong.model.io.text.InputException;
@@ -32,6 +34,7 @@ final class EquationReader implements TinaReader.Comments {
   private final PlaceLabels known;
   private final List<Equation> equations = new ArrayList<>();
   private final EquationSlips slips = new EquationSlips();
+  private final Set<List<Object>> stated = new HashSet<>();
   private boolean started;
   private boolean ended;
   private boolean logged;
@@ -69,10 +72,11 @@ final class EquationReader implements TinaReader.Comments {
     if (!started && tag.equals("generated") && text.lookingAt("equations")) {
       started = true;
       equations.clear();
+      stated.clear();
       faultUnlessLog = null;
     } else if (!ended && !isLogTag(tag) && (text.take("|-") || text.take("\u22a2"))) {
       try {
-        equations.add(equation(tag, text));
+        add(equation(tag, text));
       } catch (InputException e) {
         if (started) {
           throw e;
@@ -84,7 +88,15 @@ final class EquationReader implements TinaReader.Comments {
     }
   }
 
-  private static boolean isLogTag(String tag) {
+  /** Shrink can write an equation twice, which says no more than once. */
+  private void add(Equation equation) {
+    List<String> terms = equation.terms().stream().sorted().toList();
+    if (stated.add(List.of(equation.kind(), equation.left(), terms, equation.constant()))) {
+      equations.add(equation);
+    }
+  }
+
+  static boolean isLogTag(String tag) {
     return tag.equals(".") || (tag.length() > 1 && Text.isDigit(tag.charAt(1)));
   }
 
@@ -106,9 +118,9 @@ final class EquationReader implements TinaReader.Comments {
           ? cannotHold(text, "a comparison other than = and <=")
           : text.expected("'=' or '<='");
     }
-    // Shrink writes no bound of 0.
+    // Shrink writes a 0 as nothing. In a file that is not laid out as Shrink's, that is a slip.
     Sum right =
-        atMost && tag.equals("I") && text.atLineEnd()
+        (atMost ? tag.equals("I") : tag.equals("R") && started && !logged) && text.atLineEnd()
             ? new Sum()
             : sum(text, false, tag.equals("A"));
     if (!text.atLineEnd()) {
