@@ -43,7 +43,12 @@ final class Exercises {
    * @param answers each right node by its key, with the reason; none if the rule applies nowhere
    */
   record SpotData(
-      String title, String condition, Object net, boolean ofPlaces, Map<String, String> answers) {}
+      String title,
+      String condition,
+      Object net,
+      boolean ofPlaces,
+      Map<String, String> answers,
+      boolean example) {}
 
   /** Which equation does a step write? The answer names places by their keys. */
   record EquationData(
@@ -55,7 +60,8 @@ final class Exercises {
       String text,
       String left,
       List<String> terms,
-      long constant) {}
+      long constant,
+      boolean example) {}
 
   /** Which condition does a reduction break? Each equation is a tag and a text. */
   record MistakeData(Object residual, List<List<String>> equations, List<VerdictData> conditions) {}
@@ -68,6 +74,9 @@ final class Exercises {
   private final List<SpotData> spots = new ArrayList<>();
   private final List<EquationData> equations = new ArrayList<>();
   private final Set<String> rulesAsked = new HashSet<>();
+
+  /** Whether the questions are now on the example of a rule, for want of a place that can go. */
+  private boolean example;
 
   private Exercises() {}
 
@@ -84,7 +93,7 @@ final class Exercises {
     exercises.follow(right, lesson.names());
     exercises.askSpot(right.residual(), "chain", true, lesson.names());
     if (exercises.equations.isEmpty()) {
-      // No place of this net can go, so the example of a rule stands in for it.
+      exercises.example = true;
       Net example = Rules.named("duplicate-place").example();
       exercises.follow(reducer.reduce(example), new DisplayNames(example));
     }
@@ -118,7 +127,8 @@ final class Exercises {
     }
     if (net.placeCount() > 0 && (!answers.isEmpty() || ruleName.equals("chain"))) {
       spots.add(
-          new SpotData(rule.title, rule.condition, NetJson.of(net, names), ofPlaces, answers));
+          new SpotData(
+              rule.title, rule.condition, NetJson.of(net, names), ofPlaces, answers, example));
     }
   }
 
@@ -166,7 +176,8 @@ final class Exercises {
             names.equation(equation),
             NetDiagram.placeKey(equation.left()),
             equation.terms().stream().map(NetDiagram::placeKey).toList(),
-            equation.constant()));
+            equation.constant(),
+            example));
   }
 
   private static MistakeData data(Mistakes.Mistake mistake, DisplayNames names) {

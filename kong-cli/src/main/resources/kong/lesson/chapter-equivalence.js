@@ -1,5 +1,5 @@
 import { recalled, recalledList, remember } from "./address.js";
-import { captionOf, firingButtons, gameLook } from "./chapter-net.js";
+import { captionOf, firingButtons, gameLook, isShownWhole } from "./chapter-net.js";
 import {
   extension,
   firstUnfolding,
@@ -138,7 +138,11 @@ export function equivalenceChapter() {
     byId("pair-undo").disabled = byId("pair-reset").disabled = states.length === 1;
     SIDES.forEach(({ id, letter, game, net }, i) => {
       const last = move?.[0] === letter ? Number(move.slice(1)) : undefined;
-      pictures[i].show(figures[i], { ...gameLook(game, markings[i], last), caption: captionOf(net) });
+      pictures[i].show(figures[i], {
+        ...gameLook(game, markings[i], last),
+        caption: captionOf(net),
+        whole: isShownWhole(net),
+      });
       const buttons = firingButtons(game, markings[i], (t) => act(letter + t));
       refill(`${id}-enabled`, buttons, "pair-undo");
       refill(`${id}-marking`, [html("b", {}, `[${game.text(markings[i])}]`), " ", reachability(game, markings[i])]);

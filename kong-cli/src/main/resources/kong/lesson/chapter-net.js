@@ -8,6 +8,11 @@ import { Picture } from "./picture.js";
 const MOST_BUTTONS = 60;
 const MOST_FIRINGS_LISTED = 12;
 
+/** A net with up to this many nodes is shown whole beside others, even if its labels get small. */
+const MOST_NODES_SHRUNK = 30;
+
+export const isShownWhole = ({ size }) => size[0] + size[1] <= MOST_NODES_SHRUNK;
+
 export const sizeText = ([places, others]) => `${count(places, "place")}, ${count(others, "transition")}`;
 
 export function captionOf(net) {

@@ -1,7 +1,7 @@
 import { recalled, remember } from "./address.js";
 import { captionOf } from "./chapter-net.js";
 import { rankOf } from "./configuration.js";
-import { byId, count, reveal, say } from "./dom.js";
+import { byId, reveal, say } from "./dom.js";
 import { showGraph } from "./graph.js";
 import { Grid } from "./grid.js";
 import { figureOf, keyOf, lesson, nameOf } from "./lesson.js";
@@ -30,6 +30,7 @@ export function propagateChapter(goTo) {
   const places = lesson.residual.nodes.length;
   const cells = [...Array(cellNumber(places, 0)).keys()];
   const names = [...rankOf.keys()].map(nameOf);
+  const isPlace = [...rankOf.keys()].map((node) => node < lesson.places.length);
   const runKey = (numbers) => (numbers.length > 0 && numbers.length === cells.length ? "all" : String(numbers));
   const isRecorded = (numbers) => Object.hasOwn(lesson.algorithm, runKey(numbers));
   let hidden = new Set();
@@ -62,14 +63,18 @@ export function propagateChapter(goTo) {
   byId("hiding").hidden = places === 0;
   say(
     "hiding-text",
-    isRecorded([0]) ? `Choose ${isRecorded([0, 1]) ? "cells" : "one cell"} among the residual places to hide.` : "",
+    isRecorded([0]) ? `Choose ${isRecorded([0, 1]) ? "residual cells" : "one residual cell"} to hide.` : "",
   );
 
   function showMatrix(step, index) {
     const isHidden = (i, j) => hidden.has(cellNumber(i, j));
     const isFresh = (i, j) => playback.cell(i, j)?.step === index;
     const lifted = (i, j) =>
-      playback.cell(i, j)?.step <= index ? playback.cell(i, j).symbol : step.kind === "end" ? "." : "";
+      playback.cell(i, j)?.step <= index
+        ? playback.cell(i, j).symbol
+        : step.kind === "end" && isPlace[i] && isPlace[j]
+          ? "."
+          : "";
     const told = (i, j) => (isHidden(i, j) ? "." : lesson.residual.relation[i][j]);
     grid.show({
       caption: index === 0 ? "The residual relation" : "C, the matrix of all nodes",
@@ -103,7 +108,7 @@ export function propagateChapter(goTo) {
     const { line, title, text, lit, other } = narrate(step, {
       cause: playback.steps.findLast(({ kind }, i) => i < index && /^(two_tokens|concurrent_roots)$/.test(kind))?.kind,
       complete: hidden.size === 0 && !lesson.residual.relation.some((row) => row.includes(".")),
-      open: playback.open(),
+      open: step.kind === "end" && playback.open(),
     });
     if (index === 0) {
       showResidual();
@@ -120,7 +125,7 @@ export function propagateChapter(goTo) {
     say("move", title);
     say("move-text", text);
     say("propagate-notice", isInDoubt ? DOUBT : "");
-    say("hidden-count", `${count(hidden.size, "cell")} hidden`);
+    say("hidden-count", `${hidden.size} hidden`);
     remember({ hidden: runKey([...hidden]).replaceAll(",", "_") });
   }
 

@@ -20,8 +20,9 @@ import { button, byId, count, html, list, refill, say } from "./dom.js";
 import { netGame, residualGame } from "./game.js";
 import { graphIsSmall, showGraph } from "./graph.js";
 import { keyOf, lesson, nameOf } from "./lesson.js";
+import { rootName } from "./narration.js";
 import { Picture } from "./picture.js";
-import { isWellFormed } from "./verdicts.js";
+import { isInDoubt, isWellFormed } from "./verdicts.js";
 
 const MOST_ITEMS = 24;
 
@@ -101,13 +102,13 @@ function traceBack(tokens, node) {
 function judgeSafety(tokens) {
   const crowded = [...tokens.keys()].filter((node) => tokens[node] > 1n);
   const path = residualGame.pathTo(residualPart(tokens));
-  const names = `${list(crowded.map(nameOf))} ${crowded.length > 1 ? "hold" : "holds"} more than one token`;
+  const names = `More than one token lies in ${list(crowded.map(rootName))}`;
   if (crowded.length === 0) {
     return { text: "No node holds two tokens." };
-  } else if (path && !lesson.refuted) {
+  } else if (path && !lesson.refuted && !isInDoubt) {
     return {
       crowded,
-      text: `${names}, and the roots are reachable. So this net is not safe. The paper assumes that it is; Kong does not.`,
+      text: `${names}, and the configuration is reachable. So this net is not safe. The paper assumes that it is; Kong does not.`,
     };
   }
   const why =
@@ -121,8 +122,10 @@ function judgeSafety(tokens) {
 function reachabilityOfRoots(tokens) {
   const path = residualGame.pathTo(residualPart(tokens));
   const [roots, places] = [residualGame.text(residualPart(tokens)), netGame.text(netPart(tokens))];
-  if (path === undefined || lesson.refuted) {
+  if (path === undefined || lesson.refuted || isInDoubt) {
     return `The residual net has [${roots}], and the net [${places}].`;
+  } else if (lesson.residual.nodes.length === 0) {
+    return `No residual place is left, so every well-defined configuration is reachable, as [${places}] is (Theorem 3.3).`;
   }
   return path
     ? `[${roots}] is reachable in the residual net, and so is [${places}] in the net (Theorem 3.3).`

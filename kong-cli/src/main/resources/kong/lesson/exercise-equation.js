@@ -1,4 +1,4 @@
-import { sizeText } from "./chapter-net.js";
+import { isShownWhole, sizeText } from "./chapter-net.js";
 import { button, html } from "./dom.js";
 import { judgeEquation } from "./equation-judge.js";
 import { figureOf } from "./lesson.js";
@@ -12,6 +12,7 @@ export function equationQuestion(data) {
   function draw(picture, net, when, places, style) {
     picture.show(figureOf(net.figure), {
       caption: `${when}: ${sizeText(net.size)}`,
+      whole: isShownWhole(net),
       style: (key) => (places.some((place) => place.key === key) ? style : ""),
       focus: places.map((place) => place.key),
     });
@@ -19,7 +20,9 @@ export function equationQuestion(data) {
 
   return {
     title: `Write the equation of “${title}”`,
-    text: "The rule turns the first net into the second. Which equation ties the places that go to the places that are left?",
+    text:
+      (data.example ? "No place of your net can go, so this is another net. " : "") +
+      "The rule turns the first net into the second. Which equation ties the places that go to the places that are left?",
     figures: ["first", "second"],
     solution: () => `${data.text}. ${data.justification}`,
     ask(desk) {

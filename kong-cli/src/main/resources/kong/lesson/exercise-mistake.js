@@ -27,8 +27,11 @@ export function mistakeQuestion({ residual, equations, conditions }) {
     figures: ["first", "second"],
     solution: () => broken.map(asSentence).join(" "),
     ask(desk) {
-      desk.first.show(figureOf(lesson.net.figure), { caption: `The net: ${sizeText(lesson.net.size)}` });
-      desk.second.show(figureOf(residual.figure), { caption: `Their residual net: ${sizeText(residual.size)}` });
+      desk.first.show(figureOf(lesson.net.figure), { caption: `The net: ${sizeText(lesson.net.size)}`, whole: true });
+      desk.second.show(figureOf(residual.figure), {
+        caption: `Their residual net: ${sizeText(residual.size)}`,
+        whole: true,
+      });
       const items = equations.map(([tag, text]) => html("li", {}, html("b", {}, tag), html("span", {}, text)));
       const buttons = conditions.map((condition) =>
         button(condition.name, () => judge(desk, condition), { title: checkNamed(condition.name).statement }),

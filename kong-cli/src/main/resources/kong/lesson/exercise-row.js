@@ -63,9 +63,9 @@ function rowQuestion(p) {
   function draw(desk) {
     const style = (key) => (key === keyOf(p) ? "lit chosen" : "");
     if (byGraph) {
-      showGraph(desk.first, { style });
+      showGraph(desk.first, { style, whole: true });
     } else {
-      desk.first.show(figureOf(lesson.net.figure), { caption: captionOf(lesson.net), style });
+      desk.first.show(figureOf(lesson.net.figure), { caption: captionOf(lesson.net), style, whole: true });
     }
     if (solvesResidual) {
       const twice = lesson.residual.nodes.filter((node, r) => lesson.residual.twice[r] === "1").map(nameOf);

@@ -17,7 +17,7 @@ function factsAbout(net, node) {
 }
 
 /** Pick where a rule applies. Kong has listed every node at which it does. */
-export function spotQuestion({ title, condition, net, ofPlaces, answers }) {
+export function spotQuestion({ title, condition, net, ofPlaces, answers, example }) {
   const figure = figureOf(net.figure);
   const candidates = ofPlaces ? net.places : net.transitions;
   const right = candidates.filter(({ key }) => Object.hasOwn(answers, key));
@@ -26,7 +26,8 @@ export function spotQuestion({ title, condition, net, ofPlaces, answers }) {
 
   const draw = (chosen) =>
     desk.first.show(figure, {
-      caption: `The net at this point: ${sizeText(net.size)}`,
+      caption: `${example ? "Another net" : "The net at this point"}: ${sizeText(net.size)}`,
+      whole: true,
       style: (key) => (key === chosen ? "lit chosen" : candidates.some((node) => node.key === key) ? "choosable" : ""),
     });
 

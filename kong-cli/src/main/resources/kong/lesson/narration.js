@@ -15,7 +15,7 @@ const alongArc = (v, w) => [keyOf(v), keyOf(w), arcKey(keyOf(v), keyOf(w))];
 /**
  * By the kind of a step: its line of the pseudocode, a title, a text, and the keys to light up in
  * one colour and in the other. The context has the step before, whether the oracle told all, and
- * the number of cells that stay open.
+ * the number of cells of the net that stay open at the end.
  */
 const NARRATIONS = {
   oracle: () => ({
@@ -90,7 +90,7 @@ const NARRATIONS = {
     line: "rest",
     title: "All the 1s are written",
     text: complete
-      ? "The oracle told all, so every empty cell is a 0 (Theorem 4.1). To see why, start from the 0s among the roots, and let the axioms carry them down."
+      ? "The oracle told all, so every empty cell of two places is a 0 (Theorem 4.1). To see why, start from the 0s among the roots, and let the axioms carry them down."
       : "The oracle left cells open, so an empty cell may be either. Start from the 0s that are known among the roots, and let the axioms carry them.",
     lit: rootNodes.map(keyOf),
   }),
@@ -104,8 +104,8 @@ const NARRATIONS = {
     };
   },
   end: (step, { open }) => ({
-    title: open === 0 ? "Every cell is decided" : `${count(open, "cell")} left unknown`,
-    text: `${open === 0 ? "" : "Nothing more follows from what the oracle told. "}The rows and columns of the places are the matrix of the net.`,
+    title: open === 0 ? "Every cell of the net is decided" : `${count(open, "cell")} of the net left unknown`,
+    text: `${open === 0 ? "" : "Nothing more follows from what the oracle told. "}The rows and columns of the places are the matrix of the net. A cell of another node may stay empty.`,
   }),
 };
 

@@ -1,6 +1,7 @@
 // Plays back a run of Kong's Matrix, Propagate and Axioms. AlgorithmRecording.java writes the steps.
 
 import { rankOf } from "./configuration.js";
+import { lesson } from "./lesson.js";
 
 /** Knows which step fills each cell. Rows are numbered by the rank of their nodes. */
 export class Playback {
@@ -43,7 +44,9 @@ export class Playback {
     return this.#cells.get(`${i},${j}`);
   }
 
+  /** How many cells of two places the run leaves empty. */
   open() {
-    return (rankOf.size * (rankOf.size + 1)) / 2 - this.#cells.size;
+    const ranks = lesson.places.map((place, p) => rankOf.get(p));
+    return ranks.reduce((sum, i) => sum + ranks.filter((j) => j <= i && !this.cell(i, j)).length, 0);
   }
 }

@@ -63,6 +63,34 @@ class LessonBrowserTest extends LessonPages {
       })()
       """;
 
+  /** Presses buttons on both nets and on the graph, answers as Kong does, and lists what is red. */
+  private static final String FAULTS =
+      """
+      (() => {
+        const all = selector => [...document.querySelectorAll(selector)];
+        const { exercises } = JSON.parse(document.getElementById('lesson').textContent);
+        const faults = [];
+        const note = () => faults.push(...all('.fails, .undecided:not(:empty)').map(e => e.textContent));
+        for (const [chapter, buttons] of [[2, '.side .chips button, #unfoldings button'], [4, '#tokens-controls button']]) {
+          all('nav a')[chapter].click();
+          for (let i = 0; i < 15; i++) {
+            all(buttons)[(i * i + 3) % all(buttons).length]?.click();
+            if (i % 4 === 3) document.getElementById('next').click();
+            note();
+          }
+        }
+        all('nav a')[7].click();
+        all('#exercise-kinds button')[1].click();
+        for (const { text } of exercises.equations) {
+          all('#controls input')[0].value = text;
+          all('#controls .primary')[0].click();
+          note();
+          document.getElementById('next').click();
+        }
+        return faults;
+      })()
+      """;
+
   @Test
   void playsTheTokenGame() {
     explain(InProcess.example("paper.pnml"));
@@ -202,8 +230,7 @@ class LessonBrowserTest extends LessonPages {
       }
       ConcurrencyRelation truth = BruteForce.relation(net);
       browser.open(page(), 3600, 1900);
-      browser.evaluate(TURN_ALL);
-      assertThat(browser.text("#verdict.holds")).as("%s", net).isNotEmpty();
+      assertThat(browser.evaluate(FAULTS)).as("%s", net).isEmpty();
       browser.press("7");
       assertThat(browser.evaluate(WITNESSED)).as("%s", net).isEqualTo(truth.toString());
       browser.press("6");

@@ -148,7 +148,8 @@ class TheoryBrowserTest extends LessonPages {
     explain(PAPER);
     openAt("#propagate.99&hidden=1");
     assertThat(browser.text("#propagate-matrix tr:has([data-cell$=',0'].open) th"))
-        .isEqualTo("a2|a1|p4|p3|p5|p2|p1");
+        .isEqualTo("p4|p3|p5|p2|p1");
+    assertThat(browser.text("#move")).isEqualTo("5 cells of the net left unknown");
     openAt("#propagate.99&hidden=all");
     assertThat(browser.text("#propagate-matrix sup")).isEqualTo("4|5|4");
     openAt("#4");
