@@ -141,6 +141,7 @@ export function equivalenceChapter() {
       pictures[i].show(figures[i], {
         ...gameLook(game, markings[i], last),
         caption: captionOf(net),
+        legend: net.size[0] === 0 ? "No place is left: the equations alone describe all the markings." : "",
         whole: isShownWhole(net),
       });
       const buttons = firingButtons(game, markings[i], (t) => act(letter + t));

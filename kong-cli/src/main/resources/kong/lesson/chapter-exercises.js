@@ -4,8 +4,8 @@ import { mistakeQuestion } from "./exercise-mistake.js";
 import { rowQuestions } from "./exercise-row.js";
 import { spotQuestion } from "./exercise-spot.js";
 import { Grid } from "./grid.js";
-import { lesson } from "./lesson.js";
-import { Picture } from "./picture.js";
+import { figureOf, lesson } from "./lesson.js";
+import { boundsOf, Picture } from "./picture.js";
 
 const MARKS = { right: ["holds", "✓ Right."], wrong: ["fails", "✗ Not yet."], open: ["undecided", "?"] };
 
@@ -71,6 +71,9 @@ export function exercisesChapter(goTo) {
     }
   }
 
+  // Two tall nets are larger side by side, and two wide ones one above the other.
+  const [, , width, height] = boundsOf(figureOf(lesson.net.figure));
+  byId("exercise-figures").classList.toggle("abreast", width < 1.25 * height);
   byId("reveal").addEventListener("click", () => {
     const shown = byId("solution").textContent === "";
     say("solution", shown ? current.solution() : "");

@@ -75,6 +75,7 @@ export function propagateChapter(goTo) {
         : step.kind === "end" && isPlace[i] && isPlace[j]
           ? "."
           : "";
+    const subject = step.calls.length > 0 ? rankOf.get(step.calls.at(-1)) : undefined;
     const told = (i, j) => (isHidden(i, j) ? "." : lesson.residual.relation[i][j]);
     grid.show({
       caption: index === 0 ? "The residual relation" : "C, the matrix of all nodes",
@@ -86,7 +87,7 @@ export function propagateChapter(goTo) {
       symbol: index === 0 ? told : lifted,
       style: (i, j) => `${isFresh(i, j) ? "fresh" : ""} ${isHidden(i, j) ? "withheld" : ""}`,
       note: (i, j) => ((isFresh(i, j) || step.kind === "end") && playback.cell(i, j)?.axiom) || undefined,
-      cursor: cursor ?? step.first,
+      cursor: cursor ?? step.first ?? (subject === undefined ? undefined : [subject, subject]),
     });
     cursor = undefined;
   }
@@ -99,7 +100,8 @@ export function propagateChapter(goTo) {
     if (first) {
       reveal(step.kind === "axioms" ? byId("axioms") : first, byId("code"));
     }
-    say("calls", step.calls.length > 0 ? `Calls: Matrix › ${step.calls.slice(-5).map(nameOf).join(" › ")}` : "");
+    const calls = [...(step.calls.length > 5 ? ["…"] : []), ...step.calls.slice(-5).map(nameOf)];
+    say("calls", calls.length > 0 ? `Calls: Matrix › ${calls.join(" › ")}` : "");
   }
 
   function show(index) {

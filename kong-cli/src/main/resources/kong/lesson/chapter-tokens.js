@@ -1,6 +1,5 @@
 import { recalled, recalledList, remember } from "./address.js";
 import {
-  downward,
   firstUnfolding,
   holdsIn,
   isBound,
@@ -50,7 +49,7 @@ const LEMMAS = [
 ];
 
 /** A shortest path from a node back to a root that passes the test, through nodes that may be crossed. */
-function pathBack(node, isEnd, mayCross) {
+function pathBack(node, isEnd, mayCross = () => true) {
   const paths = new Map([[node, [node]]]);
   for (const [top, path] of paths) {
     if (!removedBy.has(top) && isEnd(top)) {
@@ -67,11 +66,7 @@ const valueText = (tokens, node) => `c(${nameOf(node)}) = ${tokens[node]}`;
 
 /** Changes the configuration: each agglomeration on the way gives all its tokens to the path. */
 function sendForward(tokens, node) {
-  const path = pathBack(
-    node,
-    (root) => tokens[root] > 0n,
-    () => true,
-  );
+  const path = pathBack(node, (root) => tokens[root] > 0n);
   if (!path || path.length === 1) {
     return {
       text: path
@@ -147,8 +142,7 @@ export function tokensChapter() {
   const fullness = reachable.map((marking) => firstUnfolding(marking).filter((held) => held > 0n).length);
   let turn = fullness.indexOf(Math.max(...fullness));
   let tokens = firstUnfolding(reachable[turn]);
-  let chosen =
-    downward.findLast(({ kind, left }) => kind === "A" && tokens[left] > 0n)?.terms.at(-1) ?? [...rankOf.keys()].at(-1);
+  let chosen = [...rankOf.keys()].findLast((node) => pathBack(node, (root) => tokens[root] > 0n)) ?? 0;
   let step = 0;
 
   function choose(node) {

@@ -16,7 +16,7 @@ export const parentsOf = (node) => (removedBy.has(node) ? above(removedBy.get(no
 export const rootNodes = [...lesson.residual.nodes, ...[...lesson.nodes.keys()].filter(isConstant)];
 
 /** The equations from the roots down: each comes after those that remove its parents. */
-export const downward = [];
+const downward = [];
 
 /** The nodes in the order in which these equations reach them, each with its position. */
 export const rankOf = new Map(rootNodes.map((node, rank) => [node, rank]));

@@ -2,12 +2,14 @@ package kong.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import kong.model.testing.Shared;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class ExplainCommandTest {
@@ -17,24 +19,21 @@ class ExplainCommandTest {
 
   @Test
   void onATerminalItWritesAFileNamesItAndShowsProgress() throws IOException, InterruptedException {
-    Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-Dkong.terminal=true",
-                "-Dkong.terminal.out=true",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "explain",
-                PAPER)
-            .directory(folder.toFile())
-            .redirectError(folder.resolve("err").toFile())
-            .start();
+    Path script = Path.of("/usr/bin/script");
+    assumeTrue(
+        OS.LINUX.isCurrentOs() && Files.isExecutable(script), "no program to make a terminal");
+    String line = "\"$JAVA\" -XX:TieredStopAtLevel=1 kong.cli.Main explain \"$NET\"";
+    ProcessBuilder terminal = new ProcessBuilder(script.toString(), "-qec", line, "/dev/null");
+    terminal
+        .environment()
+        .put("JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    terminal.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+    terminal.environment().put("NET", PAPER);
+    Process process = terminal.directory(folder.toFile()).redirectErrorStream(true).start();
     assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
-        .isEqualTo("Wrote paper.lesson.html; open it in a browser.\n");
+        .contains("checking A1 to A3 (2 of 4)", "Wrote paper.lesson.html; open it in a browser.")
+        .doesNotContain("<html");
     assertThat(process.waitFor()).isZero();
-    assertThat(Files.readString(folder.resolve("err"))).contains("checking A1 to A3 (2 of 4)");
     assertThat(Files.readString(folder.resolve("paper.lesson.html"))).startsWith("<!doctype html>");
   }
 

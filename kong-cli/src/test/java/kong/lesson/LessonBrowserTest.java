@@ -229,7 +229,9 @@ class LessonBrowserTest extends LessonPages {
             Lesson.of(reduction, false, Budget.unlimited()), "", Budget.unlimited(), out);
       }
       ConcurrencyRelation truth = BruteForce.relation(net);
-      browser.open(page(), 3600, 1900);
+      browser.open(page(), 1280, 720);
+      // Small type lets each matrix show all its cells.
+      browser.evaluate("document.documentElement.style.fontSize = '7px'");
       assertThat(browser.evaluate(FAULTS)).as("%s", net).isEmpty();
       browser.press("7");
       assertThat(browser.evaluate(WITNESSED)).as("%s", net).isEqualTo(truth.toString());

@@ -1,7 +1,6 @@
 package kong.cli.command;
 
 import java.io.ByteArrayOutputStream;
-import java.io.Console;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -47,7 +46,7 @@ public final class ExplainCommand extends Subcommand {
   @Override
   public ExitStatus run(Invocation invocation) throws IOException {
     String title = String.valueOf(input.sibling("").getFileName());
-    boolean named = output.file == null && outIsTerminal();
+    boolean named = output.file == null && invocation.outIsTerminal();
     if (named) {
       output.file = Path.of(title + ".lesson.html");
     }
@@ -73,21 +72,6 @@ public final class ExplainCommand extends Subcommand {
       invocation.flush();
     }
     return ExitStatus.OK;
-  }
-
-  /** Without the launcher's property, standard input must be a terminal too. */
-  @SuppressWarnings("SystemConsoleNull")
-  private static boolean outIsTerminal() {
-    String told = System.getProperty("kong.terminal.out");
-    if (told != null || System.console() == null) {
-      return Boolean.parseBoolean(told);
-    }
-    try {
-      return (Boolean) Console.class.getMethod("isTerminal").invoke(System.console());
-    } catch (ReflectiveOperationException beforeJava22) {
-      // These versions have a console only on a terminal.
-      return true;
-    }
   }
 
   private static void progress(Invocation invocation, int phase, String work) {

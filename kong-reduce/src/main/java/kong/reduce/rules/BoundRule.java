@@ -29,7 +29,7 @@ final class BoundRule extends Rule {
         "Invariant bound",
         Cost.GLOBAL,
         /* condition= */ "A transition goes when it needs more tokens than a place invariant has.",
-        /* wording= */ "A weighted sum of the tokens in {places} never changes, and {transition} needs more than that sum.",
+        /* wording= */ "A weighted sum of the tokens in {places} never changes, and {transition} needs more than that sum is at the start.",
         /* example= */ "pl p (2); tr t1 p -> q; tr t2 q -> p; tr t3 q*3 -> p*3");
   }
 

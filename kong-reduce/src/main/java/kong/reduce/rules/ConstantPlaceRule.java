@@ -19,7 +19,7 @@ final class ConstantPlaceRule extends Rule {
         "Constant place",
         Cost.LOCAL,
         /* condition= */ "A marked place that no transition changes goes, with any transition that needs more than it holds.",
-        /* wording= */ "No transition changes {place}, so it always holds {tokens}. So {transitions} can never fire.",
+        /* wording= */ "{place} starts with {tokens}, and no transition changes that. Needing more, {transitions} can never fire.",
         /* example= */ "pl s (1); pl p (1); tr t1 s p -> e p");
   }
 

@@ -23,7 +23,7 @@ final class PairRule extends Rule {
         "Exclusive inputs",
         Cost.GLOBAL,
         /* condition= */ "A transition goes when no firing can lead to its inputs being marked together.",
-        /* wording= */ "No firing can lead to a marking with all that {transition} needs in {places}.",
+        /* wording= */ "The initial marking lacks some of what {transition} needs in {places}, and no firing can lead to a marking with all of it.",
         /* example= */ "pl s (1); tr t1 s -> p; tr t2 s -> q; tr t3 p q -> e");
   }
 

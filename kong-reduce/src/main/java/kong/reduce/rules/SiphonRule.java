@@ -27,7 +27,7 @@ final class SiphonRule extends Rule {
         "Unmarked siphon",
         Cost.PASS,
         /* condition= */ "Transitions that wait for tokens which only they can bring go.",
-        /* wording= */ "No transition that can fire adds a token to {places}. So {transitions} can never fire.",
+        /* wording= */ "At the start there are too few tokens in {places}, and no transition that can fire adds one. So {transitions} can never fire.",
         /* example= */ "pl s (1); tr t1 s -> e; tr t2 s p -> q; tr t3 q -> p");
   }
 
