@@ -68,7 +68,7 @@ final class ComponentSolver<T extends PartialResult<T>> {
         takeTurns(open, result, budget);
       } else {
         parts = List.of();
-        record(problem.solve(net, result, twiceWanted, oracle(Round.FIRST, 0, 1), budget));
+        solveWithOracle(net, result, twiceWanted, oracle(Round.FIRST, 0, 1), budget);
         return;
       }
     } catch (OutOfMemoryError exhausted) {
@@ -140,7 +140,7 @@ final class ComponentSolver<T extends PartialResult<T>> {
     long[] twice = places.gather(twiceWanted);
     OracleOptions oracle = oracle(round, solvedCells / allCells, cells(part) / allCells);
     try {
-      record(problem.solve(part.net(), share, twice, oracle, turn));
+      solveWithOracle(part.net(), share, twice, oracle, turn);
     } finally {
       result.mergePart(places, share);
     }
@@ -148,6 +148,16 @@ final class ComponentSolver<T extends PartialResult<T>> {
     solvedCells += solved ? cells(part) : 0;
     options.listener().progress(Phase.ORACLE, solvedCells / allCells);
     return solved;
+  }
+
+  private void solveWithOracle(
+      Net part, T result, long[] twice, OracleOptions oracle, Budget turn) {
+    // A depth counts the firings of this net, which an agglomeration would merge.
+    record(
+        options.reduce() && oracle.depth() < 0
+            ? new OpenCellSolver<>(part, result, twice, problem, oracle)
+                .solve(OpenCellSolver.FIRST_LOOK_NANOS, turn)
+            : problem.solve(part, result, twice, oracle, turn));
   }
 
   /** The options for a call whose progress covers {@code span} of the whole, from {@code done}. */

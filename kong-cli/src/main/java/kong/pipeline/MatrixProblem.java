@@ -1,9 +1,12 @@
 package kong.pipeline;
 
+import java.util.Arrays;
 import java.util.List;
+import kong.model.Arcs;
 import kong.model.Budget;
 import kong.model.Components;
 import kong.model.Net;
+import kong.model.behaviour.Cliques;
 import kong.model.bits.BitMatrix;
 import kong.model.bits.BitSelection;
 import kong.model.bits.Bits;
@@ -49,6 +52,32 @@ record MatrixProblem(ReducedNet reduced, int threads) implements Problem<Concurr
   public List<Contribution> solve(
       Net net, ConcurrencyRelation result, long[] twice, OracleOptions options, Budget budget) {
     return Oracle.concurrent(net, result, twice, options, budget);
+  }
+
+  @Override
+  public long[] openPlaces(ConcurrencyRelation result) {
+    long[] open = Bits.empty(result.size());
+    for (int p = 0; p < result.size(); p++) {
+      if (!Arrays.equals(result.sure().row(p), result.possible().row(p))) {
+        Bits.set(open, p);
+      }
+    }
+    return open;
+  }
+
+  @Override
+  public boolean mayBeCovered(ConcurrencyRelation result, Arcs tokens) {
+    for (int i = 0; i < tokens.size(); i++) {
+      if (tokens.weight(i) > 1 && !Bits.get(result.twice().possible(), tokens.node(i))) {
+        return false;
+      }
+    }
+    return Cliques.mayBe(tokens.nodes(), result.possible()::get);
+  }
+
+  @Override
+  public Problem<ConcurrencyRelation> on(ReducedNet other) {
+    return new MatrixProblem(other, threads);
   }
 
   @Override

@@ -28,6 +28,13 @@ public final class Pipeline {
   private final Stopwatch watch;
   private final ReducedNet reduced;
 
+  private Pipeline(ReducedNet reduced, PipelineOptions options, Budget budget) {
+    this.options = options;
+    this.budget = budget;
+    watch = new Stopwatch(options.listener());
+    this.reduced = reduced;
+  }
+
   private Pipeline(Net net, PipelineOptions options, Budget budget) {
     this.options = options;
     this.budget = budget;
@@ -56,6 +63,15 @@ public final class Pipeline {
       Net net, @Nullable Diagonal known, PipelineOptions options, Budget budget) {
     Pipeline pipeline = new Pipeline(net, options, budget);
     return pipeline.run(new VectorProblem(pipeline.reduced, options.oracle().threads()), known);
+  }
+
+  /**
+   * Solves a problem on a net that Kong has derived. A clash is left for the outer run to explain.
+   */
+  static <T extends PartialResult<T>> Analysis<T> again(
+      Problem<T> problem, Net derived, T known, PipelineOptions options, Budget budget) {
+    ReducedNet reduced = ReducedNet.ofDerived(derived, budget);
+    return new Pipeline(reduced, options, budget).solveAndLift(problem.on(reduced), known);
   }
 
   private <T extends PartialResult<T>> Analysis<T> run(Problem<T> problem, @Nullable T known) {

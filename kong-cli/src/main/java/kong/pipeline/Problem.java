@@ -1,6 +1,7 @@
 package kong.pipeline;
 
 import java.util.List;
+import kong.model.Arcs;
 import kong.model.Budget;
 import kong.model.Components;
 import kong.model.Net;
@@ -26,6 +27,15 @@ interface Problem<T extends PartialResult<T>> {
 
   /** Runs Kong's oracle on the residual net or on one of its components, in place. */
   List<Contribution> solve(Net net, T result, long[] twice, OracleOptions options, Budget budget);
+
+  /** The places that have an open cell, as a new set. */
+  long[] openPlaces(T result);
+
+  /** Answers false only if the result shows that no reachable marking has these tokens. */
+  boolean mayBeCovered(T result, Arcs tokens);
+
+  /** The same problem for another net. */
+  Problem<T> on(ReducedNet other);
 
   /** The part of a relation that this problem asks for. */
   T restrict(ConcurrencyRelation relation);

@@ -71,6 +71,11 @@ public final class ReducedNet {
     }
   }
 
+  /** Reduces a net that Kong has derived from the user's, and so need not probe its declaration. */
+  static ReducedNet ofDerived(Net net, Budget budget) {
+    return reduce(net, PipelineOptions.standard(), budget, new Stopwatch(PipelineListener.NONE));
+  }
+
   /** Takes the net as it is if the heap is too small for the reducer or for its graph. */
   private static ReducedNet reduce(
       Net net, PipelineOptions options, Budget budget, Stopwatch watch) {

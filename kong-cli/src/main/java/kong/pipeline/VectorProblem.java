@@ -1,6 +1,8 @@
 package kong.pipeline;
 
+import java.util.Arrays;
 import java.util.List;
+import kong.model.Arcs;
 import kong.model.Budget;
 import kong.model.Components;
 import kong.model.Net;
@@ -49,6 +51,21 @@ record VectorProblem(ReducedNet reduced, int threads) implements Problem<Diagona
     List<Contribution> contributions = Oracle.dead(net, result, options, budget);
     result.requireConsistent(net);
     return contributions;
+  }
+
+  @Override
+  public long[] openPlaces(Diagonal result) {
+    return result.live().openAmong(Bits.full(result.live().size()));
+  }
+
+  @Override
+  public boolean mayBeCovered(Diagonal result, Arcs tokens) {
+    return Arrays.stream(tokens.nodes()).allMatch(p -> Bits.get(result.live().possible(), p));
+  }
+
+  @Override
+  public Problem<Diagonal> on(ReducedNet other) {
+    return new VectorProblem(other, threads);
   }
 
   @Override

@@ -71,8 +71,15 @@ record DeadPlaceSearch(Net net, Diagonal diagonal, OracleOptions options) {
     int places = net.placeCount();
     ConcurrencyRelation relation = ConcurrencyRelation.unknown(places);
     relation.twice().merge(diagonal.twice());
+    // Whoever is told the progress finds the diagonal up to date.
+    OracleOptions reporting =
+        options.withProgress(
+            share -> {
+              diagonal.merge(net, relation.diagonal());
+              options.progress().accept(share);
+            });
     SharedRelation shared =
-        new SharedRelation(net, relation, new Question(false, Bits.empty(places)), options);
+        new SharedRelation(net, relation, new Question(false, Bits.empty(places)), reporting);
     for (int p = 0; p < places; p++) {
       switch (diagonal.live().get(p)) {
         case YES -> shared.addSure(p, p);

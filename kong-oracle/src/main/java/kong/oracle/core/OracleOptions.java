@@ -21,6 +21,10 @@ public record OracleOptions(
     return engines.isEmpty() || engines.contains(engine);
   }
 
+  public OracleOptions withProgress(DoubleConsumer listener) {
+    return new OracleOptions(threads, seed, engines, depth, listener);
+  }
+
   public OracleOptions withEngines(String... names) {
     return new OracleOptions(threads, seed, Set.of(names), depth, progress);
   }
