@@ -9,6 +9,7 @@ import kong.oracle.core.SharedRelation;
 import kong.oracle.counting.CountingEngine;
 import kong.oracle.coverability.CoverabilityEngine;
 import kong.oracle.explorer.ExplorerEngine;
+import kong.oracle.folding.FoldingEngine;
 import kong.oracle.guided.GuidedEngine;
 import kong.oracle.induction.InductionEngine;
 import kong.oracle.leftover.LeftoverEngine;
@@ -54,6 +55,7 @@ final class Engines {
           new Entry(CoverabilityEngine.ENGINE, 0.5, 0.5),
           new Entry(BackwardEngine.ENGINE, 6, 6),
           new Entry(InductionEngine.ENGINE, 2, 2),
+          new Entry(FoldingEngine.ENGINE, 2, 2),
           new Entry(LinearEngine.ENGINE, 1, 1),
           new Entry(LeftoverEngine.ENGINE, 2, 2));
 

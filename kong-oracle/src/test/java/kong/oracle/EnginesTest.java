@@ -18,6 +18,7 @@ import kong.oracle.core.Question;
 import kong.oracle.core.SharedRelation;
 import kong.oracle.schedule.Task;
 import kong.oracle.schedule.TaskContext;
+import kong.oracle.symmetry.SymmetricNets;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -31,6 +32,8 @@ class EnginesTest {
 
   private static final List<Case> UNSAFE =
       cases(RandomNets.bounded(3, 2000).filter(net -> !BruteForce.isSafe(net)).limit(100));
+
+  private static final List<Case> SYMMETRIC = cases(SymmetricNets.random(4, 20));
 
   private static List<Case> cases(Stream<Net> nets) {
     return nets.map(net -> new Case(net, BruteForce.relation(net))).toList();
@@ -55,7 +58,7 @@ class EnginesTest {
     SplittableRandom random = new SplittableRandom(1);
     boolean ones = false;
     boolean zeros = false;
-    for (Case next : Stream.concat(SAFE.stream(), UNSAFE.stream()).toList()) {
+    for (Case next : Stream.of(SAFE, UNSAFE, SYMMETRIC).flatMap(List::stream).toList()) {
       SharedRelation shared = start(next, random);
       ConcurrencyRelation found = shared.relation();
       ConcurrencyRelation before = found.copy();

@@ -145,6 +145,11 @@ public final class SharedRelation {
     return openCells;
   }
 
+  /** A number that changes when a 0 is added. */
+  public long zeroWrites() {
+    return zeros.writes;
+  }
+
   /** Whether the relation is sealed, so that a stopped task need not report. */
   public boolean isOver() {
     return sealed;
@@ -248,6 +253,7 @@ public final class SharedRelation {
           }
           retain(twicePossible(), twiceSure());
           Scheduler.credit(openCells);
+          zeros.writes++;
           changed = true;
         });
   }
@@ -319,6 +325,9 @@ public final class SharedRelation {
 
     private volatile boolean asymmetric;
 
+    /** Threads race for it, which may lose a count and never a cell. */
+    private int writes;
+
     Digit(BitMatrix matrix, BitMatrix opposite, long blank) {
       this.matrix = matrix;
       this.opposite = opposite;
@@ -343,6 +352,7 @@ public final class SharedRelation {
         return count;
       } finally {
         if (count > 0) {
+          writes++;
           changed = true;
         }
         writers.decrementAndGet();
@@ -373,6 +383,7 @@ public final class SharedRelation {
         throw clash;
       }
       unlessSealed(() -> flip(bits, p >>> 6, 1L << p));
+      writes++;
       changed = true;
     }
 

@@ -297,6 +297,17 @@ public final class Scheduler {
     }
 
     @Override
+    public void spawn(Task next) {
+      Worker worker = new Worker(next, HEAD_START);
+      synchronized (Scheduler.this) {
+        if (!stopping) {
+          worker.virtualTime += clock;
+          workers.add(worker);
+        }
+      }
+    }
+
+    @Override
     public long nanos() {
       return nanos + System.nanoTime() - since;
     }

@@ -38,6 +38,11 @@ public interface TaskContext {
     return System.nanoTime();
   }
 
+  /** Adds a task to the run. Without a scheduler it runs at once, on this thread. */
+  default void spawn(Task task) {
+    task.body().accept(this);
+  }
+
   /** The time that this task has held a core so far. */
   long nanos();
 

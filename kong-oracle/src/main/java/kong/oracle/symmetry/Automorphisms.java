@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import kong.model.Arcs;
 import kong.model.Net;
 import org.eclipse.collections.impl.bag.mutable.primitive.LongHashBag;
@@ -43,8 +44,27 @@ final class Automorphisms {
 
   /** An automorphism that maps p to q, if one is found. */
   int @Nullable [] mapping(int p, int q) {
+    return matching(
+        colouring.singlingOut(p).refine(proceed), colouring.singlingOut(q).refine(proceed));
+  }
+
+  /**
+   * One that also fixes each place that looks the same from p as from q. It exchanges the processes
+   * of the two places, and leaves all others alone.
+   */
+  int @Nullable [] exchange(int p, int q) {
     Colouring from = colouring.singlingOut(p).refine(proceed);
     Colouring to = colouring.singlingOut(q).refine(proceed);
+    int[] fixed =
+        IntStream.range(0, net.placeCount()).filter(r -> from.of(r) == to.of(r)).toArray();
+    return fixed.length == 0
+        ? null
+        : matching(from.singlingOut(fixed).refine(proceed), to.singlingOut(fixed).refine(proceed));
+  }
+
+  private int @Nullable [] matching(Colouring source, Colouring target) {
+    Colouring from = source;
+    Colouring to = target;
     int[] image = new int[net.placeCount()];
     while (proceed.getAsBoolean()) {
       LongObjectHashMap<IntArrayList> targets = new LongObjectHashMap<>();
@@ -126,7 +146,7 @@ final class Automorphisms {
     return false;
   }
 
-  private static Arcs map(Arcs arcs, int[] image) {
+  static Arcs map(Arcs arcs, int[] image) {
     int[] places = new int[arcs.size()];
     long[] weights = new long[arcs.size()];
     Arrays.setAll(places, i -> image[arcs.node(i)]);

@@ -34,10 +34,12 @@ final class Colouring {
     return Math.max(1, LongHashSet.newSetWith(colours).size());
   }
 
-  /** A copy in which one place has a colour of its own. */
-  Colouring singlingOut(int place) {
+  /** A copy in which each of some places has a colour of its own. */
+  Colouring singlingOut(int... places) {
     long[] copy = colours.clone();
-    copy[place] = mix(copy[place] + 1);
+    for (int i = 0; i < places.length; i++) {
+      copy[places[i]] = mix(copy[places[i]] + i + 1);
+    }
     return new Colouring(net, copy);
   }
 

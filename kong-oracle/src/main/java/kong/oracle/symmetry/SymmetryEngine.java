@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import kong.model.bits.Bits;
 import kong.oracle.core.Engine;
 import kong.oracle.core.Engine.Gives;
 import kong.oracle.core.SharedRelation;
+import kong.oracle.schedule.Task;
 import kong.oracle.schedule.TaskContext;
+import org.eclipse.collections.impl.bag.mutable.primitive.LongHashBag;
 import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
+import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 
 /**
  * Copies decided cells along the net's symmetries. An automorphism maps firing sequences to firing
@@ -26,10 +30,17 @@ public final class SymmetryEngine {
   /** More passes that copy nothing miss fewer cells, and each costs a read of the matrix. */
   private static final int IDLE_PASSES = 12;
 
+  /** The weight of the {@link OrbitSearch}. More ends it sooner, and delays the other engines. */
+  private static final double SEARCH_WEIGHT = 3;
+
   private final SharedRelation shared;
   private final TaskContext context;
   private final SplittableRandom random;
   private final List<int[]> generators = new ArrayList<>();
+
+  /** The generators that exchange two processes. */
+  private final List<int[]> exchanges = new ArrayList<>();
+
   private final int[] orbit;
   private final long[] open;
   private final long[] ones;
@@ -49,7 +60,10 @@ public final class SymmetryEngine {
   }
 
   private void run() {
-    findGenerators();
+    int[] order = findGenerators();
+    if (!exchanges.isEmpty()) {
+      context.spawn(new Task(ENGINE.name(), SEARCH_WEIGHT, own -> searchOrbits(order, own)));
+    }
     while (!generators.isEmpty()) {
       long start = context.nanos();
       spread(IDLE_PASSES);
@@ -61,23 +75,46 @@ public final class SymmetryEngine {
     }
   }
 
+  private void searchOrbits(int[] order, TaskContext own) {
+    shared
+        .heap()
+        .with(
+            OrbitSearch.bytes(order.length),
+            () ->
+                new OrbitSearch(
+                        shared, generators, new Representatives(exchanges, generators, order))
+                    .run(own));
+  }
+
   private void spread(int idlePasses) {
     for (int idle = 0; idle < idlePasses && context.proceed(); ) {
       idle = copyAlong(randomElement()) ? 0 : idle + 1;
     }
   }
 
-  /** Looks for automorphisms that put each place in the orbit of the first of its colour. */
-  private void findGenerators() {
+  /**
+   * Looks for automorphisms that put each place in the orbit of the first of its colour. It takes
+   * the rarest colours first, whose automorphisms move least, and answers that order.
+   */
+  private int[] findGenerators() {
     Automorphisms search = new Automorphisms(shared.net(), random, context::proceed);
     LongIntHashMap first = new LongIntHashMap();
     // The larger the orbits can be, the more there is to gain.
     context.weigh(Math.min(4, Math.max(1, orbit.length) / (double) search.colourCount() - 0.8));
+    IntHashSet tried = new IntHashSet();
     int failures = 0;
-    for (int p = 0; p < orbit.length && failures < MOST_FAILURES && context.proceed(); p++) {
+    int[] order = rarestFirst(search);
+    for (int i = 0; i < order.length && failures < MOST_FAILURES && context.proceed(); i++) {
+      int p = order[i];
       int leader = first.getIfAbsentPut(search.colour(p), p);
       if (find(leader) != find(p) && shared.openRow(p, open)) {
-        int[] image = search.mapping(leader, p);
+        // One exchange is enough for each kind of process, and other automorphisms join more
+        // orbits.
+        int[] exchange = tried.add(leader) ? search.exchange(leader, p) : null;
+        if (exchange != null) {
+          exchanges.add(exchange);
+        }
+        int[] image = exchange != null ? exchange : search.mapping(leader, p);
         if (image == null) {
           failures++;
           continue;
@@ -91,6 +128,17 @@ public final class SymmetryEngine {
         }
       }
     }
+    return order;
+  }
+
+  private int[] rarestFirst(Automorphisms search) {
+    LongHashBag sizes = new LongHashBag();
+    IntStream.range(0, orbit.length).forEach(p -> sizes.add(search.colour(p)));
+    return IntStream.range(0, orbit.length)
+        .mapToLong(p -> (long) sizes.occurrencesOf(search.colour(p)) << 32 | p)
+        .sorted()
+        .mapToInt(key -> (int) key)
+        .toArray();
   }
 
   private int find(int place) {

@@ -6,6 +6,8 @@ import kong.model.Net;
 import kong.model.bits.Bits;
 import kong.model.relation.ConcurrencyRelation;
 import kong.oracle.Oracle;
+import kong.oracle.schedule.Task;
+import kong.oracle.schedule.TaskContext;
 
 /** Shared relations for the tests of the engines. */
 public final class SharedRelations {
@@ -26,6 +28,57 @@ public final class SharedRelations {
     OracleOptions options = new OracleOptions(1, 0, Set.of(engine), -1, share -> {});
     Oracle.concurrent(net, relation, Bits.full(net.placeCount()), options, Budget.unlimited());
     return relation;
+  }
+
+  /** The same in so many polls, on a clock by which the engine never runs out of patience. */
+  public static ConcurrencyRelation solve(Net net, Engine engine, int polls) {
+    SharedRelation shared = blank(net);
+    shared.addGivens();
+    engine.tasks().apply(shared).forEach(task -> task.body().accept(new Patient(polls)));
+    shared.seal();
+    return shared.relation();
+  }
+
+  private static final class Patient implements TaskContext {
+    private final int most;
+    private long polls;
+
+    Patient(int most) {
+      this.most = most;
+    }
+
+    @Override
+    public boolean proceed() {
+      return ++polls < most;
+    }
+
+    @Override
+    public boolean rest() {
+      return proceed();
+    }
+
+    @Override
+    public boolean awaitChange() {
+      return false;
+    }
+
+    @Override
+    public void spawn(Task task) {
+      task.body().accept(new Patient(most));
+    }
+
+    @Override
+    public long clock() {
+      return polls * 10_000_000;
+    }
+
+    @Override
+    public long nanos() {
+      return 0;
+    }
+
+    @Override
+    public void weigh(double factor) {}
   }
 
   /** Knows about half of the true 0s, as if other engines had found them. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import kong.model.Budget;
 import kong.model.Net;
 import kong.model.bits.Bits;
@@ -14,6 +15,7 @@ import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
 import kong.oracle.Oracle;
 import kong.oracle.core.OracleOptions;
+import kong.oracle.core.SharedRelations;
 import org.junit.jupiter.api.Test;
 
 class SymmetryTest {
@@ -38,6 +40,18 @@ class SymmetryTest {
               }
             });
     assertThat(found).hasValueGreaterThan(500);
+  }
+
+  @Test
+  void theOrbitsOfASafeNetDecideEveryCell() {
+    Stream.concat(SymmetricNets.random(1, 60), Stream.of(SymmetricNets.ticketLock(4)))
+        .forEach(
+            net -> {
+              ConcurrencyRelation found =
+                  SharedRelations.solve(net, SymmetryEngine.ENGINE, 1_000_000);
+              assertThat(BruteForce.agrees(found, BruteForce.relation(net))).as("%s", net).isTrue();
+              assertThat(found.open() == 0 || !BruteForce.isSafe(net)).as("%s", net).isTrue();
+            });
   }
 
   @Test

@@ -1,0 +1,105 @@
+package kong.oracle.core;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import kong.model.Net;
+import kong.model.relation.ConcurrencyRelation;
+import kong.oracle.schedule.Task;
+import kong.oracle.schedule.TaskContext;
+
+/**
+ * A smaller net that an engine solves for the sake of the net at hand. It has a relation of its
+ * own, on which tasks of other engines work under the same scheduler.
+ */
+public final class Abstraction implements AutoCloseable {
+  private final SharedRelation shared;
+  private final AtomicInteger unfinished = new AtomicInteger();
+
+  /** Works on {@code relation} in place. */
+  public Abstraction(
+      Net net, ConcurrencyRelation relation, Question question, OracleOptions options) {
+    shared = new SharedRelation(net, relation, question, options);
+    shared.addGivens();
+    shared.settle();
+  }
+
+  public SharedRelation shared() {
+    return shared;
+  }
+
+  /** Starts tasks on the smaller net, under another name and with their weights scaled. */
+  public void spawn(List<Task> tasks, String name, double factor, TaskContext context) {
+    for (Task task : tasks) {
+      unfinished.incrementAndGet();
+      context.spawn(
+          new Task(name, factor * task.weight(), shared.net().placeCount(), own -> run(task, own)));
+    }
+  }
+
+  private void run(Task task, TaskContext context) {
+    try {
+      if (!shared.isOver()) {
+        task.body().accept(new UntilClosed(context));
+      }
+    } finally {
+      unfinished.decrementAndGet();
+    }
+  }
+
+  /** Whether some task has neither ended nor is waiting for a change. */
+  public boolean isBusy() {
+    return unfinished.get() > 0;
+  }
+
+  /** Seals the relation, and stops the tasks. */
+  @Override
+  public void close() {
+    shared.seal();
+  }
+
+  private final class UntilClosed implements TaskContext {
+    private final TaskContext context;
+
+    UntilClosed(TaskContext context) {
+      this.context = context;
+    }
+
+    @Override
+    public boolean proceed() {
+      return context.proceed() && !shared.isOver();
+    }
+
+    @Override
+    public boolean rest() {
+      return context.rest() && !shared.isOver();
+    }
+
+    @Override
+    public boolean awaitChange() {
+      unfinished.decrementAndGet();
+      boolean goOn = context.awaitChange();
+      unfinished.incrementAndGet();
+      return goOn && !shared.isOver();
+    }
+
+    @Override
+    public long clock() {
+      return context.clock();
+    }
+
+    @Override
+    public long nanos() {
+      return context.nanos();
+    }
+
+    @Override
+    public void weigh(double factor) {
+      context.weigh(factor);
+    }
+
+    @Override
+    public void spawn(Task task) {
+      Abstraction.this.spawn(List.of(task), task.name(), 1, context);
+    }
+  }
+}
