@@ -124,15 +124,16 @@ public record Draft(String name, String text, List<String> moves) {
   /** Reads the net, or refuses with the line at fault. */
   Kong read() throws IOException {
     Kong kong;
+    Net net;
     try {
       kong = Kong.read(new ByteArrayInputStream(text.getBytes(UTF_8)), name);
-    } catch (KongException bad) {
-      if (bad.getCause() instanceof InputException cause) {
+      net = Bridge.inside(kong, Net.class);
+    } catch (KongException | InputException bad) {
+      if ((bad instanceof KongException ? bad.getCause() : bad) instanceof InputException cause) {
         throw new Refusal(Refusal.BAD_INPUT, cause.reason(), cause.line());
       }
       throw bad;
     }
-    Net net = Bridge.inside(kong, Net.class);
     if (net.placeCount() + net.transitionCount() > MOST_NODES) {
       throw new Refusal(
           Refusal.TOO_LARGE,

@@ -12,6 +12,7 @@ import kong.draw.NetDiagram;
 import kong.lesson.JsonWriter;
 import kong.lesson.Storyboard;
 import kong.model.Budget;
+import kong.model.Equation;
 import kong.model.Net;
 import kong.model.Step;
 import kong.model.io.MarkingFormat;
@@ -25,7 +26,13 @@ final class WorkbenchView {
   private static final int MOST_LISTED = 200;
 
   /** A step that was made, or can be. The pattern holds the keys of its nodes in the figure. */
-  record StepData(String move, String title, String effect, String reason, Set<String> pattern) {}
+  record StepData(
+      String move,
+      String title,
+      @Nullable String tag,
+      String effect,
+      String reason,
+      Set<String> pattern) {}
 
   record RuleData(String name, String title, String condition, int count, List<StepData> spots) {}
 
@@ -80,12 +87,16 @@ final class WorkbenchView {
         step.equations().isEmpty()
             ? "remove " + step.removedTransitions().collect(names::transition).makeString(", ")
             : step.equations().collect(names::equation).makeString("; ");
+    String tag =
+        step.equations()
+            .collect(e -> e.kind() == Equation.Kind.AGGLOMERATION ? "A" : "R")
+            .getFirst();
     Set<String> pattern = Storyboard.pattern(step);
     if (step.rule().equals(TypedEquation.RULE)) {
-      return new StepData("", "Your equation", effect, "", pattern);
+      return new StepData("", "Your equation", tag, effect, "", pattern);
     }
     Rule rule = Rules.named(step.rule());
     String reason = rule.explain(step, names::place, names::transition);
-    return new StepData(Derivation.moveOf(step), rule.title, effect, reason, pattern);
+    return new StepData(Derivation.moveOf(step), rule.title, tag, effect, reason, pattern);
   }
 }

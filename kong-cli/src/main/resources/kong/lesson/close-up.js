@@ -4,11 +4,20 @@ import { clamp, count } from "./dom.js";
 import { joining, standing, standingBeside } from "./sketch.js";
 
 const CLOSE_UP_PITCH = 50;
+const MOST_ARCS_AT_START = 8;
 
 export const outlineOf = (figure) => ({
   vertices: figure.shapes,
   edges: figure.links.map(({ from, to, label }) => ({ from, to, weight: label[0]?.[2] ?? 1 })),
 });
+
+/** Of these nodes, the one whose close-up shows the most and still leaves nothing out. */
+export function richest(outline, nodes) {
+  const arcs = new Map();
+  outline.edges.forEach(({ from, to }) => [from, to].forEach((key) => arcs.set(key, (arcs.get(key) ?? 0) + 1)));
+  const worth = ({ key }) => (arcs.get(key) > MOST_ARCS_AT_START ? 1 : (arcs.get(key) ?? 0));
+  return nodes.reduce((best, node) => (worth(node) > worth(best) ? node : best), nodes[0]);
+}
 
 /** As many neighbours as the frame has room for, those in focus first. It is null if no node has the key. */
 export function closeUp(outline, key, focus, frame) {
@@ -34,9 +43,10 @@ export function closeUp(outline, key, focus, frame) {
       shapes.set(other, standingBeside(nodes.get(other), at, letters));
     }),
   );
+  const lane = ({ from, to }) => (edges.some((back) => back.from === to && back.to === from) ? 4 : 0);
   const links = edges
     .filter((edge) => shapes.has(edge.from) && shapes.has(edge.to))
-    .map((edge) => joining(shapes.get(edge.from), shapes.get(edge.to), "arc", BigInt(edge.weight)));
+    .map((edge) => joining(shapes.get(edge.from), shapes.get(edge.to), "arc", BigInt(edge.weight), lane(edge)));
   const all = inputs.size + outputs.length;
   const share = shapes.size - 1 < all ? `${shapes.size - 1} of ` : "";
   return { shapes: [...shapes.values()], links, text: `${centre.name} and ${share}its ${count(all, "neighbour")}.` };

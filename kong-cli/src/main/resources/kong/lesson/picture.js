@@ -1,5 +1,5 @@
 import { around, Camera } from "./camera.js";
-import { closeUp, outlineOf } from "./close-up.js";
+import { closeUp, outlineOf, richest } from "./close-up.js";
 import { html, svg } from "./dom.js";
 import { arcKey } from "./lesson.js";
 import { NameSearch } from "./name-search.js";
@@ -133,7 +133,8 @@ export class Picture {
     const { style = () => "", tokens = (node) => node.tokens } = this.#look;
     const nodes = this.#outline.vertices;
     const isEnabled = (node) => String(style(node.key, node)).includes("enabled");
-    return (nodes.find(isEnabled) ?? nodes.find((node) => tokens(node) > 0) ?? nodes[0])?.key;
+    const marked = nodes.filter((node) => tokens(node) > 0);
+    return richest(this.#outline, [nodes.filter(isEnabled), marked].find((some) => some.length > 0) ?? nodes)?.key;
   }
 
   #render() {

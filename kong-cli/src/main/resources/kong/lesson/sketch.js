@@ -43,12 +43,11 @@ function reachOf({ box, corner }, dx, dy) {
   return length;
 }
 
-/** An arc of a net is moved a little to its left, so that an opposite one stays apart. */
-export function joining(from, to, kind, weight = 1n) {
+/** An arc is moved to its left by the lane, so that an opposite one stays apart. */
+export function joining(from, to, kind, weight = 1n, lane = kind === "arc" ? 4 : 0) {
   const [[x, y], [toX, toY]] = [from, to].map(centreOf);
   const length = Math.hypot(toX - x, toY - y);
   const [dx, dy] = length === 0 ? [1, 0] : [(toX - x) / length, (toY - y) / length];
-  const lane = kind === "arc" ? 4 : 0;
   const at = (along, aside = 0) => [x + dx * along + dy * (aside + lane), y + dy * along - dx * (aside + lane)];
   const start = reachOf(from, dx, dy);
   const tip = length - reachOf(to, dx, dy) - (kind === "redundancy" ? 10 : 1);

@@ -50,6 +50,6 @@ export class BenchEditor {
     const { style } = byId("bench-editor");
     style.setProperty("--numbers", `${first * pitch - scrollTop}px`);
     style.setProperty("--line", `${top}px`);
-    style.setProperty("--fault", `${clamp(top, 0, clientHeight - 2 * pitch)}px`);
+    style.setProperty("--fault", `${clamp(top, 0, clientHeight - pitch)}px`);
   }
 }

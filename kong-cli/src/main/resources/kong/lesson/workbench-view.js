@@ -6,7 +6,7 @@ import { Picture } from "./picture.js";
 
 const VERDICT_SIGNS = { yes: "✓", no: "✗", unknown: "?" };
 
-const benchEffect = (step) => [html("b", {}, step.effect), " ", html("span", {}, step.title)];
+const benchEffect = (step) => [html("b", { "data-tag": step.tag }, step.effect), " ", html("span", {}, step.title)];
 
 /** The picture of the residual net, the spots at which rules apply, and the steps made. */
 export class BenchView {
@@ -69,6 +69,7 @@ export class BenchView {
     const spots = all.filter((spot) => key === undefined || spot.pattern.includes(key)).filter(isNew);
     const chips = spots.map((spot) =>
       button(spot.effect, () => this.#apply(spot.move), {
+        "data-tag": spot.tag,
         title: `${spot.title}. ${spot.reason}`,
         pointerenter: () => this.#draw(spot),
         focus: () => this.#draw(spot),
@@ -81,7 +82,10 @@ export class BenchView {
     const none = `${rule ? "This rule does not apply" : "No rule applies"}${key === undefined ? "" : " at that node"}.`;
     const late = "The search for spots ran out of time.";
     box.replaceChildren(...chips, !this.#view.searched ? late : chips.length === 0 ? none : "");
-    say("bench-condition", rule?.condition ?? "Point at a spot to see its pattern. Choose it to apply the rule.");
+    say(
+      "bench-condition",
+      rule?.condition ?? "Point at a spot to see it; choose it to apply it. R removes a place, A merges some.",
+    );
     this.#draw();
     if (focused) {
       (chips[0] ?? byId("bench-undo")).focus({ preventScroll: true });

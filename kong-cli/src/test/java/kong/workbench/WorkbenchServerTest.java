@@ -184,6 +184,7 @@ class WorkbenchServerTest {
     assertThat(post("view", "pl p (1)\ntr t p -> q\npl r (x)", ""))
         .startsWith("HTTP/1.1 422")
         .contains("\"line\":3");
+    assertThat(post("view", "pl p (1)\ntr t p q?-1 -> q", "")).contains("inhibitor", "\"line\":2");
   }
 
   @Test
