@@ -1,6 +1,7 @@
 package kong.questions;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import kong.model.Arcs;
 import kong.model.Budget;
@@ -65,6 +66,11 @@ final class CellSolver {
       }
     }
     return sure ? Truth.YES : Truth.UNKNOWN;
+  }
+
+  /** The relation of the residual net, once the oracle has had a turn. */
+  Optional<ConcurrencyRelation> known() {
+    return Optional.ofNullable(relation);
   }
 
   /** Whether the oracle can go on, and a complete matrix would answer every open question. */

@@ -2,6 +2,7 @@ package kong.questions;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +11,10 @@ import kong.model.Arcs;
 import kong.model.Budget;
 import kong.model.Marking;
 import kong.model.Net;
+import kong.model.bits.Bits;
 import kong.model.relation.Truth;
+import kong.model.relation.Verdicts;
+import kong.oracle.backward.CoverRace;
 import kong.oracle.core.OracleOptions;
 import kong.oracle.reachability.StateSpaceBuilder;
 import kong.oracle.search.Finding;
@@ -21,13 +25,15 @@ import kong.oracle.search.Target;
 import kong.pipeline.ReducedNet;
 import kong.pipeline.Round;
 import kong.tfg.lift.CoverProjection;
+import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 
 /**
  * Decides several {@link CoverQuery} questions together, on the residual net.
  *
  * <p>These methods take turns in growing {@link Round}s: random runs, the oracle's matrix, and a
  * search for each demand. Demands that no cell of the matrix answers also get the oracle on {@link
- * ObserverPlaces}, and the whole state space. The work ends when no method has used up its turn.
+ * ObserverPlaces}, and the whole state space. A net that is not safe gets a {@link CoverRace}
+ * first. The work ends when no method has used up its turn.
  */
 final class CoverSolver {
   /** With less time than this for a demand, a short probe replaces the searches on all threads. */
@@ -47,6 +53,7 @@ final class CoverSolver {
   private final List<CoverQuery> open = new ArrayList<>();
   private final boolean oneIsEnough;
   private final RandomRuns runs;
+  private final CellSolver cells;
   private final boolean allAsked;
 
   /** With {@code oneIsEnough}, the work ends at the first yes. */
@@ -62,6 +69,7 @@ final class CoverSolver {
     this.budget = budget;
     residual = reduced.residual();
     runs = new RandomRuns(residual, options.seed());
+    cells = new CellSolver(reduced, options);
     List<CoverProjection> layers =
         reduced.layers().stream().map(l -> new CoverProjection(l.graph())).toList();
     for (int i = 0; i < demands.size() && !budget.isSpent(); i++) {
@@ -73,7 +81,7 @@ final class CoverSolver {
 
   /** The questions in the order of the demands; only the first ones if time ran out. */
   List<CoverQuery> decide() {
-    CellSolver cells = new CellSolver(reduced, options);
+
     boolean spaceLeft = true;
     boolean cutShort = true;
     for (Round round = Round.FIRST; cutShort && hasWork(); round = round.next()) {
@@ -83,6 +91,9 @@ final class CoverSolver {
         open.forEach(cover -> cover.meetIf(runs::met, null));
       }
       cutShort = cells.work(this, true, budget.atMost(turn));
+      if (hasWork() && !Bits.isEmpty(twice())) {
+        cutShort |= race(round, budget.atMost(round.next().turn()));
+      }
       cutShort |= cells.work(this, false, budget.atMost(turn));
       cutShort |= search(round, budget.atMost(turn));
       if (hasWork() && !cells.canDecide(this)) {
@@ -98,6 +109,47 @@ final class CoverSolver {
       }
     }
     return all;
+  }
+
+  /** A new set of the residual places that have been seen to hold two tokens. */
+  long[] twice() {
+    long[] twice = runs.twice().clone();
+    cells.known().ifPresent(relation -> Bits.or(twice, relation.twice().sure()));
+    return twice;
+  }
+
+  /** Puts all open projections to a {@link CoverRace}, and returns whether more time might help. */
+  private boolean race(Round round, Budget time) {
+    ObjectIntHashMap<Arcs> numbers = new ObjectIntHashMap<>();
+    List<Arcs> demands = new ArrayList<>();
+    List<int[]> alternatives = new ArrayList<>();
+    for (CoverQuery cover : open()) {
+      int[] own = new int[cover.projections.size()];
+      for (int i = 0; i < own.length; i++) {
+        Arcs demand = cover.projections.get(i).demand();
+        own[i] = numbers.getIfAbsentPut(demand, demands.size());
+        if (own[i] == demands.size()) {
+          demands.add(demand);
+        }
+      }
+      alternatives.add(own);
+    }
+    Verdicts met =
+        new CoverRace(residual, demands, cells.known().orElse(null))
+            .decide(
+                found -> answers(found, alternatives), round.reseed(options, share -> {}), time);
+    judge(demand -> met.get(numbers.getOrThrow(demand)), Reasons.COVERABILITY);
+    return time.isSpent();
+  }
+
+  /** Whether the verdicts on the projections of each question answer all that is asked. */
+  private boolean answers(Verdicts met, List<int[]> alternatives) {
+    return (oneIsEnough && met.any() == Truth.YES)
+        || alternatives.stream()
+            .allMatch(
+                own ->
+                    Arrays.stream(own).anyMatch(d -> met.get(d) == Truth.YES)
+                        || Arrays.stream(own).allMatch(d -> met.get(d) == Truth.NO));
   }
 
   /** Decides whether any of the demands can be met. */

@@ -30,6 +30,9 @@ final class Reasons {
           Kind.INVARIANT,
           "each chain of nested units holds at most one token at first, and no transition adds one");
 
+  static final Reason COVERABILITY =
+      new Reason(Kind.INVARIANT, "the state equation and a search backward from it rule it out");
+
   private static final Reason SATURATION =
       new Reason(Kind.EXPLORATION, "exhaustive exploration, by saturation, finds no such marking");
 

@@ -10,6 +10,7 @@ import kong.model.Arcs;
 import kong.model.Budget;
 import kong.model.Net;
 import kong.model.bits.Bits;
+import kong.model.relation.Diagonal;
 import kong.model.relation.Truth;
 import kong.model.relation.Verdicts;
 import kong.oracle.core.OracleOptions;
@@ -41,24 +42,30 @@ public final class TransitionSolver {
     ReducedNet reduced = ReducedNet.of(net, options, budget);
     long middle = System.nanoTime();
     Budget time = options.oracleTime() == null ? budget : budget.atMost(options.oracleTime());
-    Verdicts live = live(reduced, options.oracle(), time);
+    Verdicts twice =
+        net.declaredSafe() ? Verdicts.none(net.placeCount()) : Verdicts.unknown(net.placeCount());
+    Verdicts live = live(reduced, twice, options.oracle(), time);
     Map<Phase, Duration> times = new EnumMap<>(Phase.class);
     times.put(Phase.REDUCE, Duration.ofNanos(middle - start));
     times.put(Phase.ORACLE, Duration.ofNanos(System.nanoTime() - middle));
-    Verdicts twice =
-        net.declaredSafe() ? Verdicts.none(net.placeCount()) : Verdicts.unknown(net.placeCount());
     Analysis.Ending ending = time.isSpent() ? Analysis.Ending.BUDGET : Analysis.Ending.STALLED;
     return new Analysis<>(live, live, reduced, twice, live.open(), ending, List.of(), times);
   }
 
   /** A yes for each transition that some reachable marking enables, a no for each dead one. */
   public static Verdicts live(ReducedNet reduced, OracleOptions options, Budget budget) {
+    return live(reduced, Verdicts.unknown(reduced.net().placeCount()), options, budget);
+  }
+
+  /** Also adds to {@code twice} the places that are seen on the way to hold two tokens. */
+  private static Verdicts live(
+      ReducedNet reduced, Verdicts twice, OracleOptions options, Budget budget) {
     Verdicts live = Verdicts.unknown(reduced.net().transitionCount());
-    return reduced.ask(() -> fill(live, reduced, options, budget), live);
+    return reduced.ask(() -> fill(live, twice, reduced, options, budget), live);
   }
 
   private static Verdicts fill(
-      Verdicts live, ReducedNet reduced, OracleOptions options, Budget budget) {
+      Verdicts live, Verdicts twice, ReducedNet reduced, OracleOptions options, Budget budget) {
     Net net = reduced.net();
     RandomRuns runs = new RandomRuns(net, options.seed());
     runs.run(IDLE_STEPS, MOST_STEPS, budget);
@@ -70,7 +77,8 @@ public final class TransitionSolver {
       }
     }
     List<Arcs> demands = new ArrayList<>(byInputs.keySet());
-    for (CoverQuery cover : new CoverSolver(reduced, demands, false, options, budget).decide()) {
+    CoverSolver covers = new CoverSolver(reduced, demands, false, options, budget);
+    for (CoverQuery cover : covers.decide()) {
       for (int t : byInputs.getOrDefault(cover.demand, new IntArrayList()).toArray()) {
         if (cover.truth() == Truth.YES) {
           Bits.set(live.sure(), t);
@@ -79,6 +87,12 @@ public final class TransitionSolver {
         }
       }
     }
+    Diagonal roots = Diagonal.unknown(reduced.residual().placeCount());
+    Bits.or(roots.twice().sure(), covers.twice());
+    Bits.or(roots.live().sure(), roots.twice().sure());
+    Bits.or(twice.sure(), reduced.lift(roots).twice().sure());
+    Bits.or(twice.sure(), runs.twice());
+    Bits.and(twice.sure(), twice.possible());
     return live;
   }
 }

@@ -21,18 +21,13 @@ import kong.oracle.schedule.TaskContext;
 
 /**
  * Decides the last open cells of a net that is not safe, or not bounded, with a {@link
- * CoverProver}. It takes cells at random, and gives them more work while attempts fail. As 0s come
- * in, it repeats the pair invariant, which turns each of them into many.
+ * CoverProver}. It takes the cells in random order. As 0s come in, it repeats the pair invariant,
+ * which turns each of them into many.
  */
 public final class BackwardEngine implements CoverProver.Proofs {
   public static final Engine ENGINE =
       Engine.single("backward", Gives.BOTH, BackwardEngine::work)
           .onlyIf(shared -> !shared.isSafe());
-
-  /** The work of a first attempt for each arc, and at least. More wastes more on a hard cell. */
-  private static final long WORK_PER_ARC = 20;
-
-  private static final long LEAST_WORK = 200_000;
 
   /** The pair invariant waits for this many times its own time: less spreads the 0s sooner. */
   private static final int INVARIANT_PAUSE = 5;
@@ -63,24 +58,14 @@ public final class BackwardEngine implements CoverProver.Proofs {
     CoverProver prover =
         new CoverProver(incidence, shared.relation(), goals, this, random, context::proceed);
     GiveUpPolicy policy = Provers.policy(shared, context);
-    long unit = LEAST_WORK + WORK_PER_ARC * shared.net().arcCount();
-    long[] nanos = new long[2];
-    long[] attempts = new long[2];
-    double[] yield = {1, 1};
     for (boolean more = true; more; ) {
       Arcs cell = goals.draw(random);
       if (cell.isEmpty()) {
         return;
       }
-      int method = nanos[0] <= nanos[1] ? 0 : 1;
-      long start = context.nanos();
       long before = zeros + goals.finds();
-      long allowance = unit * Long.lowestOneBit(++attempts[method]);
-      Truth truth =
-          method == 0 ? prover.solve(cell, 4 * allowance) : prover.search(cell, allowance);
+      Truth truth = prover.attempt(cell);
       record(cell, truth);
-      yield[method] = 0.9 * yield[method] + (truth == Truth.UNKNOWN ? 0.01 : 0.1);
-      nanos[method] += (long) ((context.nanos() - start + 1) / yield[method]);
       if (zeros > zerosAtInvariant && context.nanos() >= nextInvariant) {
         repeatInvariant(prover);
       }

@@ -44,6 +44,20 @@ public final class CoverProver {
   /** The same for solves that refute nothing: more prunes more, and leaves less to the search. */
   private static final int SOLVING_SHARE = 4;
 
+  /** The work of a first attempt for each arc, and at least. More wastes more on a hard demand. */
+  private static final long WORK_PER_ARC = 20;
+
+  private static final long LEAST_WORK = 200_000;
+
+  /** The state equation or the search, with a clock that runs faster while its attempts fail. */
+  private static final class Method {
+    long attempts;
+    double success = 1;
+    double clock;
+  }
+
+  private final Method solving = new Method();
+  private final Method searching = new Method();
   private final Incidence incidence;
   private final @Nullable ConcurrencyRelation known;
   private final SplittableRandom random;
@@ -52,6 +66,7 @@ public final class CoverProver {
   private final CoverableMarkings sample;
   private final Sampler sampler;
   private final CountingRuns runs;
+  private long ownWork;
   private long searchWork;
   private long samplingWork;
   private long wastedOnSolves;
@@ -95,6 +110,30 @@ public final class CoverProver {
     refuted.refresh();
   }
 
+  /**
+   * Tries the method that is due, within a limit on its work. Of every 2^k attempts, one gets 2^k
+   * times the least limit, so a caller that keeps asking has its answer in the end.
+   */
+  public Truth attempt(Arcs demand) {
+    Truth truth = lookUp(demand);
+    if (truth != Truth.UNKNOWN) {
+      return truth;
+    }
+    Method method = solving.clock <= searching.clock ? solving : searching;
+    long unit = LEAST_WORK + WORK_PER_ARC * incidence.net().arcCount();
+    long allowance = unit * Long.lowestOneBit(++method.attempts);
+    long before = work();
+    truth = method == solving ? solve(demand, 8 * allowance) : search(demand, allowance);
+    method.success = 0.9 * method.success + (truth == Truth.UNKNOWN ? 0.003 : 0.1);
+    method.clock += (double) (1 + work() - before) / method.success;
+    return truth;
+  }
+
+  /** All work so far. */
+  public long work() {
+    return ownWork + sample.work() + refuted.work() + STEP * runs.work();
+  }
+
   /** Decides a demand by the flows and the state equation alone, in about so much work. */
   public Truth solve(Arcs demand, long allowance) {
     Truth truth = lookUp(demand);
@@ -129,6 +168,7 @@ public final class CoverProver {
     BackwardSearch search = new BackwardSearch(incidence, refuted, sample, tests);
     truth = search.decide(demand, allowance, proceed);
     searchWork += search.work() + tests.work();
+    ownWork += search.work();
     return truth;
   }
 
@@ -158,20 +198,16 @@ public final class CoverProver {
 
   /** The tests that one search calls. */
   private final class Tests implements BackwardSearch.Helper {
-    private final long start = spent();
+    private final long start = CoverProver.this.work();
     private final long allowance;
 
     Tests(long allowance) {
       this.allowance = allowance;
     }
 
-    private long spent() {
-      return sample.work() + refuted.work() + refuted.equation().work() + STEP * runs.work();
-    }
-
     @Override
     public long work() {
-      return spent() - start;
+      return CoverProver.this.work() - start;
     }
 
     @Override

@@ -49,6 +49,7 @@ final class Refutations {
 
   /** Drops from the state equation the transitions that have been found dead meanwhile. */
   void refresh() {
+    work += equation.work();
     equation = new CoverEquation(net, limits, this::learn, proceed);
   }
 
@@ -60,9 +61,9 @@ final class Refutations {
     return limits;
   }
 
-  /** The work of {@link #has} so far. */
+  /** The work of all tests and solves so far. */
   long work() {
-    return work + 8 * demands.work();
+    return work + 8 * demands.work() + equation.work();
   }
 
   private void learn(Inequality inequality) {
@@ -83,7 +84,7 @@ final class Refutations {
   /** Records a proof that a demand cannot be covered. */
   void add(Arcs demand) {
     if (++demandCount > MOST_DEMANDS) {
-      work = work();
+      work += 8 * demands.work();
       demands = new DemandTrie<>();
       demandCount = 1;
     }

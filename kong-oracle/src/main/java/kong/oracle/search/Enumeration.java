@@ -26,13 +26,16 @@ public final class Enumeration {
     BitMatrix sure = BitMatrix.empty(n);
     long[] twice = Bits.empty(n);
     long[] left = {work};
+    boolean allOnes;
     do {
       Marking marking = Marking.of(search.latest());
       sure.setPairs(marking.support());
       Bits.or(twice, marking.atLeast(2));
       left[0] -= net.transitionCount();
-    } while (search.advance(() -> (left[0] -= n) >= 0));
-    return search.isComplete()
+      // With many tokens, the first few markings often leave nothing to be found.
+      allOnes = Bits.count(twice) == n && sure.countPairs() == n * (n + 1L) / 2;
+    } while (!allOnes && search.advance(() -> (left[0] -= n) >= 0));
+    return allOnes || search.isComplete()
         ? Optional.of(
             new ConcurrencyRelation(sure, sure.copy(), new Verdicts(n, twice, twice.clone())))
         : Optional.empty();

@@ -26,11 +26,14 @@ public final class RandomRuns {
   private final Net net;
   private final TokenGame game;
   private final ObjectIntHashMap<Arcs> byInputs = new ObjectIntHashMap<>();
+  private final long[] twice;
   private int runs;
 
   public RandomRuns(Net net, long seed) {
     this.net = net;
-    game = new TokenGame(net, seed);
+    twice = Bits.empty(net.placeCount());
+    TokenGame.Listener listener = (p, before, after) -> twice[p >>> 6] |= after > 1 ? 1L << p : 0;
+    game = new TokenGame(net, new SplittableRandom(seed), listener);
     for (int t = 0; t < net.transitionCount(); t++) {
       byInputs.put(net.pre(t), t);
     }
@@ -54,6 +57,11 @@ public final class RandomRuns {
   /** The transitions that a run has enabled, as {@link Bits} that are only to be read. */
   public long[] enabled() {
     return game.everEnabled();
+  }
+
+  /** The places in which a run has put two tokens, as {@link Bits} that are only to be read. */
+  public long[] twice() {
+    return twice;
   }
 
   /** Whether the runs so far show that these arcs can be covered. */
