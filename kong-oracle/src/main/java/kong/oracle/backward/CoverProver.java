@@ -1,5 +1,9 @@
 package kong.oracle.backward;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import kong.model.Arcs;
@@ -49,15 +53,27 @@ public final class CoverProver {
 
   private static final long LEAST_WORK = 200_000;
 
-  /** The state equation or the search, with a clock that runs faster while its attempts fail. */
+  /** Each limit on the work is four times the one before. The last one takes hours. */
+  private static final int LIMITS = 12;
+
+  /**
+   * The state equation or the search, within one limit. The method with the earliest clock is next,
+   * and a clock runs faster the more of the recent attempts have failed.
+   */
   private static final class Method {
-    long attempts;
-    double success = 1;
+    final boolean solves;
+    final long allowance;
+    double success = 0.3;
     double clock;
+
+    Method(boolean solves, long allowance) {
+      this.solves = solves;
+      this.allowance = allowance;
+      clock = 4.0 * (double) allowance;
+    }
   }
 
-  private final Method solving = new Method();
-  private final Method searching = new Method();
+  private final List<Method> methods = new ArrayList<>();
   private final Incidence incidence;
   private final @Nullable ConcurrencyRelation known;
   private final SplittableRandom random;
@@ -93,6 +109,12 @@ public final class CoverProver {
     sampler = new Sampler(goals);
     runs = new CountingRuns(incidence, sampler, random, proceed);
     sample = new CoverableMarkings(places, runs.initial());
+    long unit = LEAST_WORK + WORK_PER_ARC * incidence.net().arcCount();
+    methods.add(new Method(true, 8 * unit));
+    methods.add(new Method(true, 128 * unit));
+    for (int i = 0; i < LIMITS; i++) {
+      methods.add(new Method(false, unit << (2 * i)));
+    }
   }
 
   /** About the most heap that a prover takes beyond what is linear in the net. */
@@ -111,20 +133,18 @@ public final class CoverProver {
   }
 
   /**
-   * Tries the method that is due, within a limit on its work. Of every 2^k attempts, one gets 2^k
-   * times the least limit, so a caller that keeps asking has its answer in the end.
+   * Tries the method that is due, within a limit on its work. The limits grow with the work so far,
+   * so a caller that keeps asking has its answer in the end, if the memory suffices.
    */
   public Truth attempt(Arcs demand) {
     Truth truth = lookUp(demand);
     if (truth != Truth.UNKNOWN) {
       return truth;
     }
-    Method method = solving.clock <= searching.clock ? solving : searching;
-    long unit = LEAST_WORK + WORK_PER_ARC * incidence.net().arcCount();
-    long allowance = unit * Long.lowestOneBit(++method.attempts);
+    Method method = Collections.min(methods, Comparator.comparingDouble(next -> next.clock));
     long before = work();
-    truth = method == solving ? solve(demand, 8 * allowance) : search(demand, allowance);
-    method.success = 0.9 * method.success + (truth == Truth.UNKNOWN ? 0.003 : 0.1);
+    truth = method.solves ? solve(demand, method.allowance) : search(demand, method.allowance);
+    method.success = 0.8 * method.success + (truth == Truth.UNKNOWN ? 0.004 : 0.2);
     method.clock += (double) (1 + work() - before) / method.success;
     return truth;
   }

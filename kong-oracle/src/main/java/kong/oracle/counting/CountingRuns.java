@@ -73,6 +73,12 @@ public final class CountingRuns {
   private long salt;
   private long work;
   private long planSteps;
+  private long nextPumpSearch;
+
+  /** The places with ω now, and the most that any marking has had. */
+  private int omegas;
+
+  private int mostOmegas;
   private long finds;
   private boolean stopped;
 
@@ -104,13 +110,15 @@ public final class CountingRuns {
       if (after > before) {
         gained.add(place);
       }
+      omegas += (after == OMEGA ? 1 : 0) - (before == OMEGA ? 1 : 0);
     }
 
     @Override
     public void reached(CountingGame at) {
       goals.reached(at);
       work += 1 + gained.size() / 4;
-      restarts.offer(at, gained, goals.finds() > finds, work);
+      restarts.offer(at, gained, goals.finds() > finds || omegas > mostOmegas, work);
+      mostOmegas = Math.max(mostOmegas, omegas);
       finds = goals.finds();
       gained.clear();
     }
@@ -203,7 +211,8 @@ public final class CountingRuns {
     style = chosen;
     rivals = style == Style.DEPTH_FIRST ? random.nextInt(2) : (1 << random.nextInt(5)) - 1;
     bulkOdds = random.nextInt(3) == 0 ? 0 : 1 << random.nextInt(4);
-    pumpWindow = random.nextBoolean() ? 0 : Pumps.WINDOW >> random.nextInt(6);
+    pumpWindow =
+        random.nextInt(8) < (mostOmegas > 0 ? 7 : 2) ? Pumps.WINDOW >> random.nextInt(6) : 0;
     salt = random.nextLong();
   }
 
@@ -221,10 +230,10 @@ public final class CountingRuns {
       if (t < 0) {
         return;
       }
-      long before = finds;
+      long before = finds + omegas;
       fire(t, drawTimes(t));
       holdAim();
-      idle = finds > before ? 0 : idle + 1;
+      idle = finds + omegas > before ? 0 : idle + 1;
       if (step % period == 0) {
         salt = random.nextLong();
       }
@@ -273,10 +282,11 @@ public final class CountingRuns {
     firings[t]++;
     game.fire(t, times);
     pumps.record(t, times);
-    // A search at one step in a few costs about as much as those steps.
-    if (pumpWindow > 0 && random.nextInt(1 + pumpWindow / 8) == 0) {
-      pumps.search(pumpWindow);
-      work += pumpWindow / 8;
+    // The searches for pumps cost about as much as the steps between them.
+    if (pumpWindow > 0 && work >= nextPumpSearch && random.nextBoolean()) {
+      int cost = pumps.search(pumpWindow) / 8;
+      work += cost;
+      nextPumpSearch = work + cost;
     }
   }
 
