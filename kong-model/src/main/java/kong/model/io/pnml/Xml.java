@@ -14,6 +14,7 @@ import kong.model.io.text.Messages;
 import kong.model.io.text.Text;
 import kong.model.io.text.Warnings;
 import org.codehaus.stax2.XMLInputFactory2;
+import org.codehaus.stax2.XMLStreamReader2;
 
 /**
  * A cursor over XML elements, by local name, within the limits. The parser (Aalto) has no code to
@@ -144,15 +145,31 @@ final class Xml {
           }
         }
         case XMLStreamConstants.COMMENT -> {
-          if (mender.hasMended() && parser.getText().indexOf(CommentMender.MARK) >= 0) {
-            warnings.add(
-                "--", line(), "a comment holds '--', which XML forbids; it is passed over");
+          if (mender.hasMended()) {
+            warnOfDashes();
           }
         }
         case XMLStreamConstants.ENTITY_REFERENCE ->
             throw error("the entity " + Messages.quote(name()) + " is never resolved");
         default -> {}
       }
+    }
+  }
+
+  /** Counts back from the end of the comment, since the parser misplaces its start in a prolog. */
+  private void warnOfDashes() throws IOException {
+    String comment = parser.getText();
+    int dashes = comment.indexOf(CommentMender.MARK);
+    if (dashes < 0) {
+      return;
+    }
+    try {
+      int end = ((XMLStreamReader2) parser).getLocationInfo().getEndLocation().getLineNumber();
+      int below = (int) comment.chars().skip(dashes).filter(c -> c == '\n').count();
+      String reason = "a comment holds '--', which XML forbids; it is passed over";
+      warnings.add("--", linesBefore + end - below, reason);
+    } catch (XMLStreamException e) {
+      throw malformed(e, 1);
     }
   }
 
