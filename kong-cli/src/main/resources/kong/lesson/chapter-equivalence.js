@@ -169,9 +169,10 @@ export function equivalenceChapter() {
     const all = unfoldings(second, MOST_UNFOLDINGS + 1);
     const number = all.length > MOST_UNFOLDINGS ? `over ${MOST_UNFOLDINGS} markings` : count(all.length, "marking");
     say("unfolding", `[${residualGame.text(second)}] unfolds into ${number}`);
+    const varies = first.map((held, p) => all.some((marking) => marking[p] !== all[0][p]));
     const choices = all.slice(0, MOST_UNFOLDINGS).map((marking, i) => {
       const lost = pathOf(netGame, marking) === null;
-      return button(`${lost ? "✗ " : ""}${netGame.text(marking)}`, () => act(`u${i}`), {
+      return button(`${lost ? "✗ " : ""}${netGame.text(marking, (p) => varies[p])}`, () => act(`u${i}`), {
         class: lost ? "fails" : undefined,
         title: lost ? "Not reachable" : undefined,
         "aria-current": String(marking) === String(first) ? "true" : undefined,

@@ -5,7 +5,7 @@ import { lesson } from "./lesson.js";
 /** Markings times the size of the net. More work tells more markings reachable, after a longer wait. */
 const MOST_EXPLORING = 400_000;
 
-const MOST_PLACES_NAMED = 12;
+const LONGEST_MARKING = 44;
 
 const exact = (arcs) => arcs.map(([place, weight]) => [place, BigInt(weight)]);
 
@@ -53,13 +53,17 @@ export class Game {
     return [key, ...[...pre, ...post].map(([place]) => this.places[place].key)];
   }
 
-  /** The marked places, as in "p q*2". */
-  text(marking) {
-    const marked = this.places.flatMap(({ name }, p) =>
-      marking[p] === 0n ? [] : [marking[p] > 1n ? `${name}*${marking[p]}` : name],
-    );
-    const rest = marked.length > MOST_PLACES_NAMED ? " …" : "";
-    return marked.length === 0 ? "no token" : marked.slice(0, MOST_PLACES_NAMED).join(" ") + rest;
+  /** The marked places, as in "p q*2". If they are too many, those that pass the test come first. */
+  text(marking, isTelling = () => true) {
+    const word = (p) => (marking[p] > 1n ? `${this.places[p].name}*${marking[p]}` : this.places[p].name);
+    const marked = [...marking.keys()].filter((p) => marking[p] > 0n);
+    if (marked.map(word).join(" ").length <= LONGEST_MARKING) {
+      return marked.map(word).join(" ") || "no token";
+    }
+    let length = 0;
+    const words = marked.sort((p, q) => isTelling(q) - isTelling(p)).map(word);
+    const shown = words.filter((next, i) => (length += next.length + 1) <= LONGEST_MARKING || i === 0);
+    return shown.join(" ") + (shown.length < words.length ? " …" : "");
   }
 
   /** The nearest reachable markings by their digits, each with its last firing, and whether that is all. */
