@@ -13,6 +13,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -72,6 +74,19 @@ class PackagedIT {
                 PAPER,
                 scratch))
         .isEqualTo(new InProcess.Result(0, "", ""));
+  }
+
+  @Test
+  void theWorkbenchServesItsPageFromTheJar() throws Exception {
+    Process process = shell.command(JAVA, "-jar", JAR, "workbench", "--no-browser").start();
+    try (InputStream page =
+        URI.create(process.inputReader(UTF_8).readLine()).toURL().openStream()) {
+      assertThat(new String(page.readAllBytes(), UTF_8)).contains("</html>");
+      process.toHandle().destroy();
+      assertThat(await(process)).isZero();
+    } finally {
+      process.destroyForcibly();
+    }
   }
 
   @Test

@@ -60,6 +60,10 @@ public final class JarMain {
     if (archive != null) {
       options.add(ClassArchive.option(archive));
     }
+    if (user.isEmpty()) {
+      // A later JDK may drop one of Kong's options. A mistake in the user's is still reported.
+      options.add("-XX:+IgnoreUnrecognizedVMOptions");
+    }
     options.addAll(user);
     int status = SecondJvm.run(jvm, options, args);
     if (archive == null && !JvmOptions.isSmall(memory)) {

@@ -21,7 +21,10 @@ final class LauncherOptions {
     StringBuilder text = new StringBuilder();
     if (JvmOptions.suitThisJvm()) {
       File folder = ClassArchive.jar().getParentFile();
-      ClassArchive.make(folder);
+      if (!JvmOptions.isSmall(
+          JvmOptions.memoryBehindDefaultHeap(Runtime.getRuntime().maxMemory()))) {
+        ClassArchive.make(folder);
+      }
       // The memory may differ at the next run, so JarMain deals with a small one each time.
       List<String> options = JvmOptions.of(Long.MAX_VALUE, List.of());
       options.add("-D" + KEY + "=" + ClassArchive.key());
