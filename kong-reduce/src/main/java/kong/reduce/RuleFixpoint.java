@@ -35,6 +35,7 @@ final class RuleFixpoint {
   private final List<Rule> locals = new ArrayList<>();
   private final List<Sweeper> passes = new ArrayList<>();
   private final List<Sweeper> searches = new ArrayList<>();
+  private final long mostRefund;
   private long withheld;
 
   /**
@@ -42,13 +43,16 @@ final class RuleFixpoint {
    *
    * @param initial the part of it that a search gets at first; the rest is granted once a place is
    *     removed
+   * @param refund a rule that removes a place also gets back what it has spent since the last one,
+   *     up to this much
    */
-  record Allowance(long total, long initial) {}
+  record Allowance(long total, long initial, long refund) {}
 
   RuleFixpoint(
       WorkNet net, Rewriter rewriter, List<Rule> rules, Allowance allowance, Budget budget) {
     this.net = net;
     this.rewriter = rewriter;
+    mostRefund = allowance.refund();
     withheld = allowance.total() - allowance.initial();
     localWork = new Work(Long.MAX_VALUE, budget);
     for (Rule rule : rules) {
@@ -129,9 +133,13 @@ final class RuleFixpoint {
 
     private long startedAt;
 
+    /** The work that was left when the rule last removed a place. */
+    private long leftAtSuccess;
+
     Sweeper(Rule rule, Work work) {
       this.rule = rule;
       this.work = work;
+      leftAtSuccess = work.left();
     }
 
     boolean sweep() {
@@ -159,7 +167,11 @@ final class RuleFixpoint {
     @Override
     public void accept(Rewrite rewrite) {
       rewriter.apply(rule, rewrite);
-      work.earn(rewrite.kind() == null ? 0 : REWARD + 64L * Math.min(rewrite.places().size(), 512));
+      if (rewrite.kind() != null) {
+        long refund = Math.min(leftAtSuccess - work.left(), mostRefund);
+        work.earn(REWARD + 64L * Math.min(rewrite.places().size(), 512) + Math.max(0, refund));
+        leftAtSuccess = work.left();
+      }
     }
   }
 }

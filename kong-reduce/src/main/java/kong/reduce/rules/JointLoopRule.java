@@ -1,15 +1,19 @@
 package kong.reduce.rules;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Consumer;
+import kong.model.relation.Truth;
 import kong.reduce.net.Place;
 import kong.reduce.net.Rewrite;
 import kong.reduce.net.Transition;
 import kong.reduce.net.Work;
 import kong.reduce.net.WorkNet;
 import kong.reduce.search.JointStates;
-import kong.reduce.search.SumSearch;
+import kong.reduce.search.Neighbourhood;
+import kong.reduce.search.UnitSets;
 import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 
 /**
@@ -18,15 +22,26 @@ import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
  *
  * <p>The new place is the sum of its parts (A1, A2). The neighbours are small sets of places that
  * always hold exactly one token. So every reachable marking, seen on a few such sets, is one of a
- * short list of states. If the transitions that touch nothing else can lead from each state with
- * {@code p} to the same state with {@code q}, and back, then the token can be in either place, as
- * in a loop (A3).
+ * short list of {@link JointStates}. If the transitions that touch nothing else can lead from each
+ * state with {@code p} to the same state with {@code q}, and back, then the token can be in either
+ * place, as in a loop (A3).
  */
 final class JointLoopRule extends Rule {
-  // Larger sets, wider transitions and more work for each set find a few more merges, at a cost.
-  private static final int MAX_SET = 8;
-  private static final int MAX_DEGREE = 8;
-  private static final int SET_LIMIT = 400;
+  // More states let more distant neighbours help, and cost more where they do not.
+  private static final int FEW_STATES = 64;
+  private static final int MANY_STATES = 32_768;
+
+  /** To grow neighbourhoods without success may use up one part in so many of the work left. */
+  private static final int GROWTH_SHARE = 4;
+
+  /** The work for one state is about this much. */
+  private static final long STATE_COST = 64;
+
+  /** The hashes of the smallest neighbourhoods that were tried. */
+  private final LongHashSet tried = new LongHashSet();
+
+  /** The hashes of the neighbourhoods that were grown, each plus its limit on the states. */
+  private final LongHashSet grown = new LongHashSet();
 
   JointLoopRule() {
     super(
@@ -40,61 +55,58 @@ final class JointLoopRule extends Rule {
 
   @Override
   public void sweep(WorkNet net, Work work, Consumer<Rewrite> apply) {
-    SumSearch search = new SumSearch(net, true);
-    Place[][] setOf = new Place[net.placeIndices()][];
-    boolean[] merged = new boolean[setOf.length];
-    LongHashSet tried = new LongHashSet();
-    // A set may have to be found through a wide transition, such as one that starts every process.
-    long limit = SET_LIMIT;
+    UnitSets sets = new UnitSets(net, work);
+    List<Transition> seeds = new ArrayList<>();
+    boolean found = false;
     for (Transition transition : net.transitions()) {
-      limit = Math.max(limit, SET_LIMIT + 4L * transition.degree);
-    }
-    for (Transition transition : net.transitions()) {
-      if (transition.takes < 2
-          || transition.degree > MAX_DEGREE
-          || work.isSpent()
-          || !net.inFocus(transition)
-          || !work.spend(MAX_DEGREE)) {
-        continue;
-      }
-      JointStates states = new JointStates();
-      boolean small = true;
-      for (int i = 0; small && i < transition.degree; i++) {
-        Place place = transition.arcs[i].place;
-        if (!states.has(place)) {
-          if (setOf[place.index] == null) {
-            setOf[place.index] = exactlyOne(place, search, limit, work);
-          }
-          small = isIntact(setOf[place.index], merged) && states.include(setOf[place.index]);
+      if (transition.takes > 1 && !work.isSpent() && net.inFocus(transition)) {
+        Neighbourhood around = new Neighbourhood(sets, work);
+        if (around.include(transition)) {
+          seeds.add(transition);
+          found |= tried.add(around.hash()) && merge(around, FEW_STATES, work, apply) == Truth.YES;
         }
       }
-      if (small && tried.add(states.hash())) {
-        List<Place> parts = states.interchangeable(work);
-        if (parts.size() > 1) {
-          parts.forEach(part -> merged[part.index] = true);
-          apply.accept(Rewrite.agglomerateBy(parts, states.transitions()));
+    }
+    // Nets are repetitive, so a scattered order soon meets a seed of each kind.
+    Collections.shuffle(seeds, new Random(0));
+    // Small neighbourhoods come first: the other rules may then make the large ones small.
+    for (int states = 8 * FEW_STATES; !found && states <= MANY_STATES; states *= 8) {
+      long reserve = work.left() - work.left() / GROWTH_SHARE;
+      for (int i = 0; i < seeds.size() && work.left() - reserve > STATE_COST * states; i++) {
+        Neighbourhood around = new Neighbourhood(sets, work);
+        if (around.include(seeds.get(i)) && grow(around, states, work, apply)) {
+          reserve = work.left() - work.left() / GROWTH_SHARE;
+          found = true;
         }
       }
     }
   }
 
-  /** Returns a small set with the place that always holds one token, or else an empty array. */
-  private static Place[] exactlyOne(Place place, SumSearch search, long limit, Work work) {
-    List<Place> others = place.degree > SET_LIMIT ? null : search.complement(place, limit, work);
-    if (others == null || others.size() >= MAX_SET) {
-      return new Place[0];
-    }
-    List<Place> set = new ArrayList<>(others);
-    set.add(place);
-    return set.toArray(new Place[0]);
-  }
-
-  private static boolean isIntact(Place[] set, boolean[] merged) {
-    for (Place place : set) {
-      if (merged[place.index]) {
+  /** Takes in more transitions until places merge, or the states are too many. */
+  private boolean grow(Neighbourhood around, int mostStates, Work work, Consumer<Rewrite> apply) {
+    Truth merged = Truth.NO;
+    while (merged == Truth.NO) {
+      Transition next = around.next();
+      if (next == null || !around.include(next) || !grown.add(around.hash() + mostStates)) {
         return false;
       }
+      merged = merge(around, mostStates, work, apply);
     }
-    return set.length > 0;
+    return merged == Truth.YES;
+  }
+
+  /** Returns whether some places merged, which is unknown if there are too many states. */
+  private static Truth merge(
+      Neighbourhood around, int mostStates, Work work, Consumer<Rewrite> apply) {
+    JointStates states = new JointStates(around);
+    if (!states.explore(mostStates, work)) {
+      return Truth.UNKNOWN;
+    }
+    List<List<Place>> groups = states.interchangeable(work);
+    List<Transition> inner = groups.isEmpty() ? List.of() : around.innerTransitions();
+    for (List<Place> parts : groups) {
+      apply.accept(Rewrite.agglomerateBy(parts, inner));
+    }
+    return groups.isEmpty() ? Truth.NO : Truth.YES;
   }
 }

@@ -1,134 +1,120 @@
 package kong.reduce.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import kong.reduce.net.Arc;
 import kong.reduce.net.Place;
-import kong.reduce.net.Transition;
 import kong.reduce.net.Work;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
+import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 
 /**
- * The joint states of a few sets of places that each hold exactly one token. There are at most 64
- * places and 64 states, so a state, like a set of states, is one word.
+ * The states of a {@link Neighbourhood}, each a word with one bit for each place.
+ *
+ * <p>They are found by firing every transition as if its places outside were always marked, so they
+ * include all that a reachable marking shows. Only the inner transitions, which have no place
+ * outside, count as edges between them: these can really fire, whatever the rest of the net holds.
  */
 public final class JointStates {
-  private final List<Place> places = new ArrayList<>();
-  private final List<Transition> transitions = new ArrayList<>();
-  private long[] states = {0};
+  private final Neighbourhood around;
+  private final List<Place> places;
+  private final LongArrayList states = new LongArrayList();
+  private final LongIntHashMap numbers = new LongIntHashMap();
 
-  public boolean has(Place place) {
-    return places.contains(place);
+  /** The edges of state s lead to the targets from {@code starts[s]} to {@code starts[s + 1]}. */
+  private final IntArrayList starts = IntArrayList.newListWith(0);
+
+  private final IntArrayList targets = new IntArrayList();
+
+  public JointStates(Neighbourhood around) {
+    this.around = around;
+    places = around.places();
   }
 
-  /** Adds a set, which may overlap the others. Returns false if the states become too many. */
-  public boolean include(Place[] set) {
-    int before = places.size();
-    long shared = 0;
-    for (Place place : set) {
-      if (has(place)) {
-        shared |= 1L << places.indexOf(place);
-      } else {
-        places.add(place);
-      }
+  /** Finds the states. Returns false if there are more than so many. */
+  public boolean explore(int mostStates, Work work) {
+    long initial = 0;
+    for (int p = 0; p < places.size(); p++) {
+      initial |= places.get(p).tokens << p;
     }
-    LongArrayList next = new LongArrayList();
-    for (long state : states) {
-      if (Long.bitCount(state & shared) == 1) {
-        next.add(state);
-      }
-      for (int p = before; (state & shared) == 0 && p < places.size(); p++) {
-        next.add(state | 1L << p);
-      }
-    }
-    states = next.toArray();
-    Arrays.sort(states);
-    return states.length <= Long.SIZE && places.size() <= Long.SIZE;
-  }
-
-  public long hash() {
-    long hash = 0;
-    for (Place place : places) {
-      hash += place.key;
-    }
-    return hash;
-  }
-
-  /** The transitions that touch no other place, once {@link #interchangeable} has found them. */
-  public List<Transition> transitions() {
-    return transitions;
-  }
-
-  /** Returns places that can hand their token to each other in every state, or else no place. */
-  public List<Place> interchangeable(Work work) {
-    long[] reach = reach(work);
-    for (int p = 0; p < places.size() && transitions.size() > 1; p++) {
-      List<Place> parts = new ArrayList<>(List.of(places.get(p)));
-      for (int q = p + 1; q < places.size(); q++) {
-        if (canHandOver(p, q, reach) && canHandOver(q, p, reach)) {
-          parts.add(places.get(q));
+    number(initial);
+    List<Neighbourhood.Firing> firings = around.firings();
+    for (int s = 0; s < states.size(); s++) {
+      long state = states.get(s);
+      int fired = 0;
+      for (int i = 0; i < firings.size(); i++) {
+        Neighbourhood.Firing firing = firings.get(i);
+        if ((state & firing.take) == firing.take) {
+          fired++;
+          int next = number((state & ~firing.take) | firing.give);
+          if (firing.isInner()) {
+            targets.add(next);
+          }
         }
       }
-      if (parts.size() > 1) {
-        return parts;
+      starts.add(targets.size());
+      if (!work.spend(firings.size() / 4 + 2L * fired + 2) || states.size() > mostStates) {
+        return false;
       }
     }
-    return List.of();
+    return true;
   }
 
-  private boolean canHandOver(int from, int to, long[] reach) {
-    boolean marked = false;
-    for (int s = 0; s < states.length; s++) {
-      if ((states[s] >>> from & 1) != 0) {
-        marked = true;
-        int goal = Arrays.binarySearch(states, states[s] ^ 1L << from ^ 1L << to);
-        if ((states[s] >>> to & 1) != 0 || goal < 0 || (reach[s] >>> goal & 1) == 0) {
-          return false;
+  private int number(long state) {
+    int number = numbers.getIfAbsentPut(state, states.size());
+    if (number == states.size()) {
+      states.add(state);
+    }
+    return number;
+  }
+
+  /**
+   * Returns the groups of two or more places that can hand a token to each other in every state.
+   */
+  public List<List<Place>> interchangeable(Work work) {
+    int[] component = StrongComponents.of(starts.toArray(), targets.toArray());
+    int[] marked = new int[places.size()];
+    int[] witness = new int[places.size()];
+    for (int s = 0; s < states.size(); s++) {
+      for (long rest = states.get(s); rest != 0; rest &= rest - 1) {
+        marked[Long.numberOfTrailingZeros(rest)]++;
+        witness[Long.numberOfTrailingZeros(rest)] = s;
+      }
+    }
+    work.spend(2L * states.size() + targets.size() + (long) places.size() * places.size() / 4);
+    List<List<Place>> groups = new ArrayList<>();
+    for (int p = 0; p < places.size(); p++) {
+      List<Place> group = new ArrayList<>(List.of(places.get(p)));
+      for (int q = p + 1; q < places.size() && marked[p] > 0; q++) {
+        // With as many states for each, the states with q are exactly those that p leads to.
+        if (marked[q] == marked[p]
+            && handsOver(witness[p], p, q, component)
+            && alwaysHandsOver(p, q, component, work)) {
+          group.add(places.get(q));
+          marked[q] = 0;
         }
       }
+      if (group.size() > 1) {
+        groups.add(group);
+      }
     }
-    return marked;
+    return groups;
   }
 
-  /** Returns, for each state, the states that it leads to. */
-  private long[] reach(Work work) {
-    long[] reach = new long[states.length];
-    for (Place place : places) {
-      work.spend((long) place.degree * places.size());
-      for (int i = 0; i < place.degree; i++) {
-        // Each transition is taken once, by its first arc.
-        if (place.arcs[i].transition.arcs[0] == place.arcs[i]) {
-          addFirings(place.arcs[i].transition, reach);
-        }
-      }
+  private boolean alwaysHandsOver(int from, int to, int[] component, Work work) {
+    int s = 0;
+    while (s < states.size()
+        && ((states.get(s) >>> from & 1) == 0 || handsOver(s, from, to, component))) {
+      s++;
     }
-    work.spend((long) states.length * (states.length + transitions.size()));
-    for (int via = 0; via < states.length; via++) {
-      for (int s = 0; s < states.length; s++) {
-        reach[s] |= (reach[s] >>> via & 1) == 0 ? 0 : reach[via];
-      }
-    }
-    return reach;
+    work.spend(s);
+    return s == states.size();
   }
 
-  private void addFirings(Transition transition, long[] reach) {
-    long take = 0;
-    long give = 0;
-    for (int i = 0; i < transition.degree; i++) {
-      Arc arc = transition.arcs[i];
-      int p = places.indexOf(arc.place);
-      if (p < 0 || arc.take > 1 || arc.give > 1) {
-        return;
-      }
-      take |= arc.take << p;
-      give |= arc.give << p;
-    }
-    transitions.add(transition);
-    for (int s = 0; s < states.length; s++) {
-      if ((states[s] & take) == take) {
-        reach[s] |= 1L << Arrays.binarySearch(states, (states[s] & ~take) | give);
-      }
-    }
+  /** Whether a state leads to the same one with the token in another place, and back. */
+  private boolean handsOver(int s, int from, int to, int[] component) {
+    long state = states.get(s);
+    int goal = numbers.getIfAbsent(state ^ 1L << from ^ 1L << to, -1);
+    return (state >>> to & 1) == 0 && goal >= 0 && component[goal] == component[s];
   }
 }

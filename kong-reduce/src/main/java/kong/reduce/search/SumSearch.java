@@ -7,6 +7,7 @@ import kong.reduce.net.Place;
 import kong.reduce.net.Transition;
 import kong.reduce.net.Work;
 import kong.reduce.net.WorkNet;
+import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,11 @@ import org.jspecify.annotations.Nullable;
  * fewest places can balance, and try each. A sum found is exact; one may be missed.
  */
 public final class SumSearch {
+  /**
+   * The arcs of a wider transition are sorted by sign once, which costs memory and spares scans.
+   */
+  private static final int WIDE = 16;
+
   /** By transition: the effect that the terms still to be chosen must add up to. */
   private final long[] missing;
 
@@ -24,6 +30,18 @@ public final class SumSearch {
   private final long[] given;
   private final int[] slot;
   private final boolean[] barred;
+
+  /** By place: the arc that last ruled it out, and most likely still does. */
+  private final int[] lastClash;
+
+  /** By place: the {@link #version} of the sum that it was last seen to fit. */
+  private final long[] fitsAt;
+
+  private long version;
+
+  /** The arcs of wide transitions that raise their place, at 2t, and that lower it, at 2t + 1. */
+  private final IntObjectHashMap<Arc[]> bySign = new IntObjectHashMap<>();
+
   private final List<Transition> unbalanced = new ArrayList<>();
   private final List<Place> terms = new ArrayList<>();
   private final List<Choice> choices = new ArrayList<>();
@@ -48,6 +66,8 @@ public final class SumSearch {
     given = new long[missing.length];
     slot = new int[missing.length];
     barred = new boolean[net.placeIndices()];
+    lastClash = new int[barred.length];
+    fitsAt = new long[barred.length];
   }
 
   /** Whether the net still has no transition that this search lacks room for. */
@@ -147,24 +167,58 @@ public final class SumSearch {
     int fewest = Integer.MAX_VALUE;
     // At first, look at all: one that nothing can balance ends the search at once.
     int enough = terms.isEmpty() ? 0 : 1;
-    for (int i = unbalanced.size() - 1; i >= 0 && fewest > enough && cost < limit; i--) {
-      Transition transition = unbalanced.get(i);
-      int options = 0;
-      for (int j = 0; j < transition.degree && options < fewest && cost < limit; j++) {
-        options += helps(transition.arcs[j]) ? 1 : 0;
-      }
-      if (options < fewest) {
-        fewest = options;
-        best = transition;
+    // The wide transitions are looked at only if the others leave a choice.
+    for (int pass = 0; pass < 2 && fewest > pass; pass++) {
+      for (int i = unbalanced.size() - 1; i >= 0 && fewest > enough && cost < limit; i--) {
+        Transition transition = unbalanced.get(i);
+        int size = missing[transition.index] > 0 ? transition.gains : transition.losses;
+        int options = (size > WIDE) == (pass == 1) ? options(transition, fewest, limit) : fewest;
+        if (options < fewest) {
+          fewest = options;
+          best = transition;
+        }
       }
     }
     Choice choice = new Choice();
-    for (int j = 0; j < best.degree && cost < limit; j++) {
-      if (helps(best.arcs[j])) {
-        choice.options.add(best.arcs[j].place);
+    Arc[] arcs = candidates(best);
+    int size = arcs == best.arcs ? best.degree : arcs.length;
+    for (int j = 0; j < size && choice.options.size() < fewest && cost < limit; j++) {
+      if (helps(arcs[j])) {
+        choice.options.add(arcs[j].place);
       }
     }
     return choice;
+  }
+
+  /** Counts the places that can help to balance a transition, up to a number. */
+  private int options(Transition transition, int most, long limit) {
+    Arc[] arcs = candidates(transition);
+    int size = arcs == transition.arcs ? transition.degree : arcs.length;
+    int options = 0;
+    for (int j = 0; j < size && options < most && cost < limit; j++) {
+      options += helps(arcs[j]) ? 1 : 0;
+    }
+    return options;
+  }
+
+  /** Returns arcs among which are those with the sign that the transition is missing. */
+  private Arc[] candidates(Transition transition) {
+    if (transition.degree <= WIDE) {
+      return transition.arcs;
+    }
+    int sign = Long.signum(missing[transition.index]);
+    int key = 2 * transition.index + (sign > 0 ? 0 : 1);
+    Arc[] arcs = bySign.get(key);
+    if (arcs == null) {
+      arcs = new Arc[sign > 0 ? transition.gains : transition.losses];
+      for (int i = 0, size = 0; size < arcs.length; i++, cost++) {
+        if (Long.signum(transition.arcs[i].effect()) == sign) {
+          arcs[size++] = transition.arcs[i];
+        }
+      }
+      bySign.put(key, arcs);
+    }
+    return arcs;
   }
 
   private boolean helps(Arc arc) {
@@ -172,18 +226,26 @@ public final class SumSearch {
     cost++;
     if (Long.signum(arc.effect()) != Long.signum(missing[arc.transition.index])
         || barred[place.index]
+        || place.removed
         || place.tokens > tokens) {
       return false;
     }
-    for (int i = 0; safeOnly && i < place.degree; i++, cost++) {
-      Arc other = place.arcs[i];
+    if (!safeOnly || fitsAt[place.index] == version) {
+      return true;
+    }
+    int at = lastClash[place.index];
+    for (int i = 0; i < place.degree; i++, at++, cost++) {
+      at = at < place.degree ? at : 0;
+      Arc other = place.arcs[at];
       int t = other.transition.index;
       if (taken[t] + other.take > 1
           || given[t] + other.give > 1
           || Math.abs(missing[t] - other.effect()) > 1) {
+        lastClash[place.index] = at;
         return false;
       }
     }
+    fitsAt[place.index] = version;
     return true;
   }
 
@@ -199,6 +261,7 @@ public final class SumSearch {
 
   private void require(Place place, int sign) {
     cost += 2 + place.degree;
+    version++;
     for (int i = 0; i < place.degree; i++) {
       Arc arc = place.arcs[i];
       int t = arc.transition.index;
