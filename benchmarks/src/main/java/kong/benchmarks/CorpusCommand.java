@@ -91,8 +91,8 @@ final class CorpusCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     List<CorpusNet> nets = selection.instances();
-    if (!peer.isEmpty() && (!peer.contains("{}") || mode == Mode.REACH)) {
-      throw new IOException("--peer needs a command with {}, and a mode other than reach");
+    if (!peer.isEmpty() && (!peer.contains("{}") || mode == Mode.REACH || mode == Mode.BOUND)) {
+      throw new IOException("--peer needs a command with {}, and a mode other than reach or bound");
     }
     resume();
     try (ScratchFolder scratch = ScratchFolder.create()) {
@@ -137,6 +137,7 @@ final class CorpusCommand implements Callable<Integer> {
       throws IOException, InterruptedException {
     List<String> command = kong(question());
     command.add(net.file().toString());
+    command.addAll(mode.operands(net));
     if (mode == Mode.REACH) {
       Path file = scratch.file("marking.txt");
       command.addAll(List.of("-m", file.toString()));

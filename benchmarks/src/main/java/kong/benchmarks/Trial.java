@@ -55,6 +55,7 @@ record Trial(String name, CorpusNet net, Mode mode, double limit) {
         counts.decided(),
         counts.wrong(),
         counts.unchecked(),
+        counts.missed(),
         run.seconds(),
         Math.max(0, run.answerSeconds() - limit),
         run.peakMegabytes(),

@@ -124,6 +124,6 @@ class CorpusCommandTest {
 
   private static Measurement timed(String net, long left, double seconds) {
     return new Measurement(
-        net, "kong", "", Status.COMPLETE, 9, left, 45, 45, 0, 0, seconds, 0, 1, "");
+        net, "kong", "", Status.COMPLETE, 9, left, 45, 45, 0, 0, 0, seconds, 0, 1, "");
   }
 }

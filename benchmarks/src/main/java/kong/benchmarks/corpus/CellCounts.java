@@ -12,17 +12,16 @@ public final class CellCounts {
   private long ones;
   private long wrong;
   private long unchecked;
+  private long missed;
   private long rows;
   private String firstWrong = "";
 
   /** Counts an answer of one word as one cell. */
-  static CellCounts single(boolean decided, boolean checked, Optional<String> mistake) {
-    CellCounts counts = new CellCounts();
-    counts.cells = 1;
-    counts.decided = decided ? 1 : 0;
-    counts.unchecked = decided && !checked ? 1 : 0;
-    mistake.ifPresent(counts::reject);
-    return counts;
+  void addWord(boolean isDecided, boolean isPublished) {
+    cells++;
+    decided += isDecided ? 1 : 0;
+    unchecked += isDecided && !isPublished ? 1 : 0;
+    missed += !isDecided && isPublished ? 1 : 0;
   }
 
   /** Compares a matrix with the reference, in time linear in their texts, and checks its shape. */
@@ -34,7 +33,7 @@ public final class CellCounts {
         if (reference.isPresent() && truth.symbol == RunLengthReader.END) {
           throw answer.malformed("more rows than the reference");
         }
-        if (counts.addLine(answer, truth) != counts.rows) {
+        if (counts.addLine(answer, truth, '1') != counts.rows) {
           throw answer.malformed("row " + counts.rows + " has not " + counts.rows + " cells");
         }
       }
@@ -51,7 +50,7 @@ public final class CellCounts {
     if (answer.symbol == RunLengthReader.END) {
       throw answer.malformed("no output");
     }
-    counts.addLine(answer, truth);
+    counts.addLine(answer, truth, '0');
     if (answer.symbol != RunLengthReader.END) {
       throw answer.malformed("more than one line");
     }
@@ -64,7 +63,9 @@ public final class CellCounts {
         : new RunLengthReader("", InputStream.nullInputStream());
   }
 
-  private long addLine(RunLengthReader answer, RunLengthReader truth) throws IOException {
+  /** The symbol {@code witnessed} is the one that a reachable marking shows. */
+  private long addLine(RunLengthReader answer, RunLengthReader truth, char witnessed)
+      throws IOException {
     boolean checked = truth.symbol != RunLengthReader.END;
     long width = 0;
     rows++;
@@ -81,6 +82,8 @@ public final class CellCounts {
           }
           wrong += length;
         }
+      } else if (truth.symbol == witnessed) {
+        missed += length;
       }
       width += length;
       answer.skip(length);
@@ -122,6 +125,11 @@ public final class CellCounts {
   /** Returns the number of decided cells that the reference does not decide. */
   public long unchecked() {
     return unchecked;
+  }
+
+  /** Returns the number of open cells that have a 1 of the reference or a published value. */
+  public long missed() {
+    return missed;
   }
 
   public String firstWrong() {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /**
  * A folder of nets. They lie in it or in its {@code nets/}; {@code matrices/} may hold references
- * and {@code index.tsv} published facts.
+ * and {@code index.tsv} and {@code bounds.tsv} published facts.
  */
 final class Corpus {
   private static final Pattern NET =
@@ -24,6 +24,7 @@ final class Corpus {
   /** Returns the nets, sorted by name. */
   static List<CorpusNet> read(Path folder) throws IOException {
     Map<String, Map<String, String>> index = index(folder.resolve("index.tsv"));
+    Map<String, List<PublishedBound>> bounds = PublishedBound.read(folder.resolve("bounds.tsv"));
     Path nets = Files.isDirectory(folder.resolve("nets")) ? folder.resolve("nets") : folder;
     List<CorpusNet> instances = new ArrayList<>();
     Map<String, Path> seen = new HashMap<>();
@@ -43,7 +44,8 @@ final class Corpus {
                       .map(suffix -> folder.resolve("matrices").resolve(name + suffix))
                       .filter(Files::exists)
                       .findFirst(),
-                  index.getOrDefault(name, Map.of())));
+                  index.getOrDefault(name, Map.of()),
+                  bounds.getOrDefault(name, List.of())));
         }
       }
     }

@@ -1,6 +1,7 @@
 package kong.benchmarks.corpus;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -8,9 +9,14 @@ import java.util.Optional;
  * A net of a {@link Corpus}.
  *
  * @param facts its line of the index, by column; empty if there is none
+ * @param bounds its lines of {@code bounds.tsv}
  */
 public record CorpusNet(
-    String name, Path file, Optional<Path> reference, Map<String, String> facts) {
+    String name,
+    Path file,
+    Optional<Path> reference,
+    Map<String, String> facts,
+    List<PublishedBound> bounds) {
   /** Returns a column of the index, or the empty string. */
   String fact(String column) {
     return facts.getOrDefault(column, "");

@@ -18,7 +18,8 @@ public enum Mode {
   TRANSITIONS("dead", "--transitions"),
   COUNT("count"),
   MAX_TOKENS("count", "--max-tokens"),
-  REACH("reach");
+  REACH("reach"),
+  BOUND("bound");
 
   private final String words;
 
@@ -29,6 +30,11 @@ public enum Mode {
   /** Returns the start of Kong's command line. */
   public List<String> command() {
     return List.of(words.split(" "));
+  }
+
+  /** Returns the arguments that follow the net's file. */
+  public List<String> operands(CorpusNet net) {
+    return this == BOUND ? net.bounds().stream().map(PublishedBound::sum).toList() : List.of();
   }
 
   @Override
@@ -54,9 +60,10 @@ public enum Mode {
       }
       case DEAD -> sized(vector(output, deadPlaces(net.reference())), net.size("places"));
       case TRANSITIONS -> transitions(net, output);
-      case COUNT -> word(output, "\\d+", net.fact("markings"));
-      case MAX_TOKENS -> word(output, "\\d+", net.fact("max_tokens"));
+      case COUNT -> word(output, "\\d+|UNBOUNDED", net.fact("markings"));
+      case MAX_TOKENS -> word(output, "\\d+|UNBOUNDED", net.fact("max_tokens"));
       case REACH -> word(output, "(UN)?REACHABLE", "REACHABLE");
+      case BOUND -> PublishedBound.check(net, Files.readAllLines(output, ISO_8859_1));
     };
   }
 
@@ -107,10 +114,11 @@ public enum Mode {
     if (!decided && !answer.equalsIgnoreCase("unknown")) {
       throw new IOException("the output is neither an answer nor unknown");
     }
-    boolean wrong = decided && !expected.isEmpty() && !answer.equals(expected);
-    return CellCounts.single(
-        decided,
-        !expected.isEmpty(),
-        wrong ? Optional.of(answer + " in place of " + expected) : Optional.empty());
+    CellCounts counts = new CellCounts();
+    counts.addWord(decided, !expected.isEmpty());
+    if (decided && !expected.isEmpty() && !answer.equalsIgnoreCase(expected)) {
+      counts.reject(answer + " in place of " + expected);
+    }
+    return counts;
   }
 }

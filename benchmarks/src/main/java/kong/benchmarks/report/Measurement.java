@@ -10,6 +10,7 @@ import java.util.Locale;
  * @param places the places of the net, or -1 if neither the index nor the tool says
  * @param placesLeft the places of the residual net, or -1
  * @param unchecked decided cells that the reference does not decide
+ * @param missed open cells that have a 1 of the reference or a published value; -1 if not counted
  * @param overrun seconds from the limit to the start of the output, or 0
  */
 public record Measurement(
@@ -23,6 +24,7 @@ public record Measurement(
     long decided,
     long wrong,
     long unchecked,
+    long missed,
     double seconds,
     double overrun,
     long peakMegabytes,
@@ -46,7 +48,8 @@ public record Measurement(
           "filling_ratio",
           "reduction_ratio",
           "settings",
-          "note");
+          "note",
+          "missed");
 
   public enum Status {
     COMPLETE,
@@ -92,7 +95,8 @@ public record Measurement(
         MarkdownTable.number(filling(), 9),
         MarkdownTable.number(reduction(), 4),
         settings,
-        note);
+        note,
+        blankIfNegative(missed));
   }
 
   /** Throws {@link IllegalArgumentException} unless {@link #fields} could have made them. */
@@ -111,6 +115,7 @@ public record Measurement(
         integer(fields.get(6)),
         integer(fields.get(7)),
         integer(fields.get(8)),
+        integer(fields.get(16)),
         Double.parseDouble(fields.get(9)),
         Double.parseDouble(fields.get(10)),
         integer(fields.get(11)),

@@ -20,13 +20,17 @@ public final class ResultsFile {
 
   public static List<Measurement> read(Path file) throws IOException {
     List<String> lines = Files.readAllLines(file);
-    if (lines.isEmpty() || !split(lines.get(0)).equals(Measurement.COLUMNS)) {
+    // The files of release 1.0.0 lack the last column.
+    String padding = !lines.isEmpty() && lines.get(0).endsWith(",note") ? "," : "";
+    List<String> columns =
+        Measurement.COLUMNS.subList(0, Measurement.COLUMNS.size() - padding.length());
+    if (lines.isEmpty() || !split(lines.get(0)).equals(columns)) {
       throw new IOException(file + ":1: not the header of a results file");
     }
     List<Measurement> results = new ArrayList<>();
     for (int i = 1; i < lines.size(); i++) {
       try {
-        results.add(Measurement.of(split(lines.get(i))));
+        results.add(Measurement.of(split(lines.get(i) + padding)));
       } catch (IllegalArgumentException malformed) {
         throw new IOException(file + ":" + (i + 1) + ": " + malformed.getMessage(), malformed);
       }

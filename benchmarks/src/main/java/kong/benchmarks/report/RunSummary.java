@@ -86,6 +86,7 @@ public final class RunSummary {
     text.append(". Open: ").append(count(results, Measurement.Status.PARTIAL));
     text.append(". Deciding more than the reference can check: ");
     text.append(results.stream().filter(result -> result.unchecked() > 0).count()).append(".\n\n");
+    text.append(againstReference(results));
     MarkdownTable open =
         new MarkdownTable("Still open", "Places", "Places left", "Open cells", "Filling");
     for (Measurement result : results) {
@@ -104,6 +105,20 @@ public final class RunSummary {
     return count(results, Measurement.Status.PARTIAL) == 0
         ? text.toString()
         : text + "" + open + "\n";
+  }
+
+  private static String againstReference(List<Measurement> results) {
+    List<Measurement> sound = results.stream().filter(result -> !result.isFault()).toList();
+    if (sound.stream().anyMatch(result -> result.missed() < 0)) {
+      return "";
+    }
+    return "Cells or values that the reference confirms: "
+        + sound.stream().mapToLong(result -> result.decided() - result.unchecked()).sum()
+        + ". Its 1s or published values left open: "
+        + sound.stream().mapToLong(Measurement::missed).sum()
+        + ". Nets that leave one open: "
+        + sound.stream().filter(result -> result.missed() > 0).count()
+        + ".\n\n";
   }
 
   private static long count(List<Measurement> results, Measurement.Status status) {

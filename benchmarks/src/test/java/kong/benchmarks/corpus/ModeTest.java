@@ -15,11 +15,17 @@ import org.junit.jupiter.api.io.TempDir;
 class ModeTest {
   private static final String REFERENCE = "1\n01\n000\n1.01\n1(5)\n";
 
+  private static final List<PublishedBound> BOUNDS =
+      List.of(
+          new PublishedBound("5", List.of("p", "q.1")),
+          new PublishedBound("unbounded", List.of("q")),
+          new PublishedBound("", List.of("r")));
+
   @TempDir Path folder;
 
   private CellCounts check(Mode mode, String output, Map<String, String> facts) throws IOException {
     Path reference = Files.writeString(folder.resolve("reference"), REFERENCE);
-    CorpusNet net = new CorpusNet("net", folder, Optional.of(reference), facts);
+    CorpusNet net = new CorpusNet("net", folder, Optional.of(reference), facts, BOUNDS);
     return mode.check(net, Files.writeString(folder.resolve("output"), output));
   }
 
@@ -59,6 +65,35 @@ class ModeTest {
     assertThat(check(Mode.TRANSITIONS, "0.1\n", none).wrong()).isOne();
     assertThat(check(Mode.TRANSITIONS, "0.0\n", some).wrong()).isZero();
     assertThat(check(Mode.TRANSITIONS, "000\n", some).wrong()).isOne();
+  }
+
+  @Test
+  void openCellsAreMissedOnlyWhereAMarkingIsKnown() throws IOException {
+    assertThat(check(Mode.CONC, ".\n..\n000\n1.01\n1(5)\n", Map.of()).missed()).isEqualTo(2);
+    assertThat(check(Mode.DEAD, "0...0\n", Map.of()).missed()).isEqualTo(2);
+  }
+
+  @Test
+  void aPublishedValueMayBeUnbounded() throws IOException {
+    Map<String, String> facts = Map.of("markings", "unbounded", "max_tokens", "4");
+    assertThat(counts(check(Mode.COUNT, "UNBOUNDED\n", facts))).containsExactly(1L, 1L, 0L, 0L);
+    assertThat(check(Mode.COUNT, "7\n", facts).wrong()).isOne();
+    assertThat(check(Mode.MAX_TOKENS, "UNBOUNDED\n", facts).wrong()).isOne();
+    assertThat(check(Mode.COUNT, "UNKNOWN\n", facts).missed()).isOne();
+  }
+
+  @Test
+  void aRangeMustHoldThePublishedBound() throws IOException {
+    assertThat(counts(check(Mode.BOUND, "5 p\nUNBOUNDED q\n3 r\n", Map.of())))
+        .containsExactly(3L, 3L, 0L, 1L);
+    CellCounts open = check(Mode.BOUND, "2..5 p\n9..inf q\n0..1 r\n", Map.of());
+    assertThat(counts(open)).containsExactly(3L, 0L, 0L, 0L);
+    assertThat(open.missed()).isEqualTo(2);
+    for (String first : List.of("4", "6", "6..inf", "1..4", "UNBOUNDED")) {
+      assertThat(check(Mode.BOUND, first + " p\n1..inf q\n3 r\n", Map.of()).wrong()).isOne();
+    }
+    assertThat(check(Mode.BOUND, "5 p\n1..9 q\n3 r\n", Map.of()).wrong()).isOne();
+    assertThatThrownBy(() -> check(Mode.BOUND, "5 p\n", Map.of())).isInstanceOf(IOException.class);
   }
 
   @Test
