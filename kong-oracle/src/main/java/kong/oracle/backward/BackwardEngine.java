@@ -32,9 +32,18 @@ public final class BackwardEngine implements CoverProver.Proofs {
   /** The pair invariant waits for this many times its own time: less spreads the 0s sooner. */
   private static final int INVARIANT_PAUSE = 5;
 
+  /** A row with this many open cells is tried whole, which costs a few solves and may save many. */
+  private static final int WIDE = 4;
+
+  /** Rows that refute nothing get this fraction of the work: more finds the good rows sooner. */
+  private static final int ROW_SHARE = 8;
+
+  private static final long CELL_WORK = 1_000_000;
+
   private final SharedRelation shared;
   private final TaskContext context;
   private long zeros;
+  private long rowCredit;
   private long zerosAtInvariant;
   private long nextInvariant;
 
@@ -64,12 +73,33 @@ public final class BackwardEngine implements CoverProver.Proofs {
         return;
       }
       long before = zeros + goals.finds();
+      long start = prover.work();
       Truth truth = prover.attempt(cell);
       record(cell, truth);
+      rowCredit += (prover.work() - start) / ROW_SHARE;
+      if (rowCredit > 0) {
+        refuteRow(prover, cell.node(random.nextInt(cell.size())));
+      }
       if (zeros > zerosAtInvariant && context.nanos() >= nextInvariant) {
         repeatInvariant(prover);
       }
       more = policy.continuesAfter(truth != Truth.UNKNOWN || zeros + goals.finds() > before);
+    }
+  }
+
+  /** Puts a whole row to the state equation. Each 0 earns the rows the work of a cell's attempt. */
+  private void refuteRow(CoverProver prover, int p) {
+    long[] open = Bits.empty(shared.net().placeCount());
+    shared.openRow(p, open);
+    Bits.clear(open, p);
+    if (Bits.count(open) >= WIDE) {
+      long start = prover.work();
+      long before = zeros;
+      prover.excludeFrom(p, open);
+      for (int q : Bits.toArray(open)) {
+        refuted(Arcs.of(p, q));
+      }
+      rowCredit += (zeros - before) * CELL_WORK - (prover.work() - start);
     }
   }
 
@@ -101,8 +131,9 @@ public final class BackwardEngine implements CoverProver.Proofs {
   @Override
   public void refuted(Arcs demand) {
     if (demand.isOrdinary() && demand.size() <= 2) {
-      shared.exclude(demand.node(0), demand.node(demand.size() - 1));
-      zeros++;
+      int q = demand.node(demand.size() - 1);
+      zeros += Bits.get(shared.possible(demand.node(0)), q) ? 1 : 0;
+      shared.exclude(demand.node(0), q);
     } else if (demand.size() == 1 && demand.weight(0) == 2) {
       shared.excludeTwice(demand.node(0));
       zeros++;

@@ -1,6 +1,7 @@
 package kong.oracle.backward;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -152,6 +153,14 @@ public final class CoverProver {
   /** All work so far. */
   public long work() {
     return ownWork + sample.work() + refuted.work() + STEP * runs.work();
+  }
+
+  /** Leaves in a set only places that the state equation shows never to be marked with p. */
+  public void excludeFrom(int p, long[] places) {
+    long allowance = 32 * methods.get(0).allowance;
+    if (!refuted.equation().refutesBeside(Arcs.of(p), places, allowance)) {
+      Arrays.fill(places, 0);
+    }
   }
 
   /** Decides a demand by the flows and the state equation alone, in about so much work. */

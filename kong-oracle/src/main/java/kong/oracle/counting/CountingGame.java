@@ -26,6 +26,9 @@ public final class CountingGame {
     /** A count has changed. The marking is not coverable before the next {@link #reached}. */
     void changed(int place, long before, long after);
 
+    /** A transition is about to fire from the present marking. */
+    default void firing(int transition, CountingGame game) {}
+
     /** The game stands at a marking that can be covered. */
     void reached(CountingGame game);
   }
@@ -168,6 +171,7 @@ public final class CountingGame {
 
   /** Fires a transition at least once, and at most {@link #mostFirings} times. */
   void fire(int t, long times) {
+    listener.firing(t, this);
     int[] places = incidence.changed(t);
     long[] change = incidence.change(t);
     for (int i = 0; i < places.length; i++) {

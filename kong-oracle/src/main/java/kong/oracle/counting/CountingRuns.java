@@ -114,6 +114,11 @@ public final class CountingRuns {
     }
 
     @Override
+    public void firing(int transition, CountingGame at) {
+      goals.firing(transition, at);
+    }
+
+    @Override
     public void reached(CountingGame at) {
       goals.reached(at);
       work += 1 + gained.size() / 4;

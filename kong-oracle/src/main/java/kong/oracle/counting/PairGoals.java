@@ -6,6 +6,7 @@ import kong.model.bits.Bits;
 import kong.oracle.core.SharedRelation;
 import kong.oracle.runs.OpenCells;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the pairs of each marking to the shared relation, and aims at its open cells. */
 public final class PairGoals implements Goals {
@@ -14,9 +15,17 @@ public final class PairGoals implements Goals {
   private final long[] row;
   private final IntArrayList newlyMarked = new IntArrayList();
   private final IntArrayList doubled = new IntArrayList();
-  private long finds;
+  private final @Nullable Triples triples;
+  private long cells;
+  private long seeds;
 
   public PairGoals(SharedRelation shared, SplittableRandom random) {
+    this(shared, null, random);
+  }
+
+  /** A new triple counts as a find too, which keeps runs varied when new pairs are rare. */
+  PairGoals(SharedRelation shared, @Nullable Triples triples, SplittableRandom random) {
+    this.triples = triples;
     this.shared = shared;
     open = new OpenCells(shared, random);
     row = Bits.empty(shared.net().placeCount());
@@ -33,19 +42,26 @@ public final class PairGoals implements Goals {
   }
 
   @Override
+  public void firing(int transition, CountingGame game) {
+    if (triples != null && triples.seed(transition, game)) {
+      seeds++;
+    }
+  }
+
+  @Override
   public void reached(CountingGame game) {
     for (int i = 0; i < newlyMarked.size(); i++) {
       int p = newlyMarked.get(i);
       if (shared.wantsPairs()) {
-        finds += shared.addSure(p, game.marked());
+        cells += shared.addSure(p, game.marked());
       } else if (!Bits.get(shared.sure(p), p)) {
         shared.addSure(p, p);
-        finds++;
+        cells++;
       }
     }
     for (int i = 0; i < doubled.size(); i++) {
       shared.addTwice(doubled.get(i));
-      finds++;
+      cells++;
     }
     newlyMarked.clear();
     doubled.clear();
@@ -53,7 +69,12 @@ public final class PairGoals implements Goals {
 
   @Override
   public long finds() {
-    return finds;
+    return cells + seeds;
+  }
+
+  /** The cells that these goals have decided. */
+  long cells() {
+    return cells;
   }
 
   @Override

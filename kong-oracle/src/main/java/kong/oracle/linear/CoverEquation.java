@@ -32,6 +32,9 @@ public final class CoverEquation {
 
   private static final int MOST_TRAPS = 300;
 
+  /** Cases are split during this fraction of the work allowed, since that seldom succeeds. */
+  private static final int SPLITTING_SHARE = 8;
+
   private final Net net;
   private final TokenLimits limits;
   private final Consumer<Inequality> learn;
@@ -55,6 +58,12 @@ public final class CoverEquation {
   private double[] solution = {};
   private long work;
   private long deadline;
+  private long lastSplit;
+
+  /** The sum in question, and its row or -1. */
+  private SparseVector sum = SparseVector.of();
+
+  private int sumRow;
 
   /** Tells {@code learn} of each proof that holds for other demands too. */
   public CoverEquation(
@@ -88,20 +97,49 @@ public final class CoverEquation {
 
   /** Whether no reachable marking covers the demand, as far as this much work shows. */
   public boolean refutes(Arcs demand, long allowance) {
-    return refutes(demand, SparseVector.of(), 0, allowance);
+    return refutes(demand, SparseVector.of(), 0, allowance, true);
   }
 
   /** Whether a sum of tokens, with weights of either sign, is never {@code least} or more. */
   public boolean refutes(SparseVector sum, long least, long allowance) {
-    return refutes(Arcs.NONE, sum, least, allowance);
+    return refutes(Arcs.NONE, sum, least, allowance, true);
   }
 
-  private boolean refutes(Arcs demand, SparseVector sum, long least, long allowance) {
+  /**
+   * Takes from a set of places those that some solution marks beside a demand, until the rest can
+   * be refuted at once. Answers whether that succeeded: no place left is then marked with the
+   * demand.
+   */
+  public boolean refutesBeside(Arcs demand, long[] places, long allowance) {
+    long end = work() + allowance;
+    while (!Bits.isEmpty(places) && work() < end) {
+      SparseVector sum = SparseVector.of(Arcs.of(Bits.toArray(places)));
+      if (refutes(demand, sum, 1, end - work(), false)) {
+        return true;
+      }
+      int before = Bits.count(places);
+      for (int i = 0; solution.length > 0 && i < sum.size(); i++) {
+        if (tokens(sum.index(i)) >= ROUNDING) {
+          Bits.clear(places, sum.index(i));
+        }
+      }
+      if (Bits.count(places) == before) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  private boolean refutes(
+      Arcs demand, SparseVector sum, long least, long allowance, boolean whole) {
     solution = new double[0];
     if (limits.refutes(demand)) {
       return true;
     }
     deadline = work() + Math.min(allowance, Long.MAX_VALUE / 2);
+    lastSplit = whole ? work() + allowance / SPLITTING_SHARE : 0;
+    this.sum = sum;
+    sumRow = -1;
     for (int p = 0; p < net.placeCount(); p++) {
       long most = limits.mostBeside(p, demand);
       lows.set(p, -net.initial().tokens(p));
@@ -113,6 +151,7 @@ public final class CoverEquation {
     work += (long) net.placeCount() * (1 + demand.size());
     try {
       if (sum.size() > 0 || least > 0) {
+        sumRow = simplex.rowCount();
         addRow(change(sum), Math.subtractExact(least, sum.dot(net.initial())), TokenLimits.NONE);
       }
       return refuteCase(0);
@@ -155,7 +194,7 @@ public final class CoverEquation {
   private boolean split(int depth) {
     int place = leastWhole(columns, columns + net.placeCount());
     int variable = place >= 0 ? place : leastWhole(0, columns);
-    if (variable < 0 || depth == Long.SIZE) {
+    if (variable < 0 || depth == Long.SIZE || work() >= lastSplit) {
       return false;
     }
     SparseVector row = place >= 0 ? simplex.row(place - columns) : SparseVector.unit(variable);
@@ -191,10 +230,15 @@ public final class CoverEquation {
     return simplex.solve(low, high, deadline - work(), proceed);
   }
 
+  /** The tokens of a place in the last solution. */
+  private double tokens(int place) {
+    return solution[columns + place] + (double) net.initial().tokens(place);
+  }
+
   private int[] emptyTrap() {
     long[] empty = Bits.empty(net.placeCount());
     for (int p = 0; p < net.placeCount(); p++) {
-      if (solution[columns + p] + (double) net.initial().tokens(p) < ROUNDING) {
+      if (tokens(p) < ROUNDING) {
         Bits.set(empty, p);
       }
     }
@@ -260,7 +304,8 @@ public final class CoverEquation {
       }
       long term = Math.multiplyExact(used.value(i), end);
       least = Math.addExact(least, term);
-      leastOfTraps = Math.addExact(leastOfTraps, row < net.placeCount() ? 0 : term);
+      leastOfTraps =
+          Math.addExact(leastOfTraps, row < net.placeCount() || row == sumRow ? 0 : term);
     }
     SparseVector change = change(used);
     for (int i = 0; i < change.size(); i++) {
@@ -268,8 +313,9 @@ public final class CoverEquation {
         return false;
       }
     }
-    if (least > 0 && used.index(used.size() - 1) < lastingRows) {
-      SparseVector weights = SparseVector.of(Arrays.copyOf(times, net.placeCount()));
+    if (least > 0 && used.index(used.size() - 1) <= Math.max(lastingRows - 1, sumRow)) {
+      SparseVector ofPlaces = SparseVector.of(Arrays.copyOf(times, net.placeCount()));
+      SparseVector weights = SparseVector.combine(1, ofPlaces, sumRow < 0 ? 0 : times[sumRow], sum);
       learn.accept(
           new Inequality(weights, Math.subtractExact(weights.dot(net.initial()), leastOfTraps)));
     }
