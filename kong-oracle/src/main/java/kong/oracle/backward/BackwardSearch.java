@@ -67,6 +67,7 @@ final class BackwardSearch {
   private final Refutations refuted;
   private final CoverableMarkings sample;
   private final Helper helper;
+  private final boolean rarestFirst;
   private final List<Claim> claims = new ArrayList<>();
   private final DemandTrie<Claim> index = new DemandTrie<>();
   private final ArrayDeque<Step> steps = new ArrayDeque<>();
@@ -79,8 +80,17 @@ final class BackwardSearch {
 
   private long work;
 
+  /**
+   * Takes which tokens a guess drops first. Common tokens that were never seen together are more
+   * often right, and rare ones prune more.
+   */
   BackwardSearch(
-      Incidence incidence, Refutations refuted, CoverableMarkings sample, Helper helper) {
+      Incidence incidence,
+      Refutations refuted,
+      CoverableMarkings sample,
+      Helper helper,
+      boolean rarestFirst) {
+    this.rarestFirst = rarestFirst;
     this.incidence = incidence;
     this.refuted = refuted;
     this.sample = sample;
@@ -135,7 +145,7 @@ final class BackwardSearch {
     Arcs marking = helper.covering(claim.demand);
     if (marking != null) {
       drop(claim);
-    } else if (claim.parent == null || !helper.refutes(claim.demand)) {
+    } else {
       for (int p : claim.demand.nodes()) {
         for (int t : incidence.achievers(Incidence.fact(p, 1))) {
           work += 8;
@@ -195,6 +205,9 @@ final class BackwardSearch {
         drop(step.claim);
         return;
       }
+      if (helper.refutes(before)) {
+        return;
+      }
       reason = claim(guess(before), step.claim);
     }
     reason.uses.add(step);
@@ -209,10 +222,14 @@ final class BackwardSearch {
     claim.uses.clear();
   }
 
-  /** Takes tokens away, the most common first, as long as no sampled marking covers the rest. */
+  /**
+   * Takes tokens away, in the order of their frequency, as long as no sampled marking covers the
+   * rest.
+   */
   private Arcs guess(Arcs demand) {
     long[] order = new long[demand.size()];
-    Arrays.setAll(order, i -> (long) -sample.frequency(demand, i) << 32 | i);
+    Arrays.setAll(
+        order, i -> (long) (rarestFirst ? 1 : -1) * sample.frequency(demand, i) << 32 | i);
     Arrays.sort(order);
     Arcs guess = demand;
     for (long key : order) {

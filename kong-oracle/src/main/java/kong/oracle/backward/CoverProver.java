@@ -47,7 +47,7 @@ public final class CoverProver {
   private static final int SAMPLING_SHARE = 3;
 
   /** The same for solves that refute nothing: more prunes more, and leaves less to the search. */
-  private static final int SOLVING_SHARE = 4;
+  private static final int SOLVING_SHARE = 6;
 
   /** The work of a first attempt for each arc, and at least. More wastes more on a hard demand. */
   private static final long WORK_PER_ARC = 20;
@@ -86,7 +86,6 @@ public final class CoverProver {
   private long ownWork;
   private long searchWork;
   private long samplingWork;
-  private long wastedOnSolves;
 
   /**
    * Finds the flows of the net.
@@ -194,7 +193,8 @@ public final class CoverProver {
       return truth;
     }
     Tests tests = new Tests(allowance);
-    BackwardSearch search = new BackwardSearch(incidence, refuted, sample, tests);
+    BackwardSearch search =
+        new BackwardSearch(incidence, refuted, sample, tests, random.nextBoolean());
     truth = search.decide(demand, allowance, proceed);
     searchWork += search.work() + tests.work();
     ownWork += search.work();
@@ -229,6 +229,7 @@ public final class CoverProver {
   private final class Tests implements BackwardSearch.Helper {
     private final long start = CoverProver.this.work();
     private final long allowance;
+    private long wasted;
 
     Tests(long allowance) {
       this.allowance = allowance;
@@ -252,13 +253,14 @@ public final class CoverProver {
 
     @Override
     public boolean refutes(Arcs demand) {
-      if (wastedOnSolves > (searchWork + work()) / SOLVING_SHARE) {
+      if (wasted > (allowance / 2 + work()) / SOLVING_SHARE) {
         return false;
       }
       long before = refuted.equation().work();
-      boolean proved = refuted.equation().refutes(demand, allowance / 8);
+      boolean proved =
+          refuted.equation().refutes(demand, Math.min(allowance / 8, methods.get(0).allowance));
       long cost = refuted.equation().work() - before;
-      wastedOnSolves += proved ? -cost : cost;
+      wasted += proved ? -cost : cost;
       return proved;
     }
   }

@@ -162,6 +162,7 @@ final class Triples {
       for (int i = 0; i < outputs.length; i++) {
         report(outputs[i]);
         for (int j = 0; j < i; j++) {
+          shared.addSure(outputs[i], outputs[j]);
           Inputs next = byPlaces.get(key(outputs[i], outputs[j]));
           if (next != null) {
             add(next, fresh);
