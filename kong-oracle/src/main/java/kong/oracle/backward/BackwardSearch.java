@@ -228,8 +228,7 @@ final class BackwardSearch {
    */
   private Arcs guess(Arcs demand) {
     long[] order = new long[demand.size()];
-    Arrays.setAll(
-        order, i -> (long) (rarestFirst ? 1 : -1) * sample.frequency(demand, i) << 32 | i);
+    Arrays.setAll(order, i -> ((rarestFirst ? 1L : -1L) * sample.frequency(demand, i)) << 32 | i);
     Arrays.sort(order);
     Arcs guess = demand;
     for (long key : order) {

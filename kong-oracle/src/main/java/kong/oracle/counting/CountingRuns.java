@@ -31,7 +31,9 @@ public final class CountingRuns {
     /** Steps at random, and holds each token of an aim that it meets. */
     HOLD,
     /** Plans for the places of an aim, one after the other. */
-    PLAN
+    PLAN,
+    /** Plans to fire a transition that adds tokens again and again, in search of a pump. */
+    PUMP
   }
 
   private enum Style {
@@ -45,9 +47,6 @@ public final class CountingRuns {
 
   private static final Tactic[] TACTICS = Tactic.values();
   private static final Style[] STYLES = Style.values();
-
-  /** A plan is followed this far back from its aim. Deeper plans need a larger stack. */
-  private static final int DEEPEST = 400;
 
   /** More passes over a solution fire longer ones, and lose more on one that is no run. */
   private static final int MOST_PASSES = 2000;
@@ -63,7 +62,10 @@ public final class CountingRuns {
   private final Bandit bandit;
   private final Arcs initial;
   private final int[] firings;
-  private final long[] raising;
+
+  /** The transitions that put more tokens than they take. Every pump has one. */
+  private final int[] growing;
+
   private final IntArrayList gained = new IntArrayList();
   private Style style = Style.PRIORITIES;
   private Arcs aim = Arcs.NONE;
@@ -72,7 +74,7 @@ public final class CountingRuns {
   private int pumpWindow;
   private long salt;
   private long work;
-  private long planSteps;
+
   private long nextPumpSearch;
 
   /** The places with ω now, and the most that any marking has had. */
@@ -96,10 +98,13 @@ public final class CountingRuns {
     restarts = new Restarts(incidence.net().placeCount(), initial, random);
     game = new CountingGame(incidence, new Recorder());
     pumps = new Pumps(incidence, game);
-    supporters = new Supporters(incidence, game);
+    supporters = new Supporters(incidence, game, this::fire, random, proceed);
     bandit = new Bandit(TACTICS.length * STYLES.length, random);
     firings = new int[incidence.net().transitionCount()];
-    raising = Bits.empty(incidence.net().placeCount());
+    growing =
+        Arrays.stream(incidence.transitions())
+            .filter(t -> Arrays.stream(incidence.change(t)).asDoubleStream().sum() > 0)
+            .toArray();
   }
 
   /** Passes each marking on to the goals, and keeps those that show a find. */
@@ -149,6 +154,8 @@ public final class CountingRuns {
     start(fresh ? initial : restarts.draw(place), fresh ? cap : OMEGA);
     if (tactic == Tactic.PLAN && place >= 0) {
       plan(place);
+    } else if (tactic == Tactic.PUMP && growing.length > 0) {
+      repeat(growing[random.nextInt(growing.length)]);
     } else {
       aim = tactic == Tactic.HOLD ? aim : Arcs.NONE;
       holdAim();
@@ -326,6 +333,30 @@ public final class CountingRuns {
     }
   }
 
+  /** Fires a transition a few times, by plans, and steps on if that has given a place ω. */
+  private void repeat(int t) {
+    Arcs inputs = incidence.inputs(t);
+    int before = omegas;
+    aim = Arcs.NONE;
+    for (int round = 0; round < 4 && omegas == before; round++) {
+      for (int i = 0; i < 2 * inputs.size() && !game.isEnabled(t); i++) {
+        int at = random.nextInt(inputs.size());
+        while (game.lack(t, at) <= 0) {
+          at = (at + 1) % inputs.size();
+        }
+        if (!fill(inputs.node(at), inputs.weight(at))) {
+          return;
+        }
+      }
+      if (!game.isEnabled(t)) {
+        return;
+      }
+      fire(t, 1);
+      work += pumps.search(Pumps.WINDOW) / 8;
+    }
+    walk(omegas > before ? 1024 : 16);
+  }
+
   /** Tries to bring a place to a count, and plans again whenever a plan breaks down. */
   private boolean fill(int place, long count) {
     int rounds = 3 << Integer.numberOfTrailingZeros(random.nextInt() | 32);
@@ -333,52 +364,17 @@ public final class CountingRuns {
       if (round == rounds || !goesOn(0)) {
         return false;
       }
-      supporters.compute(random);
+      supporters.compute();
       work += 1 + incidence.net().arcCount() / 32;
       if (supporters.of(place) < 0) {
         return false;
       }
-      planSteps = 256L + incidence.net().placeCount();
-      if (!raise(place, count - game.tokens()[place], 0) && random.nextInt(4) == 0) {
+
+      if (!supporters.follow(place, count - game.tokens()[place]) && random.nextInt(4) == 0) {
         walk(1 + random.nextInt(8));
       }
     }
     return true;
-  }
-
-  /** Adds tokens to a place by its supporter, whose inputs are raised first in the same way. */
-  private boolean raise(int place, long more, int depth) {
-    int t = supporters.of(place);
-    if (t < 0 || depth == DEEPEST || Bits.get(raising, place)) {
-      return false;
-    }
-    Bits.set(raising, place);
-    long wanted = CountingGame.plus(game.tokens()[place], more, 1);
-    long gain = incidence.net().post(t).weightOf(place) - incidence.inputs(t).weightOf(place);
-    boolean going = true;
-    while (going && game.tokens()[place] < wanted) {
-      going = --planSteps > 0 && goesOn(planSteps) && enable(t, depth);
-      if (going && game.tokens()[place] < wanted) {
-        long most = game.mostFirings(t);
-        long needed = 1 + (wanted - game.tokens()[place] - 1) / gain;
-        fire(t, most == OMEGA ? OMEGA : Math.min(most, needed));
-      }
-    }
-    Bits.clear(raising, place);
-    return going;
-  }
-
-  private boolean enable(int t, int depth) {
-    Arcs inputs = incidence.inputs(t);
-    int offset = inputs.size() > 1 ? random.nextInt(inputs.size()) : 0;
-    for (int i = 0; i < 2 * inputs.size(); i++) {
-      int at = (offset + i) % inputs.size();
-      long lack = game.lack(t, at);
-      if (lack > 0 && !raise(inputs.node(at), lack, depth + 1)) {
-        return false;
-      }
-    }
-    return game.isEnabled(t);
   }
 
   /** Asks whether to go on at one step in 32. */
