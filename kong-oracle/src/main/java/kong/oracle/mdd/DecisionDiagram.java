@@ -1,21 +1,17 @@
 package kong.oracle.mdd;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.BooleanSupplier;
 import kong.model.Arcs;
 import kong.model.bits.Bits;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 
 /**
  * An immutable set of markings, as a multi-valued decision diagram: a path from the root to the
  * terminal picks one value for each level of an {@link Encoding}. The nodes of each level are
- * numbered from 0, and each lies on such a path. Only in the snapshot of an unfinished saturation
- * may a marking have two paths.
+ * numbered from 0, and each lies on such a path.
  */
 public final class DecisionDiagram {
   /** Fewer nodes between polls stop a fold sooner, and cost more polls. */
@@ -36,62 +32,50 @@ public final class DecisionDiagram {
     T of(int place, long tokens);
   }
 
-  private DecisionDiagram(Encoding encoding, int[][] starts, int[][] edges, long[][] counts) {
+  DecisionDiagram(Encoding encoding, int[][] starts, int[][] edges, long[][] counts) {
     this.encoding = encoding;
     this.starts = starts;
     this.edges = edges;
     this.counts = counts;
   }
 
-  /**
-   * Copies the markings that the drafts hold, each under the target values of the levels above it.
-   */
-  static DecisionDiagram of(Encoding encoding, Level[] levels) {
-    int lowestDraft = 0;
-    while (Bits.isEmpty(levels[lowestDraft].present)) {
-      lowestDraft++;
-    }
-    int[][] starts = new int[levels.length][];
-    int[][] edges = new int[levels.length][];
-    long[][] counts = new long[levels.length][];
-    IntArrayList nodes = IntArrayList.newListWith(0);
-    for (int k = levels.length - 1; k >= 0; k--) {
-      Level level = levels[k];
-      counts[k] = level.counter == null ? new long[0] : level.counter.toArray();
-      // Here node 0 stands for the level's draft.
-      IntArrayList found = new IntArrayList();
-      starts[k] = new int[nodes.size() + 1];
-      int[] words = level.nodes.words();
-      for (int i = 0; i < nodes.size(); i++) {
-        int node = nodes.get(i);
-        if (node == 0) {
-          found.addAll(Arrays.copyOf(level.edges, level.writeDraft()));
-          if (k > lowestDraft) {
-            found.addAll(level.target, 0);
-          }
-        }
-        for (int at = node + 1; at <= node + words[node]; at++) {
-          found.add(words[at]);
-        }
-        starts[k][i + 1] = found.size();
+  /** The initial marking alone, without the tokens of a counter beyond a capacity. */
+  public static DecisionDiagram initial(Encoding encoding, long capacity) {
+    int[][] starts = new int[encoding.levels()][];
+    int[][] edges = new int[starts.length][];
+    long[][] counts = new long[starts.length][];
+    for (int k = 0; k < starts.length; k++) {
+      int value = encoding.initial(k);
+      counts[k] = encoding.counts(k);
+      if (encoding.isCounter(k)) {
+        Counter counter = new Counter(counts[k]);
+        long tokens = encoding.net().initial().tokens(encoding.group(k)[0]);
+        value = counter.valueOf(Math.min(tokens, capacity));
+        counts[k] = counter.toArray();
       }
-      edges[k] = found.toArray();
-      nodes = renumberChildren(edges[k]);
+      starts[k] = new int[] {0, 2};
+      edges[k] = new int[] {value, 0};
     }
     return new DecisionDiagram(encoding, starts, edges, counts);
   }
 
-  private static IntArrayList renumberChildren(int[] edges) {
-    IntArrayList children = new IntArrayList();
-    IntIntHashMap numbers = new IntIntHashMap();
-    for (int at = 1; at < edges.length; at += 2) {
-      int number = numbers.getIfAbsentPut(edges[at], children.size());
-      if (number == children.size()) {
-        children.add(edges[at]);
-      }
-      edges[at] = number;
+  /** The number of nodes. */
+  public long size() {
+    long size = 0;
+    for (int k = 0; k < starts.length; k++) {
+      size += width(k);
     }
-    return children;
+    return size;
+  }
+
+  /** The number of values of a level. */
+  int values(int level) {
+    return Math.max(counts[level].length, encoding.values(level));
+  }
+
+  /** The tokens that each value of a level stands for, if it is a counter. */
+  long[] counts(int level) {
+    return counts[level];
   }
 
   public Encoding encoding() {
@@ -166,7 +150,7 @@ public final class DecisionDiagram {
 
   /** The weight of each value of a level; only the values that some marking has are weighed. */
   private <T> List<T> weights(int level, Weight<T> weight, T one) {
-    boolean[] taken = new boolean[Math.max(counts[level].length, encoding.values(level))];
+    boolean[] taken = new boolean[values(level)];
     for (int at = 0; at < edges[level].length; at += 2) {
       taken[edges[level][at]] = true;
     }
@@ -222,7 +206,7 @@ public final class DecisionDiagram {
     long[] nodes = Bits.full(width(top));
     for (int k = top; k >= bottom && !Bits.isEmpty(nodes); k--) {
       long[] children = Bits.empty(width(k - 1));
-      boolean[] allowed = new boolean[Math.max(counts[k].length, encoding.values(k))];
+      boolean[] allowed = new boolean[values(k)];
       for (int value = 0; value < allowed.length; value++) {
         long tokens = tokens(k, value);
         allowed[value] =

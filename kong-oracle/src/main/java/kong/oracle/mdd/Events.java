@@ -118,9 +118,11 @@ public final class Events {
   }
 
   private record ValueChange(int from, int to, RelationNode next) {
-    /** Among the edges from one value, those that keep it come first. */
+    /**
+     * Among the edges from one value, those that end the event go first, then those that keep it.
+     */
     int rank() {
-      return to == from ? -1 : to;
+      return next == RelationNode.DONE ? -2 : to == from ? -1 : to;
     }
   }
 }

@@ -14,12 +14,6 @@ final class Level {
   /** The one node below the lowest level. */
   static final int TERMINAL = 1;
 
-  /**
-   * The cache keeps at least this many unions: more saves recomputing, and costs cache misses.
-   * Unlike an image, a union is seldom needed again long after.
-   */
-  private static final int LEAST_UNIONS = 20_000;
-
   /** What a value of a counter takes in the arrays here and in the {@link Counter}. */
   private static final long BYTES_PER_VALUE = 48;
 
@@ -34,12 +28,17 @@ final class Level {
   /** By value: where the edges of {@link #top} from that value start. */
   final int[] firstEdge;
 
+  /** By value: where those of them start that go on to lower levels. The others come first. */
+  final int[] firstDeepEdge;
+
+  final boolean hasLocalEvents;
+
   /** The values met so far, if the level is a counter. */
   final @Nullable Counter counter;
 
-  UniqueTable nodes;
-  OperationCache unions;
-  OperationCache images;
+  final UniqueTable nodes;
+  final ImageCache images;
+  private final UnionCache unions;
 
   /** The draft's child for each value, and the values that have one. */
   int[] draft;
@@ -49,8 +48,11 @@ final class Level {
   /** The values whose child has grown since the top events last fired from it. */
   long[] pending;
 
-  /** The node whose image the draft is, or 0. */
-  int source;
+  /** The values whose child has grown since the local events last fired from it. */
+  final long[] unspread;
+
+  /** Whether the draft has grown since this was last reset. */
+  boolean grown;
 
   /** The value that the draft below is meant for. */
   int target;
@@ -60,9 +62,9 @@ final class Level {
 
   private final ResourceUsage usage;
 
-  Level(Level[] lower, int index, Encoding encoding, RelationNode top, ResourceUsage usage) {
-    int values = encoding.values(index);
-    counter = encoding.isCounter(index) ? new Counter(encoding.counts(index)) : null;
+  Level(Level[] lower, int index, DecisionDiagram start, RelationNode top, ResourceUsage usage) {
+    int values = start.values(index);
+    counter = start.encoding().isCounter(index) ? new Counter(start.counts(index)) : null;
     this.usage = usage;
     this.index = index;
     this.below = index == 0 ? this : lower[index - 1];
@@ -74,12 +76,18 @@ final class Level {
     for (int value = 0; value < values; value++) {
       firstEdge[value + 1] += firstEdge[value];
     }
+    firstDeepEdge = firstEdge.clone();
+    for (int e = 0; e < top.from.length; e++) {
+      firstDeepEdge[top.from[e]] += top.next[e] == RelationNode.DONE ? 1 : 0;
+    }
+    hasLocalEvents = !Arrays.equals(firstEdge, firstDeepEdge);
     nodes = new UniqueTable(usage);
-    unions = new OperationCache(usage);
-    images = new OperationCache(usage);
+    unions = new UnionCache(usage);
+    images = new ImageCache(usage);
     draft = new int[values];
     present = Bits.empty(values);
     pending = Bits.empty(values);
+    unspread = Bits.empty(values);
     edges = new int[2 * values];
   }
 
@@ -94,18 +102,41 @@ final class Level {
     }
   }
 
+  /** Gives the draft a child for a value that has none. */
+  void put(int value, int child) {
+    present[value >> 6] |= 1L << value;
+    draft[value] = child;
+  }
+
+  /** Makes the empty draft equal to a node. */
+  void load(int node) {
+    int[] words = nodes.words();
+    for (int i = nodes.start(node), end = nodes.start(node + 1); i < end; i += 2) {
+      put(words[i], words[i + 1]);
+    }
+  }
+
+  /** Empties the draft, which began as a node, and answers the node that it equals now. */
+  int store(int node) {
+    int length = writeDraft();
+    usage.step(length);
+    clear(length);
+    return grown ? nodes.intern(edges, length) : node;
+  }
+
   /** Adds a set to the draft's child for a value. Answers whether it grew. */
   boolean add(int value, int child) {
     int old = draft[value];
     if (old == 0) {
-      Bits.set(present, value);
-      draft[value] = child;
+      put(value, child);
+      grown = true;
       return true;
     }
     if (old == child) {
       return false;
     }
     draft[value] = below.union(old, child);
+    grown |= draft[value] != old;
     return draft[value] != old;
   }
 
@@ -128,44 +159,66 @@ final class Level {
       draft[edges[i]] = 0;
     }
     Arrays.fill(present, 0);
-    source = 0;
   }
 
   /** The union of two different nodes of this level. */
-  private int union(int one, int other) {
+  int union(int one, int other) {
     int a = Math.min(one, other);
-    int b = Math.max(one, other);
+    int b = one ^ other ^ a;
     int known = unions.get(a, b);
-    if (known != OperationCache.MISSING) {
-      return known;
-    }
+    return known != 0 ? known : merge(a, b);
+  }
+
+  private int merge(int a, int b) {
     int[] words = nodes.words();
-    int i = a + 1;
-    int j = b + 1;
-    int endA = i + words[a];
-    int endB = j + words[b];
+    int[] merged = edges;
+    int i = nodes.start(a);
+    int j = nodes.start(b);
+    int endA = nodes.start(a + 1);
+    int endB = nodes.start(b + 1);
     int length = 0;
     boolean isA = true;
     boolean isB = true;
-    while (i < endA || j < endB) {
-      int valueA = i < endA ? words[i] : Integer.MAX_VALUE;
-      int valueB = j < endB ? words[j] : Integer.MAX_VALUE;
-      int childA = valueA <= valueB ? words[i + 1] : 0;
-      int childB = valueB <= valueA ? words[j + 1] : 0;
-      int child =
-          childA == 0 || childB == 0 || childA == childB
-              ? childA | childB
-              : below.union(childA, childB);
-      i += childA == 0 ? 0 : 2;
-      j += childB == 0 ? 0 : 2;
-      isA &= child == childA;
-      isB &= child == childB;
-      edges[length++] = Math.min(valueA, valueB);
-      edges[length++] = child;
+    while (i < endA && j < endB) {
+      int value = words[i];
+      int child = words[i + 1];
+      if (value == words[j]) {
+        int other = words[j + 1];
+        if (child != other) {
+          int both = below.union(child, other);
+          isA &= both == child;
+          isB &= both == other;
+          child = both;
+        }
+        i += 2;
+        j += 2;
+      } else if (value < words[j]) {
+        isB = false;
+        i += 2;
+      } else {
+        value = words[j];
+        child = words[j + 1];
+        isA = false;
+        j += 2;
+      }
+      merged[length] = value;
+      merged[length + 1] = child;
+      length += 2;
     }
-    int union = isA ? a : isB ? b : nodes.intern(edges, length);
-    unions.limit(Math.max(LEAST_UNIONS, nodes.end() >> 4));
-    unions.put(a, b, union);
+    int union = isA && j == endB ? a : isB && i == endA ? b : 0;
+    if (union == 0) {
+      while (i < endA) {
+        merged[length++] = words[i++];
+      }
+      while (j < endB) {
+        merged[length++] = words[j++];
+      }
+      union = nodes.intern(merged, length);
+      if (nodes.closure(a) == a && nodes.closure(b) == b) {
+        nodes.setClosure(union, union);
+      }
+    }
+    unions.put(a, b, union, nodes.count());
     usage.step(length);
     return union;
   }

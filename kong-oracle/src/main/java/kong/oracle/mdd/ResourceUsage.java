@@ -1,5 +1,6 @@
 package kong.oracle.mdd;
 
+import java.util.Arrays;
 import kong.oracle.schedule.MemoryQuota;
 
 /** What one saturation has cost: its steps, its bytes, and the memory quota reserved for them. */
@@ -16,6 +17,15 @@ public final class ResourceUsage implements AutoCloseable {
   /** Records an allocation, or with a negative count a release. */
   void add(long bytes) {
     used += bytes;
+  }
+
+  /** A copy of twice the length, whose added bytes are recorded. */
+  int[] doubled(int[] array) {
+    if (array.length >= 1 << 30) {
+      throw new OutOfMemoryError("a table of a decision diagram outgrew the longest array");
+    }
+    used += 4L * array.length;
+    return Arrays.copyOf(array, 2 * array.length);
   }
 
   /** Counts a node of so many words that had to be computed. A long one counts several times. */

@@ -4,16 +4,19 @@ import java.util.function.Predicate;
 import kong.model.bits.Bits;
 
 /**
- * Builds the reachable states as a quasi-reduced multi-valued decision diagram, by saturation
- * (Ciardo, Lüttgen and Siminiceanu, TACAS 2001). A node is stored only once it is closed under all
- * events that touch nothing above its level; unions of such nodes are closed too. The recursion is
- * as deep as there are levels.
+ * Closes a set of states under some events by saturation (Ciardo, Lüttgen and Siminiceanu, TACAS
+ * 2001), on a quasi-reduced multi-valued decision diagram. A node is saturated if it is closed
+ * under all events that touch nothing above its level; unions of such nodes are saturated too. The
+ * recursion is as deep as there are levels.
+ *
+ * <p>No node is ever freed. To shed the garbage, or to change the order of the levels, take a
+ * {@link #snapshot} and start a new saturator from it.
  */
 public final class Saturator {
   /** Fewer steps between polls make a task stop sooner, and cost more polls. */
   private static final int STEPS_PER_POLL = 512;
 
-  private final Encoding encoding;
+  private final DecisionDiagram start;
   private final Level[] levels;
   private final ResourceUsage usage;
   private final long capacity;
@@ -21,6 +24,10 @@ public final class Saturator {
   private long nextPoll;
   private int mostValues;
   private boolean exact = true;
+  private boolean eager = true;
+
+  /** The saturated root, or 0 until there is one. */
+  private int root;
 
   /** Unwinds the recursion, and leaves the drafts as they are. */
   private static final class Halt extends RuntimeException {
@@ -32,35 +39,28 @@ public final class Saturator {
   /**
    * Asks {@code proceed} every few hundred steps; it may take a {@link #snapshot}.
    *
-   * @param capacity the most tokens of a counter. Any more are forgotten: since a token never
-   *     disables a transition, a reachable marking then covers each state.
+   * @param tops the events by top level, for the encoding of {@code start}
+   * @param capacity the most tokens that a firing leaves on a counter. Any more are forgotten:
+   *     since a token never disables a transition, a reachable marking then covers each state.
    */
   public Saturator(
-      Encoding encoding,
+      DecisionDiagram start,
       RelationNode[] tops,
       long capacity,
       ResourceUsage usage,
       Predicate<Saturator> proceed) {
-    this.encoding = encoding;
+    this.start = start;
     this.capacity = capacity;
     this.usage = usage;
     this.proceed = proceed;
     nextPoll = usage.steps() + STEPS_PER_POLL;
-    levels = new Level[encoding.levels()];
+    levels = new Level[tops.length];
     for (int k = 0; k < levels.length; k++) {
-      Level level = new Level(levels, k, encoding, tops[k], usage);
-      levels[k] = level;
-      if (level.counter == null) {
-        level.target = encoding.initial(k);
-      } else {
-        long tokens = encoding.net().initial().tokens(encoding.group(k)[0]);
-        exact &= tokens <= capacity;
-        level.target = valueOf(level, level.counter, Math.min(tokens, capacity));
-      }
+      levels[k] = new Level(levels, k, start, tops[k], usage);
     }
   }
 
-  /** Whether no token has been forgotten, so that every state is a reachable marking. */
+  /** Whether no token has been forgotten. */
   public boolean isExact() {
     return exact;
   }
@@ -70,65 +70,130 @@ public final class Saturator {
     return mostValues;
   }
 
+  /**
+   * From now on, gathers the images under a value before saturating them, instead of saturating
+   * each at once. That builds more nodes per round of a fixpoint, and far fewer in all where there
+   * are many rounds, as in protocols whose processes keep reading each other's variables.
+   */
+  public void delay() {
+    eager = false;
+  }
+
   /** Answers whether the fixpoint was reached: false if told to stop, or out of memory. */
   public boolean run() {
     try {
-      int node = Level.TERMINAL;
-      for (Level level : levels) {
-        level.add(level.target, node);
-        saturate(level);
-        if (level.index < levels.length - 1) {
-          int length = level.writeDraft();
-          node = level.nodes.intern(level.edges, length);
-          level.clear(length);
-        }
-      }
+      root = saturated(levels[levels.length - 1], Snapshots.load(start, levels));
       return true;
     } catch (Halt halt) {
       return false;
     }
   }
 
-  /** States known to be reachable so far; all of them once {@link #run} has succeeded. */
+  /** The states found so far; all of them once {@link #run} has succeeded. */
   public DecisionDiagram snapshot() {
-    return DecisionDiagram.of(encoding, levels);
+    return Snapshots.copy(start.encoding(), levels, root != 0 ? root : Snapshots.ofDrafts(levels));
   }
 
-  /** Frees the nodes that are not in use. Allowed whenever a snapshot is. */
-  public void collect(boolean keepImages) {
-    GarbageCollector.collect(levels, usage, keepImages);
+  /** The least saturated node that includes a node. */
+  private int saturated(Level level, int node) {
+    int known = level.nodes.closure(node);
+    if (known != 0) {
+      return known;
+    }
+    level.load(node);
+    return saturateDraft(level, node);
+  }
+
+  /** Saturates the draft, which so far equals a node, and stores it. */
+  private int saturateDraft(Level level, int node) {
+    pollIfDue();
+    Bits.copy(level.pending, level.present);
+    level.grown = false;
+    if (level.counter == null) {
+      saturateGroup(level);
+    } else {
+      saturateCounter(level, level.counter);
+    }
+    int closure = level.store(node);
+    level.nodes.setClosure(node, closure);
+    level.nodes.setClosure(closure, closure);
+    return closure;
+  }
+
+  /** Saturates the draft's child for a value. Answers whether it grew. */
+  private boolean saturateChild(Level level, int value) {
+    int child = level.draft[value];
+    if (level.index == 0 || level.below.nodes.closure(child) == child) {
+      return false;
+    }
+    level.target = value;
+    level.draft[value] = saturated(level.below, child);
+    level.grown |= level.draft[value] != child;
+    return level.draft[value] != child;
   }
 
   /** Fires the level's top events on its draft until nothing changes. */
-  private void saturate(Level level) {
-    if (level.counter != null) {
-      saturateCounter(level, level.counter);
-      return;
-    }
+  private void saturateGroup(Level level) {
     RelationNode top = level.top;
     long[] pending = level.pending;
-    Bits.copy(pending, level.present);
+    int[] firstEdge = level.firstEdge;
+    if (level.hasLocalEvents) {
+      Bits.copy(level.unspread, pending);
+      spread(level, Bits.next(pending, 0));
+    }
     int value = Bits.next(pending, 0);
     while (value >= 0) {
+      if (saturateChild(level, value)) {
+        spreadFrom(level, value);
+      }
       Bits.clear(pending, value);
-      for (int e = level.firstEdge[value]; e < level.firstEdge[value + 1]; e++) {
-        if (fire(level, level.draft[value], top.to[e], top.next[e])) {
-          Bits.set(pending, top.to[e]);
+      for (int e = level.firstDeepEdge[value]; e < firstEdge[value + 1]; e++) {
+        int to = top.to[e];
+        int image = imageBelow(level, level.draft[value], to, top.next[e]);
+        if (image != 0 && level.add(to, image)) {
+          Bits.set(pending, to);
+          spreadFrom(level, to);
         }
       }
-      value = Bits.next(pending, value);
-      if (value < 0) {
-        value = Bits.next(pending, 0);
+      value = nextAround(pending, value);
+    }
+  }
+
+  /**
+   * Fires the events that touch this level alone, from a value onward. They are cheap, and going
+   * first they let the others fire on larger sets, and so less often.
+   */
+  private static void spread(Level level, int first) {
+    for (int value = first; value >= 0; value = nextAround(level.unspread, value)) {
+      Bits.clear(level.unspread, value);
+      for (int e = level.firstEdge[value]; e < level.firstDeepEdge[value]; e++) {
+        int to = level.top.to[e];
+        if (level.add(to, level.draft[value])) {
+          Bits.set(level.pending, to);
+          Bits.set(level.unspread, to);
+        }
       }
     }
+  }
+
+  private static void spreadFrom(Level level, int value) {
+    if (level.firstEdge[value] < level.firstDeepEdge[value]) {
+      spread(level, value);
+    }
+  }
+
+  /** The next member from a value on, going round after the last; -1 if there is none. */
+  private static int nextAround(long[] bits, int value) {
+    int next = Bits.next(bits, value);
+    return next >= 0 ? next : Bits.next(bits, 0);
   }
 
   /** Sweeps up and down the values by turns, since tokens both come and go. */
   private void saturateCounter(Level level, Counter counter) {
-    Bits.copy(level.pending, level.present);
     boolean rising = true;
     int value = Bits.next(level.pending, 0);
     while (value >= 0) {
+      saturateChild(level, value);
       Bits.clear(level.pending, value);
       usage.step(0);
       pollIfDue();
@@ -169,92 +234,85 @@ public final class Saturator {
     }
     long put = counter.tokens(event.to[edge]);
     boolean fits = put <= capacity - left;
-    int to = valueOf(level, counter, fits ? left + put : capacity);
+    int to = counter.valueOf(fits ? left + put : capacity);
+    level.admit(to);
+    mostValues = Math.max(mostValues, to + 1);
     int image = imageBelow(level, child, to, event.next[edge]);
     exact &= fits || image == 0;
     return image != 0 && level.add(to, image) ? to : -1;
   }
 
-  private int valueOf(Level level, Counter counter, long tokens) {
-    int value = counter.valueOf(tokens);
-    level.admit(value);
-    mostValues = Math.max(mostValues, counter.size());
-    return value;
-  }
-
-  /** Adds the image of a child to the draft, under a value. Answers whether the draft grew. */
-  private boolean fire(Level level, int child, int to, RelationNode next) {
-    int image = imageBelow(level, child, to, next);
-    return image != 0 && level.add(to, image);
-  }
-
+  /** The image of a child, which is meant for a value of this level's draft. */
   private int imageBelow(Level level, int child, int to, RelationNode next) {
-    int image = next == RelationNode.DONE ? child : level.below.images.get(child, next.id);
-    if (image == OperationCache.MISSING) {
+    if (next == RelationNode.DONE) {
+      return child;
+    }
+    ImageCache images = level.below.images;
+    int address = images.address(child, next.id);
+    int image = images.get(address);
+    if (image == ImageCache.MISSING) {
       level.target = to;
       image = image(level.below, child, next);
+      images.set(address, image);
     }
     return image;
   }
 
-  /**
-   * The saturated image of a node under some events. Nodes may move during any call that it makes.
-   */
+  /** A set that includes the image of a node under some events, and lies within its saturation. */
   private int image(Level level, int node, RelationNode event) {
-    level.source = node;
     pollIfDue();
+    int[] words = level.nodes.words();
+    int first = level.nodes.start(node);
+    int end = level.nodes.start(node + 1);
     boolean here = event.level == level.index;
     RelationNode skip = here ? event.skip : event;
-    int length = level.nodes.words()[level.source];
     if (skip != RelationNode.NONE) {
-      for (int i = 1; i < length; i += 2) {
-        int[] words = level.nodes.words();
-        fire(level, words[level.source + i + 1], words[level.source + i], skip);
+      for (int i = first; i < end; i += 2) {
+        int image = imageBelow(level, words[i + 1], words[i], skip);
+        if (image != 0) {
+          level.put(words[i], image);
+        }
       }
     }
     if (here && level.counter != null) {
-      for (int i = 1; i < length; i += 2) {
+      for (int i = first; i < end; i += 2) {
         for (int e = 0; e < event.from.length; e++) {
-          int[] words = level.nodes.words();
-          int at = level.source + i;
-          fireOnCounter(level, level.counter, words[at], words[at + 1], event, e);
+          fireOnCounter(level, level.counter, words[i], words[i + 1], event, e);
         }
       }
     } else if (here) {
       int[] from = event.from;
-      for (int i = 1, e = 0; i < length && e < from.length; ) {
-        int[] words = level.nodes.words();
-        int value = words[level.source + i];
-        if (value < from[e]) {
+      for (int i = first, e = 0; i < end && e < from.length; ) {
+        if (words[i] < from[e]) {
           i += 2;
         } else {
-          if (value == from[e]) {
-            fire(level, words[level.source + i + 1], event.to[e], event.next[e]);
+          if (words[i] == from[e]) {
+            int image = imageBelow(level, words[i + 1], event.to[e], event.next[e]);
+            if (image != 0) {
+              level.add(event.to[e], image);
+            }
           }
           e++;
         }
       }
     }
-    return finish(level, event);
+    return finish(level);
   }
 
-  private int finish(Level level, RelationNode event) {
+  /** Stores the draft of an image, saturated unless that is {@link #delay delayed}. */
+  private int finish(Level level) {
     int length = level.writeDraft();
-    int image = 0;
-    if (length > 0) {
-      // A draft that is already a node is already saturated.
-      if (level.top != RelationNode.NONE && (image = level.nodes.find(level.edges, length)) == 0) {
-        saturate(level);
-        length = level.writeDraft();
-      }
-      if (image == 0) {
-        image = level.nodes.intern(level.edges, length);
-      }
-    }
-    level.images.put(level.source, event.id, image);
     usage.step(length);
+    if (length == 0) {
+      return 0;
+    }
+    int image = level.nodes.intern(level.edges, length);
+    int closure = level.nodes.closure(image);
+    if (closure == 0 && eager) {
+      return saturateDraft(level, image);
+    }
     level.clear(length);
-    return image;
+    return closure == 0 ? image : closure;
   }
 
   private void pollIfDue() {
@@ -264,21 +322,9 @@ public final class Saturator {
   }
 
   private void poll() {
-    nextPoll = usage.steps() + STEPS_PER_POLL;
-    if (!proceed.test(this) || !(usage.isCovered() || makeRoom())) {
+    if (!proceed.test(this) || !usage.isCovered()) {
       throw new Halt();
     }
-  }
-
-  /**
-   * Collects garbage, and drops the cached images too if that is not enough. It fails unless the
-   * tables can then double, as collections would otherwise take all the time.
-   */
-  private boolean makeRoom() {
-    collect(true);
-    if (!usage.cover(2 * usage.used())) {
-      collect(false);
-    }
-    return usage.cover(2 * usage.used());
+    nextPoll = usage.steps() + STEPS_PER_POLL;
   }
 }

@@ -1,17 +1,20 @@
 package kong.oracle.mdd;
 
-import java.util.Arrays;
 import kong.model.bits.Hashes;
 
 /**
- * The unique table of one level, which stores each node once. A node is an offset into one array,
- * which holds its length and then its edges as value and child, by rising value. Edges to the empty
- * set, node 0, are left out.
+ * The unique table of one level, which stores each node once. Nodes are numbered from 1 as they
+ * come, and 0 is the empty set. A node is its edges, as value and child by rising value, without
+ * those to the empty set.
  */
 final class UniqueTable {
   private final ResourceUsage usage;
-  private int[] words = new int[32];
-  private int end = 1;
+  private int[] words = new int[16];
+
+  /** By node: where its edges start in {@link #words}, which is where those before it end. */
+  private int[] starts = new int[8];
+
+  private int[] closures = new int[8];
 
   /**
    * A slot has the hash in its high half and the node in its low half, so a probe reads a node only
@@ -23,74 +26,82 @@ final class UniqueTable {
 
   UniqueTable(ResourceUsage usage) {
     this.usage = usage;
-    usage.add(bytes());
+    usage.add(4L * (words.length + starts.length + closures.length) + 8L * slots.length);
   }
 
-  /** The array that nodes point into, until the next one is added. */
+  /** The edges of all nodes so far. They never change, but a later node may need a new array. */
   int[] words() {
     return words;
   }
 
-  /** One more than the greatest node. */
-  int end() {
-    return end;
+  /** Where the edges of a node start; they end where those of the next one start. */
+  int start(int node) {
+    return starts[node];
   }
 
-  /** The node whose edges are the first {@code length} words of {@code edges}, or else 0. */
-  int find(int[] edges, int length) {
-    return (int) slots[slotOf(edges, length, hash(edges, length))];
+  int count() {
+    return count;
   }
 
-  /** As {@link #find}, but adds the node if it is new. */
+  /** The least saturated node that includes a node, or 0 if that is not known yet. */
+  int closure(int node) {
+    return closures[node];
+  }
+
+  void setClosure(int node, int closure) {
+    closures[node] = closure;
+  }
+
+  /** The node whose edges are the first {@code length} words of {@code edges}, added if new. */
   int intern(int[] edges, int length) {
-    int hash = hash(edges, length);
-    int slot = slotOf(edges, length, hash);
-    if (slots[slot] != 0) {
-      return (int) slots[slot];
+    long mixed = 0;
+    for (int i = 0; i < length; i += 2) {
+      mixed = (mixed + ((long) edges[i] << 32) + edges[i + 1]) * Hashes.GOLDEN;
+      mixed ^= mixed >>> 29;
     }
-    int node = end;
-    end += length + 1;
-    if (end > words.length) {
-      usage.add(-4L * words.length);
-      words = Arrays.copyOf(words, Math.max(end, 2 * words.length));
-      usage.add(4L * words.length);
+    int hash = (int) ((mixed * Hashes.GOLDEN) >>> 32);
+    long[] table = slots;
+    int mask = table.length - 1;
+    int slot = hash & mask;
+    for (long entry; (entry = table[slot]) != 0; slot = (slot + 1) & mask) {
+      if ((int) (entry >>> 32) == hash && matches((int) entry, edges, length)) {
+        return (int) entry;
+      }
     }
-    words[node] = length;
-    for (int i = 0; i < length; i++) {
-      words[node + 1 + i] = edges[i];
-    }
-    slots[slot] = (long) hash << 32 | node;
-    if (++count > (slots.length >> 1) + (slots.length >> 3)) {
+    int node = append(edges, length);
+    table[slot] = (long) hash << 32 | node;
+    if (count > (table.length >> 1) + (table.length >> 3)) {
       grow();
     }
     return node;
   }
 
-  /** Gives the memory back; no node is to be added again. */
-  void discard() {
-    usage.add(-bytes());
-  }
-
-  private long bytes() {
-    return 4L * words.length + 8L * slots.length;
-  }
-
-  private int slotOf(int[] edges, int length, int hash) {
-    int mask = slots.length - 1;
-    for (int slot = hash & mask; ; slot = (slot + 1) & mask) {
-      long entry = slots[slot];
-      if (entry == 0 || ((int) (entry >>> 32) == hash && matches((int) entry, edges, length))) {
-        return slot;
-      }
+  private int append(int[] edges, int length) {
+    int node = ++count;
+    if (node + 1 == starts.length) {
+      starts = usage.doubled(starts);
+      closures = usage.doubled(closures);
     }
+    int start = starts[node];
+    while (length > words.length - start) {
+      words = usage.doubled(words);
+    }
+    int[] into = words;
+    for (int i = 0; i < length; i++) {
+      into[start + i] = edges[i];
+    }
+    starts[node + 1] = start + length;
+    return node;
   }
 
   private boolean matches(int node, int[] edges, int length) {
-    if (words[node] != length) {
+    int start = starts[node];
+    if (starts[node + 1] - start != length) {
       return false;
     }
+    int[] stored = words;
     for (int i = 0; i < length; i++) {
-      if (words[node + 1 + i] != edges[i]) {
+      if (stored[start + i] != edges[i]) {
         return false;
       }
     }
@@ -111,14 +122,5 @@ final class UniqueTable {
         slots[slot] = entry;
       }
     }
-  }
-
-  private static int hash(int[] edges, int length) {
-    long hash = 0;
-    for (int i = 0; i < length; i += 2) {
-      hash = (hash + ((long) edges[i] << 24) + edges[i + 1]) * Hashes.GOLDEN;
-      hash ^= hash >>> 29;
-    }
-    return (int) (hash >>> 32);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import kong.model.bits.BitMatrix;
 import kong.oracle.core.SharedRelation;
+import kong.oracle.mdd.DecisionDiagram;
 import kong.oracle.mdd.ResourceUsage;
 import kong.oracle.mdd.Saturator;
 import kong.oracle.mdd.order.Hypergraph;
@@ -96,7 +97,7 @@ final class Projector {
     try (ResourceUsage usage = new ResourceUsage(shared.heap())) {
       Saturator saturator =
           new Saturator(
-              projection.encoding(order),
+              DecisionDiagram.initial(projection.encoding(order), 1),
               projection.events(order),
               1,
               usage,

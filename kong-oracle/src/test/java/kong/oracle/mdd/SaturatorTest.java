@@ -3,9 +3,17 @@ package kong.oracle.mdd;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import kong.model.Arcs;
+import kong.model.Marking;
 import kong.model.Net;
 import kong.model.bits.BitMatrix;
 import kong.model.bits.Bits;
@@ -14,6 +22,7 @@ import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
 import kong.oracle.core.SharedRelation;
 import kong.oracle.core.SharedRelations;
+import kong.oracle.mdd.order.DiagramSifting;
 import kong.oracle.mdd.order.Hypergraph;
 import kong.oracle.mdd.order.Ordering;
 import kong.oracle.mdd.order.Variables;
@@ -57,7 +66,11 @@ class SaturatorTest {
     Encoding encoding = new Encoding(net, groups);
     int[] all = IntStream.range(0, net.transitionCount()).toArray();
     return new Saturator(
-        encoding, encoding.events(all, () -> true).orElseThrow(), 1, ledger, proceed);
+        DecisionDiagram.initial(encoding, 1),
+        encoding.events(all, () -> true).orElseThrow(),
+        1,
+        ledger,
+        proceed);
   }
 
   private static BigInteger count(DecisionDiagram diagram) {
@@ -85,7 +98,7 @@ class SaturatorTest {
                 Encoding encoding = variables.groups().reordered(order);
                 Saturator saturator =
                     new Saturator(
-                        encoding,
+                        DecisionDiagram.initial(encoding, Long.MAX_VALUE),
                         encoding.events(variables.transitions(), () -> true).orElseThrow(),
                         Long.MAX_VALUE,
                         new ResourceUsage(MemoryQuota.available()),
@@ -139,23 +152,137 @@ class SaturatorTest {
   }
 
   @Test
-  void collectingGarbageFreesMemoryAndLosesNoMarking() {
-    ResourceUsage ledger = new ResourceUsage(MemoryQuota.available());
-    int[] pauses = {0};
-    long[] freed = {0};
-    Predicate<Saturator> collect =
-        running -> {
-          if (++pauses[0] % 2 == 0) {
-            long before = ledger.used();
-            running.collect(pauses[0] % 8 != 0);
-            freed[0] += before - ledger.used();
-          }
-          return true;
-        };
-    Saturator saturator = clumsy(shuffle(), ledger, collect);
+  void delayingAtAnyPointLosesNoMarking() {
+    for (int polls = 0; polls < 6; polls++) {
+      int[] left = {polls};
+      Predicate<Saturator> delay =
+          running -> {
+            if (left[0]-- == 0) {
+              running.delay();
+            }
+            return true;
+          };
+      Saturator saturator = clumsy(shuffle(), new ResourceUsage(MemoryQuota.available()), delay);
+      assertThat(saturator.run()).isTrue();
+      assertThat(left[0]).isNegative();
+      assertThat(count(saturator.snapshot())).isEqualTo(BruteForce.markings(shuffle()).size());
+    }
+  }
+
+  private static Saturator from(
+      DecisionDiagram start, long capacity, Predicate<Saturator> proceed) {
+    int[] all = IntStream.range(0, start.encoding().net().transitionCount()).toArray();
+    RelationNode[] events = start.encoding().events(all, () -> true).orElseThrow();
+    return new Saturator(
+        start, events, capacity, new ResourceUsage(MemoryQuota.available()), proceed);
+  }
+
+  private static Encoding counters(Net net) {
+    int[][] groups = new int[net.placeCount()][];
+    Arrays.setAll(groups, p -> new int[] {p});
+    return new Encoding(net, groups, Bits.full(net.placeCount()));
+  }
+
+  private static boolean has(DecisionDiagram diagram, Marking marking) {
+    int[] marked = Bits.toArray(marking.support());
+    return diagram.has(
+        Arcs.of(marked, Arrays.stream(marked).mapToLong(marking::tokens).toArray()), true);
+  }
+
+  @Test
+  void aSnapshotIsAStartFromWhichTheRestIsFound() {
+    Saturator first =
+        clumsy(shuffle(), new ResourceUsage(MemoryQuota.available()), running -> false);
+    assertThat(first.run()).isFalse();
+    int markings = BruteForce.markings(shuffle()).size();
+    assertThat(count(first.snapshot()).intValue()).isStrictlyBetween(1, markings);
+    Saturator second = from(first.snapshot(), 1, running -> true);
+    assertThat(second.run()).isTrue();
+    assertThat(count(second.snapshot())).isEqualTo(markings);
+  }
+
+  @Test
+  void swappingLevelsKeepsTheMarkingsAndGivesTheDiagramOfTheNewOrder() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (Net net : RandomNets.bounded(10, 150).filter(net -> net.placeCount() > 1).toList()) {
+      Saturator eager =
+          from(
+              DecisionDiagram.initial(counters(net), Long.MAX_VALUE),
+              Long.MAX_VALUE,
+              running -> true);
+      assertThat(eager.run()).isTrue();
+      LevelSwapper levels = new LevelSwapper(eager.snapshot());
+      for (int i = 0; i < 20; i++) {
+        assertThat(levels.swap(random.nextInt(net.placeCount() - 1), Long.MAX_VALUE)).isTrue();
+      }
+      DecisionDiagram swapped = levels.diagram();
+      Saturator delayed =
+          from(
+              DecisionDiagram.initial(swapped.encoding(), Long.MAX_VALUE),
+              Long.MAX_VALUE,
+              running -> true);
+      delayed.delay();
+      assertThat(delayed.run()).isTrue();
+      assertThat(swapped.size()).as("%s", net).isEqualTo(delayed.snapshot().size());
+      for (DecisionDiagram diagram : List.of(swapped, delayed.snapshot())) {
+        assertThat(count(diagram)).as("%s", net).isEqualTo(BruteForce.markings(net).size());
+        assertThat(BruteForce.markings(net))
+            .as("%s", net)
+            .allMatch(marking -> has(diagram, marking));
+      }
+    }
+  }
+
+  @Test
+  void siftingBringsTogetherThePlacesThatDependOnEachOther() {
+    Saturator saturator =
+        clumsy(shuffle(), new ResourceUsage(MemoryQuota.available()), running -> true);
     assertThat(saturator.run()).isTrue();
-    assertThat(freed[0]).isPositive();
-    assertThat(count(saturator.snapshot())).isEqualTo(BruteForce.markings(shuffle()).size());
+    DecisionDiagram wide = saturator.snapshot();
+    int[] all = IntStream.range(0, SEATS).toArray();
+    DiagramSifting sifting =
+        new DiagramSifting(wide, Hypergraph.of(wide.encoding(), all), () -> true);
+    sifting.improve(Long.MAX_VALUE);
+    assertThat(sifting.ratio()).isLessThan(0.2);
+    Saturator again =
+        from(
+            DecisionDiagram.initial(wide.encoding().reordered(sifting.order()), 1),
+            1,
+            running -> true);
+    assertThat(again.run()).isTrue();
+    assertThat(count(again.snapshot())).isEqualTo(count(wide));
+    assertThat(again.snapshot().size()).isLessThan(wide.size() / 4);
+  }
+
+  /** The brute force here forgets the same tokens, on nets that may be unbounded. */
+  @Test
+  void aCapacityForgetsTokensAndSaysSo() {
+    int capacity = 3;
+    for (Net net : RandomNets.any(11, 150).filter(net -> net.placeCount() <= 6).toList()) {
+      List<Marking> states = new ArrayList<>(List.of(capped(net.initial(), capacity)));
+      Set<Marking> seen = new HashSet<>(states);
+      boolean exact = true;
+      for (int i = 0; i < states.size(); i++) {
+        for (int t = 0; t < net.transitionCount(); t++) {
+          if (states.get(i).covers(net.pre(t))) {
+            Marking next = states.get(i).fire(net, t);
+            exact &= next.equals(capped(next, capacity));
+            if (seen.add(capped(next, capacity))) {
+              states.add(capped(next, capacity));
+            }
+          }
+        }
+      }
+      Saturator saturator =
+          from(DecisionDiagram.initial(counters(net), capacity), capacity, running -> true);
+      assertThat(saturator.run()).isTrue();
+      assertThat(saturator.isExact()).as("%s", net).isEqualTo(exact);
+      assertThat(count(saturator.snapshot())).as("%s", net).isEqualTo(states.size());
+    }
+  }
+
+  private static Marking capped(Marking marking, long capacity) {
+    return Marking.of(Arrays.stream(marking.toArray()).map(n -> Math.min(n, capacity)).toArray());
   }
 
   @Test

@@ -21,6 +21,7 @@ import kong.oracle.Oracle;
 import kong.oracle.core.OracleOptions;
 import kong.oracle.core.SharedRelation;
 import kong.oracle.core.SharedRelations;
+import kong.oracle.mdd.DecisionDiagram;
 import kong.oracle.mdd.Encoding;
 import kong.oracle.mdd.ResourceUsage;
 import kong.oracle.mdd.Saturator;
@@ -56,7 +57,7 @@ class WindowsTest {
               Arrays.setAll(order, k -> order.length - 1 - k);
               Saturator saturator =
                   new Saturator(
-                      projection.encoding(order),
+                      DecisionDiagram.initial(projection.encoding(order), 1),
                       projection.events(order),
                       1,
                       new ResourceUsage(MemoryQuota.available()),

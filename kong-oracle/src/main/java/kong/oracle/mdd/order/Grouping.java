@@ -10,13 +10,16 @@ import kong.model.Net;
 import kong.model.Units;
 import kong.model.bits.Bits;
 import kong.oracle.core.SharedRelation;
+import kong.oracle.mdd.Encoding;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.LongDoubleHashMap;
 
 /**
  * Splits the places that may be marked into groups of pairwise exclusive ones. Two groups merge
  * when a token passes from one to the other and they exclude each other; the pairs between which it
- * passes most plainly go first, so that groups follow the net's sequential processes.
+ * passes most plainly go first, so that groups follow the net's sequential processes. Last,
+ * exclusive groups merge if they deal with the same others, as the branches of one process's forks
+ * do.
  */
 final class Grouping {
   /**
@@ -24,6 +27,12 @@ final class Grouping {
    * little about any pair.
    */
   private static final int MOST_PAIRS = 4096;
+
+  /** The pairs of siblings that are looked at, in all. More merge more on large nets, slowly. */
+  private static final int MOST_SIBLINGS = 2_000_000;
+
+  /** Siblings share this much of their neighbours. Less merges groups that belong far apart. */
+  private static final double LEAST_LIKENESS = 0.1;
 
   private final SharedRelation shared;
   private final Net net;
@@ -56,6 +65,7 @@ final class Grouping {
     Grouping grouping = new Grouping(shared, counted);
     shared.net().units().ifPresent(grouping::mergeUnits);
     grouping.mergeAlongFlows(transitions, proceed);
+    grouping.mergeSiblings(transitions, proceed);
     return grouping.groups();
   }
 
@@ -81,16 +91,53 @@ final class Grouping {
     for (int i = 0; i < transitions.length && proceed.getAsBoolean(); i++) {
       addFlows(net.pre(transitions[i]), net.post(transitions[i]), finite, flows);
     }
-    long[] pairs = flows.keySet().toSortedArray();
+    mergeBestFirst(flows, proceed);
+  }
+
+  /** Tries to merge pairs of places, by falling score. */
+  private void mergeBestFirst(LongDoubleHashMap scores, BooleanSupplier proceed) {
+    long[] pairs = scores.keySet().toSortedArray();
     long[] ranking = new long[pairs.length];
     for (int i = 0; i < pairs.length; i++) {
-      ranking[i] = (long) -Float.floatToIntBits((float) flows.get(pairs[i])) << 32 | i;
+      ranking[i] = (long) -Float.floatToIntBits((float) scores.get(pairs[i])) << 32 | i;
     }
     Arrays.sort(ranking);
     for (int i = 0; i < ranking.length && proceed.getAsBoolean(); i++) {
       long pair = pairs[(int) ranking[i]];
       merge((int) (pair >>> 32), (int) pair);
     }
+  }
+
+  /** Scores two exclusive groups by the share of their neighbours that they have in common. */
+  private void mergeSiblings(int[] transitions, BooleanSupplier proceed) {
+    Encoding groups = new Encoding(net, groups());
+    int[][] neighbours = Hypergraph.of(groups, transitions).neighbours();
+    LongDoubleHashMap scores = new LongDoubleHashMap();
+    int[] common = new int[neighbours.length];
+    IntArrayList siblings = new IntArrayList();
+    long looks = 0;
+    for (int u = 1; u < neighbours.length && looks < MOST_SIBLINGS && proceed.getAsBoolean(); u++) {
+      int p = groups.group(u)[0];
+      for (int between : neighbours[u]) {
+        looks += neighbours[between].length;
+        for (int v : neighbours[between]) {
+          if (v < u && !Bits.get(compatible[leader[p]], groups.group(v)[0]) && common[v]++ == 0) {
+            siblings.add(v);
+          }
+        }
+      }
+      for (int i = 0; i < siblings.size(); i++) {
+        int v = siblings.get(i);
+        double share =
+            common[v] / (double) (neighbours[u].length + neighbours[v].length - common[v]);
+        if (share >= LEAST_LIKENESS) {
+          scores.put((long) p << 32 | groups.group(v)[0], share);
+        }
+        common[v] = 0;
+      }
+      siblings.clear();
+    }
+    mergeBestFirst(scores, proceed);
   }
 
   /**

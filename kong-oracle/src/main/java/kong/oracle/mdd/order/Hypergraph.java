@@ -63,6 +63,26 @@ public record Hypergraph(int[][] edges, double[] weights, int[][] incident, Enco
     return incident.length;
   }
 
+  /** By variable: itself and those that share an edge with it, unless that edge is large. */
+  int[][] neighbours() {
+    int[][] neighbours = new int[size()][];
+    int[] seenBy = new int[size()];
+    for (int v = 0; v < neighbours.length; v++) {
+      IntArrayList found = IntArrayList.newListWith(v);
+      seenBy[v] = v + 1;
+      for (int e : incident[v]) {
+        for (int i = 0; i < edges[e].length && edges[e].length <= LARGEST_EDGE; i++) {
+          if (seenBy[edges[e][i]] != v + 1) {
+            seenBy[edges[e][i]] = v + 1;
+            found.add(edges[e][i]);
+          }
+        }
+      }
+      neighbours[v] = found.toArray();
+    }
+    return neighbours;
+  }
+
   /** The weighted sum of the edges' lengths in an order. */
   double span(int[] order) {
     int[] position = positions(order);
