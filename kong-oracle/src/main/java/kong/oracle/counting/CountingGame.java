@@ -54,6 +54,10 @@ public final class CountingGame {
   /** The transitions that are set aside until the next run, as they can change nothing. */
   private final IntArrayList idle = new IntArrayList();
 
+  /** The transitions that may have become able to fire for ever. */
+  private final IntArrayList maybeFree = new IntArrayList();
+
+  private int omegaCount;
   private int candidateCount;
   private int markedCount;
 
@@ -90,6 +94,11 @@ public final class CountingGame {
     return markedCount;
   }
 
+  /** The number of places that hold {@link #OMEGA}. */
+  int omegaCount() {
+    return omegaCount;
+  }
+
   /** The marking, as the marked places with their tokens. */
   public Arcs snapshot() {
     int[] places = Bits.toArray(marked);
@@ -112,7 +121,7 @@ public final class CountingGame {
     }
     idle.forEach(this::examine);
     idle.clear();
-    listener.reached(this);
+    settle();
   }
 
   /** Keeps up to so many of the tokens of a place where they are. */
@@ -172,6 +181,22 @@ public final class CountingGame {
   /** Fires a transition at least once, and at most {@link #mostFirings} times. */
   void fire(int t, long times) {
     listener.firing(t, this);
+    apply(t, times);
+    settle();
+  }
+
+  /** Fires for ever each transition that can, since that loses no token, and shows the marking. */
+  private void settle() {
+    while (maybeFree.notEmpty()) {
+      int t = maybeFree.removeAtIndex(maybeFree.size() - 1);
+      if (isEnabled(t) && !isIdle(t) && mostFirings(t) == OMEGA) {
+        apply(t, OMEGA);
+      }
+    }
+    listener.reached(this);
+  }
+
+  private void apply(int t, long times) {
     int[] places = incidence.changed(t);
     long[] change = incidence.change(t);
     for (int i = 0; i < places.length; i++) {
@@ -185,7 +210,6 @@ public final class CountingGame {
         wake(places[i]);
       }
     }
-    listener.reached(this);
   }
 
   /** The count after a change is made some times, rounded down to stay below {@link #OMEGA}. */
@@ -201,7 +225,7 @@ public final class CountingGame {
   void pump(IntArrayList places) {
     places.forEach(p -> set(p, OMEGA));
     places.forEach(this::wake);
-    listener.reached(this);
+    settle();
   }
 
   /** An enabled transition, or -1. With {@code latest}, most likely one that was enabled last. */
@@ -236,6 +260,10 @@ public final class CountingGame {
         marked[place >>> 6] ^= 1L << place;
         markedCount += count == 0 ? -1 : 1;
       }
+      omegaCount += (count == OMEGA ? 1 : 0) - (before == OMEGA ? 1 : 0);
+      if (count == OMEGA) {
+        maybeFree.addAll(incidence.achievers(Incidence.fact(place, -1)));
+      }
       listener.changed(place, before, count);
     }
   }
@@ -256,6 +284,9 @@ public final class CountingGame {
       watch(t, place);
     } else {
       candidates[candidateCount++] = t;
+      if (omegaCount > 0) {
+        maybeFree.add(t);
+      }
     }
   }
 

@@ -77,10 +77,6 @@ public final class CountingRuns {
 
   private long nextPumpSearch;
 
-  /** The places with ω now, and the most that any marking has had. */
-  private int omegas;
-
-  private int mostOmegas;
   private long finds;
   private boolean stopped;
 
@@ -115,7 +111,6 @@ public final class CountingRuns {
       if (after > before) {
         gained.add(place);
       }
-      omegas += (after == OMEGA ? 1 : 0) - (before == OMEGA ? 1 : 0);
     }
 
     @Override
@@ -127,8 +122,7 @@ public final class CountingRuns {
     public void reached(CountingGame at) {
       goals.reached(at);
       work += 1 + gained.size() / 4;
-      restarts.offer(at, gained, goals.finds() > finds || omegas > mostOmegas, work);
-      mostOmegas = Math.max(mostOmegas, omegas);
+      restarts.offer(at, gained, goals.finds() > finds, work);
       finds = goals.finds();
       gained.clear();
     }
@@ -151,7 +145,11 @@ public final class CountingRuns {
     int place = aim.isEmpty() ? -1 : aim.node(random.nextInt(aim.size()));
     boolean fresh = tactic == Tactic.FRESH || (tactic != Tactic.REVISIT && random.nextInt(3) == 0);
     long cap = random.nextInt(4) == 0 ? 1L << random.nextInt(1 + random.nextInt(12)) : OMEGA;
-    start(fresh ? initial : restarts.draw(place), fresh ? cap : OMEGA);
+    if (restarts.hasOmega() && random.nextInt(tactic == Tactic.PUMP ? 2 : 4) == 0) {
+      start(restarts.drawRich(), OMEGA);
+    } else {
+      start(fresh ? initial : restarts.draw(place), fresh ? cap : OMEGA);
+    }
     if (tactic == Tactic.PLAN && place >= 0) {
       plan(place);
     } else if (tactic == Tactic.PUMP && growing.length > 0) {
@@ -224,14 +222,14 @@ public final class CountingRuns {
     rivals = style == Style.DEPTH_FIRST ? random.nextInt(2) : (1 << random.nextInt(5)) - 1;
     bulkOdds = random.nextInt(3) == 0 ? 0 : 1 << random.nextInt(4);
     pumpWindow =
-        random.nextInt(8) < (mostOmegas > 0 ? 7 : 2) ? Pumps.WINDOW >> random.nextInt(6) : 0;
+        random.nextInt(8) < (restarts.hasOmega() ? 7 : 2) ? Pumps.WINDOW >> random.nextInt(6) : 0;
     salt = random.nextLong();
   }
 
   private void start(Arcs marking, long cap) {
     pumps.clear();
     game.start(marking, cap);
-    work += 4;
+    work += 4L + 2L * game.omegaCount();
   }
 
   /** Steps until so many steps in a row find nothing. */
@@ -242,10 +240,10 @@ public final class CountingRuns {
       if (t < 0) {
         return;
       }
-      long before = finds + omegas;
+      long before = finds + game.omegaCount();
       fire(t, drawTimes(t));
       holdAim();
-      idle = finds + omegas > before ? 0 : idle + 1;
+      idle = finds + game.omegaCount() > before ? 0 : idle + 1;
       if (step % period == 0) {
         salt = random.nextLong();
       }
@@ -336,9 +334,9 @@ public final class CountingRuns {
   /** Fires a transition a few times, by plans, and steps on if that has given a place ω. */
   private void repeat(int t) {
     Arcs inputs = incidence.inputs(t);
-    int before = omegas;
+    int before = game.omegaCount();
     aim = Arcs.NONE;
-    for (int round = 0; round < 4 && omegas == before; round++) {
+    for (int round = 0; round < 4 && game.omegaCount() == before; round++) {
       for (int i = 0; i < 2 * inputs.size() && !game.isEnabled(t); i++) {
         int at = random.nextInt(inputs.size());
         while (game.lack(t, at) <= 0) {
@@ -354,7 +352,7 @@ public final class CountingRuns {
       fire(t, 1);
       work += pumps.search(Pumps.WINDOW) / 8;
     }
-    walk(omegas > before ? 1024 : 16);
+    walk(game.omegaCount() > before ? 1024 : 16);
   }
 
   /** Tries to bring a place to a count, and plans again whenever a plan breaks down. */

@@ -5,7 +5,9 @@ import java.util.SplittableRandom;
 import kong.model.Arcs;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
-/** Markings from which a run may start: for each place one that marks it, and the latest finds. */
+/**
+ * Markings from which a run may start: one for each place, the latest finds, and those with most ω.
+ */
 final class Restarts {
   /** More recent markings vary the starts more, and keep them further from the latest finds. */
   private static final int RECENT = 64;
@@ -19,6 +21,12 @@ final class Restarts {
   private final Arcs initial;
   private final Arcs[] byPlace;
   private final Arcs[] recent = new Arcs[RECENT];
+
+  /** By place, and last for the markings that have just gained ω. */
+  private final Arcs[] richest;
+
+  private final int[] mostOmegas;
+  private final IntArrayList richPlaces = new IntArrayList();
   private final SplittableRandom random;
   private long entries;
   private long lastCopy;
@@ -30,10 +38,16 @@ final class Restarts {
     byPlace = new Arcs[places];
     Arrays.fill(byPlace, Arcs.NONE);
     Arrays.fill(recent, initial);
+    richest = new Arcs[places + 1];
+    Arrays.fill(richest, Arcs.NONE);
+    mostOmegas = new int[places + 1];
   }
 
   /** Keeps the marking for one of the places that gained, unless copies would slow the run. */
   void offer(CountingGame game, IntArrayList gained, boolean find, long work) {
+    if (game.omegaCount() > 0) {
+      keepIfRichest(game, gained);
+    }
     long cost = 1L + game.markedCount() / 8;
     if (gained.isEmpty() || work - lastCopy < (find ? cost - 2 : REFRESH * cost)) {
       return;
@@ -52,6 +66,32 @@ final class Restarts {
         byPlace[p] = marking;
       }
     }
+  }
+
+  /** Of the markings in which a place has just gained a finite count, keeps that with most ω. */
+  private void keepIfRichest(CountingGame game, IntArrayList gained) {
+    for (int i = 0; i < gained.size(); i++) {
+      int p = game.tokens()[gained.get(i)] == CountingGame.OMEGA ? byPlace.length : gained.get(i);
+      if (game.omegaCount() > mostOmegas[p] && entries + game.markedCount() <= MOST_ENTRIES) {
+        if (mostOmegas[p] == 0) {
+          richPlaces.add(p);
+        }
+        mostOmegas[p] = game.omegaCount();
+        entries += (long) game.markedCount() - richest[p].size();
+        richest[p] = game.snapshot();
+      }
+    }
+  }
+
+  boolean hasOmega() {
+    return richPlaces.notEmpty();
+  }
+
+  /** A marking with many ω, once there is one. */
+  Arcs drawRich() {
+    int p = richPlaces.get(random.nextInt(richPlaces.size()));
+    int q = richPlaces.get(random.nextInt(richPlaces.size()));
+    return richest[mostOmegas[p] > mostOmegas[q] ? p : q];
   }
 
   /** Most often a marking of the place, which may be -1 for none. */
