@@ -25,6 +25,9 @@ final class Triples {
   /** More tokens of a transition's outputs give more triples, at a cost that is their square. */
   private static final int MOST_OUTPUTS = 4;
 
+  /** The second firings that are tried on two outputs. More give more triples, and cost more. */
+  private static final int SECOND_STEPS = 2;
+
   private static final long[] NONE = {};
 
   /** Two tokens that some transitions take, which may lie in one place. */
@@ -99,6 +102,30 @@ final class Triples {
       successors[p] = stack.toArray();
       stack.clear();
     }
+    byPlaces.forEachValue(this::addSecondSteps);
+  }
+
+  /**
+   * Where two of three or more outputs are inputs, adds the outputs after that second firing. So a
+   * thread that another has spawned is followed, although its triple alone enables nothing.
+   */
+  private void addSecondSteps(Inputs inputs) {
+    List<int[]> further = new ArrayList<>();
+    for (int[] outputs : inputs.outputs) {
+      for (int i = 0; outputs.length > 2 && i < outputs.length; i++) {
+        for (int j = 0; j < i; j++) {
+          Inputs next = byPlaces.get(key(outputs[i], outputs[j]));
+          for (int k = 0; next != null && k < Math.min(SECOND_STEPS, next.outputs.size()); k++) {
+            IntArrayList after = IntArrayList.newListWith(outputs.clone());
+            after.removeAtIndex(i);
+            after.removeAtIndex(j);
+            after.addAll(next.outputs.get(k));
+            further.add(Arrays.copyOf(after.toArray(), Math.min(MOST_OUTPUTS, after.size())));
+          }
+        }
+      }
+    }
+    inputs.outputs.addAll(further);
   }
 
   /** The most heap that it takes. */
