@@ -30,6 +30,7 @@ import kong.pipeline.PipelineListener;
 import kong.pipeline.PipelineOptions;
 import kong.pipeline.ReducedNet;
 import kong.pipeline.TooLargeException;
+import org.jspecify.annotations.Nullable;
 
 /** One call of an analysis. It turns the settings into what the pipeline takes. */
 final class Inquiry implements PipelineListener, DoubleConsumer {
@@ -137,9 +138,12 @@ final class Inquiry implements PipelineListener, DoubleConsumer {
     return ReducedNet.of(net, options, budget);
   }
 
+  @Nullable ConcurrencyRelation knownMatrix() {
+    return settings.known == null ? null : settings.known.asMatrix();
+  }
+
   Analysis<ConcurrencyRelation> matrix() {
-    StoredResult known = settings.known;
-    ConcurrencyRelation cells = known == null ? null : known.asMatrix();
+    ConcurrencyRelation cells = knownMatrix();
     return either(
         () -> Pipeline.concurrent(net, cells, options, budget),
         run -> new ExtendedTables(run).concurrent(cells));

@@ -222,6 +222,18 @@ public final class Kong {
     return askOfAnyNet(run -> Quantity.of(run, Measure.MAX_TOKENS));
   }
 
+  /**
+   * Divides the places into units, no two places of a unit concurrent. The result is never worse
+   * than the net's own units, if these are unit safe and the format can hold them.
+   *
+   * @throws KongException if the net is not safe; the message has a place and a firing sequence
+   */
+  public Decomposition decompose(Decomposition.Goal goal, Decomposition.Format format) {
+    Objects.requireNonNull(goal);
+    Objects.requireNonNull(format);
+    return ask(run -> Decomposition.of(run, goal, format));
+  }
+
   /** Reduces the net by these {@link #rules}, or by all of them if none is named. */
   public NetReduction reduce(String... rules) {
     return ask(run -> NetReduction.of(run, List.of(rules), false));

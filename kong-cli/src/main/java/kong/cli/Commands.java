@@ -67,6 +67,12 @@ final class Commands {
             "count net.pnml",
             "count net.pnml --max-tokens"),
         new Entry(
+            "decompose",
+            "command.question.DecomposeCommand",
+            "Divide the places into units, each with one token at most",
+            "decompose net.pnml -o units.nupn",
+            "decompose net.pnml --goal units --format list"),
+        new Entry(
             "check",
             "command.CheckCommand",
             "Check a residual net and its equations",

@@ -55,6 +55,15 @@ public final class Pipeline {
     return pipeline.run(new MatrixProblem(pipeline.reduced, options.oracle().threads()), known);
   }
 
+  /** Goes on with an analysis, which is not changed, without reducing the net again. */
+  public static Analysis<ConcurrencyRelation> resume(
+      Analysis<ConcurrencyRelation> earlier, PipelineOptions options, Budget budget) {
+    ReducedNet reduced = earlier.reduced();
+    MatrixProblem problem = new MatrixProblem(reduced, options.oracle().threads());
+    Pipeline pipeline = new Pipeline(reduced, options, budget);
+    return reduced.ask(() -> pipeline.solveAndLift(problem, earlier.answer()), earlier);
+  }
+
   /**
    * The dead places, going on from an earlier result for this net, which is trusted and not
    * changed.
