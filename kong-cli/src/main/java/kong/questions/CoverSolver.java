@@ -45,6 +45,9 @@ final class CoverSolver {
   /** The steps for each node of the net that random runs may take at first without a find. */
   private static final long IDLE_STEPS = 10;
 
+  /** A race that keeps deciding demands gets this many turns: more delays the other methods. */
+  private static final int RACE_TURNS = 12;
+
   private final ReducedNet reduced;
   private final Net residual;
   private final OracleOptions options;
@@ -86,16 +89,17 @@ final class CoverSolver {
     boolean cutShort = true;
     for (Round round = Round.FIRST; cutShort && hasWork(); round = round.next()) {
       Duration turn = round.turn();
-      if (!oneIsEnough) {
+      if (!oneIsEnough && !races()) {
         runs.run(IDLE_STEPS * round.scale(), Integer.MAX_VALUE, budget.atMost(turn));
         open.forEach(cover -> cover.meetIf(runs::met, null));
       }
       cutShort = cells.work(this, true, budget.atMost(turn));
-      if (hasWork() && !Bits.isEmpty(twice())) {
-        cutShort |= race(round, budget.atMost(round.next().turn()));
-      }
+      boolean raced = hasWork() && races();
+      cutShort |= raced && race(round);
       cutShort |= cells.work(this, false, budget.atMost(turn));
-      cutShort |= search(round, budget.atMost(turn));
+      if (oneIsEnough || !raced) {
+        cutShort |= search(round, budget.atMost(turn));
+      }
       if (hasWork() && !cells.canDecide(this)) {
         cutShort |= ObserverPlaces.work(this, residual, options, budget.atMost(turn.dividedBy(2)));
         Budget time = budget.atMost(round.number() == 0 ? turn : round.next().turn());
@@ -111,6 +115,11 @@ final class CoverSolver {
     return all;
   }
 
+  /** Whether a race takes the place of the runs, and of the searches unless one yes is enough. */
+  private boolean races() {
+    return options.engines().isEmpty() && !Bits.isEmpty(twice());
+  }
+
   /** A new set of the residual places that have been seen to hold two tokens. */
   long[] twice() {
     long[] twice = runs.twice().clone();
@@ -119,7 +128,7 @@ final class CoverSolver {
   }
 
   /** Puts all open projections to a {@link CoverRace}, and returns whether more time might help. */
-  private boolean race(Round round, Budget time) {
+  private boolean race(Round round) {
     ObjectIntHashMap<Arcs> numbers = new ObjectIntHashMap<>();
     List<Arcs> demands = new ArrayList<>();
     List<int[]> alternatives = new ArrayList<>();
@@ -134,12 +143,16 @@ final class CoverSolver {
       }
       alternatives.add(own);
     }
+    CoverRace race = new CoverRace(residual, demands, cells.known().orElse(null));
+    Budget time = budget.atMost(round.turn().multipliedBy(RACE_TURNS));
     Verdicts met =
-        new CoverRace(residual, demands, cells.known().orElse(null))
-            .decide(
-                found -> answers(found, alternatives), round.reseed(options, share -> {}), time);
+        race.decide(
+            found -> answers(found, alternatives),
+            round.turn(),
+            round.reseed(options, share -> {}),
+            time);
     judge(demand -> met.get(numbers.getOrThrow(demand)), Reasons.COVERABILITY);
-    return time.isSpent();
+    return time.isSpent() || race.ranOutOfPatience();
   }
 
   /** Whether the verdicts on the projections of each question answer all that is asked. */

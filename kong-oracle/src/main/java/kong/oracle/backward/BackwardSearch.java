@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
+import java.util.function.ToLongFunction;
 import kong.model.Arcs;
 import kong.model.Net;
 import kong.model.behaviour.Incidence;
@@ -42,9 +43,19 @@ final class BackwardSearch {
     long work();
   }
 
+  /**
+   * The choices that a search is free in.
+   *
+   * @param rank orders the claims, least first
+   * @param rarestFirst which tokens a guess drops first. Common tokens that were never seen
+   *     together are more often right, and rare ones prune more.
+   */
+  record Strategy(ToLongFunction<Arcs> rank, boolean rarestFirst) {}
+
   private static final class Claim {
     final Arcs demand;
     final @Nullable Claim parent;
+    final long rank;
     final int number;
 
     /** The steps into other claims that this one rules out. */
@@ -52,7 +63,8 @@ final class BackwardSearch {
 
     boolean standing = true;
 
-    Claim(Arcs demand, @Nullable Claim parent, int number) {
+    Claim(Arcs demand, @Nullable Claim parent, long rank, int number) {
+      this.rank = rank;
       this.demand = demand;
       this.parent = parent;
       this.number = number;
@@ -67,30 +79,26 @@ final class BackwardSearch {
   private final Refutations refuted;
   private final CoverableMarkings sample;
   private final Helper helper;
-  private final boolean rarestFirst;
+  private final Strategy strategy;
   private final List<Claim> claims = new ArrayList<>();
   private final DemandTrie<Claim> index = new DemandTrie<>();
   private final ArrayDeque<Step> steps = new ArrayDeque<>();
 
-  /** The claims whose steps have not been listed. The smallest come first, as they prune most. */
+  /** The claims whose steps have not been listed. */
   private final PriorityQueue<Claim> waiting =
       new PriorityQueue<>(
-          Comparator.<Claim>comparingInt(claim -> claim.demand.size())
+          Comparator.<Claim>comparingLong(claim -> claim.rank)
               .thenComparingInt(claim -> claim.number));
 
   private long work;
 
-  /**
-   * Takes which tokens a guess drops first. Common tokens that were never seen together are more
-   * often right, and rare ones prune more.
-   */
   BackwardSearch(
       Incidence incidence,
       Refutations refuted,
       CoverableMarkings sample,
       Helper helper,
-      boolean rarestFirst) {
-    this.rarestFirst = rarestFirst;
+      Strategy strategy) {
+    this.strategy = strategy;
     this.incidence = incidence;
     this.refuted = refuted;
     this.sample = sample;
@@ -130,7 +138,7 @@ final class BackwardSearch {
   }
 
   private Claim claim(Arcs demand, @Nullable Claim parent) {
-    Claim claim = new Claim(demand, parent, claims.size());
+    Claim claim = new Claim(demand, parent, strategy.rank.applyAsLong(demand), claims.size());
     claims.add(claim);
     index.put(demand, claim);
     waiting.add(claim);
@@ -228,7 +236,8 @@ final class BackwardSearch {
    */
   private Arcs guess(Arcs demand) {
     long[] order = new long[demand.size()];
-    Arrays.setAll(order, i -> ((rarestFirst ? 1L : -1L) * sample.frequency(demand, i)) << 32 | i);
+    Arrays.setAll(
+        order, i -> ((strategy.rarestFirst ? 1L : -1L) * sample.frequency(demand, i)) << 32 | i);
     Arrays.sort(order);
     Arcs guess = demand;
     for (long key : order) {

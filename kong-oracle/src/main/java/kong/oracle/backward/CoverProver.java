@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import kong.model.Arcs;
 import kong.model.behaviour.Incidence;
 import kong.model.bits.Bits;
@@ -62,14 +63,12 @@ public final class CoverProver {
    * and a clock runs faster the more of the recent attempts have failed.
    */
   private static final class Method {
-    final boolean solves;
-    final long allowance;
+    final Function<Arcs, Truth> decide;
     double success = 0.3;
     double clock;
 
-    Method(boolean solves, long allowance) {
-      this.solves = solves;
-      this.allowance = allowance;
+    Method(long allowance, Function<Arcs, Truth> decide) {
+      this.decide = decide;
       clock = 4.0 * (double) allowance;
     }
   }
@@ -81,6 +80,8 @@ public final class CoverProver {
   private final BooleanSupplier proceed;
   private final Refutations refuted;
   private final CoverableMarkings sample;
+  private final int[] depths;
+  private final long solveWork;
   private final Sampler sampler;
   private final CountingRuns runs;
   private long ownWork;
@@ -109,11 +110,15 @@ public final class CoverProver {
     sampler = new Sampler(goals);
     runs = new CountingRuns(incidence, sampler, random, proceed);
     sample = new CoverableMarkings(places, runs.initial());
+    depths = runs.depths();
     long unit = LEAST_WORK + WORK_PER_ARC * incidence.net().arcCount();
-    methods.add(new Method(true, 8 * unit));
-    methods.add(new Method(true, 128 * unit));
+    solveWork = 8 * unit;
+    methods.add(new Method(solveWork, demand -> solve(demand, solveWork)));
+    methods.add(new Method(16 * solveWork, demand -> solve(demand, 16 * solveWork)));
     for (int i = 0; i < LIMITS; i++) {
-      methods.add(new Method(false, unit << (2 * i)));
+      long allowance = unit << (2 * i);
+      methods.add(new Method(allowance, demand -> search(demand, allowance, true)));
+      methods.add(new Method(allowance, demand -> search(demand, allowance, false)));
     }
   }
 
@@ -143,7 +148,7 @@ public final class CoverProver {
     }
     Method method = Collections.min(methods, Comparator.comparingDouble(next -> next.clock));
     long before = work();
-    truth = method.solves ? solve(demand, method.allowance) : search(demand, method.allowance);
+    truth = method.decide.apply(demand);
     method.success = 0.8 * method.success + (truth == Truth.UNKNOWN ? 0.004 : 0.2);
     method.clock += (double) (1 + work() - before) / method.success;
     return truth;
@@ -156,7 +161,7 @@ public final class CoverProver {
 
   /** Leaves in a set only places that the state equation shows never to be marked with p. */
   public void excludeFrom(int p, long[] places) {
-    long allowance = 32 * methods.get(0).allowance;
+    long allowance = 32 * solveWork;
     if (!refuted.equation().refutesBeside(Arcs.of(p), places, allowance)) {
       Arrays.fill(places, 0);
     }
@@ -177,8 +182,12 @@ public final class CoverProver {
     return lookUp(demand);
   }
 
-  /** Decides a demand by a backward search, in about so much work. */
-  public Truth search(Arcs demand, long allowance) {
+  /**
+   * Decides a demand by a backward search, in about so much work. A directed search takes the
+   * claims nearest to the initial marking first, which suits a yes. The other takes the smallest,
+   * which prune most.
+   */
+  Truth search(Arcs demand, long allowance, boolean directed) {
     sampler.aim = demand;
     while (samplingWork < (searchWork + allowance / 4) / SAMPLING_SHARE
         && samplingWork < allowance + searchWork / (2 * SAMPLING_SHARE)
@@ -192,13 +201,23 @@ public final class CoverProver {
     if (truth != Truth.UNKNOWN) {
       return truth;
     }
+
+    BackwardSearch.Strategy strategy =
+        new BackwardSearch.Strategy(directed ? this::distance : Arcs::size, random.nextBoolean());
     Tests tests = new Tests(allowance);
-    BackwardSearch search =
-        new BackwardSearch(incidence, refuted, sample, tests, random.nextBoolean());
+    BackwardSearch search = new BackwardSearch(incidence, refuted, sample, tests, strategy);
     truth = search.decide(demand, allowance, proceed);
     searchWork += search.work() + tests.work();
     ownWork += search.work();
     return truth;
+  }
+
+  private long distance(Arcs demand) {
+    long sum = 0;
+    for (int i = 0; i < demand.size(); i++) {
+      sum += depths[demand.node(i)] * Math.min(4, demand.weight(i));
+    }
+    return sum;
   }
 
   /** What is known of a demand without a search. */
@@ -257,8 +276,7 @@ public final class CoverProver {
         return false;
       }
       long before = refuted.equation().work();
-      boolean proved =
-          refuted.equation().refutes(demand, Math.min(allowance / 8, methods.get(0).allowance));
+      boolean proved = refuted.equation().refutes(demand, Math.min(allowance / 8, solveWork));
       long cost = refuted.equation().work() - before;
       wasted += proved ? -cost : cost;
       return proved;

@@ -1,5 +1,6 @@
 package kong.oracle.backward;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -31,6 +32,9 @@ public final class CoverRace {
   private final List<Arcs> demands;
   private final @Nullable ConcurrencyRelation known;
   private final Verdicts met;
+  private int open;
+  private long lastVerdict;
+  private boolean impatient;
 
   /** Takes the cells of the net's relation that are known, or null for none. */
   public CoverRace(Net net, List<Arcs> demands, @Nullable ConcurrencyRelation known) {
@@ -41,10 +45,11 @@ public final class CoverRace {
   }
 
   /**
-   * Works until the verdicts are complete or enough, the budget is spent, or no task makes
-   * progress. The options choose among the engines {@code counting} and {@code backward}.
+   * Works until the verdicts are complete or enough, the budget is spent, or no demand has been
+   * decided for a while.
    */
-  public Verdicts decide(Predicate<Verdicts> enough, OracleOptions options, Budget budget) {
+  public Verdicts decide(
+      Predicate<Verdicts> enough, Duration patience, OracleOptions options, Budget budget) {
     SplittableRandom seeds = new SplittableRandom(options.seed());
     List<Task> tasks = new ArrayList<>();
     for (int i = 0; i < options.threads(); i++) {
@@ -59,9 +64,24 @@ public final class CoverRace {
                   MemoryQuota.available()
                       .with(CoverProver.bytes(places()), () -> prove(context, forProofs))));
     }
-    tasks.removeIf(task -> !options.selects(task.name()));
-    Scheduler.run(tasks, options.threads(), budget, () -> enough.test(met) ? 0 : met.open());
+
+    lastVerdict = System.nanoTime();
+    Scheduler.run(tasks, options.threads(), budget, () -> enough.test(met) ? 0 : open(patience));
     return met.copy();
+  }
+
+  /** Whether the last call ended while its tasks were still at work. */
+  public boolean ranOutOfPatience() {
+    return impatient;
+  }
+
+  private int open(Duration patience) {
+    if (met.open() != open) {
+      open = met.open();
+      lastVerdict = System.nanoTime();
+    }
+    impatient = System.nanoTime() - lastVerdict > patience.toNanos();
+    return impatient ? 0 : open;
   }
 
   private int places() {

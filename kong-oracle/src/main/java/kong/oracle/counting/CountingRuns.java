@@ -212,6 +212,15 @@ public final class CountingRuns {
     walk(4);
   }
 
+  /** By place: an estimate of the steps that mark it from the initial marking. */
+  public int[] depths() {
+    game.start(initial, OMEGA);
+    supporters.compute(1);
+    int[] depths = new int[incidence.net().placeCount()];
+    Arrays.setAll(depths, p -> game.tokens()[p] > 0 ? 0 : supporters.cost(p));
+    return depths;
+  }
+
   /** The initial marking, as its marked places. */
   public Arcs initial() {
     return initial;
@@ -362,7 +371,7 @@ public final class CountingRuns {
       if (round == rounds || !goesOn(0)) {
         return false;
       }
-      supporters.compute();
+      supporters.compute(2 << random.nextInt(6));
       work += 1 + incidence.net().arcCount() / 32;
       if (supporters.of(place) < 0) {
         return false;

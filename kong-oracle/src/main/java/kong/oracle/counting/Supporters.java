@@ -78,16 +78,21 @@ final class Supporters {
     return supporter[place];
   }
 
-  /** Plans anew, in time about linear in the net. */
-  void compute() {
+  /** The cost of raising a place, which is very large if nothing can. */
+  int cost(int place) {
+    return placeCost[place];
+  }
+
+  /** Plans anew, in time about linear in the net. A firing has one of {@code spread} costs. */
+  void compute(int spread) {
     Arrays.fill(supporter, -1);
     Arrays.fill(placeCost, Integer.MAX_VALUE);
     Arrays.fill(firstWaiter, -1);
-    int noise = (2 << random.nextInt(6)) - 1;
+
     int arcs = 0;
     for (int t : incidence.transitions()) {
       Arcs inputs = incidence.inputs(t);
-      cost[t] = 2 + (random.nextInt() & noise);
+      cost[t] = 2 + random.nextInt(spread);
       missing[t] = 0;
       for (int i = 0; i < inputs.size(); i++) {
         if (game.lack(t, i) > 0) {

@@ -2,6 +2,7 @@ package kong.oracle.backward;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -85,7 +86,12 @@ class CoverProverTest {
         Arcs demand = Coverable.demand(net, random);
         int[] steps = {i % 2 == 0 ? random.nextInt(12) : Integer.MAX_VALUE};
         Truth found =
-            new BackwardSearch(Incidence.of(net), refuted, sample, plain(sample), i < 2)
+            new BackwardSearch(
+                    Incidence.of(net),
+                    refuted,
+                    sample,
+                    plain(sample),
+                    new BackwardSearch.Strategy(Arcs::size, i < 2))
                 .decide(demand, Long.MAX_VALUE, () -> steps[0]-- > 0);
         if (i % 2 == 1 || found != Truth.UNKNOWN) {
           assertThat(found).as("%s", net).isEqualTo(truth(net, demand));
@@ -129,7 +135,8 @@ class CoverProverTest {
       for (int i = 0; i < 4; i++, asked++) {
         Arcs demand = Coverable.demand(net, random);
         Arcs scaled = Coverable.scaled(demand, unit);
-        for (Truth found : List.of(prover.solve(scaled, 100_000), prover.search(scaled, 100_000))) {
+        for (Truth found :
+            List.of(prover.solve(scaled, 100_000), prover.search(scaled, 100_000, i < 2))) {
           assertThat(found).as("%s", net).isIn(Truth.UNKNOWN, truth(net, demand));
         }
         decided += prover.lookUp(scaled) == Truth.UNKNOWN ? 0 : 1;
@@ -142,8 +149,8 @@ class CoverProverTest {
   void aPlaceOfTheLargestCountCoversThatCount() {
     Net net = Nets.parse("pl p (9223372036854775807); tr a p*9223372036854775807 -> q");
     assertThat(prover(net).attempt(net.pre(0))).isEqualTo(Truth.YES);
-    assertThat(prover(net).search(Arcs.of(1), 100_000)).isNotEqualTo(Truth.NO);
-    assertThat(prover(net).search(Arcs.of(1, 1), 100_000)).isNotEqualTo(Truth.YES);
+    assertThat(prover(net).search(Arcs.of(1), 100_000, true)).isNotEqualTo(Truth.NO);
+    assertThat(prover(net).search(Arcs.of(1, 1), 100_000, true)).isNotEqualTo(Truth.YES);
   }
 
   @Test
@@ -182,7 +189,8 @@ class CoverProverTest {
       List<Arcs> inputs = IntStream.range(0, net.transitionCount()).mapToObj(net::pre).toList();
       Verdicts met =
           new CoverRace(net, inputs, null)
-              .decide(some -> false, OracleOptions.standard(), Budget.unlimited());
+              .decide(
+                  some -> false, Duration.ofDays(1), OracleOptions.standard(), Budget.unlimited());
       for (int t = 0; t < inputs.size(); t++) {
         assertThat(met.get(t)).as("%s", net).isEqualTo(truth(net, inputs.get(t)));
       }
