@@ -1,9 +1,7 @@
 package kong.reduce.rules;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Random;
 import java.util.function.Consumer;
 import kong.model.relation.Truth;
 import kong.reduce.net.Place;
@@ -14,6 +12,7 @@ import kong.reduce.net.WorkNet;
 import kong.reduce.search.JointStates;
 import kong.reduce.search.Neighbourhood;
 import kong.reduce.search.UnitSets;
+import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 
 /**
@@ -29,7 +28,7 @@ import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 final class JointLoopRule extends Rule {
   // More states let more distant neighbours help, and cost more where they do not.
   private static final int FEW_STATES = 64;
-  private static final int MANY_STATES = 32_768;
+  private static final int MANY_STATES = 8192;
 
   /** To grow neighbourhoods without success may use up one part in so many of the work left. */
   private static final int GROWTH_SHARE = 4;
@@ -42,6 +41,14 @@ final class JointLoopRule extends Rule {
 
   /** The hashes of the neighbourhoods that were grown, each plus its limit on the states. */
   private final LongHashSet grown = new LongHashSet();
+
+  /** A transition to grow a neighbourhood from, with its rank among those of the same shape. */
+  private record Seed(Transition transition, int rank) implements Comparable<Seed> {
+    @Override
+    public int compareTo(Seed other) {
+      return Integer.compare(rank, other.rank);
+    }
+  }
 
   JointLoopRule() {
     super(
@@ -56,25 +63,26 @@ final class JointLoopRule extends Rule {
   @Override
   public void sweep(WorkNet net, Work work, Consumer<Rewrite> apply) {
     UnitSets sets = new UnitSets(net, work);
-    List<Transition> seeds = new ArrayList<>();
+    List<Seed> seeds = new ArrayList<>();
+    LongIntHashMap shapes = new LongIntHashMap();
     boolean found = false;
     for (Transition transition : net.transitions()) {
       if (transition.takes > 1 && !work.isSpent() && net.inFocus(transition)) {
         Neighbourhood around = new Neighbourhood(sets, work);
         if (around.include(transition)) {
-          seeds.add(transition);
+          seeds.add(new Seed(transition, shapes.addToValue(around.shape(), 1)));
           found |= tried.add(around.hash()) && merge(around, FEW_STATES, work, apply) == Truth.YES;
         }
       }
     }
-    // Nets are repetitive, so a scattered order soon meets a seed of each kind.
-    Collections.shuffle(seeds, new Random(0));
+    // Nets are repetitive, so one seed of each shape comes before a second of any.
+    seeds.sort(null);
     // Small neighbourhoods come first: the other rules may then make the large ones small.
-    for (int states = 8 * FEW_STATES; !found && states <= MANY_STATES; states *= 8) {
+    for (int states = 2 * FEW_STATES; !found && states <= MANY_STATES; states *= 8) {
       long reserve = work.left() - work.left() / GROWTH_SHARE;
       for (int i = 0; i < seeds.size() && work.left() - reserve > STATE_COST * states; i++) {
         Neighbourhood around = new Neighbourhood(sets, work);
-        if (around.include(seeds.get(i)) && grow(around, states, work, apply)) {
+        if (around.include(seeds.get(i).transition()) && grow(around, states, work, apply)) {
           reserve = work.left() - work.left() / GROWTH_SHARE;
           found = true;
         }

@@ -41,6 +41,7 @@ public final class Neighbourhood {
   private final List<Firing> firings = new ArrayList<>();
   private final IntObjectHashMap<Firing> byTransition = new IntObjectHashMap<>();
   private long hash;
+  private long shape;
 
   /** The firings have the arcs of so many places. The others are read only when needed. */
   private int read;
@@ -63,7 +64,7 @@ public final class Neighbourhood {
         for (Place member : set) {
           if (!member.removed && !places.contains(member)) {
             places.add(member);
-            hash += hashOf(member);
+            addToHashes(member);
           }
         }
         if (set.isEmpty() || places.size() > Long.SIZE) {
@@ -74,13 +75,19 @@ public final class Neighbourhood {
     return true;
   }
 
-  private long hashOf(Place place) {
-    long sum = place.key + place.takeHash + 3 * place.effectHash + place.tokens;
+  private void addToHashes(Place place) {
+    long outline = place.tokens + 2L * place.takes + ((long) place.gives << 20);
     for (int i = 0; i < place.degree; i++) {
-      sum += 2L * place.arcs[i].transition.degree;
+      outline += (long) place.arcs[i].transition.degree << 40;
     }
     work.spend(place.degree / 4);
-    return Hashes.mix(sum);
+    shape += Hashes.mix(outline);
+    hash += Hashes.mix(outline + place.key + place.takeHash + 3 * place.effectHash);
+  }
+
+  /** A hash of the degrees of the nodes, which the copies of a pattern in a net have in common. */
+  public long shape() {
+    return shape;
   }
 
   /** A hash of the places, which changes when they or their transitions do. */
