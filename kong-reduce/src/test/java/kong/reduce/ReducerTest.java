@@ -105,4 +105,44 @@ class ReducerTest {
     net.transition("join", Arcs.of(last), Arcs.of(start));
     assertThat(Reducer.standard().reduce(net.build()).residual().placeCount()).isZero();
   }
+
+  @Test
+  void transitionsThatAMergeMakesTwinsAreFound() {
+    String net =
+        "pl p (1); tr a p -> x; tr b q -> y; tr pq p -> q; tr qp q -> p; tr xy x -> y; tr yx y -> x";
+    assertThat(reduce(net, "loop", "twin-transition").residual().transitionCount()).isOne();
+  }
+
+  @Test
+  void aPullBackIsRepeatedForAnyNumberOfTokens() {
+    String net = "pl q (1000000); pl s (1); tr t p -> q; tr u q s -> r; tr v r -> p s";
+    assertThat(reduce(net, "pull-back").equations()).hasSize(1);
+  }
+
+  @Test
+  void aJointLoopMayNeedTheNeighboursOfItsNeighbours() {
+    // No transition touches all three machines, and b comes back only with the help of c.
+    String net =
+        "pl a0 (1); pl b0 (1); pl c0 (1); tr ab a0 b0 -> a1 b1; tr a a1 -> a0;"
+            + " tr bc b1 c0 -> b2 c1; tr cb b2 c1 -> b0 c0";
+    Reduction reduction = reduce(net, "joint-loop");
+    assertThat(reduction.equations().getFirst().terms()).containsExactlyInAnyOrder("a0", "a1");
+    Equivalence.check(reduction);
+  }
+
+  @Test
+  void manyLongSumsAreAllFound() {
+    // Each of 40 processors may use the memory of any other, over one bus.
+    StringBuilder net = new StringBuilder("pl bus (1)");
+    for (int i = 0; i < 40; i++) {
+      net.append("; pl p%1$d (1); pl m%1$d (1)".formatted(i));
+      for (int j = 0; j < 40; j++) {
+        String use =
+            "; tr b%1$d_%2$d p%1$d m%2$d bus -> x%1$d_%2$d; tr e%1$d_%2$d x%1$d_%2$d -> p%1$d m%2$d bus";
+        net.append(i == j ? "" : use.formatted(i, j));
+      }
+    }
+    Net large = Nets.parse(net.toString());
+    assertThat(Reducer.standard().reduce(large).residual().placeCount()).isZero();
+  }
 }

@@ -3,6 +3,8 @@ package kong.reduce;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kong.model.Net;
@@ -21,7 +23,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RulesTest {
   private static final int COUNT = Integer.getInteger("kong.nets", 1600);
   private static final List<Net> NETS =
-      Stream.concat(RandomNets.bounded(1, COUNT), RandomNets.unitSafe(2, COUNT / 4)).toList();
+      Stream.of(
+              RandomNets.bounded(1, COUNT),
+              RandomNets.unitSafe(2, COUNT / 4),
+              withResources(COUNT / 8))
+          .flatMap(nets -> nets)
+          .toList();
 
   /** Nets this small seldom have so many markings without being unbounded. */
   private static final List<Net> UNBOUNDED =
@@ -29,6 +36,27 @@ class RulesTest {
           .map(RulesTest::withCounter)
           .filter(net -> BruteForce.markings(net, 300).isEmpty())
           .toList();
+
+  /** Tasks that borrow resources to change places, with a stray transition that may spoil that. */
+  private static Stream<Net> withResources(int count) {
+    Random random = new Random(7);
+    List<String> places = List.of("p0", "p1", "r0", "r1", "h0", "h1", "h2");
+    Supplier<String> any = () -> places.get(random.nextInt(places.size()));
+    Supplier<Net> next =
+        () -> {
+          StringBuilder net =
+              new StringBuilder("pl p0 (%d); pl r0 (2); pl r1 (1)".formatted(random.nextInt(1, 4)));
+          for (int h = 0; h < 3; h++) {
+            int r = random.nextInt(2);
+            net.append("; tr take%d p%d r%d -> h%1$d".formatted(h, h % 2, r));
+            net.append("; tr give%d h%1$d -> p%d r%d".formatted(h, random.nextInt(2), r));
+          }
+          return Nets.parse(net + "; tr stray %s -> %s".formatted(any.get(), any.get()));
+        };
+    return Stream.generate(next)
+        .filter(net -> BruteForce.markings(net, 300).isPresent())
+        .limit(count);
+  }
 
   /** Adds a place that the first transition fills and none empties, and drops the units. */
   private static Net withCounter(Net net) {

@@ -23,6 +23,9 @@ final class DuplicatePlaceRule extends Rule {
   /** Moving a read copies its transition, which is quadratic for one with more arcs than this. */
   private static final int WIDEST_READER = 1024;
 
+  /** To look at more arcs keeps more places out of the table, and takes longer. */
+  private static final int FIRST_ARCS = 4;
+
   private final LongObjectHashMap<Place> seen = new LongObjectHashMap<>();
 
   DuplicatePlaceRule() {
@@ -37,6 +40,9 @@ final class DuplicatePlaceRule extends Rule {
 
   @Override
   public @Nullable Rewrite atPlace(WorkNet net, Place place) {
+    if (isChangedAlone(place)) {
+      return null;
+    }
     Place other = seen.get(place.effectHash);
     if (other == null || other == place || other.removed || other.effectHash != place.effectHash) {
       seen.put(place.effectHash, place);
@@ -45,6 +51,22 @@ final class DuplicatePlaceRule extends Rule {
     Place kept = isBetterKept(place, other) ? place : other;
     seen.put(place.effectHash, kept);
     return match(kept == place ? other : place, kept);
+  }
+
+  /**
+   * Whether some transition raises only this place, or lowers only this one. No rule gives it a
+   * second such place without changing this one. Most places stay out of the table in this way,
+   * whose cache misses would dominate on a large net.
+   */
+  private static boolean isChangedAlone(Place place) {
+    for (int i = 0; i < place.degree && i < FIRST_ARCS; i++) {
+      Arc arc = place.arcs[i];
+      if ((arc.effect() > 0 && arc.transition.gains == 1)
+          || (arc.effect() < 0 && arc.transition.losses == 1)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isBetterKept(Place place, Place other) {

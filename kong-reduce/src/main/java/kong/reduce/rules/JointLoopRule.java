@@ -30,17 +30,26 @@ final class JointLoopRule extends Rule {
   private static final int FEW_STATES = 64;
   private static final int MANY_STATES = 8192;
 
-  /** To grow neighbourhoods without success may use up one part in so many of the work left. */
-  private static final int GROWTH_SHARE = 4;
+  // To grow neighbourhoods in vain may use up one part in so many of the work left. It is less
+  // until
+  // growing has once succeeded, so that a net on which it never does loses little time.
+  private static final int FIRST_SHARE = 24;
+  private static final int LATER_SHARE = 4;
 
-  /** The work for one state is about this much. */
-  private static final long STATE_COST = 64;
+  // The work for one seed, and for one state, is about this much.
+  private static final long SEED_COST = 32;
+  private static final long STATE_COST = 32;
 
   /** The hashes of the smallest neighbourhoods that were tried. */
   private final LongHashSet tried = new LongHashSet();
 
   /** The hashes of the neighbourhoods that were grown, each plus its limit on the states. */
   private final LongHashSet grown = new LongHashSet();
+
+  /** The work spent on growing since the last success. */
+  private long wasted;
+
+  private int growthShare = FIRST_SHARE;
 
   /** A transition to grow a neighbourhood from, with its rank among those of the same shape. */
   private record Seed(Transition transition, int rank) implements Comparable<Seed> {
@@ -67,7 +76,11 @@ final class JointLoopRule extends Rule {
     LongIntHashMap shapes = new LongIntHashMap();
     boolean found = false;
     for (Transition transition : net.transitions()) {
-      if (transition.takes > 1 && !work.isSpent() && net.inFocus(transition)) {
+      if (transition.takes > 1
+          && Neighbourhood.isNarrow(transition)
+          && !work.isSpent()
+          && net.inFocus(transition)
+          && work.spend(SEED_COST)) {
         Neighbourhood around = new Neighbourhood(sets, work);
         if (around.include(transition)) {
           seeds.add(new Seed(transition, shapes.addToValue(around.shape(), 1)));
@@ -79,15 +92,20 @@ final class JointLoopRule extends Rule {
     seeds.sort(null);
     // Small neighbourhoods come first: the other rules may then make the large ones small.
     for (int states = 2 * FEW_STATES; !found && states <= MANY_STATES; states *= 8) {
-      long reserve = work.left() - work.left() / GROWTH_SHARE;
-      for (int i = 0; i < seeds.size() && work.left() - reserve > STATE_COST * states; i++) {
+      for (int i = 0; i < seeds.size() && mayGrow(states, work); i++) {
+        long before = work.left();
         Neighbourhood around = new Neighbourhood(sets, work);
-        if (around.include(seeds.get(i).transition()) && grow(around, states, work, apply)) {
-          reserve = work.left() - work.left() / GROWTH_SHARE;
-          found = true;
-        }
+        boolean merged =
+            around.include(seeds.get(i).transition()) && grow(around, states, work, apply);
+        wasted = merged ? 0 : wasted + before - work.left();
+        growthShare = merged ? LATER_SHARE : growthShare;
+        found |= merged;
       }
     }
+  }
+
+  private boolean mayGrow(int states, Work work) {
+    return wasted + STATE_COST * states < work.left() / growthShare;
   }
 
   /** Takes in more transitions until places merge, or the states are too many. */

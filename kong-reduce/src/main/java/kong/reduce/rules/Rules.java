@@ -25,6 +25,7 @@ public final class Rules {
         new SequenceRule(),
         new PullBackRule(),
         new JointLoopRule(),
+        new ResourceLoopRule(),
         new PairRule(),
         new BoundRule());
   }

@@ -51,16 +51,21 @@ public final class Neighbourhood {
     this.work = work;
   }
 
+  /** Whether a transition has so few arcs that it may be included. */
+  public static boolean isNarrow(Transition transition) {
+    return transition.degree <= MAX_DEGREE;
+  }
+
   /** Makes a transition inner. After a false result, the neighbourhood is of no more use. */
   public boolean include(Transition transition) {
-    if (transition.degree > MAX_DEGREE) {
+    if (!isNarrow(transition)) {
       return false;
     }
     for (int i = 0; i < transition.degree; i++) {
       Place place = transition.arcs[i].place;
       if (!places.contains(place)) {
         List<Place> set = sets.of(place);
-        work.spend(1 + set.size());
+        work.spend(1 + 2L * set.size());
         for (Place member : set) {
           if (!member.removed && !places.contains(member)) {
             places.add(member);
@@ -80,7 +85,7 @@ public final class Neighbourhood {
     for (int i = 0; i < place.degree; i++) {
       outline += (long) place.arcs[i].transition.degree << 40;
     }
-    work.spend(place.degree / 4);
+    work.spend(place.degree);
     shape += Hashes.mix(outline);
     hash += Hashes.mix(outline + place.key + place.takeHash + 3 * place.effectHash);
   }
@@ -103,7 +108,7 @@ public final class Neighbourhood {
   List<Firing> firings() {
     for (; read < places.size(); read++) {
       Place place = places.get(read);
-      work.spend(2L * place.degree);
+      work.spend(8L * place.degree);
       for (int i = 0; i < place.degree; i++) {
         Arc arc = place.arcs[i];
         Firing firing = byTransition.get(arc.transition.index);
@@ -170,7 +175,7 @@ public final class Neighbourhood {
   }
 
   private boolean canInclude(Transition transition) {
-    boolean can = transition.degree <= MAX_DEGREE;
+    boolean can = isNarrow(transition);
     for (int i = 0; can && i < transition.degree; i++) {
       can = !sets.of(transition.arcs[i].place).isEmpty();
     }
