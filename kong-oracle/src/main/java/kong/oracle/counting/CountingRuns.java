@@ -17,8 +17,8 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * Plays runs on token counts, in memory linear in the net, and shows each marking to some {@link
  * Goals}. Every marking shown can be covered, ω standing for any number of tokens.
  *
- * <p>A {@link Bandit} chooses the tactic of a run and the style of its steps. Each run also draws
- * its length, its priorities, how often it fires a transition many times at once, whether it looks
+ * <p>{@link Bandit}s choose the tactic of a run, the style of its steps and its length. Each run
+ * also draws its priorities, how often it fires a transition many times at once, whether it looks
  * for {@link Pumps}, and whether it starts with fewer tokens. These are drawn over several powers
  * of two, so that no net depends on one value.
  */
@@ -51,6 +51,9 @@ public final class CountingRuns {
   /** More passes over a solution fire longer ones, and lose more on one that is no run. */
   private static final int MOST_PASSES = 2000;
 
+  /** The kinds of length, each eight times the last. More reach deeper, and dilute the others. */
+  private static final int LENGTHS = 5;
+
   private final Incidence incidence;
   private final Goals goals;
   private final SplittableRandom random;
@@ -60,6 +63,7 @@ public final class CountingRuns {
   private final Supporters supporters;
   private final Restarts restarts;
   private final Bandit bandit;
+  private final Bandit lengths;
   private final Arcs initial;
   private final int[] firings;
 
@@ -96,6 +100,7 @@ public final class CountingRuns {
     pumps = new Pumps(incidence, game);
     supporters = new Supporters(incidence, game, this::fire, random, proceed);
     bandit = new Bandit(TACTICS.length * STYLES.length, random);
+    lengths = new Bandit(LENGTHS, random);
     firings = new int[incidence.net().transitionCount()];
     growing =
         Arrays.stream(incidence.transitions())
@@ -157,7 +162,10 @@ public final class CountingRuns {
     } else {
       aim = tactic == Tactic.HOLD ? aim : Arcs.NONE;
       holdAim();
-      walk(32 << Integer.numberOfTrailingZeros(random.nextInt() | 1 << 12) << random.nextInt(4));
+      int length = lengths.choose();
+      // No run is much longer than all earlier ones together.
+      walk(Math.min(256 + work, 16L << (3 * length + random.nextInt(3))));
+      lengths.reward(length, goals.finds() - findsBefore, work - workBefore);
     }
     bandit.reward(arm, goals.finds() - findsBefore, work - workBefore);
     return goals.finds() > findsBefore;
@@ -372,7 +380,7 @@ public final class CountingRuns {
         return false;
       }
       supporters.compute(2 << random.nextInt(6));
-      work += 1 + incidence.net().arcCount() / 32;
+      work += 1 + incidence.net().arcCount() / 16;
       if (supporters.of(place) < 0) {
         return false;
       }
