@@ -10,9 +10,20 @@ public record Diagram(String title, List<Vertex> vertices, List<Edge> edges) {
    *
    * @param key unique in the diagram, and never shown
    * @param position where the net's author put it, in the units of their editor
+   * @param unit the unit of a place, if its net has units
    */
   public record Vertex(
-      String key, Vertex.Kind kind, String name, long tokens, @Nullable Point position) {
+      String key,
+      Vertex.Kind kind,
+      String name,
+      long tokens,
+      @Nullable Point position,
+      @Nullable UnitTint unit) {
+    public Vertex(
+        String key, Vertex.Kind kind, String name, long tokens, @Nullable Point position) {
+      this(key, kind, name, tokens, position, null);
+    }
+
     /** The first two belong to nets and are named outside; the others to graphs, named inside. */
     public enum Kind {
       PLACE,

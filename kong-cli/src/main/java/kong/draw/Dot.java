@@ -28,12 +28,14 @@ final class Dot {
   private static String attributes(Vertex vertex) {
     String name = quote(vertex.name());
     long tokens = vertex.tokens();
+    UnitTint unit = vertex.unit();
     return switch (vertex.kind()) {
       case PLACE ->
           "shape=circle, xlabel="
               + name
               + ", label="
-              + quote(tokens > 2 ? Long.toString(tokens) : "●".repeat((int) tokens));
+              + quote(tokens > 2 ? Long.toString(tokens) : "●".repeat((int) tokens))
+              + (unit == null ? "" : ", style=filled, fillcolor=" + quote(unit.hex()));
       case TRANSITION ->
           "shape=box, style=filled, fillcolor=black, width=0.12, label=\"\", xlabel=" + name;
       case NODE -> "shape=ellipse, label=" + name;

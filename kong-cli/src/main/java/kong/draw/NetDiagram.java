@@ -12,6 +12,7 @@ import kong.draw.Diagram.Vertex;
 import kong.model.Arcs;
 import kong.model.Net;
 import kong.model.Node;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes diagrams of a net, or of a part of it. Inside, places and transitions share one range of
@@ -100,6 +101,12 @@ public final class NetDiagram {
     return t < 0 ? placeKey(net.placeId(v)) : transitionKey(net.transitionId(t));
   }
 
+  private @Nullable UnitTint tint(int place) {
+    return net.units()
+        .map(units -> new UnitTint(units.id(units.unitOf(place)), units.unitOf(place)))
+        .orElse(null);
+  }
+
   private Diagram diagram(Collection<Integer> chosen, boolean positioned) {
     Set<Integer> present = new HashSet<>(chosen);
     List<Vertex> vertices = new ArrayList<>();
@@ -111,7 +118,8 @@ public final class NetDiagram {
       Point at = given == null ? null : new Point(given.x(), given.y());
       if (t < 0) {
         long tokens = net.initial().tokens(v);
-        vertices.add(new Vertex(key(v), Vertex.Kind.PLACE, names.place(node.id()), tokens, at));
+        vertices.add(
+            new Vertex(key(v), Vertex.Kind.PLACE, names.place(node.id()), tokens, at, tint(v)));
         continue;
       }
       vertices.add(new Vertex(key(v), Vertex.Kind.TRANSITION, names.transition(node.id()), 0, at));

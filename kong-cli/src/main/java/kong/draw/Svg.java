@@ -72,8 +72,11 @@ record Svg(String title, Box bounds, String body) {
 
   private static void shape(StringBuilder out, Shape shape) {
     Vertex vertex = shape.vertex();
-    String fill = vertex.kind() == Vertex.Kind.TRANSITION ? INK : "#fff";
-    out.append("<g><title>").append(escape(vertex.name())).append("</title>");
+    UnitTint unit = vertex.unit();
+    String fill =
+        vertex.kind() == Vertex.Kind.TRANSITION ? INK : unit == null ? "#fff" : unit.hex();
+    String tip = vertex.name() + (unit == null ? "" : ", in unit " + unit.id());
+    out.append("<g><title>").append(escape(tip)).append("</title>");
     out.append(rectangle(shape.box(), shape.corner()));
     out.append(" fill=\"" + fill + "\" stroke=\"" + INK + "\"/>\n");
     Point centre = shape.box().centre();

@@ -55,6 +55,11 @@ final class Tikz {
     long tokens = shape.vertex().tokens();
     out.append("  \\node[outline, ");
     out.append(shape.vertex().kind() == Vertex.Kind.TRANSITION ? "fill, " : "");
+    UnitTint unit = shape.vertex().unit();
+    if (unit != null) {
+      int[] rgb = unit.rgb();
+      out.append("fill={rgb,255:red," + rgb[0] + ";green," + rgb[1] + ";blue," + rgb[2] + "}, ");
+    }
     out.append(
         box.width() == 2 * shape.corner() ? "circle" : "rounded corners=" + points(shape.corner()));
     out.append(", minimum width=" + points(box.width()));

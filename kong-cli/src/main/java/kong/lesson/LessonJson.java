@@ -11,6 +11,7 @@ import kong.draw.Figure;
 import kong.lesson.Storyboard.Scene;
 import kong.model.Budget;
 import kong.model.Net;
+import kong.model.bits.Bits;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Truth;
 import kong.pipeline.Analysis;
@@ -26,6 +27,7 @@ final class LessonJson {
   private static final Duration TIME_FOR_EVIDENCE = Duration.ofSeconds(10);
 
   private static final Duration TIME_FOR_EXERCISES = Duration.ofSeconds(10);
+  private static final Duration TIME_FOR_UNITS = Duration.ofSeconds(1);
   private static final Duration TIME_FOR_START_UP = Duration.ofSeconds(2);
 
   private static final String NO_MATRIX =
@@ -71,6 +73,7 @@ final class LessonJson {
     page.put("hints", hints.map(hint -> "Hint: " + ConditionsJson.plain(hint) + ".").toList());
     putResidual(lesson.reduction().residual(), lesson.lifted());
     putMatrix(lesson.matrix(), budget.atMost(TIME_FOR_EVIDENCE));
+    putUnits(lesson.matrix(), budget.atMost(TIME_FOR_UNITS));
     putStartUp(budget.atMost(TIME_FOR_START_UP));
     if (Exercises.fit(net)) {
       page.put("exercises", Exercises.of(lesson, budget.atMost(TIME_FOR_EXERCISES)));
@@ -130,6 +133,19 @@ final class LessonJson {
       if (analysed.hasStartUp() && places < lesson.reduction().residual().placeCount()) {
         page.put("placesAfterStartUp", places);
       }
+    }
+  }
+
+  private void putUnits(@Nullable ConcurrencyRelation matrix, Budget time) {
+    if (matrix == null || matrix.size() == 0) {
+      return;
+    }
+    int unsafe = Bits.next(matrix.twice().sure(), 0);
+    if (unsafe < 0) {
+      page.put("units", UnitsJson.of(net, matrix, time));
+    } else {
+      String name = lesson.names().place(net.placeId(unsafe));
+      page.put("noUnits", "Only a safe net has units, and " + name + " can hold two tokens.");
     }
   }
 

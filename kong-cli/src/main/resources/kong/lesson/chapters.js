@@ -7,6 +7,7 @@ import { paperChapter } from "./chapter-paper.js";
 import { propagateChapter } from "./chapter-propagate.js";
 import { reduceChapter } from "./chapter-reduce.js";
 import { tokensChapter } from "./chapter-tokens.js";
+import { unitsChapter } from "./chapter-units.js";
 
 /**
  * A chapter has the id of its section. When it is first opened, make(goTo) gives its length(),
@@ -23,4 +24,5 @@ export const chapters = [
   { id: "answer", title: "Matrix", make: answerChapter },
   { id: "exercises", title: "Exercises", make: exercisesChapter },
   { id: "paper", title: "Paper", make: paperChapter },
+  { id: "units", title: "Units", make: unitsChapter },
 ];

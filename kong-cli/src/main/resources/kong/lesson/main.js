@@ -83,8 +83,8 @@ function press(event) {
   if (way) {
     event.preventDefault();
     turn(way);
-  } else if (/^[1-9]$/.test(event.key)) {
-    open(numbered[event.key - 1], 0);
+  } else if (/^\d$/.test(event.key)) {
+    open(numbered[(Number(event.key) || 10) - 1], 0);
   }
 }
 

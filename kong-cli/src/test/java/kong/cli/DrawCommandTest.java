@@ -8,6 +8,7 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -53,6 +54,28 @@ class DrawCommandTest {
     assertThat(texts(InProcess.run("draw", PAPER, "--what", "matrix").out()))
         .filteredOn("0"::equals)
         .hasSize(8);
+  }
+
+  @Test
+  void coloursThePlacesByUnitInEveryFormat() throws IOException {
+    String net = InProcess.run("decompose", PAPER, "--to", "pnml").out();
+    String svg = drawn(net, "net", "n.svg");
+    assertThat(svg).contains("<title>p0, in unit u1</title>");
+    assertThat(matches("in unit (u\\d)</title><rect [^>]* fill=\"(#\\w+)", svg)).hasSize(4);
+    assertThat(matches("fill=\"(#\\w{6})\" stroke", svg)).hasSize(4 + 1);
+    assertThat(matches("fillcolor=\"(#\\w+)", drawn(net, "net", "n.dot"))).hasSize(4);
+    assertThat(matches("fill=\\{rgb,255:([^}]+)", drawn(net, "net", "n.tex"))).hasSize(4);
+    assertThat(InProcess.pipe(net, "draw", "-", "--no-units").out()).doesNotContain("in unit");
+  }
+
+  /** The distinct values of a pattern's groups. */
+  private static List<String> matches(String pattern, String text) {
+    return Pattern.compile(pattern)
+        .matcher(text)
+        .results()
+        .map(match -> match.group(1) + match.group(match.groupCount()))
+        .distinct()
+        .toList();
   }
 
   @Test
