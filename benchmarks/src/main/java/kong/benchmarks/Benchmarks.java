@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
       SpinCommand.class,
       LiftCommand.class,
       ReductionsCommand.class,
+      DecomposeMeasurement.class,
       KernelsCommand.class
     })
 public final class Benchmarks {
