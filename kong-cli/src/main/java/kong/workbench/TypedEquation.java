@@ -10,13 +10,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import kong.bridge.StepwiseReduction;
 import kong.model.Equation;
 import kong.model.Net;
 import kong.model.Step;
 import kong.model.io.ReducedNetFile;
 import kong.model.io.text.InputException;
-import kong.reduce.Spots;
-import kong.reduce.StepReplay;
 import org.eclipse.collections.api.list.ImmutableList;
 import org.eclipse.collections.impl.factory.Lists;
 
@@ -34,24 +33,23 @@ final class TypedEquation {
 
   private static final String FORMS = "Write p = q + 1 to remove p, or a = p + q to merge p and q.";
 
+  private final StepwiseReduction before;
   private final Net net;
   private final Equation equation;
   private final Set<String> taken;
   private final List<Step.Copy> copies = new ArrayList<>();
   private final List<String> removed = new ArrayList<>();
 
-  private TypedEquation(Net net, Equation equation, Set<String> taken) {
-    this.net = net;
+  private TypedEquation(StepwiseReduction before, Equation equation) {
+    this.before = before;
+    this.net = before.residual();
     this.equation = equation;
-    this.taken = new HashSet<>(taken);
+    this.taken = new HashSet<>(before.taken());
   }
 
-  /**
-   * Without a tag, the equation is a redundancy if its left side is a place of the net.
-   *
-   * @param taken the names that a new node must not get
-   */
-  static Step step(String typed, Net net, Set<String> taken) throws IOException {
+  /** Without a tag, the equation is a redundancy if its left side is a place of the net. */
+  static Step step(String typed, StepwiseReduction before) throws IOException {
+    Net net = before.residual();
     String text = typed.replace("≤", "<=").replaceAll("\\s+", " ").replaceFirst("^ ?#", "").strip();
     String[] sides = text.split("(?<!<)=", -1);
     boolean tagged = text.contains("|-");
@@ -66,7 +64,7 @@ final class TypedEquation {
     if (!tagged && sum && net.indexOfPlace(equation.left()) < 0) {
       equation = parse("A |- " + text, net);
     }
-    return new TypedEquation(net, equation, taken).step();
+    return new TypedEquation(before, equation).step();
   }
 
   private static Equation parse(String text, Net net) throws IOException {
@@ -98,14 +96,14 @@ final class TypedEquation {
     if (merges && !taken.add(equation.left())) {
       throw Refusal.badInput(
           "The name %s has been used. Call the new place %s."
-              .formatted(equation.left(), Spots.freshName("a", taken, List.of())));
+              .formatted(equation.left(), StepwiseReduction.claim("a", taken)));
     }
     if (equation.kind() == Equation.Kind.REDUNDANCY) {
       Arrays.stream(net.consumers(net.indexOfPlace(equation.left())).nodes())
           .forEach(this::keepCondition);
     }
     Set<String> idleBefore = new HashSet<>(idle(net));
-    idle(StepReplay.apply(net, build(places))).stream()
+    idle(before.after(build(places)).residual()).stream()
         .filter(id -> !idleBefore.contains(id))
         .forEach(removed::add);
     return build(places);
@@ -136,8 +134,7 @@ final class TypedEquation {
         throw Refusal.badInput("This equation would add over " + MOST_COPIES + " transitions.");
       }
       long reads = term == equation.terms().size() - 1 ? tokens : 1;
-      String id = Spots.freshName(original + "_", taken, List.of());
-      taken.add(id);
+      String id = StepwiseReduction.claim(original + "_", taken);
       copies.add(new Step.Copy(id, source, equation.terms().get(term), reads));
       if (reads < tokens) {
         spread(original, id, tokens - reads, term);

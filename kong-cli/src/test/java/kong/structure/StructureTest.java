@@ -123,6 +123,12 @@ class StructureTest {
   }
 
   @Test
+  void theWorkbenchComputesThroughTheApiAndItsBridge() {
+    String analyses = "kong\\.((oracle|pipeline|questions|tfg)\\..*|reduce\\.[A-Z].*)";
+    assertThat(uses("kong\\.workbench\\..*", analyses)).isEmpty();
+  }
+
+  @Test
   void theApiNeedsNoOptionalLibrary() {
     List<String> api = FILES.stream().filter(name -> name.startsWith("kong.api.")).toList();
     String optional = "(picocli|com\\.fasterxml\\.jackson|org\\.eclipse\\.(elk|emf|xtext))\\..*";
