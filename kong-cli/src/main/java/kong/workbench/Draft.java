@@ -143,8 +143,12 @@ public record Draft(String name, String text, List<String> moves) {
     return kong;
   }
 
+  /** What the reader left out is not in the new text, so its warnings go there as comments. */
   private static String tinaText(Kong kong, String name) throws IOException {
     ByteArrayOutputStream text = new ByteArrayOutputStream();
+    for (String warning : kong.warnings()) {
+      text.writeBytes(("# Warning: " + warning.replaceAll("\\R", " ") + "\n").getBytes(UTF_8));
+    }
     NetFormat.NET.write(Bridge.inside(kong, Net.class), text, name, warning -> {});
     return text.toString(UTF_8);
   }

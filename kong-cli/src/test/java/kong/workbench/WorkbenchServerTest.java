@@ -196,4 +196,12 @@ class WorkbenchServerTest {
     assertThat(post("open", pnml.getBytes(ISO_8859_1))).contains("pl {café}");
     assertThat(post("open", new byte[] {0x1f, (byte) 0x8b, 1})).contains("damaged");
   }
+
+  @Test
+  void aNetThatIsRewrittenKeepsItsWarnings() throws IOException {
+    String pnml = "<pnml><net id='n'><place id='café' tokens='3'/></net></pnml>";
+    String warning = "# Warning: ";
+    assertThat(post("open", pnml.getBytes(ISO_8859_1))).contains(warning, "the attribute 'tokens'");
+    assertThat(post("tina", pnml, "")).contains(warning, "the attribute 'tokens'");
+  }
 }

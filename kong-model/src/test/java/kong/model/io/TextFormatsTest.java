@@ -37,6 +37,8 @@ class TextFormatsTest {
           place a init 2; trans t in a a out; trans t out "a";          | pl a (2); tr t a*2 ->; tr t#2 -> a;
           trans t in a; place a;                                        | pl a; tr t a ->;
           @PEPDPT w2^PL^"a"M3k4^"a"^TR^9@9^TP^1<2^PT^1>1w1              | pl a (3); pl a#2; tr t1 a -> a#2*2; a <= 4;
+          @PEPDPL M1k2^PL^"a"^"b"M0k3                                   | pl a (1); pl b; a <= 2; b <= 3;
+          .dummy t^.marking {p}^.graph^p t                              | pl p (1); tr t p ->;
           @PEPPL^"a"^"b"^TR^"t"^TP^PT^RA^1<2^RD^1>1                     | pl a; pl b; tr t a b -> a b;
           .inputs a^.graph^a+ a-/1^a-/1 p(2)^p a+/0^.marking{<a+/0 , a-/1>=2 p} | pl <a+,a-/1> (2); pl p (1); tr a+ p -> <a+,a-/1>; tr a-/1 <a+,a-/1> -> p*2;
           .name "n"^.outputs a^.graph^a p^.end^junk                     | pl p; tr a -> p;
@@ -82,6 +84,7 @@ class TextFormatsTest {
           tr t a ->^b                                                   | 2: this line starts with no keyword
           .inputs a^.graph^a+ p^.capacity p=2                           | 4: '.capacity' is taken as a promise
           .inputs a^.graph^a+ p^.time a+ 3                              | 4: the directive '.time'
+          .dummy t^.graph^p t^.end^.model next                          | 5: what follows '.end'
           .places p[tokens=3]                                           | the option 'tokens'
           @PEPPL^"a"Y3                                                  | 5: the field 'Y'
           @PEPPL^"a"^TR^"t"^PT^1>1^1>1                                  | 10: an arc is listed twice
@@ -105,6 +108,9 @@ class TextFormatsTest {
           PLACE a; MARKING a:1.5;                              | 1 | not a whole number
           PLACE a; MARKING;^TRANSITION t CONSUME a;            | 2 | expected PRODUCE
           PLACE a;^{ open                                      | 2 | never closed
+          PLACE a; MARKING; FORMULA (a > 0)^TRANSITION t CONSUME; | 2 | follows the question
+          .dummy t^.graph^p t^.marking {p}^.marking {p}        | 5 | a second '.marking'
+          .places p .initial_marking {p}^.initial_marking {p}  | 2 | a second '.initial_marking'
           place "a;                                            | 1 | never closed
           place a init 99999999999999999999;                   | 1 | too large
           place a;^trans t in a                                | 2 | the end of the file

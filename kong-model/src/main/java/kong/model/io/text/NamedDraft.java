@@ -45,8 +45,9 @@ public final class NamedDraft {
       return find(id);
     }
 
-    /** The number of a node that its first mention declares. */
+    /** The number of a node that needs no declaration but this use. */
     public int findOrDeclare(String id) {
+      undeclaredLines.remove(id);
       return find(id) < 0 ? add(Node.of(id)) : find(id);
     }
 

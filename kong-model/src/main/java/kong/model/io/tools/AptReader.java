@@ -19,6 +19,7 @@ public final class AptReader {
   private final Tokens tokens;
   private final NamedDraft draft;
   private String name = "";
+  private boolean markingSeen;
 
   private interface Entry {
     void add(int place, long count);
@@ -57,6 +58,10 @@ public final class AptReader {
         }
       }
       case ".initial_marking" -> {
+        if (markingSeen) {
+          throw text.error("the net has a second '.initial_marking'");
+        }
+        markingSeen = true;
         if (inSection()) {
           multiset(draft::addTokens);
         }

@@ -17,6 +17,8 @@ import kong.model.io.text.Warnings;
  * and fairness concerns infinite runs, so neither changes which markings are reachable.
  */
 public final class LolaReader {
+  private static final String SIGNS = ",;:(){}";
+
   private final Text text;
   private final Tokens tokens;
   private final NamedDraft draft;
@@ -27,7 +29,7 @@ public final class LolaReader {
 
   public LolaReader(Text text, Warnings warnings) {
     this.text = text;
-    this.tokens = new Tokens(text, ",;:(){}", Comment.BRACES, Comment.BLOCK);
+    this.tokens = new Tokens(text, SIGNS, Comment.BRACES, Comment.BLOCK);
     this.draft = new NamedDraft(text, warnings);
   }
 
@@ -44,7 +46,20 @@ public final class LolaReader {
     if (!tokens.atEnd() && !tokens.at("FORMULA") && !tokens.at("ANALYSE")) {
       throw text.expected("TRANSITION");
     }
+    skipQuestion();
     return draft.build("");
+  }
+
+  /** A transition that stood among the words of the question would be lost with them. */
+  private void skipQuestion() throws IOException {
+    while (!tokens.atEnd()) {
+      if (tokens.at("CONSUME")) {
+        throw text.error("a transition follows the question: move the question to the end");
+      }
+      if (text.word(SIGNS).isEmpty()) {
+        text.next();
+      }
+    }
   }
 
   private void places() throws IOException {

@@ -30,13 +30,14 @@ public final class PepReader {
   private final LongIntHashMap places = new LongIntHashMap();
   private final LongIntHashMap transitions = new LongIntHashMap();
   private long defaultWeight = 1;
+  private Fields defaultPlace = new Fields();
 
   /** The fields of a line. A number is -1 if the line does not give it. */
   private static final class Fields {
     long number = -1;
     String name = "";
     Node.@Nullable Position position;
-    long tokens;
+    long tokens = -1;
     long capacity = -1;
     long weight = -1;
   }
@@ -74,9 +75,11 @@ public final class PepReader {
       case "PL" -> {
         Fields fields = fields();
         int place = declare(fields, draft.places, places, "p");
-        draft.addTokens(place, fields.tokens);
-        if (fields.capacity > 0) {
-          draft.capacity(place, fields.capacity);
+        draft.addTokens(
+            place, Math.max(0, fields.tokens < 0 ? defaultPlace.tokens : fields.tokens));
+        long capacity = fields.capacity < 0 ? defaultPlace.capacity : fields.capacity;
+        if (capacity > 0) {
+          draft.capacity(place, capacity);
         }
       }
       case "TR" -> declare(fields(), draft.transitions, transitions, "t");
@@ -85,7 +88,8 @@ public final class PepReader {
       case "RA", "RD" -> arc(Role.READ);
       case "RS" -> throw text.error("this is a reset arc, which Kong cannot analyse");
       case "DPT" -> defaultWeight = weight(fields());
-      case "DBL", "DPL", "DTR", "BL", "TX", "PTR" -> fields();
+      case "DPL" -> defaultPlace = fields();
+      case "DBL", "DTR", "BL", "TX", "PTR" -> fields();
       // The arcs of phantom transitions, like those transitions, are no part of the behaviour.
       case "PTP", "PPT" -> text.skipLine();
       default -> throw text.error("the block " + quote(block) + " is not one of a PEP net");

@@ -26,6 +26,7 @@ public final class PetrifyReader {
   private final Set<String> events = new HashSet<>();
   private String name = "";
   private boolean graphSeen;
+  private boolean markingSeen;
 
   public PetrifyReader(Text text, Warnings warnings) {
     this.text = text;
@@ -46,6 +47,9 @@ public final class PetrifyReader {
     }
     if (!graphSeen) {
       throw text.error("the file has no '.graph'");
+    }
+    if (tokens.peek() == '.') {
+      warnings.add("after the end", text.line(), "what follows '.end' is not read");
     }
     return draft.build(name);
   }
@@ -137,6 +141,10 @@ public final class PetrifyReader {
   }
 
   private void marking() throws IOException {
+    if (markingSeen) {
+      throw text.error("the net has a second '.marking'");
+    }
+    markingSeen = true;
     tokens.require("{");
     while (!tokens.take("}")) {
       String id;
