@@ -85,7 +85,23 @@ class CheckCommandTest {
     assertThat(check(FORK, "# R |- p = q\n" + residual).err())
         .contains("line 1: the sides of `R |- p = q` may be swapped", "nothing removes q");
     assertThat(check(FORK, residual).err()).contains("no equation was read");
-    assertThat(check(FORK, "# q = p\n" + residual).err()).contains(":1: 'q = p' has no tag");
+  }
+
+  @Test
+  void anEquationWithoutATagChangesNeitherStatusNorOutput() throws IOException {
+    String residual = "pl s (1)\ntr t s -> p\ntr u p -> e\n";
+    String help = "note: line 1: 'q = p' has no tag";
+    InProcess.Result checked = check(FORK, "# q = p\n" + residual);
+    assertThat(checked.status()).isEqualTo(7);
+    assertThat(checked.out()).isEqualTo(check(FORK, residual).out());
+    assertThat(checked.err()).contains(help);
+    Path file = Files.writeString(folder.resolve("reduced.net"), "# q = p\n" + residual);
+    InProcess.Result explained = InProcess.pipe(FORK, "explain", "-", "-rn", file);
+    assertThat(explained.status()).isZero();
+    assertThat(explained.err()).contains(help);
+    InProcess.Result refused = InProcess.pipe(FORK, "conc", "-", "-rn", file);
+    assertThat(refused.status()).isEqualTo(4);
+    assertThat(refused.err()).contains(help, "q is not in the residual net");
   }
 
   @Test

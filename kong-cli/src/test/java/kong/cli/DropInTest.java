@@ -184,4 +184,10 @@ class DropInTest {
       }
     }
   }
+
+  @Test
+  void aQuestionShowsOneTimeForAllItsWork() {
+    assertThat(InProcess.run("count", InProcess.example("paper.pnml"), "-t").err())
+        .matches("# Computation time: \\S+\n");
+  }
 }

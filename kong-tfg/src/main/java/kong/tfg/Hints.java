@@ -11,13 +11,13 @@ public final class Hints {
 
   /** Sentences for the writer of the equations. A guess never changes a verdict. */
   public static List<String> of(Reduction reduction) {
-    if (reduction.equations().isEmpty()) {
+    if (reduction.equations().isEmpty() && reduction.slips().isEmpty()) {
       return List.of(
           "no equation was read; each is a comment with a tag, such as '# R |- p = q' or"
               + " '# A |- a = p + q'");
     }
     TokenFlowGraph graph = new TokenFlowGraph(reduction);
-    List<String> hints = new ArrayList<>();
+    List<String> hints = new ArrayList<>(reduction.slips().castToList());
     for (NodeEquation sum : graph.equations()) {
       for (int term : sum.terms()) {
         if (!sum.isAgglomeration() && isLost(graph, term) && isNeeded(graph, sum)) {

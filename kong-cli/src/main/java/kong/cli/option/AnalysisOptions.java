@@ -6,12 +6,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import kong.api.Kong;
+import kong.api.NetReduction;
 import kong.bridge.Bridge;
 import kong.bridge.Hooks;
 import kong.cli.process.CommandException;
 import kong.cli.process.ExitStatus;
 import kong.cli.process.Invocation;
 import kong.cli.process.Seconds;
+import kong.model.Reduction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
@@ -94,7 +96,9 @@ public final class AnalysisOptions {
             .withReductions(!noReduce)
             .withProgress(new ProgressLine(invocation));
     if (reducedNet != null) {
-      configured = configured.withGivenReduction(kong.readReduction(reducedNet));
+      NetReduction given = kong.readReduction(reducedNet);
+      Bridge.inside(given, Reduction.class).slips().each(invocation::note);
+      configured = configured.withGivenReduction(given);
     }
     if (shows.shrink) {
       invocation.note("--shrink has no effect: Kong uses its own reducer");

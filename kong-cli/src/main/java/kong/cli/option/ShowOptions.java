@@ -52,9 +52,18 @@ public final class ShowOptions {
 
   /** The hooks that show and save the reduction. Equations that are shown need a strict one. */
   public Hooks hooks(boolean strict, InputOptions input, Invocation invocation) {
+    return hooks(strict, time, input, invocation);
+  }
+
+  /** The same for a command that shows one time for all its work, and none for the reduction. */
+  public Hooks untimedHooks(boolean strict, InputOptions input, Invocation invocation) {
+    return hooks(strict, false, input, invocation);
+  }
+
+  private Hooks hooks(boolean strict, boolean timed, InputOptions input, Invocation invocation) {
     boolean shown = equations || save || draw;
     List<Hooks.Viewer> viewers = new ArrayList<>();
-    if (time) {
+    if (timed) {
       // The Python Kong's scripts expect this line first, before the ratio and the result.
       long start = System.nanoTime();
       AtomicBoolean told = new AtomicBoolean();

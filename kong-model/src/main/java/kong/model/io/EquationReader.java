@@ -42,6 +42,9 @@ final class EquationReader implements TinaReader.Comments {
   /** A fault before the heading. It is forgotten if a heading shows that the line was log. */
   private @Nullable InputException faultUnlessLog;
 
+  /** The first empty right side. Shrink writes a 0 as nothing; in any other file it is a slip. */
+  private @Nullable InputException faultUnlessShrink;
+
   EquationReader(PlaceLabels known) {
     this.known = known;
   }
@@ -51,6 +54,12 @@ final class EquationReader implements TinaReader.Comments {
       throw faultUnlessLog;
     }
     return equations;
+  }
+
+  void refuseEmptySides() {
+    if (faultUnlessShrink != null) {
+      throw faultUnlessShrink;
+    }
   }
 
   EquationSlips slips() {
@@ -118,11 +127,12 @@ final class EquationReader implements TinaReader.Comments {
           ? cannotHold(text, "a comparison other than = and <=")
           : text.expected("'=' or '<='");
     }
-    // Shrink writes a 0 as nothing. In a file that is not laid out as Shrink's, that is a slip.
-    Sum right =
-        (atMost ? tag.equals("I") : tag.equals("R") && started && !logged) && text.atLineEnd()
-            ? new Sum()
-            : sum(text, false, tag.equals("A"));
+    boolean empty =
+        (atMost ? tag.equals("I") : tag.equals("R") && started && !logged) && text.atLineEnd();
+    if (empty && !atMost && faultUnlessShrink == null) {
+      faultUnlessShrink = text.expected("a place or a number");
+    }
+    Sum right = empty ? new Sum() : sum(text, false, tag.equals("A"));
     if (!text.atLineEnd()) {
       throw text.expected("'+' or the end of the line");
     }

@@ -31,7 +31,11 @@ final class EquationSlips {
   private static final Pattern UNTAGGED =
       Pattern.compile("(?:[RA][\\s:|>-]+)?(" + SUM + "\\s*<?=\\s*" + SUM + ")");
 
-  private record Comment(int line, String equation) {}
+  record Comment(int line, String equation) {
+    String help() {
+      return quote(equation) + " has no tag, so it is only a comment: " + TAGS;
+    }
+  }
 
   private final List<Comment> untagged = new ArrayList<>();
 
@@ -52,10 +56,11 @@ final class EquationSlips {
     }
   }
 
-  /** Refuses such a comment only if it names a place that the reduction loses without it. */
-  void refuseUntagged(Reduction reduction, String file) {
+  /** Those of the comments that name a place which the reduction loses without them. */
+  List<Comment> missedBy(Reduction reduction) {
+    List<Comment> missed = new ArrayList<>();
     if (untagged.isEmpty()) {
-      return;
+      return missed;
     }
     Set<String> removed = new HashSet<>();
     for (Equation equation : reduction.equations()) {
@@ -73,11 +78,12 @@ final class EquationSlips {
         if ((p >= 0 || inserted.contains(id))
             && !removed.contains(id)
             && reduction.residual().indexOfPlace(id) < 0) {
-          String slip = quote(comment.equation()) + " has no tag, so it is only a comment: ";
-          throw new InputException(file, comment.line(), slip + TAGS);
+          missed.add(comment);
+          break;
         }
       }
     }
+    return missed;
   }
 
   /** A better message for a fault in the net, if its line is an equation outside a comment. */

@@ -53,9 +53,10 @@ public final class ReducedNetFile {
       TinaReader reader = new TinaReader(text, new Warnings(file), comments);
       boolean netless = reader.isEmpty();
       if (netless && comments.equations().isEmpty()) {
-        comments
-            .slips()
-            .refuseUntagged(Reduction.of(original, new NetBuilder("").build(), List.of()), file);
+        Reduction nothing = Reduction.of(original, new NetBuilder("").build(), List.of());
+        for (EquationSlips.Comment slip : comments.slips().missedBy(nothing)) {
+          throw new InputException(file, slip.line(), slip.help());
+        }
         throw new InputException(file, 0, "the file is empty: it holds no net and no equation");
       }
       Net spelled;
@@ -64,17 +65,23 @@ public final class ReducedNetFile {
       } catch (InputException fault) {
         throw EquationSlips.reworded(fault, text);
       }
+      boolean byShrink = reader.bracesAll() && !comments.hasLog();
+      if (!byShrink) {
+        comments.refuseEmptySides();
+      }
       Map<String, String> ids =
           ReducedNames.match(original, comments.equations(), spelled, reader::placeLine, file);
       List<Equation> equations = comments.equations().stream().map(e -> rename(e, ids)).toList();
       NetBuilder residual =
           NetBuilder.startingFrom(spelled, p -> node(spelled.placeId(p), ids, original));
-      if (!netless && reader.bracesAll() && !comments.hasLog()) {
+      if (!netless && byShrink) {
         CleanedPlaces.restore(original, equations, residual.build(), residual);
       }
       Reduction reduction = Reduction.of(original, residual.build(), equations);
-      comments.slips().refuseUntagged(reduction, file);
-      return reduction;
+      return reduction.withSlips(
+          comments.slips().missedBy(reduction).stream()
+              .map(slip -> "line " + slip.line() + ": " + slip.help())
+              .toList());
     } catch (OutOfMemoryError e) {
       throw new InputException(file, 0, Limits.outOfMemory("the reduced-net file"));
     }

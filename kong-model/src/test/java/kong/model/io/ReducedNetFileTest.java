@@ -15,6 +15,7 @@ import kong.model.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReducedNetFileTest {
   private static Reduction read(String original, String reduced) throws IOException {
@@ -111,10 +112,6 @@ class ReducedNetFileTest {
       delimiter = ';',
       textBlock =
           """
-          '# p = q'          ; has no tag
-          '#p=q+r'           ; has no tag
-          '# R p = q'        ; has no tag
-          '# A: a = p + q'   ; has no tag
           '# |- p = q'       ; has no tag
           R |- p = q         ; starts with '#'
           R|-p=q             ; starts with '#'
@@ -130,10 +127,24 @@ class ReducedNetFileTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"# p = q", "#p=q+r", "# R p = q", "# A: a = p + q"})
+  void anEquationWithoutATagStaysACommentAndIsPointedOut(String slip) throws IOException {
+    for (String around : List.of("\n%s\npl q", "pl q\n%s\n")) {
+      Reduction reduction = read("pl p pl q pl r", around.formatted(slip));
+      assertThat(equations(reduction)).isEmpty();
+      assertThat(reduction.slips().getOnly()).startsWith("line 2: ").contains("has no tag");
+    }
+    assertThatThrownBy(() -> read("pl p pl q pl r", "# generated equations\n" + slip))
+        .hasMessageStartingWith("f:2: ")
+        .hasMessageContaining("has no tag");
+  }
+
   @Test
   void aCommentMayLookLikeAnEquationIfNoPlaceIsLost() throws IOException {
-    assertThat(equations(read("pl p pl q", "# p = q\n# n = 3\n# R |- p = q\npl q")))
-        .containsExactly("R |- p = q");
+    Reduction reduction = read("pl p pl q", "# p = q\n# n = 3\n# R |- p = q\npl q");
+    assertThat(equations(reduction)).containsExactly("R |- p = q");
+    assertThat(reduction.slips().castToList()).isEmpty();
   }
 
   @Test

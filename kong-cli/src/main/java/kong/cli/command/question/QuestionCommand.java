@@ -47,7 +47,7 @@ abstract class QuestionCommand extends NetCommand {
 
   /** Applies the common options, as the last step before the question is asked. */
   Kong configured(Kong kong, boolean strict, Invocation invocation) throws IOException {
-    return analysis.apply(kong, analysis.shows.hooks(strict, input, invocation), invocation);
+    return analysis.apply(kong, analysis.shows.untimedHooks(strict, input, invocation), invocation);
   }
 
   /** Runs a command that takes several nets, on as many as it was given. */
