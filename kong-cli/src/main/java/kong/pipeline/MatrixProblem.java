@@ -67,6 +67,10 @@ record MatrixProblem(ReducedNet reduced, int threads) implements Problem<Concurr
 
   @Override
   public boolean mayBeCovered(ConcurrencyRelation result, Arcs tokens) {
+    return mayHold(result, tokens);
+  }
+
+  static boolean mayHold(ConcurrencyRelation result, Arcs tokens) {
     for (int i = 0; i < tokens.size(); i++) {
       if (tokens.weight(i) > 1 && !Bits.get(result.twice().possible(), tokens.node(i))) {
         return false;

@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
  * the oracle stops, and the whole {@link Pipeline} starts again on it with the cells known so far.
  */
 final class OpenCellSolver<T extends PartialResult<T>> {
-  /** The first look comes this late, and each next one twice as late. Sooner restarts more nets. */
+  /**
+   * The first look comes this late, and each next one half as late again. Sooner restarts more
+   * nets.
+   */
   static final long FIRST_LOOK_NANOS = 300_000_000;
 
   /**
@@ -32,6 +35,14 @@ final class OpenCellSolver<T extends PartialResult<T>> {
 
   private static final double SHARE_OF_ARCS = 0.4;
 
+  /**
+   * Fewer places count only if this share of the cells that were open at the last look still is.
+   */
+  private static final double SLOW_PROGRESS = 0.6;
+
+  /** On a large net, the looks are this many times their cost apart. */
+  private static final int GAP_PER_COST = 10;
+
   private final Net net;
   private final T result;
   private final long[] twiceWanted;
@@ -40,6 +51,7 @@ final class OpenCellSolver<T extends PartialResult<T>> {
   private final long start = System.nanoTime();
   private long nextLook;
   private double decided;
+  private double openAtLastLook = 1;
   private @Nullable Part smaller;
 
   OpenCellSolver(Net net, T result, long[] twiceWanted, Problem<T> problem, OracleOptions options) {
@@ -54,7 +66,8 @@ final class OpenCellSolver<T extends PartialResult<T>> {
   List<Contribution> solve(long firstLookNanos, Budget budget) {
     nextLook = firstLookNanos;
     Budget turn = budget.child();
-    OracleOptions watched = options.withProgress(share -> look(share, turn));
+    OracleOptions watched =
+        options.withProgress(share -> look(share, turn)).withGuest(CoarseEngine.ENGINE);
     List<Contribution> report =
         new ArrayList<>(problem.solve(net, result, twiceWanted, watched, turn));
     if (smaller != null && isUnfinished(budget)) {
@@ -79,14 +92,18 @@ final class OpenCellSolver<T extends PartialResult<T>> {
     if (elapsed < nextLook || smaller != null || share >= 1) {
       return;
     }
-    nextLook = 2 * elapsed;
+    boolean slow = 1 - share > SLOW_PROGRESS * openAtLastLook;
+    openAtLastLook = 1 - share;
     long[] wanted = problem.openPlaces(result);
     Bits.or(wanted, result.twice().openAmong(twiceWanted));
     Part part = CoverReducer.reduce(net, wanted, arcs -> problem.mayBeCovered(result, arcs), turn);
+    long cost = System.nanoTime() - start - elapsed;
+    nextLook = elapsed + Math.max(elapsed / 2, GAP_PER_COST * cost);
     int places = part.places().length;
-    if ((places <= SHARE_OF_PLACES * net.placeCount()
-            || part.net().arcCount() < SHARE_OF_ARCS * net.arcCount())
-        && problem.canSplit(places + places / 2)) {
+    boolean worthwhile =
+        part.net().arcCount() < SHARE_OF_ARCS * net.arcCount()
+            || (slow && places <= SHARE_OF_PLACES * net.placeCount());
+    if (worthwhile && problem.canSplit(places + places / 2)) {
       smaller = part;
       turn.cancel();
     }

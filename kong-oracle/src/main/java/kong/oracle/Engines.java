@@ -57,7 +57,7 @@ final class Engines {
           new Entry(InductionEngine.ENGINE, 2, 2),
           new Entry(FoldingEngine.ENGINE, 2, 2),
           new Entry(LinearEngine.ENGINE, 1, 1),
-          new Entry(LeftoverEngine.ENGINE, 2, 2));
+          new Entry(LeftoverEngine.ENGINE, 6, 6));
 
   private Engines() {}
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import kong.model.Budget;
 import kong.model.relation.Truth;
+import kong.oracle.core.Engine;
 import kong.oracle.core.OracleOptions;
 import kong.oracle.core.SharedRelation;
 import kong.oracle.schedule.Goal;
@@ -38,6 +39,11 @@ final class Portfolio implements Goal {
       for (Engines.Entry entry : Engines.TABLE) {
         if (selects(shared.options(), entry.engine().name())) {
           tasks.addAll(entry.tasks(shared));
+        }
+      }
+      for (Engine guest : shared.options().guests()) {
+        if (selects(shared.options(), guest.name())) {
+          tasks.addAll(guest.tasks().apply(shared));
         }
       }
       return run(tasks, shared.options(), budget, new Portfolio(shared));

@@ -32,14 +32,18 @@ public final class Abstraction implements AutoCloseable {
     for (Task task : tasks) {
       unfinished.incrementAndGet();
       context.spawn(
-          new Task(name, factor * task.weight(), shared.net().placeCount(), own -> run(task, own)));
+          new Task(
+              name,
+              factor * task.weight(),
+              shared.net().placeCount(),
+              own -> run(task, factor, own)));
     }
   }
 
-  private void run(Task task, TaskContext context) {
+  private void run(Task task, double factor, TaskContext context) {
     try {
       if (!shared.isOver()) {
-        task.body().accept(new UntilClosed(context));
+        task.body().accept(new UntilClosed(context, factor));
       }
     } finally {
       unfinished.decrementAndGet();
@@ -60,8 +64,11 @@ public final class Abstraction implements AutoCloseable {
   private final class UntilClosed implements TaskContext {
     private final TaskContext context;
 
-    UntilClosed(TaskContext context) {
+    private final double scale;
+
+    UntilClosed(TaskContext context, double scale) {
       this.context = context;
+      this.scale = scale;
     }
 
     @Override
@@ -99,7 +106,7 @@ public final class Abstraction implements AutoCloseable {
 
     @Override
     public void spawn(Task task) {
-      Abstraction.this.spawn(List.of(task), task.name(), 1, context);
+      Abstraction.this.spawn(List.of(task), task.name(), scale, context);
     }
   }
 }

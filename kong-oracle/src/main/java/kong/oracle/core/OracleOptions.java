@@ -1,5 +1,6 @@
 package kong.oracle.core;
 
+import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 
@@ -9,9 +10,21 @@ import java.util.function.DoubleConsumer;
  * @param engines the names of the engines that may run; empty for all of them
  * @param depth the most firings that may lead to an explored marking; negative for no limit
  * @param progress is told the share of decided cells now and then, on the calling thread
+ * @param guests engines of the caller, which run beside those of the oracle if it may run them all
  */
 public record OracleOptions(
-    int threads, long seed, Set<String> engines, int depth, DoubleConsumer progress) {
+    int threads,
+    long seed,
+    Set<String> engines,
+    int depth,
+    DoubleConsumer progress,
+    List<Engine> guests) {
+
+  public OracleOptions(
+      int threads, long seed, Set<String> engines, int depth, DoubleConsumer progress) {
+    this(threads, seed, engines, depth, progress, List.of());
+  }
+
   public static OracleOptions standard() {
     return new OracleOptions(Runtime.getRuntime().availableProcessors(), 0, Set.of(), -1, s -> {});
   }
@@ -22,10 +35,14 @@ public record OracleOptions(
   }
 
   public OracleOptions withProgress(DoubleConsumer listener) {
-    return new OracleOptions(threads, seed, engines, depth, listener);
+    return new OracleOptions(threads, seed, engines, depth, listener, guests);
+  }
+
+  public OracleOptions withGuest(Engine engine) {
+    return new OracleOptions(threads, seed, engines, depth, progress, List.of(engine));
   }
 
   public OracleOptions withEngines(String... names) {
-    return new OracleOptions(threads, seed, Set.of(names), depth, progress);
+    return new OracleOptions(threads, seed, Set.of(names), depth, progress, guests);
   }
 }

@@ -2,8 +2,6 @@ package kong.oracle.core;
 
 import java.util.Arrays;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import kong.model.Marking;
 import kong.model.Net;
@@ -41,10 +39,9 @@ public final class SharedRelation {
   private final int words;
   private final Digit ones;
   private final Digit zeros;
-  private final AtomicInteger writers = new AtomicInteger();
+  private final Seal seal = new Seal();
   private volatile @Nullable ClashException clash;
   private volatile boolean changed = true;
-  private volatile boolean sealed;
   private volatile long openCells;
 
   /** Works on {@code relation} in place. */
@@ -152,7 +149,7 @@ public final class SharedRelation {
 
   /** Whether the relation is sealed, so that a stopped task need not report. */
   public boolean isOver() {
-    return sealed;
+    return seal.isClosed();
   }
 
   /** Records the initial marking, and the net's units if it declares them safe. */
@@ -245,7 +242,7 @@ public final class SharedRelation {
    * markings among them must meet at a lock first.
    */
   public void exhausted() {
-    unlessSealed(
+    seal.unlessClosed(
         () -> {
           SymmetricClosure.union(relation.sure());
           for (int p = 0; p < net.placeCount(); p++) {
@@ -268,7 +265,7 @@ public final class SharedRelation {
 
   /** Copies the 1s that have been added by rows to their columns. */
   public void mirror() {
-    unlessSealed(ones::symmetrise);
+    seal.unlessClosed(ones::symmetrise);
   }
 
   /** Makes the matrices symmetric and counts the open cells. Only the sealing thread calls it. */
@@ -287,10 +284,7 @@ public final class SharedRelation {
    * throws any clash that a write has met, even if that task has not reported it yet.
    */
   public void seal() {
-    sealed = true;
-    while (writers.get() > 0) {
-      LockSupport.parkNanos(50_000);
-    }
+    seal.close();
     settle();
     for (int p = 0; p < net.placeCount(); p++) {
       if (Bits.get(twiceSure(), p) || !Bits.isEmpty(sure(p))) {
@@ -301,18 +295,6 @@ public final class SharedRelation {
       throw clash;
     }
     relation.requireConsistent(net);
-  }
-
-  /** A writer is counted before it reads the flag, so it either sees the seal or is waited for. */
-  private void unlessSealed(Runnable write) {
-    writers.incrementAndGet();
-    try {
-      if (!sealed) {
-        write.run();
-      }
-    } finally {
-      writers.decrementAndGet();
-    }
   }
 
   /** Writes the 1s, by setting bits of {@code sure}, or the 0s, by clearing {@code possible}'s. */
@@ -338,9 +320,8 @@ public final class SharedRelation {
     int write(int p, long[] bits, int firstWord) {
       long[] row = matrix.row(p);
       int count = 0;
-      writers.incrementAndGet(); // This is unlessSealed, without a lambda on the hot path.
       try {
-        int end = sealed ? 0 : Math.min(words, firstWord + bits.length);
+        int end = seal.enter() ? Math.min(words, firstWord + bits.length) : 0;
         for (int w = firstWord; w < end; w++) {
           long fresh = (bits[w - firstWord] ^ blank) & ~(row[w] ^ blank);
           if (fresh != 0) {
@@ -355,7 +336,7 @@ public final class SharedRelation {
           writes++;
           changed = true;
         }
-        writers.decrementAndGet();
+        seal.leave();
       }
     }
 
@@ -382,7 +363,7 @@ public final class SharedRelation {
         clash = ClashException.twice(net.placeId(p));
         throw clash;
       }
-      unlessSealed(() -> flip(bits, p >>> 6, 1L << p));
+      seal.unlessClosed(() -> flip(bits, p >>> 6, 1L << p));
       writes++;
       changed = true;
     }

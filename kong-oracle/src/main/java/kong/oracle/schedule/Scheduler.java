@@ -1,7 +1,9 @@
 package kong.oracle.schedule;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import kong.model.Budget;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +55,9 @@ public final class Scheduler {
 
   private static final long STACK_PER_PLACE = 2048;
 
+  /** It is boxed once, since a task that has run out of heap must still be charged. */
+  private static final Double UNSCALED = 1.0;
+
   private enum Activity {
     READY,
     RUNNING,
@@ -62,6 +67,7 @@ public final class Scheduler {
   }
 
   private final List<Worker> workers = new ArrayList<>();
+  private final Map<String, Double> engineFactors = new HashMap<>();
   private final Thread supervisor = Thread.currentThread();
   private int freeCores;
   private long open;
@@ -317,6 +323,13 @@ public final class Scheduler {
       factor = newFactor;
     }
 
+    @Override
+    public void weighEngine(String engine, double newFactor) {
+      synchronized (Scheduler.this) {
+        engineFactors.put(engine, newFactor);
+      }
+    }
+
     private boolean pause(Activity next) {
       if (!stopping) {
         leave(next);
@@ -333,7 +346,9 @@ public final class Scheduler {
           long slice = System.nanoTime() - since;
           since += slice;
           nanos += slice;
-          virtualTime += slice / (task.weight() * factor * boost(slice));
+          double weight =
+              task.weight() * factor * engineFactors.getOrDefault(task.name(), UNSCALED);
+          virtualTime += slice / (weight * boost(slice));
           freeCores++;
         }
         state = next;

@@ -48,4 +48,7 @@ public interface TaskContext {
 
   /** Sets the factor, 1 at first, by which the task scales its weight to suit its prospects. */
   void weigh(double factor);
+
+  /** Sets a further factor for all tasks of an engine, when this task has made them less useful. */
+  default void weighEngine(String engine, double factor) {}
 }

@@ -43,7 +43,7 @@ public final class FinitelyFedPlaces {
   }
 
   /** The length of the longest chain of such places from p; 0 if p is not one. */
-  int height(int p) {
+  public int height(int p) {
     return heights[p];
   }
 
