@@ -117,7 +117,7 @@ final class CoverSolver {
 
   /** Whether a race takes the place of the runs, and of the searches unless one yes is enough. */
   private boolean races() {
-    return options.engines().isEmpty() && !Bits.isEmpty(twice());
+    return options.engines().isEmpty() && !reduced.net().declaredSafe() && !Bits.isEmpty(twice());
   }
 
   /** A new set of the residual places that have been seen to hold two tokens. */

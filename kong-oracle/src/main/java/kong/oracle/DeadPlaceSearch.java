@@ -2,9 +2,11 @@ package kong.oracle;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import kong.model.Arcs;
 import kong.model.Budget;
 import kong.model.Net;
 import kong.model.behaviour.Siphons;
@@ -12,6 +14,9 @@ import kong.model.bits.BitMatrix;
 import kong.model.bits.Bits;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Diagonal;
+import kong.model.relation.Truth;
+import kong.model.relation.Verdicts;
+import kong.oracle.backward.CoverRace;
 import kong.oracle.core.OracleOptions;
 import kong.oracle.core.Question;
 import kong.oracle.core.SafeNetView;
@@ -22,7 +27,8 @@ import kong.oracle.schedule.Task;
 
 /**
  * Decides which places are dead. Most nets need only an empty siphon for the 0s and a few runs for
- * the 1s. The portfolio, with its matrices, takes the places that are left.
+ * the 1s. The portfolio, with its matrices, takes the places that are left; where they do not fit,
+ * a {@link CoverRace} does if the net is not safe.
  */
 record DeadPlaceSearch(Net net, Diagonal diagonal, OracleOptions options) {
   List<Contribution> solve(Budget budget) {
@@ -40,6 +46,12 @@ record DeadPlaceSearch(Net net, Diagonal diagonal, OracleOptions options) {
     }
     if (diagonal.open() > 0 && matricesFit && !budget.isSpent()) {
       report.addAll(solveWithMatrices(budget));
+    }
+    if (!matricesFit
+        && diagonal.twice().any() == Truth.YES
+        && options.engines().isEmpty()
+        && options.depth() < 0) {
+      race(budget);
     }
     return Contribution.byEngine(report);
   }
@@ -64,6 +76,23 @@ record DeadPlaceSearch(Net net, Diagonal diagonal, OracleOptions options) {
       return Portfolio.run(tasks.apply(found), options, budget, found::open);
     } finally {
       diagonal.merge(net, found.copy());
+    }
+  }
+
+  /** Decides the open places of a net that is not safe, with no matrix. */
+  void race(Budget budget) {
+    int[] open = Bits.toArray(diagonal.live().openAmong(Bits.full(net.placeCount())));
+    List<Arcs> demands = Arrays.stream(open).mapToObj(p -> Arcs.of(p)).toList();
+    Verdicts met =
+        new CoverRace(net, demands, null)
+            .decide(some -> false, Duration.ofNanos(Long.MAX_VALUE), options, budget);
+    for (int i = 0; i < open.length; i++) {
+      if (met.get(i) == Truth.YES) {
+        Bits.set(diagonal.live().sure(), open[i]);
+      } else if (met.get(i) == Truth.NO) {
+        Bits.clear(diagonal.live().possible(), open[i]);
+        Bits.clear(diagonal.twice().possible(), open[i]);
+      }
     }
   }
 

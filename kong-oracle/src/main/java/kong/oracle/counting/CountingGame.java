@@ -161,6 +161,9 @@ public final class CountingGame {
     for (int i = 0; i < places.length && most > 1; i++) {
       int p = places[i];
       if (change[i] < 0 && tokens[p] != OMEGA) {
+        if (tokens[p] + change[i] < -change[i]) {
+          return 1;
+        }
         long kept = Math.max(held[p], incidence.inputs(t).weightOf(p) + change[i]);
         most = Math.min(most, (tokens[p] - kept) / -change[i]);
       }

@@ -380,7 +380,7 @@ public final class CountingRuns {
         return false;
       }
       supporters.compute(2 << random.nextInt(6));
-      work += 1 + incidence.net().arcCount() / 16;
+      work += 1 + incidence.net().arcCount() / 6;
       if (supporters.of(place) < 0) {
         return false;
       }
