@@ -234,6 +234,17 @@ public final class Kong {
     return ask(run -> Decomposition.of(run, goal, format));
   }
 
+  /**
+   * Finds the greatest value of each sum, such as {@code "p + 2*q"}, and decides each constraint,
+   * such as {@code "p + q <= 1"}. With no sum, it bounds every place. Places go by id or name, in
+   * braces if that holds a sign.
+   *
+   * @throws IllegalArgumentException if a sum is malformed or names no place of the net
+   */
+  public SumBounds bound(String... sums) {
+    return askOfAnyNet(run -> SumBounds.of(run, List.of(sums)));
+  }
+
   /** Reduces the net by these {@link #rules}, or by all of them if none is named. */
   public NetReduction reduce(String... rules) {
     return ask(run -> NetReduction.of(run, List.of(rules), false));

@@ -67,6 +67,12 @@ final class Commands {
             "count net.pnml",
             "count net.pnml --max-tokens"),
         new Entry(
+            "bound",
+            "command.question.BoundCommand",
+            "Bound the tokens of places and of sums",
+            "bound net.pnml",
+            "bound net.pnml \"p1 + 2*p4\" \"p1 + p2 <= 1\""),
+        new Entry(
             "decompose",
             "command.question.DecomposeCommand",
             "Divide the places into units, each with one token at most",

@@ -40,7 +40,7 @@ public final class Main {
   }
 
   /** Runs one command line to its end. Every failure becomes a message and a status. */
-  static ExitStatus run(Invocation invocation, String... args) {
+  public static ExitStatus run(Invocation invocation, String... args) {
     try {
       ExitStatus status = dispatch(invocation, CaesarLine.translate(args, invocation));
       invocation.flush();

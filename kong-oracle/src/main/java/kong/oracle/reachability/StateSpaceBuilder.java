@@ -21,6 +21,7 @@ import kong.oracle.explorer.ReachableMarkings;
 import kong.oracle.mdd.DecisionDiagram;
 import kong.oracle.saturation.Race;
 import kong.oracle.saturation.SaturationEngine;
+import kong.oracle.schedule.Goal;
 import kong.oracle.schedule.MemoryQuota;
 import kong.oracle.schedule.Scheduler;
 import kong.oracle.schedule.Task;
@@ -58,6 +59,7 @@ public final class StateSpaceBuilder {
   private final Budget race;
   private volatile @Nullable StateSpace listed;
   private volatile boolean unbounded;
+  private Goal rivalGoal = () -> 1;
 
   public StateSpaceBuilder(Net net, OracleOptions options, Budget budget) {
     this.net = net;
@@ -78,6 +80,12 @@ public final class StateSpaceBuilder {
   public Optional<StateSpace> buildUnless(Search search) {
     return race(
         heap -> search.tasks(options.seed() + 2, heap).stream().map(task -> rival(task, search)));
+  }
+
+  /** Builds unless other tasks meet their goal first. */
+  public Optional<StateSpace> buildUnless(List<Task> rivals, Goal goal) {
+    rivalGoal = goal;
+    return race(heap -> rivals.stream());
   }
 
   /** Builds unless the net turns out to be {@link #isUnbounded unbounded}. */
@@ -109,7 +117,8 @@ public final class StateSpaceBuilder {
         shared.addGivens();
         List<Task> tasks = new ArrayList<>(orders.tasks(SaturationEngine.ENGINE.name()));
         tasks.addAll(others(shared.heap(), rivals));
-        Scheduler.run(tasks, options.threads(), race, () -> orders.result() != null ? 0 : 1);
+        Scheduler.run(
+            tasks, options.threads(), race, () -> orders.result() != null ? 0 : rivalGoal.open());
       } finally {
         shared.seal();
       }
@@ -117,7 +126,7 @@ public final class StateSpaceBuilder {
       return Optional.ofNullable(diagram == null ? listed : new SymbolicSpace(diagram, relation));
     }
     if (!race.isSpent()) {
-      Scheduler.run(others(MemoryQuota.available(), rivals), options.threads(), race, () -> 1);
+      Scheduler.run(others(MemoryQuota.available(), rivals), options.threads(), race, rivalGoal);
     }
     return Optional.ofNullable(listed);
   }
