@@ -9,6 +9,7 @@ import kong.model.bits.BitSelection;
 import kong.model.bits.Bits;
 import kong.model.relation.PartialResult;
 import kong.oracle.Contribution;
+import kong.oracle.coarse.CoarseEngine;
 import kong.oracle.core.OracleOptions;
 import kong.reduce.cover.CoverReducer;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,9 @@ final class OpenCellSolver<T extends PartialResult<T>> {
     nextLook = firstLookNanos;
     Budget turn = budget.child();
     OracleOptions watched =
-        options.withProgress(share -> look(share, turn)).withGuest(CoarseEngine.ENGINE);
+        options
+            .withProgress(share -> look(share, turn))
+            .withGuest(CoarseEngine.using(CoarseReduction::new));
     List<Contribution> report =
         new ArrayList<>(problem.solve(net, result, twiceWanted, watched, turn));
     if (smaller != null && isUnfinished(budget)) {

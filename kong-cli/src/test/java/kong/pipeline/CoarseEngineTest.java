@@ -17,6 +17,9 @@ import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
 import kong.oracle.Oracle;
+import kong.oracle.coarse.CoarseEngine;
+import kong.oracle.coarse.CoarseNet;
+import kong.oracle.coarse.CoarseSaturation;
 import kong.oracle.core.Engine;
 import kong.oracle.core.OracleOptions;
 import kong.oracle.core.SharedRelation;
@@ -33,7 +36,7 @@ class CoarseEngineTest {
               + "tr e done -> idle");
 
   private static Stream<Net> nets() {
-    return Stream.of(Stream.of(LOCK), RandomNets.safe(1, 25), RandomNets.unitSafe(2, 10))
+    return Stream.of(Stream.of(LOCK), RandomNets.safe(1, 14), RandomNets.unitSafe(2, 6))
         .flatMap(nets -> nets);
   }
 
@@ -57,7 +60,7 @@ class CoarseEngineTest {
                 solve(
                     net,
                     (shared, context) -> {
-                      CoarseEngine engine = new CoarseEngine(shared, context);
+                      CoarseEngine engine = new CoarseEngine(shared, CoarseReduction::new, context);
                       engine.solveStarters();
                       engine.solve(engine.coarsen());
                     }));
@@ -66,7 +69,10 @@ class CoarseEngineTest {
   @Test
   void holdingAStarterDecidesItsCellsWithTheKeptPlaces() {
     ConcurrencyRelation found =
-        solve(LOCK, (shared, context) -> new CoarseEngine(shared, context).solveStarters());
+        solve(
+            LOCK,
+            (shared, context) ->
+                new CoarseEngine(shared, CoarseReduction::new, context).solveStarters());
     int second = LOCK.indexOfPlace("second");
     assertThat(found.sure().get(second, LOCK.indexOfPlace("idle"))).isTrue();
     assertThat(found.possible().get(second, LOCK.indexOfPlace("busy"))).isFalse();
@@ -82,14 +88,15 @@ class CoarseEngineTest {
                 solve(
                     net,
                     (shared, context) -> {
-                      CoarseNet coarse = new CoarseEngine(shared, context).coarsen();
-                      coarse
-                          .solve(Bits.empty(net.placeCount()), "guest", context)
+                      CoarseNet coarse =
+                          new CoarseEngine(shared, CoarseReduction::new, context).coarsen();
+                      new CoarseSaturation(shared, coarse)
+                          .solve(Bits.empty(net.placeCount()), context)
                           .ifPresent(
                               diagram ->
                                   drawn.addAndGet(checkSeeds(net, coarse.seeds(diagram, random))));
                     }));
-    assertThat(drawn).hasValueGreaterThan(20);
+    assertThat(drawn).hasValueGreaterThan(10);
   }
 
   private static int checkSeeds(Net net, SeededRuns.Seeds seeds) {

@@ -1,4 +1,4 @@
-package kong.pipeline;
+package kong.oracle.coarse;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,18 +26,12 @@ import kong.oracle.schedule.TaskContext;
  * sharpen the pair invariant, and its markings start runs in the finer net. None of those marks a
  * starter. But a run that ends with a starter marked has never emptied it, so its row is that of
  * the net without the transitions that do, which is coarsened in turn.
- *
- * <p>This engine is not one of the oracle's own, since it needs the reducer and the graph.
  */
-final class CoarseEngine {
-  private static final String NAME = "coarse";
+public final class CoarseEngine {
+  static final String NAME = "coarse";
 
   /** On more places the reducers, which cannot be paused, would hold a core for too long. */
   private static final int MOST_PLACES = 4000;
-
-  static final Engine ENGINE =
-      Engine.single(NAME, Engine.Gives.BOTH, CoarseEngine::start)
-          .onlyIf(shared -> shared.wantsPairs() && shared.net().placeCount() <= MOST_PLACES);
 
   /** The engine waits this long. A shorter wait speeds up hard nets, and slows the easy ones. */
   private static final long DELAY_NANOS = 200_000_000;
@@ -64,6 +58,7 @@ final class CoarseEngine {
   private static final int WIDE_ROW = 4;
 
   private final SharedRelation shared;
+  private final CoarseNet.Maker maker;
   private final Net net;
   private final TaskContext context;
   private final FinitelyFedPlaces finite;
@@ -71,7 +66,8 @@ final class CoarseEngine {
   private final SplittableRandom random;
 
   /** The net must be safe. */
-  CoarseEngine(SharedRelation shared, TaskContext context) {
+  public CoarseEngine(SharedRelation shared, CoarseNet.Maker maker, TaskContext context) {
+    this.maker = maker;
     this.shared = shared;
     this.context = context;
     net = shared.net();
@@ -91,9 +87,15 @@ final class CoarseEngine {
             .allMatch(t -> net.pre(t).size() == 1 && net.post(t).size() == 1);
   }
 
-  private static void start(SharedRelation shared, TaskContext context) {
+  public static Engine using(CoarseNet.Maker maker) {
+    return Engine.single(
+            NAME, Engine.Gives.BOTH, (shared, context) -> start(shared, maker, context))
+        .onlyIf(shared -> shared.wantsPairs() && shared.net().placeCount() <= MOST_PLACES);
+  }
+
+  private static void start(SharedRelation shared, CoarseNet.Maker maker, TaskContext context) {
     if (context.restFor(DELAY_NANOS) && PairsEngine.ensure(shared, context) && shared.isSafe()) {
-      new CoarseEngine(shared, context).run();
+      new CoarseEngine(shared, maker, context).run();
     }
   }
 
@@ -102,8 +104,9 @@ final class CoarseEngine {
       return;
     }
     CoarseNet coarse = coarsen();
-    int left = coarse.residualPlaces();
-    if (left <= SHARE_OF_COARSE * coarse.keptPlaces() && left <= SHARE_OF_FINE * net.placeCount()) {
+    int left = coarse.residual().placeCount();
+    if (left <= SHARE_OF_COARSE * coarse.kept().length
+        && left <= SHARE_OF_FINE * net.placeCount()) {
       context.weighEngine(SaturationEngine.ENGINE.name(), RIVAL_AT_FIRST);
       if (startersHaveMostOpenCells()) {
         solveStarters();
@@ -115,8 +118,9 @@ final class CoarseEngine {
     }
   }
 
-  CoarseNet coarsen() {
-    return new CoarseNet(shared, net, undelayed);
+  /** The coarse net that keeps all places but those that delay a token. */
+  public CoarseNet coarsen() {
+    return maker.of(net, undelayed, shared.relation());
   }
 
   /** Each cell lies in two rows, so a quarter of the rows' cells is half of all. */
@@ -133,8 +137,11 @@ final class CoarseEngine {
   /**
    * Decides the cells of the kept places, and starts runs for the others. False if stopped first.
    */
-  boolean solve(CoarseNet coarse) {
-    DecisionDiagram diagram = coarse.solve(Bits.full(net.placeCount()), NAME, context).orElse(null);
+  public boolean solve(CoarseNet coarse) {
+    DecisionDiagram diagram =
+        new CoarseSaturation(shared, coarse)
+            .solve(Bits.full(net.placeCount()), context)
+            .orElse(null);
     for (int i = 0; diagram != null && i < shared.options().threads(); i++) {
       SplittableRandom own = random.split();
       context.spawn(
@@ -149,7 +156,7 @@ final class CoarseEngine {
   }
 
   /** The earliest starters come first, since those that they start inherit their 1s. */
-  void solveStarters() {
+  public void solveStarters() {
     context.weigh(RUNS_WEIGHT);
     solveStarters(WIDE_ROW);
     solveStarters(1);
@@ -169,8 +176,9 @@ final class CoarseEngine {
         Bits.set(row, starter);
         wantFeeders(wanted);
         Bits.set(wanted, starter);
-        CoarseNet held = new CoarseNet(shared, holding(starter), wanted);
-        held.solve(row, NAME, context)
+        CoarseNet held = maker.of(holding(starter), wanted, shared.relation());
+        new CoarseSaturation(shared, held)
+            .solve(row, context)
             .ifPresent(
                 diagram ->
                     SeededRuns.play(
