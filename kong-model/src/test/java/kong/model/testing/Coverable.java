@@ -3,9 +3,10 @@ package kong.model.testing;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import kong.model.Arcs;
 import kong.model.Net;
 import kong.model.NetBuilder;
@@ -22,8 +23,14 @@ public final class Coverable {
     Arrays.setAll(goal, p -> weight(demand, p));
     List<BigInteger[]> least = new ArrayList<>();
     least.add(goal);
-    for (int i = 0; i < least.size(); i++) {
-      BigInteger[] after = least.get(i);
+    // Taking the smallest first leaves the fewest that a later one makes needless.
+    PriorityQueue<BigInteger[]> waiting =
+        new PriorityQueue<>(
+            Comparator.comparing(
+                tokens -> Arrays.stream(tokens).reduce(BigInteger.ZERO, BigInteger::add)));
+    waiting.add(goal);
+    while (!waiting.isEmpty()) {
+      BigInteger[] after = waiting.remove();
       if (below(after, initial)) {
         return true;
       }
@@ -35,7 +42,10 @@ public final class Coverable {
             before,
             p -> after[p].subtract(weight(post, p)).max(BigInteger.ZERO).add(weight(pre, p)));
         if (least.stream().noneMatch(known -> below(known, before))) {
+          least.removeIf(known -> below(before, known));
+          waiting.removeIf(known -> below(before, known));
           least.add(before);
+          waiting.add(before);
         }
       }
     }
@@ -71,6 +81,10 @@ public final class Coverable {
   }
 
   private static boolean below(BigInteger[] low, BigInteger[] high) {
-    return IntStream.range(0, low.length).allMatch(p -> low[p].compareTo(high[p]) <= 0);
+    int p = 0;
+    while (p < low.length && low[p].compareTo(high[p]) <= 0) {
+      p++;
+    }
+    return p == low.length;
   }
 }
