@@ -35,8 +35,7 @@ final class CrossCheckCommand implements Callable<Integer> {
             cells += counts.decided() - counts.unchecked();
             if (counts.wrong() > 0) {
               clashes++;
-              System.out.println(
-                  file + ": " + counts.wrong() + " clashes, from " + counts.firstWrong());
+              System.out.println(file + ": " + counts.wrong() + " clashes, from " + counts.note());
             }
           }
         }

@@ -31,7 +31,7 @@ record Trial(String name, CorpusNet net, Mode mode, double limit) {
     } else {
       try {
         counts = mode.check(net, output);
-        note = counts.firstWrong();
+        note = counts.note();
         if (counts.wrong() > 0) {
           status = Measurement.Status.WRONG;
         } else {

@@ -14,7 +14,7 @@ public final class CellCounts {
   private long unchecked;
   private long missed;
   private long rows;
-  private String firstWrong = "";
+  private String note = "";
 
   /** Counts an answer of one word as one cell. */
   void addWord(boolean isDecided, boolean isPublished) {
@@ -78,7 +78,7 @@ public final class CellCounts {
           unchecked += length;
         } else if (truth.symbol != answer.symbol) {
           if (wrong == 0) {
-            firstWrong = (char) answer.symbol + " in line " + rows + ", column " + (width + 1);
+            note = (char) answer.symbol + " in line " + rows + ", column " + (width + 1);
           }
           wrong += length;
         }
@@ -103,7 +103,12 @@ public final class CellCounts {
   /** Counts a mistake that is not that of one cell. */
   void reject(String mistake) {
     wrong++;
-    firstWrong = mistake;
+    note = mistake;
+  }
+
+  /** Notes something that is no mistake of the answer, unless there is one to report. */
+  void remark(String text) {
+    note = wrong == 0 ? text : note;
   }
 
   public long cells() {
@@ -132,7 +137,7 @@ public final class CellCounts {
     return missed;
   }
 
-  public String firstWrong() {
-    return firstWrong;
+  public String note() {
+    return note;
   }
 }

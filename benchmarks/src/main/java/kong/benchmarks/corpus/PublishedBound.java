@@ -6,12 +6,20 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import kong.api.Kong;
+import kong.model.Arcs;
+import kong.model.Marking;
+import kong.model.Net;
+import kong.model.TokenSum;
+import kong.model.io.NetFiles;
+import kong.model.io.text.PlaceLabels;
 import kong.model.io.tina.TinaNames;
 
 /**
@@ -21,6 +29,7 @@ import kong.model.io.tina.TinaNames;
  */
 public record PublishedBound(String value, List<String> places) {
   private static final String UNBOUNDED = "unbounded";
+  private static final Duration TIME_TO_REFUTE = Duration.ofSeconds(20);
   private static final Pattern ANSWER =
       Pattern.compile("(UNBOUNDED|(?<low>\\d+)(\\.\\.(?<high>\\d+|inf))?)( .*)?", Pattern.DOTALL);
 
@@ -58,12 +67,42 @@ public record PublishedBound(String value, List<String> places) {
         throw new IOException("line " + (i + 1) + " starts with no bound");
       }
       String value = net.bounds().isEmpty() ? "" : net.bounds().get(i).value();
-      counts.addWord(answer.group("high") == null, !value.isEmpty());
-      if (!value.isEmpty() && !allows(answer, value)) {
+      boolean agrees = value.isEmpty() || allows(answer, value);
+      boolean refuted = !agrees && net.bounds().get(i).isExceededIn(net.file());
+      counts.addWord(answer.group("high") == null, !value.isEmpty() && !refuted);
+      if (refuted) {
+        counts.remark("a replayed sequence exceeds the published " + value + " of line " + (i + 1));
+      } else if (!agrees) {
         counts.reject(answer.group(1) + " in place of " + value + " in line " + (i + 1));
       }
     }
     return counts;
+  }
+
+  /** Some published values are too low. Kong's sequence is replayed here before it counts. */
+  private boolean isExceededIn(Path file) throws IOException {
+    if (value.equals(UNBOUNDED) || !Files.isRegularFile(file)) {
+      return false;
+    }
+    List<String> sequence =
+        Kong.read(file)
+            .withTimeout(TIME_TO_REFUTE)
+            .bound(sum() + " <= " + value)
+            .bounds()
+            .get(0)
+            .sequence()
+            .orElse(List.of());
+    Net net = NetFiles.read(file);
+    PlaceLabels transitions = PlaceLabels.ofTransitions(net);
+    Marking marking = net.initial();
+    for (String id : sequence) {
+      if (!marking.covers(net.pre(transitions.find(id)))) {
+        return false;
+      }
+      marking = marking.fire(net, transitions.find(id));
+    }
+    Arcs terms = Arcs.of(places.stream().mapToInt(PlaceLabels.of(net)::find).toArray());
+    return TokenSum.value(terms, marking).compareTo(new BigInteger(value)) > 0;
   }
 
   private static boolean allows(Matcher answer, String value) {

@@ -90,10 +90,11 @@ public final class RunSummary {
     MarkdownTable open =
         new MarkdownTable("Still open", "Places", "Places left", "Open cells", "Filling");
     for (Measurement result : results) {
-      if (result.isFault()) {
+      if (result.isFault() || !result.note().isEmpty()) {
         text.append(result.status()).append(' ').append(result.net());
         text.append(": ").append(result.note()).append("\n\n");
-      } else if (!result.isComplete()) {
+      }
+      if (result.status() == Measurement.Status.PARTIAL) {
         open.add(
             result.net(),
             result.places() < 0 ? "" : result.places(),

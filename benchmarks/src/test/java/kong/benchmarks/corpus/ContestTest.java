@@ -48,7 +48,7 @@ class ContestTest {
     Path output = folder.resolve("output");
     AtomicFile.write(output, answer);
     CellCounts counts = mode.check(instance, output);
-    assertThat(counts.wrong()).as("%s: %s", mode, counts.firstWrong()).isZero();
+    assertThat(counts.wrong()).as("%s: %s", mode, counts.note()).isZero();
     assertThat(counts.decided()).as("%s: decided cells", mode).isPositive();
   }
 }

@@ -37,7 +37,7 @@ class ModeTest {
   void countsCellsWhereverRunsBreak() throws IOException {
     CellCounts tally = check(Mode.CONC, "1\n=1\n.(3)\n1(4)\n1100~\n", Map.of());
     assertThat(counts(tally)).containsExactly(15L, 11L, 3L, 1L);
-    assertThat(tally.firstWrong()).isEqualTo("1 in line 4, column 3");
+    assertThat(tally.note()).isEqualTo("1 in line 4, column 3");
   }
 
   @Test
@@ -94,6 +94,17 @@ class ModeTest {
     }
     assertThat(check(Mode.BOUND, "5 p\n1..9 q\n3 r\n", Map.of()).wrong()).isOne();
     assertThatThrownBy(() -> check(Mode.BOUND, "5 p\n", Map.of())).isInstanceOf(IOException.class);
+  }
+
+  @Test
+  void onlyAReplayedSequenceOverrulesAPublishedBound() throws IOException {
+    Path file = Files.writeString(folder.resolve("two.net"), "pl s (2) tr t s -> p");
+    List<PublishedBound> bounds =
+        List.of(new PublishedBound("1", List.of("p")), new PublishedBound("2", List.of("s")));
+    CorpusNet net = new CorpusNet("two", file, Optional.empty(), Map.of(), bounds);
+    assertThat(counts(PublishedBound.check(net, List.of("2 p", "2 s"))))
+        .containsExactly(2L, 2L, 0L, 1L);
+    assertThat(PublishedBound.check(net, List.of("2 p", "3 s")).wrong()).isOne();
   }
 
   @Test

@@ -69,7 +69,7 @@ class UnsafeContestTest {
       assertThat(Main.run(invocation, words.toArray(new String[0]))).isEqualTo(ExitStatus.OK);
     }
     CellCounts counts = mode.check(net, output);
-    assertThat(counts.wrong()).as(counts.firstWrong()).isZero();
+    assertThat(counts.wrong()).as(counts.note()).isZero();
     assertThat(counts.decided()).isPositive().isEqualTo(counts.cells());
   }
 }

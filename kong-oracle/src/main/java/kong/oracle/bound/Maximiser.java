@@ -3,6 +3,7 @@ package kong.oracle.bound;
 import static kong.oracle.counting.CountingGame.OMEGA;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +26,7 @@ import kong.oracle.bound.PlaceRanges.Aim;
 import kong.oracle.core.OracleOptions;
 import kong.oracle.counting.CountingEngine;
 import kong.oracle.counting.CountingRuns;
+import kong.oracle.explorer.ExplorerEngine;
 import kong.oracle.linear.FlowBounds;
 import kong.oracle.linear.TokenLimits;
 import kong.oracle.pairs.PairsEngine;
@@ -52,6 +54,9 @@ public final class Maximiser {
 
   /** The steps of the first runs in all. More keeps the other cores waiting. */
   private static final long FIRST_STEPS = 50_000;
+
+  /** The time of the first exploration. More lists larger nets, and delays all others. */
+  private static final Duration BRIEF = Duration.ofMillis(15);
 
   /** No task gives up before it has had this time. More ends a hopeless question later. */
   private static final long LEAST_NANOS = 5_000_000_000L;
@@ -198,7 +203,7 @@ public final class Maximiser {
     }
   }
 
-  /** Tries flows and a few runs on the calling thread, which settles most sums of most nets. */
+  /** Tries flows, a few runs and a brief exploration, which settle most sums of most nets. */
   public void start(OracleOptions options, Budget budget) {
     BooleanSupplier proceed = () -> !budget.isSpent();
     if (options.selects(BackwardEngine.ENGINE.name())) {
@@ -226,6 +231,16 @@ public final class Maximiser {
         last = runs.play() ? runs.work() : last;
       }
     }
+    if (isOpen() && mayBeBounded() && options.selects(ExplorerEngine.ENGINE.name())) {
+      new StateSpaceBuilder(
+              net, options.withEngines(ExplorerEngine.ENGINE.name()), budget.atMost(BRIEF))
+          .build()
+          .ifPresent(space -> read(space, budget));
+    }
+  }
+
+  private boolean mayBeBounded() {
+    return IntStream.range(0, places()).noneMatch(p -> ranges.low(p) == OMEGA);
   }
 
   /**
@@ -244,7 +259,7 @@ public final class Maximiser {
           }
           return enough.getAsBoolean() ? 0 : sums.size() - firstOpen[0];
         };
-    if (exhaustive && IntStream.range(0, places()).noneMatch(p -> ranges.low(p) == OMEGA)) {
+    if (exhaustive && mayBeBounded()) {
       new StateSpaceBuilder(net, options, budget)
           .buildUnless(tasks(options), goal)
           .ifPresent(space -> read(space, budget));

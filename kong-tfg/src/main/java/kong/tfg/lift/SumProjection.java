@@ -24,9 +24,9 @@ public final class SumProjection {
   public record Projected(Arcs terms, BigInteger constant) {}
 
   /** What a token is worth to the node and its redundant children, and to its best part. */
-  private record Worth(long own, long part) {
+  private record Worth(BigInteger own, BigInteger part) {
     Worth with(Worth other) {
-      return new Worth(Math.addExact(own, other.own), Math.max(part, other.part));
+      return new Worth(own.add(other.own), part.max(other.part));
     }
   }
 
@@ -52,7 +52,8 @@ public final class SumProjection {
   /**
    * Visits the ancestors of the places. Sums of one place share that work.
    *
-   * @throws ArithmeticException if a token is worth more than a {@code long} holds
+   * @throws ArithmeticException if a token in a residual place is worth more than a {@code long}
+   *     holds
    */
   public Projected project(Arcs sum) {
     Arcs start =
@@ -63,7 +64,7 @@ public final class SumProjection {
   private Projected climb(Arcs sum) {
     NavigableMap<Integer, Worth> waiting = new TreeMap<>();
     for (int i = 0; i < sum.size(); i++) {
-      waiting.put(rank[sum.node(i)], new Worth(sum.weight(i), 0));
+      waiting.put(rank[sum.node(i)], new Worth(BigInteger.valueOf(sum.weight(i)), BigInteger.ZERO));
     }
     IntArrayList roots = new IntArrayList();
     LongArrayList weights = new LongArrayList();
@@ -71,16 +72,17 @@ public final class SumProjection {
     while (!waiting.isEmpty()) {
       Map.Entry<Integer, Worth> last = waiting.pollLastEntry();
       int v = graph.order()[last.getKey()];
-      long worth = Math.addExact(last.getValue().own, last.getValue().part);
+      BigInteger worth = last.getValue().own.add(last.getValue().part);
       if (graph.isConstant(v)) {
         BigInteger tokens = BigInteger.valueOf(graph.constant(v));
-        constant = constant.add(tokens.multiply(BigInteger.valueOf(worth)));
+        constant = constant.add(tokens.multiply(worth));
       } else if (graph.isRoot(v)) {
         roots.add(graph.residualPlace(v));
-        weights.add(worth);
+        weights.add(worth.longValueExact());
       } else {
         boolean isPart = graph.removedBy(v).orElseThrow().kind() == Equation.Kind.AGGLOMERATION;
-        Worth passed = isPart ? new Worth(0, worth) : new Worth(worth, 0);
+        Worth passed =
+            isPart ? new Worth(BigInteger.ZERO, worth) : new Worth(worth, BigInteger.ZERO);
         for (int parent : graph.parents(v)) {
           waiting.merge(rank[parent], passed, Worth::with);
         }
