@@ -1,6 +1,7 @@
 package kong.questions;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -107,7 +108,7 @@ public final class Count {
         return total(most, (graph, m) -> new PolynomialWeighting(graph, m, FIRST_WORK, budget));
       } catch (TooCostlyException large) {
         if (Arrays.stream(most).anyMatch(tokens -> tokens > 1)
-            || Safety.isSafe(reduced, options, budget) != Truth.YES) {
+            || Safety.isSafe(reduced, options, halfOfBudget()) != Truth.YES) {
           return total(most, (graph, m) -> new PolynomialWeighting(graph, m, LAST_WORK, budget));
         }
       }
@@ -197,6 +198,12 @@ public final class Count {
                       budget));
     }
     return sum.total();
+  }
+
+  private Budget halfOfBudget() {
+    return budget.hasDeadline()
+        ? budget.atMost(Duration.ofNanos(budget.remainingNanos() / 2))
+        : budget;
   }
 
   private static <T> T inTime(Optional<T> result) {

@@ -26,7 +26,7 @@ public final class Reducer {
   private static final Allowance THOROUGH = new Allowance(10_000_000, 10_000_000, 2_000_000);
 
   /** This allowance favours time, for when the reduction only serves to speed up an analysis. */
-  private static final Allowance QUICK = new Allowance(500_000, 125_000, 10_000);
+  private static final Allowance QUICK = new Allowance(500_000, 125_000, 6_000);
 
   /** Each start-up may let more rules apply, and costs the caller one more lift. */
   private static final int MAX_START_UPS = 6;

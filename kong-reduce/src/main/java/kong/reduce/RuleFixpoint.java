@@ -43,8 +43,7 @@ final class RuleFixpoint {
    *
    * @param initial the part of it that a search gets at first; the rest is granted once a place is
    *     removed
-   * @param refund a rule that removes a place also gets back what it has spent since the last one,
-   *     up to this much
+   * @param refund a rule that removes a place also gets back up to this much of what it has spent
    */
   record Allowance(long total, long initial, long refund) {}
 
@@ -89,6 +88,7 @@ final class RuleFixpoint {
     if (withheld > 0 && net.places().size() < net.placeIndices()) {
       for (Sweeper search : searches) {
         search.work.earn(search.rule.shares() * withheld);
+        search.granted += search.rule.shares() * withheld;
       }
       withheld = 0;
     }
@@ -133,13 +133,13 @@ final class RuleFixpoint {
 
     private long startedAt;
 
-    /** The work that was left when the rule last removed a place. */
-    private long leftAtSuccess;
+    /** The allowance so far, to which refunds restore the work. */
+    private long granted;
 
     Sweeper(Rule rule, Work work) {
       this.rule = rule;
       this.work = work;
-      leftAtSuccess = work.left();
+      granted = work.left();
     }
 
     boolean sweep() {
@@ -168,9 +168,8 @@ final class RuleFixpoint {
     public void accept(Rewrite rewrite) {
       rewriter.apply(rule, rewrite);
       if (rewrite.kind() != null) {
-        long refund = Math.min(leftAtSuccess - work.left(), mostRefund);
+        long refund = Math.min(granted - work.left(), mostRefund);
         work.earn(REWARD + 64L * Math.min(rewrite.places().size(), 512) + Math.max(0, refund));
-        leftAtSuccess = work.left();
       }
     }
   }

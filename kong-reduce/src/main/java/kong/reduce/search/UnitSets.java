@@ -16,7 +16,7 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
  */
 public final class UnitSets {
   // Larger sets, and more work for each, let a few more places merge, at a cost.
-  private static final int MAX_SET = 16;
+  private static final int MAX_SET = 8;
   private static final int LIMIT = 400;
 
   private final SumSearch search;

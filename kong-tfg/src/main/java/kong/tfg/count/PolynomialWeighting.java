@@ -166,8 +166,16 @@ public final class PolynomialWeighting implements TokenWeighting {
         factors.multiply(ring.spreads(most, places[v] + 1));
       }
     } else if (places[v] > 1 || factors.has(v)) {
-      factors.multiply(ring.spreads(v, places[v]));
-      factors.take(v).forEach(factor -> factors.multiply(overParents(factor, v)));
+      // The factors in this node alone go up as one, or a long path would carry each of them.
+      Polynomial alone = ring.spreads(v, places[v]);
+      for (Polynomial factor : factors.take(v)) {
+        if (factor.variables().length == 1) {
+          alone = alone.times(factor);
+        } else {
+          factors.multiply(overParents(factor, v));
+        }
+      }
+      factors.multiply(overParents(alone, v));
     }
   }
 
