@@ -26,6 +26,22 @@
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
     </dependency>
+    <!-- The peer of the jbpt command. It is under the LGPL, and in no jar that Kong ships. -->
+    <dependency>
+      <groupId>org.jbpt</groupId>
+      <artifactId>jbpt-petri</artifactId>
+      <version>0.3.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.jbpt</groupId>
+          <artifactId>jbpt-deco</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.json</groupId>
+          <artifactId>json</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
   <build>
     <plugins>

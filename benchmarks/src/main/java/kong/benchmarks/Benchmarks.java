@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
       CompareRunsCommand.class,
       CrossCheckCommand.class,
       SpinCommand.class,
+      JbptCommand.class,
       LiftCommand.class,
       ReductionsCommand.class,
       DecomposeMeasurement.class,

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import kong.extended.ExtendedQuestions;
+import kong.model.Arcs;
 import kong.model.Marking;
 import kong.model.Net;
 import kong.model.relation.Truth;
@@ -15,6 +16,7 @@ import kong.questions.Reach;
 import kong.questions.Reason;
 import kong.questions.Safety;
 import kong.questions.Why;
+import kong.transitions.TransitionRelation;
 
 /** An answer, with the firing sequence or the proof that is behind it. */
 public final class Evidence extends AnalysisResult {
@@ -32,11 +34,22 @@ public final class Evidence extends AnalysisResult {
     places = reason != null ? reason.places() : place < 0 ? new int[0] : new int[] {place};
   }
 
-  static Evidence ofCell(Inquiry run, int p, int q) {
+  static Evidence ofTransitions(Inquiry run, int t, int u) {
+    return TransitionRelation.demand(run.net, t, u)
+        .map(demand -> ofDemand(run, demand))
+        .orElseGet(
+            () -> new Evidence(run, Truth.UNKNOWN, new Decision(Truth.UNKNOWN, null, null), -1));
+  }
+
+  static Evidence ofPlaces(Inquiry run, int[] places) {
+    return ofDemand(run, Arcs.of(Arrays.stream(places).distinct().toArray()));
+  }
+
+  private static Evidence ofDemand(Inquiry run, Arcs demand) {
     Decision found =
         run.either(
-            () -> Why.of(run.reduced(), p, q, run.options.oracle(), run.budget),
-            extended -> new ExtendedQuestions(extended).why(p, q));
+            () -> Why.of(run.reduced(), demand, run.options.oracle(), run.budget),
+            extended -> new ExtendedQuestions(extended).why(demand));
     return new Evidence(run, found.truth(), found, -1);
   }
 

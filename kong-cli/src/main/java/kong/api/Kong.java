@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -192,11 +193,33 @@ public final class Kong {
     return askOfAnyNet(ConcurrentUnits::of);
   }
 
+  /** Decides which pairs of transitions a reachable marking has the inputs of at once. */
+  public ConcurrentTransitions concurrentTransitions() {
+    return ask(ConcurrentTransitions::of);
+  }
+
+  /** Finds the maximal sets of places marked together that contain all the given places. */
+  public ConcurrentSets concurrentSets(int... containing) {
+    int[] checked = checkedPlaces(containing);
+    return ask(run -> ConcurrentSets.of(run, checked));
+  }
+
   /** Shows whether two places are concurrent. Given one place twice, whether it is not dead. */
   public Evidence why(int place, int other) {
-    Objects.checkIndex(place, places().size());
-    Objects.checkIndex(other, places().size());
-    return askOfAnyNet(run -> Evidence.ofCell(run, place, other));
+    return why(new int[] {place, other});
+  }
+
+  /** Shows whether a reachable marking has a token in each of any number of places. */
+  public Evidence why(int... places) {
+    int[] checked = checkedPlaces(places);
+    return askOfAnyNet(run -> Evidence.ofPlaces(run, checked));
+  }
+
+  /** Shows whether two transitions are concurrent. Given one twice, whether it is not dead. */
+  public Evidence whyTransitions(int transition, int other) {
+    Objects.checkIndex(transition, net.transitions().size());
+    Objects.checkIndex(other, net.transitions().size());
+    return ask(run -> Evidence.ofTransitions(run, transition, other));
   }
 
   /**
@@ -275,6 +298,10 @@ public final class Kong {
   /** Tests that two reductions of the net give one matrix. The timeout bounds each matrix. */
   public Agreement compare(NetReduction first, NetReduction second) {
     return ask(run -> Agreement.of(run, first.requireOf(net), second.requireOf(net)));
+  }
+
+  private int[] checkedPlaces(int[] indices) {
+    return Arrays.stream(indices).map(p -> Objects.checkIndex(p, places().size())).toArray();
   }
 
   /** Asks a question that knows only place/transition nets, and so refuses any other net. */

@@ -27,6 +27,7 @@ final class Commands {
             "command.question.ConcCommand",
             "Print which places can be marked together",
             "conc net.pnml",
+            "conc net.pnml --transitions",
             "conc net.pnml --timeout 60 -o net.matrix",
             "conc nets --timeout 10 --output-dir results"),
         new Entry(
@@ -78,6 +79,12 @@ final class Commands {
             "Divide the places into units, each with one token at most",
             "decompose net.pnml -o units.nupn",
             "decompose net.pnml --goal units --format list"),
+        new Entry(
+            "sets",
+            "command.question.SetsCommand",
+            "Print the maximal sets of places marked together",
+            "sets net.pnml --limit 20",
+            "sets net.pnml --count --containing p2,p3"),
         new Entry(
             "check",
             "command.CheckCommand",

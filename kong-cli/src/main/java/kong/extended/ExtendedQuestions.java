@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.BiFunction;
 import kong.extended.Complement.Overflow;
+import kong.model.Arcs;
 import kong.model.Budget;
 import kong.model.Marking;
 import kong.model.Net;
@@ -33,11 +34,12 @@ public final class ExtendedQuestions {
   }
 
   /** As {@link Why#of}. */
-  public Decision why(int p, int q) {
+  public Decision why(Arcs demand) {
     Decision found =
         decide(
             plain.initial(),
-            (held, time) -> Why.of(run.reduce(held.net(), time), p, q, run.options.oracle(), time));
+            (held, time) ->
+                Why.of(run.reduce(held.net(), time), demand, run.options.oracle(), time));
     int[] sequence = found.sequence();
     Marking marking = plain.initial();
     for (int i = 0; sequence != null && i < sequence.length; i++) {

@@ -2,6 +2,7 @@ package kong.questions;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import kong.model.Arcs;
 import kong.model.Budget;
@@ -19,34 +20,39 @@ import kong.oracle.core.OracleOptions;
  * is dead exactly when the demand cannot be met, and a unit-safe net stays so with the new place in
  * the unit of an input.
  */
-final class ObserverPlaces {
+public final class ObserverPlaces {
   private ObserverPlaces() {}
+
+  /** The net with a further place for each of some demands, none of them empty, in their order. */
+  public static Net added(Net net, List<Arcs> demands) {
+    NetBuilder builder = NetBuilder.startingFrom(net, net::place);
+    for (int i = 0; i < demands.size(); i++) {
+      String id = "\0observer " + i;
+      builder.transition(id, demands.get(i), Arcs.of(builder.place(id, 0)));
+    }
+    Net observed = builder.build();
+    if (!net.declaredSafe()) {
+      return observed;
+    }
+    Units units = net.units().orElseThrow();
+    int places = net.placeCount();
+    int[] unitOf = new int[observed.placeCount()];
+    Arrays.setAll(unitOf, p -> units.unitOf(p < places ? p : demands.get(p - places).node(0)));
+    return observed.withUnits(units.over(unitOf));
+  }
 
   /** Gives the oracle a turn, and returns whether more time might help. */
   static boolean work(CoverSolver covers, Net net, OracleOptions options, Budget time) {
-    NetBuilder builder = NetBuilder.startingFrom(net, net::place);
     Map<Arcs, Integer> observers = new LinkedHashMap<>();
     for (CoverQuery cover : covers.open()) {
       for (ProjectedDemand projection : cover.projections) {
-        if (!observers.containsKey(projection.demand())) {
-          String id = "\0observer " + observers.size();
-          int place = builder.place(id, 0);
-          builder.transition(id, projection.demand(), Arcs.of(place));
-          observers.put(projection.demand(), place);
-        }
+        observers.putIfAbsent(projection.demand(), net.placeCount() + observers.size());
       }
     }
     if (observers.isEmpty()) {
       return false;
     }
-    Net observed = builder.build();
-    if (net.declaredSafe()) {
-      Units units = net.units().orElseThrow();
-      int[] unitOf = new int[observed.placeCount()];
-      Arrays.setAll(unitOf, p -> p < net.placeCount() ? units.unitOf(p) : 0);
-      observers.forEach((demand, place) -> unitOf[place] = units.unitOf(demand.node(0)));
-      observed = observed.withUnits(units.over(unitOf));
-    }
+    Net observed = added(net, List.copyOf(observers.keySet()));
     Diagonal diagonal = Diagonal.unknown(observed.placeCount());
     Reason proof = Reasons.ofEngines(Oracle.dead(observed, diagonal, options, time));
     covers.judge(

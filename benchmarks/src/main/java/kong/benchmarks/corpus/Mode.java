@@ -18,6 +18,7 @@ public enum Mode {
   TRANSITIONS("dead", "--transitions"),
   COUNT("count"),
   MAX_TOKENS("count", "--max-tokens"),
+  SETS("sets", "--count"),
   REACH("reach"),
   BOUND("bound");
 
@@ -62,6 +63,7 @@ public enum Mode {
       case TRANSITIONS -> transitions(net, output);
       case COUNT -> word(output, "\\d+|UNBOUNDED", net.fact("markings"));
       case MAX_TOKENS -> word(output, "\\d+|UNBOUNDED", net.fact("max_tokens"));
+      case SETS -> word(output, "[1-9]\\d*", "");
       case REACH -> word(output, "(UN)?REACHABLE", "REACHABLE");
       case BOUND -> PublishedBound.check(net, Files.readAllLines(output, ISO_8859_1));
     };

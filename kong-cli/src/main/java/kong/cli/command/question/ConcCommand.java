@@ -5,11 +5,12 @@ import kong.api.Kong;
 import kong.api.TableResult;
 import kong.cli.external.ResidualOptions;
 import kong.cli.output.Items;
+import kong.cli.process.CommandException;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** {@code kong conc}: the concurrent places, or units. */
+/** {@code kong conc}: the concurrent places, units or transitions. */
 @Command(
     description = {
       "Prints which places can be marked together, as a half matrix with a line per place.",
@@ -18,6 +19,9 @@ import picocli.CommandLine.Option;
 public final class ConcCommand extends PlacesCommand {
   @Option(names = "--units", description = "Print the concurrent units instead.")
   boolean units;
+
+  @Option(names = "--transitions", description = "Print the concurrent transitions instead.")
+  boolean transitions;
 
   @ArgGroup(validate = false, heading = ResidualOptions.HEADING)
   ResidualMatrix residual = new ResidualMatrix();
@@ -46,11 +50,18 @@ public final class ConcCommand extends PlacesCommand {
 
   @Override
   Items items() {
-    return units ? Items.UNITS : Items.PLACES;
+    if (units && transitions) {
+      throw CommandException.usage("--units and --transitions exclude each other");
+    }
+    return units ? Items.UNITS : transitions ? Items.TRANSITIONS : Items.PLACES;
   }
 
   @Override
   TableResult solve(Kong kong) {
-    return units ? kong.concurrentUnits() : kong.concurrentPlaces();
+    return switch (items()) {
+      case PLACES -> kong.concurrentPlaces();
+      case UNITS -> kong.concurrentUnits();
+      case TRANSITIONS -> kong.concurrentTransitions();
+    };
   }
 }

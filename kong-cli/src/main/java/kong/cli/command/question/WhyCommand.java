@@ -1,8 +1,11 @@
 package kong.cli.command.question;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kong.api.Answer;
 import kong.api.Evidence;
 import kong.api.Kong;
@@ -13,44 +16,61 @@ import kong.cli.process.CommandException;
 import kong.cli.process.Invocation;
 import kong.model.Net;
 import kong.model.io.text.PlaceLabels;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code kong why}: the evidence for one cell of the matrix. */
+/** {@code kong why}: the evidence for one cell of a matrix, or for a set of places. */
 @Command(
     description = {
-      "Prints whether P is dead, or whether P and Q are concurrent, with the evidence:",
+      "Prints whether P is dead, or whether several places are concurrent, with the evidence:",
       "a firing sequence that marks them, or the reason why there is none."
     })
 public final class WhyCommand extends QuestionCommand {
   @Parameters(index = "1", paramLabel = "P", description = "A place, by id or name.")
   String first = "";
 
-  @Parameters(index = "2", arity = "0..1", paramLabel = "Q", description = "Another place.")
-  @Nullable String second;
+  @Parameters(index = "2..*", paramLabel = "Q", description = "More places.")
+  List<String> others = new ArrayList<>();
+
+  @Option(names = "--transitions", description = "P and Q are one or two transitions.")
+  boolean transitions;
+
+  @Override
+  protected void check() throws IOException {
+    super.check();
+    if (transitions && others.size() > 1) {
+      throw CommandException.usage("--transitions takes one or two transitions");
+    }
+  }
 
   @Override
   Reply reply(Kong kong, Invocation invocation) throws IOException {
     Net net = Bridge.nodes(kong);
-    PlaceLabels labels = PlaceLabels.of(net);
-    int p = find(labels, first);
-    int q = second == null ? p : find(labels, second);
-    Evidence evidence = configured(kong, false, invocation).why(p, q);
-    Answer answer = p == q ? opposite(evidence.answer()) : evidence.answer();
-    String property = p == q ? "DEAD" : "CONCURRENT";
+    PlaceLabels labels = transitions ? PlaceLabels.ofTransitions(net) : PlaceLabels.of(net);
+    int[] nodes =
+        Stream.concat(Stream.of(first), others.stream())
+            .mapToInt(name -> find(labels, name))
+            .distinct()
+            .toArray();
+    Kong asked = configured(kong, false, invocation);
+    Evidence evidence =
+        transitions ? asked.whyTransitions(nodes[0], nodes[nodes.length - 1]) : asked.why(nodes);
+    Answer answer = nodes.length == 1 ? opposite(evidence.answer()) : evidence.answer();
+    String property = nodes.length == 1 ? "DEAD" : "CONCURRENT";
+    List<String> ids =
+        IntStream.of(nodes).mapToObj(transitions ? net::transitionId : net::placeId).toList();
     return new Reply(
         verdict(answer, property, "NOT " + property),
         EvidenceText.lines(net, evidence, format.value, invocation),
         json -> {
-          Json.writeStrings(
-              json, "places", IntStream.of(p, q).distinct().mapToObj(net::placeId).toList());
+          Json.writeStrings(json, transitions ? "transitions" : "places", ids);
           Json.writeAnswer(json, property.toLowerCase(Locale.ROOT), answer);
           EvidenceText.write(json, evidence);
         });
   }
 
-  private static int find(PlaceLabels labels, String name) {
+  static int find(PlaceLabels labels, String name) {
     int place = labels.find(name);
     if (place < 0) {
       throw CommandException.usage(labels.whyNot(name));

@@ -1,0 +1,2 @@
+/** The concurrency relation on the transitions of a net. */
+package kong.transitions;
