@@ -44,7 +44,7 @@ final class Engines {
       List.of(
           new Entry(RunsEngine.ENGINE, 2.1, 0.9),
           new Entry(PairsEngine.ENGINE, 6, 6),
-          new Entry(CountingEngine.ENGINE, 6, 3),
+          new Entry(CountingEngine.ENGINE, 4, 2),
           new Entry(UnfoldingEngine.ENGINE, 3, 1),
           new Entry(ClosureEngine.ENGINE, 3, 3),
           new Entry(GuidedEngine.ENGINE, 1.05, 0.45),
@@ -53,7 +53,7 @@ final class Engines {
           new Entry(ProjectionEngine.ENGINE, 1, 1),
           new Entry(ExplorerEngine.ENGINE, 1, 0.02),
           new Entry(CoverabilityEngine.ENGINE, 0.5, 0.5),
-          new Entry(BackwardEngine.ENGINE, 6, 6),
+          new Entry(BackwardEngine.ENGINE, 4, 4),
           new Entry(InductionEngine.ENGINE, 2, 2),
           new Entry(FoldingEngine.ENGINE, 2, 2),
           new Entry(LinearEngine.ENGINE, 1, 1),
