@@ -33,8 +33,6 @@ final class LessonJson {
   private static final String NO_MATRIX =
       ("The page holds matrices for nets of up to " + Lesson.MOST_ROWS + " places.")
           + " kong conc prints this one, and kong draw --what matrix draws it.";
-  private static final String NO_RUN =
-      "The page steps through graphs of up to " + AlgorithmRecording.MOST_NODES + " nodes.";
   private static final String NO_EXERCISES =
       "Exercises are made for nets of up to " + Exercises.MOST_NODES + " places and transitions.";
   private static final String FAILED =
@@ -121,8 +119,18 @@ final class LessonJson {
       fields.put("twice", lifted.residualAnswer().twice().toString());
       page.put("algorithm", graph.algorithm(lifted.residualAnswer(), lifted.safe() == Truth.YES));
     } else {
-      page.put("noPropagation", lesson.hasFailed() ? FAILED : NO_RUN);
+      page.put("noPropagation", lesson.hasFailed() ? FAILED : noRun());
     }
+  }
+
+  private String noRun() {
+    if (lesson.matrix() == null) {
+      return NO_MATRIX;
+    }
+    return ("This graph has " + lesson.graph().vertices().size() + " nodes. The page steps through")
+        + (" graphs of up to " + AlgorithmRecording.MOST_NODES + ", since the record of a run")
+        + " grows with the square of their number."
+        + " The next chapter has the matrix that the run gives, and each cell's reason.";
   }
 
   /** An analysis may leave fewer places than the lesson shows, and the page then says why. */
