@@ -33,7 +33,7 @@ class LauncherIT {
 
   @BeforeEach
   void enterTheFolder() {
-    shell = new Processes(folder);
+    shell = new Processes(folder, "off");
   }
 
   @Test

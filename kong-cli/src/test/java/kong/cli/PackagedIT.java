@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -36,26 +37,42 @@ class PackagedIT {
   private static final String FLAGS = "KONG_JAVA_OPTS=-XX:+PrintCommandLineFlags";
 
   /** An outside oracle that never answers, and ends when Kong has gone. */
-  private static final String STUCK = "exec 2>/dev/null; while kill -0 $PPID; do sleep 1; done";
+  private static final String STUCK = "exec 2>/dev/null; while kill -0 $PPID; do sleep 0.2; done";
+
+  private static Path cache;
+  private static InProcess.Result firstRun;
 
   @TempDir Path folder;
   private Processes shell;
 
+  /** All tests share the cache that this run fills, since the jar starts far sooner with it. */
+  @BeforeAll
+  static void runForTheFirstTime(@TempDir Path home) throws Exception {
+    cache = home.resolve("cache");
+    firstRun = new Processes(home, cache.toString()).run(FLAGS, JAVA, "-jar", JAR, "dead", PAPER);
+    for (int polls = 0; polls < 3000 && Files.exists(cache.resolve("kong.attempt")); polls++) {
+      Thread.sleep(100);
+    }
+  }
+
   @BeforeEach
   void enterTheFolder() {
-    shell = new Processes(folder);
+    shell = new Processes(folder, cache.toString());
   }
 
   @Test
   void theJarAloneSolvesAndDraws() throws Exception {
     Files.copy(JAR, folder.resolve("kong.jar"));
     Files.copy(Path.of(PAPER), folder.resolve("the paper.pnml"));
-    assertThat(shell.run(JAVA, "-jar", "kong.jar", "conc", "the paper.pnml", "-dg").out())
+    assertThat(
+            shell
+                .run("KONG_CACHE=off", JAVA, "-jar", "kong.jar", "conc", "the paper.pnml", "-dg")
+                .out())
         .isEqualTo(PAPER_MATRIX);
     assertThat(folder.resolve("the paper_tfg.svg")).content().contains("<svg");
-    assertThat(shell.run(JAVA, "-jar", "kong.jar", "--version").out())
+    assertThat(shell.run(JAVA, "-jar", JAR, "--version").out())
         .matches("kong \\d+\\.\\d+\\.\\d+\\S*\n");
-    assertThat(shell.run(JAVA, "-jar", "kong.jar", "conc", "absent").status()).isEqualTo(3);
+    assertThat(shell.run(JAVA, "-jar", JAR, "conc", "absent").status()).isEqualTo(3);
   }
 
   @Test
@@ -91,7 +108,11 @@ class PackagedIT {
 
   @Test
   void aPlainRunLoadsNoLibraryThatItDoesNotNeed() throws Exception {
-    assertThat(shell.run(JAVA, "-verbose:class", "-jar", JAR, "conc", PAPER).out().lines())
+    assertThat(
+            shell
+                .run(JAVA, "-XX:TieredStopAtLevel=1", "-verbose:class", "-jar", JAR, "conc", PAPER)
+                .out()
+                .lines())
         .anyMatch(line -> line.contains("kong.cli.command.question.ConcCommand"))
         .noneMatch(
             line ->
@@ -202,13 +223,9 @@ class PackagedIT {
 
   @Test
   void theFirstRunFillsAPrivateCacheForTheNext() throws Exception {
-    Path cache = folder.resolve("cache");
-    Object[] line = {FLAGS, "KONG_CACHE=" + cache, JAVA, "-jar", JAR, "dead", PAPER};
-    assertThat(shell.run(line).err()).doesNotContain("SharedArchiveFile");
-    for (int polls = 0; polls < 3000 && Files.exists(cache.resolve("attempt")); polls++) {
-      Thread.sleep(100);
-    }
-    InProcess.Result cached = shell.run(line);
+    assertThat(firstRun.out()).isEqualTo("0(7)\n");
+    assertThat(firstRun.err()).doesNotContain("SharedArchiveFile");
+    InProcess.Result cached = shell.run(FLAGS, JAVA, "-jar", JAR, "dead", PAPER);
     assertThat(cached.out()).isEqualTo("0(7)\n");
     assertThat(cached.err()).contains("SharedArchiveFile=" + cache);
     assertThat(Files.getPosixFilePermissions(cache))

@@ -13,8 +13,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import kong.model.testing.Shared;
 
-/** Starts the jar and the launcher in a folder, under the C locale and without a cache. */
-record Processes(Path folder) {
+/**
+ * Starts the jar and the launcher in a folder and under the C locale. The cache is for KONG_CACHE.
+ */
+record Processes(Path folder, String cache) {
   static final Path JAR = Shared.root().resolve("kong-cli/target/kong.jar");
   static final Path LAUNCHER = Shared.root().resolve("kong");
   static final String JAVA = System.getProperty("java.home") + "/bin/java";
@@ -25,7 +27,7 @@ record Processes(Path folder) {
     Map<String, String> variables = builder.environment();
     variables.keySet().removeIf(name -> name.matches(".*JAVA_(TOOL_)?OPT.*"));
     variables.putAll(
-        Map.of("LC_ALL", "C", "KONG_CACHE", "off", "JAVA_HOME", System.getProperty("java.home")));
+        Map.of("LC_ALL", "C", "KONG_CACHE", cache, "JAVA_HOME", System.getProperty("java.home")));
     List<String> line = new ArrayList<>(Stream.of(words).map(String::valueOf).toList());
     while (line.get(0).matches("[A-Z_]+=.*")) {
       String[] variable = line.remove(0).split("=", 2);

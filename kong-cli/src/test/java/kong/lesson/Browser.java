@@ -36,10 +36,21 @@ public final class Browser {
   private static final String ELEMENT = "element-6066-11e4-a52e-4f735466cecf";
   private static final int PATIENCE_MILLIS = 180_000;
 
+  /** Makes a page play its firings ten times as fast. */
+  private static final String HASTE =
+      "window.setInterval = (every => (act, pause) => every(act, pause / 10))(setInterval)";
+
+  /** More presses of Tab would let a control be further from where the focus is. */
+  private static final int MOST_TABS = 60;
+
   private static @Nullable Browser shared;
 
   private final Process driver;
   private String address = "";
+  private String screen = "";
+
+  /** The address last opened, without its fragment. */
+  private String document = "";
 
   private Browser(Process driver) {
     this.driver = driver;
@@ -96,14 +107,16 @@ public final class Browser {
         """
         {"capabilities": {"alwaysMatch": {
           "goog:loggingPrefs": {"browser": "ALL", "performance": "ALL"},
-          "timeouts": {"script": 120000},
           "goog:chromeOptions": {"binary": %s, "args": ["--headless", "--disable-gpu",
             "--disable-quic", "--no-first-run", "--disable-background-networking",
-            "--force-prefers-reduced-motion",
+            "--force-prefers-reduced-motion", "--disable-extensions",
+            "--disable-site-isolation-trials", "--renderer-process-limit=1",
+            "--disable-features=BackForwardCache,SpareRendererForSitePerProcess",
             "--disable-component-update", "--disable-sync", "--disable-dev-shm-usage"%s]}}}}
         """
             .formatted(quote(chromium.toString()), sandbox);
     address += "/" + strings(post("", capabilities), "sessionId").get(0);
+    devTools("Page.addScriptToEvaluateOnNewDocument", "{\"source\": " + quote(HASTE) + "}");
   }
 
   /** Forgets what was logged before. */
@@ -112,11 +125,19 @@ public final class Browser {
   }
 
   public void open(URI page, int width, int height) {
-    post("/url", "{\"url\": \"about:blank\"}");
-    devTools(
-        "Emulation.setDeviceMetricsOverride",
+    String next = page.toString().split("#")[0];
+    if (next.equals(document) && page.getFragment() != null) {
+      // A change of the fragment alone would not load the page again.
+      post("/url", "{\"url\": \"about:blank\"}");
+    }
+    document = next;
+    String size =
         "{\"mobile\": false, \"deviceScaleFactor\": 1, \"width\": %d, \"height\": %d}"
-            .formatted(width, height));
+            .formatted(width, height);
+    if (!size.equals(screen)) {
+      devTools("Emulation.setDeviceMetricsOverride", size);
+      screen = size;
+    }
     console();
     requests();
     post("/url", "{\"url\": " + quote(page.toString()) + "}");
@@ -140,8 +161,9 @@ public final class Browser {
         "{\"behavior\": \"allow\", \"downloadPath\": " + quote(folder.toString()) + "}");
   }
 
-  private void devTools(String command, String parameters) {
-    post("/goog/cdp/execute", "{\"cmd\": " + quote(command) + ", \"params\": " + parameters + "}");
+  private String devTools(String command, String parameters) {
+    return post(
+        "/goog/cdp/execute", "{\"cmd\": " + quote(command) + ", \"params\": " + parameters + "}");
   }
 
   public void screenshot(Path png) throws IOException {
@@ -177,8 +199,14 @@ public final class Browser {
 
   /** The value of a JavaScript expression, or of its promise, as a string. */
   public String evaluate(String expression) {
-    String script = quote("return Promise.resolve(" + expression + ").then(String)");
-    String reply = post("/execute/sync", "{\"args\": [], \"script\": " + script + "}");
+    // WebDriver's own command sends a library along each time, which takes longer than most
+    // scripts.
+    String script = quote("Promise.resolve(" + expression + ").then(String)");
+    String reply =
+        devTools("Runtime.evaluate", "{\"awaitPromise\": true, \"expression\": " + script + "}");
+    if (reply.contains("\"exceptionDetails\":")) {
+      throw new IllegalStateException(reply);
+    }
     return strings(reply, "value").get(0);
   }
 
@@ -192,8 +220,7 @@ public final class Browser {
 
   public void click(String selector) {
     // A matrix is drawn again in the frame after it is resized, which replaces its cells.
-    String twoFrames = "requestAnimationFrame(() => requestAnimationFrame(arguments[0]))";
-    post("/execute/async", "{\"script\": " + quote(twoFrames) + ", \"args\": []}");
+    evaluate("new Promise(go => requestAnimationFrame(() => requestAnimationFrame(go)))");
     post(element(selector) + "/click", "{}");
   }
 
@@ -207,6 +234,19 @@ public final class Browser {
     post(
         "/actions",
         "{\"actions\": [{\"type\": \"key\", \"id\": \"k\", \"actions\": " + actions + "}]}");
+  }
+
+  /** Presses Tab until a JavaScript condition holds for {@code e}, the element with the focus. */
+  public void tabUntil(String condition) {
+    String isThere = "(e => " + condition + ")(document.activeElement)";
+    for (int tabs = 0; !evaluate(isThere).equals("true"); tabs++) {
+      if (tabs == MOST_TABS) {
+        throw new AssertionError("Tab reaches no element with " + condition);
+      }
+      devTools(
+          "Input.dispatchKeyEvent",
+          "{\"type\": \"rawKeyDown\", \"key\": \"Tab\", \"windowsVirtualKeyCode\": 9}");
+    }
   }
 
   /** The messages and uncaught errors since the last call. */

@@ -30,7 +30,7 @@ class ExercisesBrowserTest extends LessonPages {
 
   @Test
   void pickWhereARuleApplies() {
-    explain(PAPER);
+    openPaper("");
     browser.press("8");
     turnTo("Where does “Duplicate place”");
     assertThat(browser.text("#feedback, #solution")).isEqualTo("|");
@@ -54,7 +54,7 @@ class ExercisesBrowserTest extends LessonPages {
 
   @Test
   void writeTheEquation() {
-    explain(PAPER);
+    openPaper("");
     browser.press("8");
     turnTo("equation of “Chain");
     assertThat(answer("a1 = p1")).startsWith(WRONG).contains("p2 went too");
@@ -85,7 +85,7 @@ class ExercisesBrowserTest extends LessonPages {
 
   @Test
   void findTheBrokenCondition() {
-    explain(PAPER);
+    openPaper("");
     browser.press("8");
     turnTo("Which condition");
     assertThat(browser.text("#exercise-kinds [aria-current]")).isEqualTo("Find the mistake 0/6");
@@ -109,7 +109,7 @@ class ExercisesBrowserTest extends LessonPages {
 
   @Test
   void fillInARow() {
-    explain(PAPER);
+    openPaper("");
     browser.press("8");
     turnTo("row of p1");
     tabTo("p0: ?");

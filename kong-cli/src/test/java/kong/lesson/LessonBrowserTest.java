@@ -21,6 +21,16 @@ import org.junit.jupiter.api.Test;
 class LessonBrowserTest extends LessonPages {
   private static final int NETS = Integer.getInteger("kong.lesson.nets", 6);
 
+  /**
+   * Small type lets each matrix show all its cells. The scripts below read only the elements, so
+   * the browser need not lay out the pictures and the cells again after each of their many clicks.
+   */
+  private static final String UNPAINTED =
+      """
+      document.adoptedStyleSheets.push(new CSSStyleSheet()) &&
+        document.adoptedStyleSheets[0].replace('html { font-size: 7px !important } .camera, .board table { display: none }')
+      """;
+
   /** Turns every page, and gives how many there were. */
   private static final String TURN_ALL =
       """
@@ -93,7 +103,7 @@ class LessonBrowserTest extends LessonPages {
 
   @Test
   void playsTheTokenGame() {
-    explain(InProcess.example("paper.pnml"));
+    openPaper("");
     browser.click("#net-picture .enabled .outline");
     assertThat(browser.text("#enabled button")).isEqualTo("t1|t2|t4");
     browser.click("#enabled button");
@@ -104,7 +114,7 @@ class LessonBrowserTest extends LessonPages {
 
   @Test
   void stepsThroughThePapersExample() {
-    explain(InProcess.example("paper.pnml"));
+    openPaper("");
     browser.press(Browser.RIGHT.repeat(2));
     String where = "document.querySelector('#reduce-net [data-key=\"p:p0\"] .outline')";
     where = "JSON.stringify(" + where + ".getBoundingClientRect())";
@@ -129,7 +139,7 @@ class LessonBrowserTest extends LessonPages {
 
   @Test
   void propagatesAPartialRelation() {
-    explain(InProcess.example("paper.pnml"));
+    openPaper("");
     browser.press("6");
     assertThat(browser.evaluate(PROPAGATED))
         .isEqualTo("1\n01\n001\n0111\n01101\n011011\n1111111\n");
@@ -146,7 +156,7 @@ class LessonBrowserTest extends LessonPages {
 
   @Test
   void playsAWitness() {
-    explain(InProcess.example("paper.pnml"));
+    openPaper("");
     browser.press("7");
     browser.click("#answer-matrix [data-cell='3,2']");
     assertThat(browser.text("#claim")).isEqualTo("p2 and p3 are concurrent");
@@ -230,8 +240,7 @@ class LessonBrowserTest extends LessonPages {
       }
       ConcurrencyRelation truth = BruteForce.relation(net);
       browser.open(page(), 1280, 720);
-      // Small type lets each matrix show all its cells.
-      browser.evaluate("document.documentElement.style.fontSize = '7px'");
+      browser.evaluate(UNPAINTED);
       assertThat(browser.evaluate(FAULTS)).as("%s", net).isEmpty();
       browser.press("7");
       assertThat(browser.evaluate(WITNESSED)).as("%s", net).isEqualTo(truth.toString());
@@ -241,5 +250,21 @@ class LessonBrowserTest extends LessonPages {
       assertThat(truth.toString()).matches(browser.evaluate(PROPAGATED).replace('•', '.'));
       assertThat(browser.console()).as("%s", net).isEmpty();
     }
+  }
+
+  @Test
+  void aGraphTooLargeToStepThroughSaysWhyAndKeepsItsMatrix() throws IOException {
+    StringBuilder net = new StringBuilder("pl p (1)\ntr t p -> q\n");
+    StringBuilder reduced = new StringBuilder("# A |- a = p + q\n");
+    for (int i = 0; i < AlgorithmRecording.MOST_NODES / 2; i++) {
+      net.append("pl c%d (1)\n".formatted(i));
+      reduced.append("# R |- c%d = 1\n".formatted(i));
+    }
+    explain(file("n.net", net), "-rn", file("r.net", reduced + "pl a (1)\n"));
+    browser.press("6");
+    assertThat(browser.text("#move-text")).contains("has 403 nodes", "up to 400", "next chapter");
+    openAt("#answer&p=0&q=1");
+    assertThat(browser.text("#claim")).isEqualTo("p and q are never marked together");
+    assertThat(browser.text("#reason")).contains("a = p + q, and a never holds two tokens");
   }
 }

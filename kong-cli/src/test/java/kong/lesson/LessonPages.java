@@ -3,11 +3,13 @@ package kong.lesson;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import kong.cli.InProcess;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,6 +21,8 @@ abstract class LessonPages {
   static final String PAPER = InProcess.example("paper.pnml");
 
   static Browser browser;
+
+  private static byte @Nullable [] paperPage;
 
   @TempDir Path folder;
 
@@ -53,18 +57,28 @@ abstract class LessonPages {
     return result;
   }
 
+  /** Opens the page on the paper's net, which is made once. */
+  void openPaper(String hash) {
+    try {
+      if (paperPage == null) {
+        assertThat(InProcess.run("explain", "-o", page(), PAPER).status()).isZero();
+        paperPage = Files.readAllBytes(page());
+      }
+      Files.write(page(), paperPage);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    openAt(hash);
+  }
+
   void openAt(String hash) {
     browser.open(URI.create(page().toUri() + hash), 1280, 720);
   }
 
   /** Tabs to the control whose text or label starts so, as a reader without a mouse does. */
   static void tabTo(String start) {
-    String label =
-        "(e => e === document.body ? '' : e.ariaLabel ?? e.textContent)(document.activeElement)";
-    for (int tabs = 0; !browser.evaluate(label).startsWith(start); tabs++) {
-      assertThat(tabs).as("tabs to reach %s", start).isLessThan(80);
-      browser.press(Browser.TAB);
-    }
+    browser.tabUntil(
+        "e !== document.body && (e.ariaLabel ?? e.textContent).startsWith('" + start + "')");
   }
 
   /** Clicks the button of this text within an element. */

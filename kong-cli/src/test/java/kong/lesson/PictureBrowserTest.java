@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import kong.cli.InProcess;
 import kong.model.testing.Shared;
 import org.junit.jupiter.api.AfterEach;
@@ -53,9 +54,10 @@ class PictureBrowserTest {
     }
   }
 
-  private void explain(Object net, String address) {
+  private void explain(Object net, String address, Object... options) {
     Path page = folder.resolve("lesson.html");
-    assertThat(InProcess.run("explain", net, "-o", page).status()).isZero();
+    Stream<Object> line = Stream.concat(Stream.of("explain", net, "-o", page), Stream.of(options));
+    assertThat(InProcess.run(line.toArray()).status()).isZero();
     browser.open(URI.create(page.toUri() + address), 1280, 720);
   }
 
@@ -78,7 +80,8 @@ class PictureBrowserTest {
     for (int i = 0; i < 60; i++) {
       net.append("tr t%d p%d lock -> p%d lock\n".formatted(i, i, (i + 1) % 60));
     }
-    explain(Files.writeString(folder.resolve("ring.net"), net), "#1");
+    // This rule applies nowhere, so no step has to be laid out.
+    explain(Files.writeString(folder.resolve("ring.net"), net), "#1", "--rules", "dead-place");
     assertThat(browser.text("#net-picture .shape > title")).isEqualTo("t0|p0|lock|p1");
     browser.type("#net-picture input", "P41");
     assertThat(browser.text("#net-picture .shape > title")).isEqualTo("p41|t40|t41");

@@ -19,7 +19,7 @@ class TheoryBrowserTest extends LessonPages {
 
   @Test
   void markingsUnfoldAndProject() {
-    explain(PAPER);
+    openPaper("");
     browser.press("3");
     browser.click("#second-net .enabled .outline");
     assertThat(browser.text("#unfolding")).isEqualTo("[a2 p6] unfolds into 4 markings");
@@ -89,7 +89,7 @@ class TheoryBrowserTest extends LessonPages {
 
   @Test
   void tokensMoveOnTheGraph() {
-    explain(PAPER);
+    openPaper("");
     browser.press("5");
     browser.click("#tokens-graph [data-key='p:p3']");
     assertThat(browser.text(MARKED).split("\\|")).contains("a2", "a1", "p3").doesNotContain("p5");
@@ -112,7 +112,7 @@ class TheoryBrowserTest extends LessonPages {
 
   @Test
   void stepsThroughThePseudocode() {
-    explain(PAPER);
+    openPaper("");
     browser.press("6");
     String lines =
         """
@@ -145,8 +145,7 @@ class TheoryBrowserTest extends LessonPages {
 
   @Test
   void theLinksOfTheTutorialOpenTheViewsThatAnswerItsFirstExercise() {
-    explain(PAPER);
-    openAt("#propagate.99&hidden=1");
+    openPaper("#propagate.99&hidden=1");
     assertThat(browser.text("#propagate-matrix tr:has([data-cell$=',0'].open) th"))
         .isEqualTo("p4|p3|p5|p2|p1");
     assertThat(browser.text("#move")).isEqualTo("5 cells of the net left unknown");

@@ -57,11 +57,7 @@ class WorkbenchBrowserTest {
   }
 
   private void tabTo(String selector) {
-    String isThere = "document.activeElement.matches('" + selector + "')";
-    for (int tabs = 0; browser.evaluate(isThere).equals("false"); tabs++) {
-      assertThat(tabs).as("tabs to %s", selector).isLessThan(60);
-      browser.press(Browser.TAB);
-    }
+    browser.tabUntil("e.matches('" + selector + "')");
   }
 
   private Path downloaded(String name) {

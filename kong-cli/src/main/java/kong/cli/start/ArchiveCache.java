@@ -22,7 +22,7 @@ final class ArchiveCache {
   private static final boolean WINDOWS = File.separatorChar == '\\';
 
   /** The file that stands in the folder from the start of an attempt until its success. */
-  private static final String ATTEMPT = "attempt";
+  private static final String ATTEMPT = "kong.attempt";
 
   private ArchiveCache() {}
 
