@@ -44,7 +44,7 @@ enum Promise {
       case EXACT -> assertThat(actual).isEqualTo(recorded);
       case ANSWER -> assertThat(labels(actual)).isEqualTo(labels(recorded));
       case OUTCOMES -> assertThat(outcomes(actual)).isEqualTo(outcomes(recorded));
-      case JSON -> assertThat(fields(actual)).containsAllEntriesOf(fields(recorded));
+      case JSON -> assertThat(fields(actual)).containsAllEntriesOf(expected(recorded));
       case REDUCED -> {
         assertThat(actual).startsWith(recorded.lines().findFirst().orElseThrow());
         assertThat(placesLeft(actual)).isLessThanOrEqualTo(placesLeft(recorded));
@@ -72,6 +72,18 @@ enum Promise {
 
   private static int placesLeft(String file) {
     return Integer.parseInt(PLACES_LEFT.matcher(file).results().findFirst().orElseThrow().group(1));
+  }
+
+  /**
+   * The release left safety unknown beside the dead transitions. For the net that is not safe, a
+   * later version must say so; every other field stays as recorded.
+   */
+  private static Map<String, String> expected(String recorded) throws IOException {
+    Map<String, String> fields = fields(recorded);
+    if (fields.containsKey("/transitions") && "VALUE_STRING not_safe".equals(fields.get("/net"))) {
+      fields.replace("/safe", "VALUE_NULL null", "VALUE_FALSE false");
+    }
+    return fields;
   }
 
   /** Maps the path of each value to its text, or to its type if it may vary. */
