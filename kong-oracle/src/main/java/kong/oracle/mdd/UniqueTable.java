@@ -22,11 +22,20 @@ final class UniqueTable {
    */
   private long[] slots = new long[8];
 
+  /**
+   * By node of the level below: the first node whose newest child it is. Such a node is in no slot.
+   * That child is mostly recent, so this spares many new nodes a wait for memory.
+   */
+  private int[] firstParents = new int[8];
+
   private int count;
+  private int hashed;
 
   UniqueTable(ResourceUsage usage) {
     this.usage = usage;
-    usage.add(4L * (words.length + starts.length + closures.length) + 8L * slots.length);
+    usage.add(
+        4L * (words.length + starts.length + closures.length + firstParents.length)
+            + 8L * slots.length);
   }
 
   /** The edges of all nodes so far. They never change, but a later node may need a new array. */
@@ -54,6 +63,22 @@ final class UniqueTable {
 
   /** The node whose edges are the first {@code length} words of {@code edges}, added if new. */
   int intern(int[] edges, int length) {
+    int newest = edges[1];
+    for (int i = 3; i < length; i += 2) {
+      newest = Math.max(newest, edges[i]);
+    }
+    while (newest >= firstParents.length) {
+      firstParents = usage.doubled(firstParents);
+    }
+    int first = firstParents[newest];
+    if (first == 0) {
+      firstParents[newest] = append(edges, length);
+      return count;
+    }
+    return matches(first, edges, length) ? first : internByHash(edges, length);
+  }
+
+  private int internByHash(int[] edges, int length) {
     long mixed = 0;
     for (int i = 0; i < length; i += 2) {
       mixed = (mixed + ((long) edges[i] << 32) + edges[i + 1]) * Hashes.GOLDEN;
@@ -70,7 +95,7 @@ final class UniqueTable {
     }
     int node = append(edges, length);
     table[slot] = (long) hash << 32 | node;
-    if (count > (table.length >> 1) + (table.length >> 3)) {
+    if (++hashed > (table.length >> 1) + (table.length >> 3)) {
       grow();
     }
     return node;
