@@ -115,7 +115,7 @@ final class Entrant {
         } else if (stopped) {
           if (!race.isOver()
               && rank == 0
-              && race.wantsEarlyPairs()
+              && race.wantsEarlyPairs
               && !shared.isOver()
               && shared.openCells() > 0) {
             long deadline = System.nanoTime() + NANOS_TO_REPORT;
@@ -153,7 +153,7 @@ final class Entrant {
     double trust = Math.min(1, age / TRUSTED_MILESTONE);
     double least = LEAST_FACTOR / Math.max(1, age - TRUSTED_MILESTONE);
     double factor = Math.max(least, LEADER_FACTOR * Math.pow(FACTOR_PER_RANK, rank));
-    context.weigh(handicap * race.factor() * Math.pow(factor, trust * trust));
+    context.weigh(handicap * race.prospects.factor() * Math.pow(factor, trust * trust));
   }
 
   private void passMilestone(DecisionDiagram found, long steps) {
@@ -163,8 +163,8 @@ final class Entrant {
     logSize = size;
     race.standings.post(++milestone, score);
     weigh();
-    if (milestone >= FIRST_REPORTED_MILESTONE && rank == 0 && race.wantsEarlyPairs()) {
-      race.report(found, context::proceed);
+    if (milestone >= FIRST_REPORTED_MILESTONE && rank == 0 && race.wantsEarlyPairs) {
+      race.prospects.observe(milestone, race.report(found, context::proceed), found.size());
     }
     if (milestone >= Math.max(1, firstLesson) && rank < LEARNERS) {
       learn(found, steps);

@@ -39,22 +39,17 @@ public final class Race {
 
   final SharedRelation shared;
   final Standings standings = new Standings();
+  final Prospects prospects;
+  final boolean wantsEarlyPairs;
   final long capacity;
 
   /** A counter with more values ends the race, as the net is most likely unbounded. */
   final int mostValues;
 
-  private final double boost;
   private final Map<Ordering, int[]> orders = new ConcurrentHashMap<>();
   private final Set<Entry> entries = ConcurrentHashMap.newKeySet();
   private volatile @Nullable DecisionDiagram result;
   private volatile boolean over;
-
-  /**
-   * Scales the weight of every order. It grows with the share of the known 1s that one diagram
-   * shows alone, since a diagram that shows them all is nearly complete.
-   */
-  private volatile double factor = 1;
 
   /**
    * A way to saturate.
@@ -66,11 +61,12 @@ public final class Race {
 
   /**
    * The race weighs up to {@code boost} times more as it catches up with the known 1s; with 0 it
-   * reports no 1s before its end. A place forgets the tokens beyond its {@code capacity}.
+   * reports no 1s before its end, and never yields. A place forgets the tokens beyond its {@code capacity}.
    */
   public Race(SharedRelation shared, double boost, long capacity, int mostValues) {
     this.shared = shared;
-    this.boost = boost;
+    prospects = new Prospects(boost);
+    wantsEarlyPairs = boost > 0;
     this.capacity = capacity;
     this.mostValues = mostValues;
   }
@@ -127,16 +123,8 @@ public final class Race {
     return !over && entries.add(entry);
   }
 
-  double factor() {
-    return factor;
-  }
-
-  boolean wantsEarlyPairs() {
-    return boost > 0;
-  }
-
-  /** Reports the 1s of some markings. */
-  void report(DecisionDiagram found, BooleanSupplier proceed) {
+  /** Reports the 1s of some markings, and answers the share of the known 1s that they show. */
+  double report(DecisionDiagram found, BooleanSupplier proceed) {
     long[] pairs = {0};
     DiagramPairs.Sink sink =
         (p, row) -> {
@@ -144,8 +132,7 @@ public final class Race {
           pairs[0] += Bits.count(row);
         };
     read(found, sink, proceed);
-    double share = Math.min(1, pairs[0] / (shared.relation().sure().countPairs() + 1.0));
-    factor = Math.max(factor, 1 + boost * share * share);
+    return Math.min(1, pairs[0] / Math.max(1.0, shared.relation().sure().countPairs()));
   }
 
   /** Ends the race without a result. */

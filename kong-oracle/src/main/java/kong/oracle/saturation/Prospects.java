@@ -1,0 +1,56 @@
+package kong.oracle.saturation;
+
+/**
+ * Judges how near a race is to its end, and so how much time it should take from other engines. It
+ * goes by the share of the known 1s that the leading diagram shows alone, since a complete diagram
+ * shows them all.
+ */
+final class Prospects {
+  /** No race yields before this milestone. An earlier one saves time, and cuts off more races. */
+  private static final int FIRST_JUDGED_MILESTONE = 6;
+
+  /** A race keeps its weight if it should show all the 1s within so many more milestones. */
+  private static final double NEAR = 3;
+
+  /** Each milestone that is not near the end scales the weight by this, down to a floor. */
+  private static final double DECLINE = 0.35;
+
+  /** Progress comes in bursts, so a lower floor loses races that would have finished. */
+  private static final double LEAST_HOPE = 0.04;
+
+  /** A diagram that grows by less between milestones is only being confirmed. */
+  private static final double STEADY_GROWTH = 1.3;
+
+  private final double boost;
+  private int milestone = -1;
+  private double share;
+  private long nodes;
+  private double hope = 1;
+  private volatile double factor = 1;
+
+  /** A race that shows all the known 1s weighs {@code boost} times more. */
+  Prospects(double boost) {
+    this.boost = boost;
+  }
+
+  /** What the weight of every entrant is multiplied by. */
+  double factor() {
+    return factor;
+  }
+
+  /** Takes a leading diagram's share of the 1s and its nodes. Only a new milestone counts. */
+  synchronized void observe(int newMilestone, double newShare, long newNodes) {
+    if (newMilestone <= milestone) {
+      return;
+    }
+    boolean catchingUp = newShare < 1 && newShare * Math.pow(newShare / share, NEAR) >= 1;
+    boolean steady = newNodes < STEADY_GROWTH * nodes;
+    if (newMilestone >= FIRST_JUDGED_MILESTONE) {
+      hope = catchingUp || steady ? Math.min(1, hope / DECLINE) : Math.max(LEAST_HOPE, hope * DECLINE);
+    }
+    milestone = newMilestone;
+    share = newShare;
+    nodes = newNodes;
+    factor = hope * (1 + boost * share * share);
+  }
+}
