@@ -161,7 +161,7 @@ final class Entrant {
     double size = found.logSize();
     score = milestone < 0 ? size : 2 * size - logSize;
     logSize = size;
-    race.standings.post(++milestone, score);
+    race.standings.post(++milestone, score, size);
     weigh();
     if (milestone >= FIRST_REPORTED_MILESTONE && rank == 0 && race.wantsEarlyPairs) {
       race.prospects.observe(milestone, race.report(found, context::proceed), found.size());

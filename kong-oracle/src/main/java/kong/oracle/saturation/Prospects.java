@@ -46,7 +46,8 @@ final class Prospects {
     boolean catchingUp = newShare < 1 && newShare * Math.pow(newShare / share, NEAR) >= 1;
     boolean steady = newNodes < STEADY_GROWTH * nodes;
     if (newMilestone >= FIRST_JUDGED_MILESTONE) {
-      hope = catchingUp || steady ? Math.min(1, hope / DECLINE) : Math.max(LEAST_HOPE, hope * DECLINE);
+      hope =
+          catchingUp || steady ? Math.min(1, hope / DECLINE) : Math.max(LEAST_HOPE, hope * DECLINE);
     }
     milestone = newMilestone;
     share = newShare;

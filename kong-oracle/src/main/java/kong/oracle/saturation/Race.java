@@ -61,7 +61,8 @@ public final class Race {
 
   /**
    * The race weighs up to {@code boost} times more as it catches up with the known 1s; with 0 it
-   * reports no 1s before its end, and never yields. A place forgets the tokens beyond its {@code capacity}.
+   * reports no 1s before its end, and never yields. A place forgets the tokens beyond its {@code
+   * capacity}.
    */
   public Race(SharedRelation shared, double boost, long capacity, int mostValues) {
     this.shared = shared;
@@ -91,6 +92,11 @@ public final class Race {
   /** Whether an order has reached its fixpoint, or shown that none will. */
   public boolean isOver() {
     return over;
+  }
+
+  /** The net has about this many markings at least; it may be infinity. */
+  public double leastMarkings() {
+    return standings.markings();
   }
 
   /** All reachable markings, if the race is over and no token was forgotten. */

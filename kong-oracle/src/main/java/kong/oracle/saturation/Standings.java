@@ -8,8 +8,16 @@ import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 final class Standings {
   private final List<DoubleArrayList> scoresByMilestone = new ArrayList<>();
 
-  /** Takes a score for a milestone, of which all earlier ones have some. */
-  synchronized void post(int milestone, double score) {
+  private volatile double markings = 1;
+
+  /** The most markings that an entrant has had at a milestone. */
+  double markings() {
+    return markings;
+  }
+
+  /** Takes a score and the logarithm of the markings found, once all earlier milestones have some. */
+  synchronized void post(int milestone, double score, double logSize) {
+    markings = Math.max(markings, Math.exp(logSize));
     if (milestone == scoresByMilestone.size()) {
       scoresByMilestone.add(new DoubleArrayList());
     }
