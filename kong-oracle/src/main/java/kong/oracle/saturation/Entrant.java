@@ -42,7 +42,7 @@ final class Entrant {
   /** So many of the best entrants learn. More find more orders, and split the time more ways. */
   private static final int LEARNERS = 2;
 
-  /** The work of sifting for each step so far; a step takes about ten times as long. */
+  /** The work of sifting for each step so far, where a step takes about ten times as long. It halves after each attempt that fails, down to 1. More learns more orders, and slows the leaders. */
   private static final int SIFTING_PER_STEP = 6;
 
   /** A learnt order enters if it cuts the cost to this share. A smaller gain is mostly noise. */
@@ -60,14 +60,14 @@ final class Entrant {
   private final Race.Entry entry;
   private final TaskContext context;
   private final double handicap;
+  private final int number;
 
   /** The first milestone at which this entrant knows more than the one that it was learnt from. */
   private final int firstLesson;
 
   private long earlierSteps;
   private int milestone = -1;
-  private double logSize;
-  private double score;
+  private double siftingPerStep = SIFTING_PER_STEP;
   private int rank;
   private boolean stopped;
 
@@ -86,6 +86,7 @@ final class Entrant {
     this.context = context;
     this.handicap = handicap;
     this.firstLesson = firstLesson;
+    number = race.standings.enter();
   }
 
   /** Whenever memory runs out, it starts again from the markings found, without the garbage. */
@@ -148,7 +149,7 @@ final class Entrant {
   }
 
   private void weigh() {
-    rank = race.standings.rankOf(milestone, score);
+    rank = race.standings.rankOf(number);
     double age = (milestone + race.standings.furthest()) / 2.0;
     double trust = Math.min(1, age / TRUSTED_MILESTONE);
     double least = LEAST_FACTOR / Math.max(1, age - TRUSTED_MILESTONE);
@@ -157,11 +158,8 @@ final class Entrant {
   }
 
   private void passMilestone(DecisionDiagram found, long steps) {
-    // An order that starts well may stall, so the score is the size expected next time.
-    double size = found.logSize();
-    score = milestone < 0 ? size : 2 * size - logSize;
-    logSize = size;
-    race.standings.post(++milestone, score, size);
+    milestone++;
+    race.standings.post(number, found.logSize());
     weigh();
     if (milestone >= FIRST_REPORTED_MILESTONE && rank == 0 && race.wantsEarlyPairs) {
       race.prospects.observe(milestone, race.report(found, context::proceed), found.size());
@@ -173,10 +171,13 @@ final class Entrant {
 
   private void learn(DecisionDiagram found, long steps) {
     DiagramSifting sifting = new DiagramSifting(found, variables.graph(), context::proceed);
-    sifting.improve(SIFTING_PER_STEP * steps);
+    sifting.improve((long) (siftingPerStep * steps));
     if (sifting.ratio() <= WORTHWHILE_RATIO) {
       enter(new Race.Entry(IntArrayList.newListWith(sifting.order()), entry.delayed()));
-    } else if (steps > STEPS_PER_NODE * found.size()) {
+      return;
+    }
+    siftingPerStep = Math.max(1, siftingPerStep / 2);
+    if (steps > STEPS_PER_NODE * found.size()) {
       enter(new Race.Entry(entry.order(), true));
     }
   }

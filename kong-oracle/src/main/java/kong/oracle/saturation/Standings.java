@@ -4,38 +4,59 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 
-/** The scores that the entrants of a {@link Race} had at each milestone. */
+/**
+ * What the entrants of a {@link Race} had found at each of their milestones. A size is the
+ * logarithm of a number of markings.
+ */
 final class Standings {
-  private final List<DoubleArrayList> scoresByMilestone = new ArrayList<>();
-
+  private final List<DoubleArrayList> sizesByEntrant = new ArrayList<>();
+  private volatile int furthest = -1;
   private volatile double markings = 1;
 
-  /** The most markings that an entrant has had at a milestone. */
+  /** Answers the number of a new entrant. */
+  synchronized int enter() {
+    sizesByEntrant.add(new DoubleArrayList());
+    return sizesByEntrant.size() - 1;
+  }
+
+  /** Takes an entrant's size at its next milestone. */
+  synchronized void post(int entrant, double size) {
+    DoubleArrayList sizes = sizesByEntrant.get(entrant);
+    sizes.add(size);
+    furthest = Math.max(furthest, sizes.size() - 1);
+    markings = Math.max(markings, Math.exp(size));
+  }
+
+  /** The last milestone that any entrant has passed. */
+  int furthest() {
+    return furthest;
+  }
+
+  /** The most markings that any entrant has had at a milestone. */
   double markings() {
     return markings;
   }
 
-  /** Takes a score and the logarithm of the markings found, once all earlier milestones have some. */
-  synchronized void post(int milestone, double score, double logSize) {
-    markings = Math.max(markings, Math.exp(logSize));
-    if (milestone == scoresByMilestone.size()) {
-      scoresByMilestone.add(new DoubleArrayList());
-    }
-    scoresByMilestone.get(milestone).add(score);
-  }
-
-  /** The last milestone that any entrant has passed. */
-  synchronized int furthest() {
-    return scoresByMilestone.size() - 1;
-  }
-
-  /** How many entrants did better at a milestone. */
-  synchronized int rankOf(int milestone, double score) {
-    DoubleArrayList scores = scoresByMilestone.get(milestone);
+  /**
+   * How many others did better at an entrant's last milestone, or have found more without having
+   * got that far.
+   */
+  synchronized int rankOf(int entrant) {
+    DoubleArrayList own = sizesByEntrant.get(entrant);
+    int milestone = own.size() - 1;
     int rank = 0;
-    for (int i = 0; i < scores.size(); i++) {
-      rank += scores.get(i) > score ? 1 : 0;
+    for (DoubleArrayList other : sizesByEntrant) {
+      boolean ahead =
+          other.size() > milestone
+              ? score(other, milestone) > score(own, milestone)
+              : other.notEmpty() && other.getLast() > own.getLast();
+      rank += ahead ? 1 : 0;
     }
     return rank;
+  }
+
+  /** An order that starts well may stall, so the score is the size expected next time. */
+  private static double score(DoubleArrayList sizes, int milestone) {
+    return 2 * sizes.get(milestone) - sizes.get(Math.max(0, milestone - 1));
   }
 }

@@ -1,0 +1,35 @@
+package kong.oracle.saturation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class StandingsTest {
+  private final Standings standings = new Standings();
+
+  private int entrant(double... sizes) {
+    int entrant = standings.enter();
+    for (double size : sizes) {
+      standings.post(entrant, size);
+    }
+    return entrant;
+  }
+
+  @Test
+  void anOrderThatGrowsIsAheadOfOneThatHasStalled() {
+    int stalled = entrant(10, 10);
+    int growing = entrant(5, 9);
+    assertThat(standings.rankOf(growing)).isZero();
+    assertThat(standings.rankOf(stalled)).isOne();
+  }
+
+  @Test
+  void beingFirstAtAMilestoneIsNotEnoughToLead() {
+    int early = entrant(1, 2, 3, 4);
+    int better = entrant(3, 8);
+    entrant();
+    assertThat(standings.rankOf(early)).isOne();
+    assertThat(standings.rankOf(better)).isZero();
+    assertThat(standings.furthest()).isEqualTo(3);
+  }
+}
