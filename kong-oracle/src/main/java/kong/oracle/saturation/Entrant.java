@@ -42,7 +42,10 @@ final class Entrant {
   /** So many of the best entrants learn. More find more orders, and split the time more ways. */
   private static final int LEARNERS = 2;
 
-  /** The work of sifting for each step so far, where a step takes about ten times as long. It halves after each attempt that fails, down to 1. More learns more orders, and slows the leaders. */
+  /**
+   * The work of sifting for each step so far, where a step takes about ten times as long. It halves
+   * after each attempt that fails, down to 1. More learns more orders, and slows the leaders.
+   */
   private static final int SIFTING_PER_STEP = 6;
 
   /** A learnt order enters if it cuts the cost to this share. A smaller gain is mostly noise. */
