@@ -34,7 +34,7 @@ final class Entrant {
   private static final long FIRST_MILESTONE = 1 << 14;
 
   /** Ranks count fully from this milestone on. Earlier trust saves time, and follows more noise. */
-  private static final double TRUSTED_MILESTONE = 5;
+  private static final double TRUSTED_MILESTONE = 4;
 
   /** From this milestone on the leader reports its 1s, which costs a pass over its diagram. */
   private static final int FIRST_REPORTED_MILESTONE = 3;
@@ -53,6 +53,9 @@ final class Entrant {
 
   /** With more steps for each node found, fixpoints take so many rounds that delaying may pay. */
   private static final int STEPS_PER_NODE = 40;
+
+  /** With this many it is sure to pay, and an entrant delays without starting again. */
+  private static final int MOST_STEPS_PER_NODE = 150;
 
   /** How long a leader that is stopped may delay the end of the run to report its 1s. */
   private static final long NANOS_TO_REPORT = 200_000_000;
@@ -73,6 +76,7 @@ final class Entrant {
   private double siftingPerStep = SIFTING_PER_STEP;
   private int rank;
   private boolean stopped;
+  private boolean delayed;
 
   Entrant(
       Race race,
@@ -86,6 +90,7 @@ final class Entrant {
     this.name = name;
     this.variables = variables;
     this.entry = entry;
+    delayed = entry.delayed();
     this.context = context;
     this.handicap = handicap;
     this.firstLesson = firstLesson;
@@ -108,7 +113,7 @@ final class Entrant {
         Saturator saturator =
             new Saturator(
                 found, events, race.capacity, usage, running -> proceed(running, usage.steps()));
-        if (entry.delayed()) {
+        if (delayed) {
           saturator.delay();
         }
         boolean finished = saturator.run();
@@ -137,7 +142,7 @@ final class Entrant {
 
   private boolean proceed(Saturator saturator, long steps) {
     if (earlierSteps + steps >= FIRST_MILESTONE << (milestone + 1)) {
-      passMilestone(saturator.snapshot(), earlierSteps + steps);
+      passMilestone(saturator, earlierSteps + steps);
     }
     if (milestone >= 0) {
       weigh();
@@ -160,7 +165,12 @@ final class Entrant {
     context.weigh(handicap * race.prospects.factor() * Math.pow(factor, trust * trust));
   }
 
-  private void passMilestone(DecisionDiagram found, long steps) {
+  private void passMilestone(Saturator saturator, long steps) {
+    DecisionDiagram found = saturator.snapshot();
+    if (steps > MOST_STEPS_PER_NODE * found.size()) {
+      delayed = true;
+      saturator.delay();
+    }
     milestone++;
     race.standings.post(number, found.logSize());
     weigh();
@@ -176,11 +186,11 @@ final class Entrant {
     DiagramSifting sifting = new DiagramSifting(found, variables.graph(), context::proceed);
     sifting.improve((long) (siftingPerStep * steps));
     if (sifting.ratio() <= WORTHWHILE_RATIO) {
-      enter(new Race.Entry(IntArrayList.newListWith(sifting.order()), entry.delayed()));
+      enter(new Race.Entry(IntArrayList.newListWith(sifting.order()), delayed));
       return;
     }
     siftingPerStep = Math.max(1, siftingPerStep / 2);
-    if (steps > STEPS_PER_NODE * found.size()) {
+    if (!delayed && steps > STEPS_PER_NODE * found.size()) {
       enter(new Race.Entry(entry.order(), true));
     }
   }

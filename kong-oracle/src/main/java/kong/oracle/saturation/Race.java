@@ -138,7 +138,7 @@ public final class Race {
           pairs[0] += Bits.count(row);
         };
     read(found, sink, proceed);
-    return Math.min(1, pairs[0] / Math.max(1.0, shared.relation().sure().countPairs()));
+    return Math.min(1, pairs[0] / (double) Math.max(1, shared.relation().sure().countPairs()));
   }
 
   /** Ends the race without a result. */

@@ -9,8 +9,12 @@ import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
  * logarithm of a number of markings.
  */
 final class Standings {
+  /** Sizes that differ by less are equal, as each order rounds in its own way. */
+  private static final double ROUNDING = 1e-9;
+
   private final List<DoubleArrayList> sizesByEntrant = new ArrayList<>();
   private volatile int furthest = -1;
+  private double largest;
   private volatile double markings = 1;
 
   /** Answers the number of a new entrant. */
@@ -24,7 +28,8 @@ final class Standings {
     DoubleArrayList sizes = sizesByEntrant.get(entrant);
     sizes.add(size);
     furthest = Math.max(furthest, sizes.size() - 1);
-    markings = Math.max(markings, Math.exp(size));
+    largest = Math.max(largest, size);
+    markings = Math.exp(largest);
   }
 
   /** The last milestone that any entrant has passed. */
@@ -48,15 +53,27 @@ final class Standings {
     for (DoubleArrayList other : sizesByEntrant) {
       boolean ahead =
           other.size() > milestone
-              ? score(other, milestone) > score(own, milestone)
-              : other.notEmpty() && other.getLast() > own.getLast();
+              ? compare(other, own, milestone) > 0
+              : other.notEmpty() && other.getLast() > own.getLast() + ROUNDING;
       rank += ahead ? 1 : 0;
     }
     return rank;
   }
 
-  /** An order that starts well may stall, so the score is the size expected next time. */
-  private static double score(DoubleArrayList sizes, int milestone) {
-    return 2 * sizes.get(milestone) - sizes.get(Math.max(0, milestone - 1));
+  /** Compares by score, and in a tie by who had found more at the latest milestone that differs. */
+  private double compare(DoubleArrayList one, DoubleArrayList other, int milestone) {
+    double lead = score(one, milestone) - score(other, milestone);
+    for (int m = milestone; m >= 0 && Math.abs(lead) <= ROUNDING; m--) {
+      lead = one.get(m) - other.get(m);
+    }
+    return lead;
+  }
+
+  /**
+   * An order that starts well may stall, so the score is the size expected next time. It is capped
+   * by the largest size known, since an order that has nearly all markings stops growing too.
+   */
+  private double score(DoubleArrayList sizes, int milestone) {
+    return Math.min(largest, 2 * sizes.get(milestone) - sizes.get(Math.max(0, milestone - 1)));
   }
 }

@@ -16,9 +16,12 @@ class StandingsTest {
   }
 
   @Test
-  void anOrderThatGrowsIsAheadOfOneThatHasStalled() {
+  void anOrderThatGrowsOvertakesOneThatHasStalled() {
     int stalled = entrant(10, 10);
     int growing = entrant(5, 9);
+    assertThat(standings.rankOf(stalled)).as("may have all the markings").isZero();
+    standings.post(growing, 12);
+    standings.post(stalled, 10);
     assertThat(standings.rankOf(growing)).isZero();
     assertThat(standings.rankOf(stalled)).isOne();
   }

@@ -27,6 +27,9 @@ final class AnnealedOrder {
    */
   private static final double FIRST_HEAT = 0.3;
 
+  /** What the front counts beside the ties. More suits variables that are only loosely tied. */
+  private static final double FRONT_WEIGHT = 0.3;
+
   /** By variable: itself and those that share an edge with it. */
   private final int[][] neighbours;
 
@@ -53,7 +56,6 @@ final class AnnealedOrder {
   private final double[] over;
   private final byte[] sides;
   private final SplittableRandom random = new SplittableRandom(1);
-  private final double frontWeight;
   private final BooleanSupplier proceed;
   private double cost;
 
@@ -66,10 +68,8 @@ final class AnnealedOrder {
       Hypergraph graph,
       int[] start,
       Affinity affinity,
-      double frontWeight,
       BooleanSupplier proceed) {
     this.proceed = proceed;
-    this.frontWeight = frontWeight;
     int size = start.length;
     neighbours = new int[size][];
     ties = new double[size][];
@@ -154,7 +154,7 @@ final class AnnealedOrder {
   }
 
   private double cost(int cut) {
-    double width = frontWeight * (under[cut] + over[cut]) + across[cut];
+    double width = FRONT_WEIGHT * (under[cut] + over[cut]) + across[cut];
     return width * width * width;
   }
 

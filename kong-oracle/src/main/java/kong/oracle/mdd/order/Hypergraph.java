@@ -83,22 +83,6 @@ public record Hypergraph(int[][] edges, double[] weights, int[][] incident, Enco
     return neighbours;
   }
 
-  /** The weighted sum of the edges' lengths in an order. */
-  double span(int[] order) {
-    int[] position = positions(order);
-    double sum = 0;
-    for (int e = 0; e < edges.length; e++) {
-      int low = Integer.MAX_VALUE;
-      int high = 0;
-      for (int v : edges[e]) {
-        low = Math.min(low, position[v]);
-        high = Math.max(high, position[v]);
-      }
-      sum += weights[e] * (high - low);
-    }
-    return sum;
-  }
-
   /** The inverse of a permutation. */
   public static int[] positions(int[] order) {
     int[] position = new int[order.length];

@@ -15,31 +15,22 @@ public enum Ordering {
    * That order annealed, so as to keep together the variables whose places exclude each other most.
    */
   CORRELATED,
-  /** {@link #FORCE_SIFTED} annealed, with all ties alike and so with more weight on the front. */
-  ANNEALED,
   /** Sloan's order with a narrow front. It leaves a variable that all others use at one end. */
   SLOAN,
-  FORCE_SIFTED,
   /** The order of the unit tree, or else of the file. */
   DOCUMENT;
 
   /** An order of the variables; annealing takes about {@code work} elementary steps. */
   public int[] of(Hypergraph graph, SharedRelation shared, long work, BooleanSupplier proceed) {
-    int[] document = IntStream.range(0, graph.size()).toArray();
     return switch (this) {
       case SLOAN_SIFTED -> Sifting.improve(graph, Sloan.order(graph, 2, proceed), proceed);
       case CORRELATED -> {
         int[] start = SLOAN_SIFTED.of(graph, shared, work, proceed);
         AnnealedOrder.Affinity affinity = (u, v) -> correlation(graph.variables(), shared, u, v);
-        yield new AnnealedOrder(graph, start, affinity, 0.3, proceed).run(work);
-      }
-      case ANNEALED -> {
-        int[] start = FORCE_SIFTED.of(graph, shared, work, proceed);
-        yield new AnnealedOrder(graph, start, (u, v) -> 1, 0.6, proceed).run(work);
+        yield new AnnealedOrder(graph, start, affinity, proceed).run(work);
       }
       case SLOAN -> Sloan.order(graph, 16, proceed);
-      case FORCE_SIFTED -> Sifting.improve(graph, Force.improve(graph, document, proceed), proceed);
-      case DOCUMENT -> document;
+      case DOCUMENT -> IntStream.range(0, graph.size()).toArray();
     };
   }
 
