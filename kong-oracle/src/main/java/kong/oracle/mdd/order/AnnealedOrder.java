@@ -64,11 +64,7 @@ final class AnnealedOrder {
     double of(int u, int v);
   }
 
-  AnnealedOrder(
-      Hypergraph graph,
-      int[] start,
-      Affinity affinity,
-      BooleanSupplier proceed) {
+  AnnealedOrder(Hypergraph graph, int[] start, Affinity affinity, BooleanSupplier proceed) {
     this.proceed = proceed;
     int size = start.length;
     neighbours = new int[size][];
