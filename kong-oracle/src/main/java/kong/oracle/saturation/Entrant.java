@@ -39,7 +39,7 @@ final class Entrant {
   /** From this milestone on the leader reports its 1s, which costs a pass over its diagram. */
   private static final int FIRST_REPORTED_MILESTONE = 3;
 
-  /** So many of the best entrants learn. More find more orders, and split the time more ways. */
+  /** So many of the best entrants learn until ranks are trusted, and then the leader alone. More find more orders, and split the time more ways. */
   private static final int LEARNERS = 2;
 
   /**
@@ -161,7 +161,9 @@ final class Entrant {
     double age = (milestone + race.standings.furthest()) / 2.0;
     double trust = Math.min(1, age / TRUSTED_MILESTONE);
     double least = LEAST_FACTOR / Math.max(1, age - TRUSTED_MILESTONE);
-    double factor = Math.max(least, LEADER_FACTOR * Math.pow(FACTOR_PER_RANK, rank));
+    // A newcomer must not take the core of an order that has much less left to do.
+    int behind = age > TRUSTED_MILESTONE && milestone < race.standings.furthest() ? 1 : 0;
+    double factor = Math.max(least, LEADER_FACTOR * Math.pow(FACTOR_PER_RANK, rank + behind));
     context.weigh(handicap * race.prospects.factor() * Math.pow(factor, trust * trust));
   }
 
@@ -177,7 +179,7 @@ final class Entrant {
     if (milestone >= FIRST_REPORTED_MILESTONE && rank == 0 && race.wantsEarlyPairs) {
       race.prospects.observe(milestone, race.report(found, context::proceed), found.size());
     }
-    if (milestone >= Math.max(1, firstLesson) && rank < LEARNERS) {
+    if (milestone >= Math.max(1, firstLesson) && rank < (milestone > TRUSTED_MILESTONE ? 1 : LEARNERS)) {
       learn(found, steps);
     }
   }

@@ -53,7 +53,7 @@ final class Standings {
     for (DoubleArrayList other : sizesByEntrant) {
       boolean ahead =
           other.size() > milestone
-              ? compare(other, own, milestone) > 0
+              ? compare(own, other, milestone) < 0
               : other.notEmpty() && other.getLast() > own.getLast() + ROUNDING;
       rank += ahead ? 1 : 0;
     }
