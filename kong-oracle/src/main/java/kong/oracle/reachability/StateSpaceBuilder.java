@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import kong.model.Budget;
@@ -42,9 +43,12 @@ public final class StateSpaceBuilder {
    * The claims on the cores of the explorer and of the search for unboundedness, beside
    * saturation's.
    */
-  private static final double EXPLORER_WEIGHT = 0.9;
+  private static final double EXPLORER_WEIGHT = 2.5;
 
-  private static final double GROWTH_WEIGHT = 0.2;
+  private static final double GROWTH_WEIGHT = 4;
+
+  /** That search has lost half its weight after this time: most growth shows in short runs. */
+  private static final double GROWTH_HALF_LIFE_NANOS = 1e8;
 
   /**
    * A counter may have this many values, and so many more for each initial token. More finish nets
@@ -116,7 +120,7 @@ public final class StateSpaceBuilder {
       try {
         shared.addGivens();
         List<Task> tasks = new ArrayList<>(orders.tasks(SaturationEngine.ENGINE.name()));
-        tasks.addAll(others(shared.heap(), rivals));
+        tasks.addAll(others(shared.heap(), rivals, orders::leastMarkings));
         Scheduler.run(
             tasks, options.threads(), race, () -> orders.result() != null ? 0 : rivalGoal.open());
       } finally {
@@ -126,7 +130,8 @@ public final class StateSpaceBuilder {
       return Optional.ofNullable(diagram == null ? listed : new SymbolicSpace(diagram, relation));
     }
     if (!race.isSpent()) {
-      Scheduler.run(others(MemoryQuota.available(), rivals), options.threads(), race, rivalGoal);
+      Scheduler.run(
+          others(MemoryQuota.available(), rivals, () -> 1), options.threads(), race, rivalGoal);
     }
     return Optional.ofNullable(listed);
   }
@@ -136,11 +141,15 @@ public final class StateSpaceBuilder {
     return (int) Math.min(1 << 24, LEAST_VALUES + VALUES_PER_TOKEN * tokens);
   }
 
-  private List<Task> others(MemoryQuota heap, Function<MemoryQuota, Stream<Task>> rivals) {
+  private List<Task> others(
+      MemoryQuota heap, Function<MemoryQuota, Stream<Task>> rivals, DoubleSupplier leastMarkings) {
     List<Task> tasks = new ArrayList<>(rivals.apply(heap).toList());
     if (options.selects(ExplorerEngine.ENGINE.name())) {
       tasks.add(
-          new Task(ExplorerEngine.ENGINE.name(), EXPLORER_WEIGHT, context -> list(heap, context)));
+          new Task(
+              ExplorerEngine.ENGINE.name(),
+              EXPLORER_WEIGHT,
+              context -> list(heap, new ListingContext(context, leastMarkings))));
     }
     return tasks;
   }
@@ -151,7 +160,14 @@ public final class StateSpaceBuilder {
   }
 
   private void seekGrowth(MemoryQuota heap, TaskContext context) {
-    unbounded = Search.showsUnbounded(net, heap, context::proceed);
+    unbounded =
+        Search.showsUnbounded(
+            net,
+            heap,
+            () -> {
+              context.weigh(1 / (1 + context.nanos() / GROWTH_HALF_LIFE_NANOS));
+              return context.proceed();
+            });
     endIf(unbounded);
   }
 

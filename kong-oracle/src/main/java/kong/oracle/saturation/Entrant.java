@@ -39,7 +39,10 @@ final class Entrant {
   /** From this milestone on the leader reports its 1s, which costs a pass over its diagram. */
   private static final int FIRST_REPORTED_MILESTONE = 3;
 
-  /** So many of the best entrants learn until ranks are trusted, and then the leader alone. More find more orders, and split the time more ways. */
+  /**
+   * So many of the best entrants learn until ranks are trusted, and then the leader alone. More
+   * find more orders, and split the time more ways.
+   */
   private static final int LEARNERS = 2;
 
   /**
@@ -179,7 +182,8 @@ final class Entrant {
     if (milestone >= FIRST_REPORTED_MILESTONE && rank == 0 && race.wantsEarlyPairs) {
       race.prospects.observe(milestone, race.report(found, context::proceed), found.size());
     }
-    if (milestone >= Math.max(1, firstLesson) && rank < (milestone > TRUSTED_MILESTONE ? 1 : LEARNERS)) {
+    if (milestone >= Math.max(1, firstLesson)
+        && rank < (milestone > TRUSTED_MILESTONE ? 1 : LEARNERS)) {
       learn(found, steps);
     }
   }
