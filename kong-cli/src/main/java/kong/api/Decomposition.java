@@ -64,7 +64,12 @@ public final class Decomposition extends AnalysisResult {
       Decomposer decomposer = new Decomposer(run.net, run.options, request, run.budget);
       return new Decomposition(run, format, decomposer.run(run.knownMatrix()));
     } catch (NotSafeException refusal) {
-      throw new InputException(run.source.source, 0, String.valueOf(refusal.getMessage()));
+      if (run.net.declaredSafe()) {
+        String message = "the net is declared unit safe, but " + refusal.getMessage();
+        throw new KongException(KongException.Reason.NOT_UNIT_SAFE, message, refusal);
+      }
+      throw new InputException(
+          run.source.source, 0, "only a safe net has units, but " + refusal.getMessage());
     }
   }
 

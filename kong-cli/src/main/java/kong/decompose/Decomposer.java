@@ -30,10 +30,19 @@ public final class Decomposer {
   /** A longer first turn completes more matrices, and delays the nets that need few cells. */
   private static final Duration FIRST_TURN = Duration.ofMillis(1500);
 
+  /**
+   * What the first turn gains for each cell of the matrix. Each turn ends with a lift and a
+   * colouring, so a large net is better served by one long turn than by several.
+   */
+  private static final long FIRST_TURN_NANOS_PER_CELL = 16;
+
   private static final int TURN_GROWTH = 3;
 
   /** The share of the time left that a matrix may take. The rest is kept for the colouring. */
-  private static final double MATRIX_SHARE = 0.75;
+  private static final double MATRIX_SHARE = 0.9;
+
+  /** The share of the time left that colouring a partial matrix may take from a further turn. */
+  private static final double COLOURING_SHARE = 0.75;
 
   /**
    * A decomposition.
@@ -62,11 +71,11 @@ public final class Decomposer {
    * @throws NotSafeException if some place can hold two tokens
    */
   public Result run(@Nullable ConcurrencyRelation known) {
-    if (!net.declaredSafe()
-        && RandomRuns.findSecondToken(net, request.seed(), budget).isPresent()) {
-      requireSafe(ReducedNet.of(net, options.withReduce(false), budget), -1);
+    if (RandomRuns.findSecondToken(net, request.seed(), budget).isPresent()) {
+      requireSafe(ReducedNet.of(net.withUnits(null), options.withReduce(false), budget), -1);
     }
-    Duration turn = FIRST_TURN;
+    long cells = (long) net.placeCount() * net.placeCount() / 2;
+    Duration turn = FIRST_TURN.plusNanos(FIRST_TURN_NANOS_PER_CELL * cells);
     Budget time = share(budget, MATRIX_SHARE);
     long start = System.nanoTime();
     Analysis<ConcurrencyRelation> matrix =
@@ -113,7 +122,7 @@ public final class Decomposer {
   private UnitColouring colour(Analysis<ConcurrencyRelation> matrix, List<Partition> earlier) {
     ReducedNet reduced = matrix.reduced();
     matrix.unsafePlace().ifPresent(place -> requireSafe(reduced, place));
-    Budget time = matrix.isComplete() ? budget : share(budget, MATRIX_SHARE);
+    Budget time = matrix.isComplete() ? budget : share(budget, COLOURING_SHARE);
     List<Partition> hints = new ArrayList<>(earlier);
     if (!reduced.graph().isIdentity()) {
       hints.add(

@@ -12,10 +12,7 @@ public final class NotSafeException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   NotSafeException(Net net, int place, int @Nullable [] sequence) {
-    super(
-        "only a safe net has units, but place "
-            + MarkingFormat.spell(PlaceLabels.of(net).get(place))
-            + when(net, sequence));
+    super("place " + MarkingFormat.spell(PlaceLabels.of(net).get(place)) + when(net, sequence));
   }
 
   private static String when(Net net, int @Nullable [] sequence) {

@@ -15,6 +15,9 @@ import kong.tfg.TokenFlowGraph;
  * @param clique places that are concurrent in pairs, such as those of a marking
  */
 public record UnitColouring(Partition partition, int[] clique) {
+  /** The share of the time left that the lower bound may take from the units themselves. */
+  private static final double CLIQUE_SHARE = 0.4;
+
   /**
    * What is wanted of the units.
    *
@@ -34,6 +37,7 @@ public record UnitColouring(Partition partition, int[] clique) {
     List<Partition> starts = new ArrayList<>();
     net.units().ifPresent(own -> starts.add(Partition.of(own)));
     starts.addAll(hints);
+    starts.add(TokenPaths.of(net));
     if (net.declaredSafe()) {
       conflicts.trust(net.units().orElseThrow());
     }
@@ -45,7 +49,11 @@ public record UnitColouring(Partition partition, int[] clique) {
     int[] marked = Bits.toArray(net.initial().support());
     int[] clique =
         CliqueSearch.largest(
-            relation.sure(), marked, start.count(), request.seed(), Decomposer.share(budget, 0.4));
+            relation.sure(),
+            marked,
+            start.count(),
+            request.seed(),
+            Decomposer.share(budget, CLIQUE_SHARE));
     return new UnitColouring(search.improve(start, clique.length).sorted(), clique);
   }
 

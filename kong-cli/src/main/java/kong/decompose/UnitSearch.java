@@ -92,6 +92,11 @@ final class UnitSearch {
     return fewestUnits ? partition.count() : partition.bits();
   }
 
+  /**
+   * Mixes four orders: random; largest first with a few units moved to the front; the same with one
+   * place split off instead; and plain largest first. Random orders merge more units, while large
+   * units at the front grow larger still, which saves bits.
+   */
   private List<int[]> reorder(List<int[]> units) {
     List<int[]> groups = new ArrayList<>();
     for (int u : Orders.by(units.size(), u -> random.nextInt())) {

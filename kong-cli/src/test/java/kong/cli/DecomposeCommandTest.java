@@ -79,6 +79,44 @@ class DecomposeCommandTest {
   }
 
   @Test
+  void aNetWithoutPlacesHasNoUnit() {
+    InProcess.Result result = InProcess.pipe("tr t ->\n", "decompose", "-", "--format", "json");
+    assertThat(result.out()).contains("\"lowerBound\":0,\"minimal\":true", "\"units\":[]");
+  }
+
+  @Test
+  void aFalseDeclarationIsRefusedWithItsSequence() {
+    String net =
+        """
+        !unit_safe
+        places #3 0...2
+        initial place 0
+        units #4 0...3
+        root unit 0
+        U0 #0 1...0 #3 1 2 3
+        U1 #1 0...0 #0
+        U2 #1 1...1 #0
+        U3 #1 2...2 #0
+        transitions #2 0...1
+        T0 #1 0 #2 1 2
+        T1 #1 2 #1 1
+        """;
+    InProcess.Result result = InProcess.pipe(net, "decompose", "-");
+    assertThat(result.status()).isEqualTo(6);
+    assertThat(result.out()).isEmpty();
+    assertThat(result.err()).containsIgnoringCase("t0 t1");
+  }
+
+  @Test
+  void takesTheCommonOptions() {
+    Path reduced = Path.of(InProcess.example("paper-reduced.net"));
+    for (String option : new String[] {"--no-reduce", "--engine=explorer", "-rn=" + reduced}) {
+      assertThat(InProcess.run("decompose", PAPER, option).err())
+          .contains("7 -> 6 bits; unit safe");
+    }
+  }
+
+  @Test
   void refusesAnUnknownExtension() {
     InProcess.Result result = InProcess.run("decompose", PAPER, "-o", folder.resolve("u.net"));
     assertThat(result.status()).isEqualTo(2);

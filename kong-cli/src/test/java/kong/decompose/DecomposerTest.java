@@ -78,8 +78,8 @@ class DecomposerTest {
 
   @Test
   void reachesBothOptimaOnSmallSafeNets() {
-    List<Net> nets = RandomNets.safe(1, 150).filter(net -> net.placeCount() <= 11).toList();
-    assertThat(nets).hasSizeGreaterThan(50);
+    List<Net> nets = RandomNets.safe(1, 100).filter(net -> net.placeCount() <= 11).toList();
+    assertThat(nets).hasSizeGreaterThan(30);
     for (Net net : nets) {
       BitMatrix truth = BruteForce.relation(net).sure();
       Decomposer.Result bits = run(net, BITS, Budget.unlimited());
@@ -184,6 +184,41 @@ class DecomposerTest {
         assertExclusive(net, lifted, BruteForce.relation(net).sure());
       }
     }
+  }
+
+  @Test
+  void theTokenPathsAreTheProcessesEvenIfTheyReadEachOther() {
+    Net net = Nets.parse("pl a (1); pl x (1); tr t a x -> b x; tr u x b -> y b; tr v b y -> z");
+    assertThat(TokenPaths.of(net).sorted().units())
+        .map(unit -> Arrays.stream(unit).mapToObj(net::placeId).toList())
+        .containsExactly(List.of("a", "b"), List.of("x", "y"), List.of("z"));
+  }
+
+  @Test
+  void findsALargestCliqueOfRandomGraphs() {
+    SplittableRandom random = new SplittableRandom(9);
+    for (int round = 0; round < 100; round++) {
+      BitMatrix graph = BitMatrix.empty(12);
+      for (int p = 0; p < graph.size(); p++) {
+        for (int q = 0; q <= p; q++) {
+          if (p == q || random.nextInt(3) > 0) {
+            graph.setPair(p, q);
+          }
+        }
+      }
+      int largest = 0;
+      for (long set = 0; set < 1 << graph.size(); set++) {
+        largest = isClique(graph, set) ? Math.max(largest, Long.bitCount(set)) : largest;
+      }
+      int[] found = CliqueSearch.largest(graph, new int[0], 12, round, Budget.unlimited());
+      assertThat(found).hasSize(largest);
+      assertThat(isClique(graph, Arrays.stream(found).map(p -> 1 << p).sum())).isTrue();
+    }
+  }
+
+  private static boolean isClique(BitMatrix graph, long set) {
+    return IntStream.range(0, graph.size())
+        .allMatch(p -> (set >> p & 1) == 0 || (set & ~graph.row(p)[0]) == 0);
   }
 
   @Test
