@@ -36,11 +36,13 @@ public final class PlaceLabels {
                 + "|.{0,40}\\d{9}");
   }
 
+  private final String noun;
   private final Node[] nodes;
   private final String[] labels;
   private @Nullable Map<String, Integer> index;
 
-  private PlaceLabels(int count, IntFunction<Node> node) {
+  private PlaceLabels(String noun, int count, IntFunction<Node> node) {
+    this.noun = noun;
     nodes = new Node[count];
     labels = new String[count];
     boolean plain = true;
@@ -55,11 +57,11 @@ public final class PlaceLabels {
   }
 
   public static PlaceLabels of(Net net) {
-    return new PlaceLabels(net.placeCount(), net::place);
+    return new PlaceLabels("place", net.placeCount(), net::place);
   }
 
   public static PlaceLabels ofTransitions(Net net) {
-    return new PlaceLabels(net.transitionCount(), net::transition);
+    return new PlaceLabels("transition", net.transitionCount(), net::transition);
   }
 
   private static String preferred(Node node) {
@@ -118,11 +120,13 @@ public final class PlaceLabels {
   /** Why {@link #find} found no single place for this text. */
   public String whyNot(String text) {
     if (find(text) != AMBIGUOUS) {
-      return "the net has no place " + Messages.quote(text);
+      return "the net has no " + noun + " " + Messages.quote(text);
     }
     List<String> ids =
         Arrays.stream(nodes).filter(n -> n.name().equals(text)).limit(5).map(Node::id).toList();
-    return "several places are named "
+    return "several "
+        + noun
+        + "s are named "
         + Messages.quote(text)
         + ": use an id, such as "
         + String.join(", ", ids);
