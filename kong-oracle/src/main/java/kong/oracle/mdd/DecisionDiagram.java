@@ -39,8 +39,8 @@ public final class DecisionDiagram {
     this.counts = counts;
   }
 
-  /** The initial marking alone, without the tokens of a counter beyond a capacity. */
-  public static DecisionDiagram initial(Encoding encoding, long capacity) {
+  /** The initial marking alone. */
+  public static DecisionDiagram initial(Encoding encoding) {
     int[][] starts = new int[encoding.levels()][];
     int[][] edges = new int[starts.length][];
     long[][] counts = new long[starts.length][];
@@ -50,7 +50,7 @@ public final class DecisionDiagram {
       if (encoding.isCounter(k)) {
         Counter counter = new Counter(counts[k]);
         long tokens = encoding.net().initial().tokens(encoding.group(k)[0]);
-        value = counter.valueOf(Math.min(tokens, capacity));
+        value = counter.valueOf(tokens);
         counts[k] = counter.toArray();
       }
       starts[k] = new int[] {0, 2};

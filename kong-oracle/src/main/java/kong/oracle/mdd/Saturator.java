@@ -19,7 +19,6 @@ public final class Saturator {
   private final DecisionDiagram start;
   private final Level[] levels;
   private final ResourceUsage usage;
-  private final long capacity;
   private final Predicate<Saturator> proceed;
   private long nextPoll;
   private int mostValues;
@@ -40,17 +39,13 @@ public final class Saturator {
    * Asks {@code proceed} every few hundred steps; it may take a {@link #snapshot}.
    *
    * @param tops the events by top level, for the encoding of {@code start}
-   * @param capacity the most tokens that a firing leaves on a counter. Any more are forgotten:
-   *     since a token never disables a transition, a reachable marking then covers each state.
    */
   public Saturator(
       DecisionDiagram start,
       RelationNode[] tops,
-      long capacity,
       ResourceUsage usage,
       Predicate<Saturator> proceed) {
     this.start = start;
-    this.capacity = capacity;
     this.usage = usage;
     this.proceed = proceed;
     nextPoll = usage.steps() + STEPS_PER_POLL;
@@ -60,7 +55,10 @@ public final class Saturator {
     }
   }
 
-  /** Whether no token has been forgotten. */
+  /**
+   * Whether no count has overflowed. The excess is forgotten: since a token never disables a
+   * transition, a reachable marking then still covers each state.
+   */
   public boolean isExact() {
     return exact;
   }
@@ -233,8 +231,8 @@ public final class Saturator {
       return -1;
     }
     long put = counter.tokens(event.to[edge]);
-    boolean fits = put <= capacity - left;
-    int to = counter.valueOf(fits ? left + put : capacity);
+    boolean fits = put <= Long.MAX_VALUE - left;
+    int to = counter.valueOf(fits ? left + put : Long.MAX_VALUE);
     level.admit(to);
     mostValues = Math.max(mostValues, to + 1);
     int image = imageBelow(level, child, to, event.next[edge]);

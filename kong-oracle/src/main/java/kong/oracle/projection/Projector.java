@@ -97,9 +97,8 @@ final class Projector {
     try (ResourceUsage usage = new ResourceUsage(shared.heap())) {
       Saturator saturator =
           new Saturator(
-              DecisionDiagram.initial(projection.encoding(order), 1),
+              DecisionDiagram.initial(projection.encoding(order)),
               projection.events(order),
-              1,
               usage,
               running -> usage.steps() < limit && context.proceed());
       return saturator.run()

@@ -116,7 +116,7 @@ public final class StateSpaceBuilder {
       ConcurrencyRelation relation = ConcurrencyRelation.unknown(places);
       SharedRelation shared =
           new SharedRelation(net, relation, new Question(true, Bits.empty(places)), options);
-      Race orders = new Race(shared, 0, Long.MAX_VALUE, mostValues());
+      Race orders = new Race(shared, 0, mostValues());
       try {
         shared.addGivens();
         List<Task> tasks = new ArrayList<>(orders.tasks(SaturationEngine.ENGINE.name()));

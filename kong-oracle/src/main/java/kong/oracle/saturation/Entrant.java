@@ -1,6 +1,5 @@
 package kong.oracle.saturation;
 
-import java.util.Arrays;
 import kong.oracle.core.SharedRelation;
 import kong.oracle.mdd.DecisionDiagram;
 import kong.oracle.mdd.Encoding;
@@ -107,22 +106,18 @@ final class Entrant {
     if (events == null) {
       return;
     }
-    DecisionDiagram found = DecisionDiagram.initial(encoding, race.capacity);
-    boolean exact =
-        Arrays.stream(encoding.net().initial().toArray()).allMatch(n -> n <= race.capacity);
+    DecisionDiagram found = DecisionDiagram.initial(encoding);
     SharedRelation shared = race.shared;
     for (boolean grew = true; grew; ) {
       try (ResourceUsage usage = new ResourceUsage(shared.heap())) {
         Saturator saturator =
-            new Saturator(
-                found, events, race.capacity, usage, running -> proceed(running, usage.steps()));
+            new Saturator(found, events, usage, running -> proceed(running, usage.steps()));
         if (delayed) {
           saturator.delay();
         }
         boolean finished = saturator.run();
-        exact &= saturator.isExact();
         if (finished) {
-          race.finish(saturator.snapshot(), exact, variables.transitions(), context);
+          race.finish(saturator.snapshot(), saturator.isExact(), variables.transitions(), context);
           return;
         } else if (stopped) {
           if (!race.isOver()
@@ -138,7 +133,7 @@ final class Entrant {
         earlierSteps += usage.steps();
         double before = found.logSize();
         found = saturator.snapshot();
-        grew = found.logSize() > before;
+        grew = saturator.isExact() && found.logSize() > before;
       }
     }
   }

@@ -41,7 +41,6 @@ public final class Race {
   final Standings standings = new Standings();
   final Prospects prospects;
   final boolean wantsEarlyPairs;
-  final long capacity;
 
   /** A counter with more values ends the race, as the net is most likely unbounded. */
   final int mostValues;
@@ -61,14 +60,12 @@ public final class Race {
 
   /**
    * The race weighs up to {@code boost} times more as it catches up with the known 1s; with 0 it
-   * reports no 1s before its end, and never yields. A place forgets the tokens beyond its {@code
-   * capacity}.
+   * reports no 1s before its end, and never yields.
    */
-  public Race(SharedRelation shared, double boost, long capacity, int mostValues) {
+  public Race(SharedRelation shared, double boost, int mostValues) {
     this.shared = shared;
     prospects = new Prospects(boost);
     wantsEarlyPairs = boost > 0;
-    this.capacity = capacity;
     this.mostValues = mostValues;
   }
 
@@ -99,7 +96,7 @@ public final class Race {
     return standings.markings();
   }
 
-  /** All reachable markings, if the race is over and no token was forgotten. */
+  /** All reachable markings, if the race is over and no count overflowed. */
   public @Nullable DecisionDiagram result() {
     return result;
   }
@@ -146,7 +143,7 @@ public final class Race {
     over = true;
   }
 
-  /** Ends the race with a fixpoint, which is {@code exact} if no token was forgotten. */
+  /** Ends the race with a fixpoint, which is {@code exact} if no count overflowed. */
   void finish(DecisionDiagram diagram, boolean exact, int[] transitions, TaskContext context) {
     context.weigh(FINISHED_FACTOR);
     if (!read(diagram, shared::addSure, context::proceed)) {

@@ -20,7 +20,7 @@ public final class SaturationEngine {
       new Engine(
           "saturation",
           Gives.BOTH_BY_EXHAUSTION,
-          shared -> new Race(shared, BOOST, Long.MAX_VALUE, MOST_VALUES).tasks("saturation"));
+          shared -> new Race(shared, BOOST, MOST_VALUES).tasks("saturation"));
 
   private SaturationEngine() {}
 }

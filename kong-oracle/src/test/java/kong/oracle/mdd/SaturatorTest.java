@@ -3,11 +3,8 @@ package kong.oracle.mdd;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -66,9 +63,8 @@ class SaturatorTest {
     Encoding encoding = new Encoding(net, groups);
     int[] all = IntStream.range(0, net.transitionCount()).toArray();
     return new Saturator(
-        DecisionDiagram.initial(encoding, 1),
+        DecisionDiagram.initial(encoding),
         encoding.events(all, () -> true).orElseThrow(),
-        1,
         ledger,
         proceed);
   }
@@ -98,9 +94,8 @@ class SaturatorTest {
                 Encoding encoding = variables.groups().reordered(order);
                 Saturator saturator =
                     new Saturator(
-                        DecisionDiagram.initial(encoding, Long.MAX_VALUE),
+                        DecisionDiagram.initial(encoding),
                         encoding.events(variables.transitions(), () -> true).orElseThrow(),
-                        Long.MAX_VALUE,
                         new ResourceUsage(MemoryQuota.available()),
                         running -> true);
                 assertThat(saturator.run()).isTrue();
@@ -169,12 +164,10 @@ class SaturatorTest {
     }
   }
 
-  private static Saturator from(
-      DecisionDiagram start, long capacity, Predicate<Saturator> proceed) {
+  private static Saturator from(DecisionDiagram start, Predicate<Saturator> proceed) {
     int[] all = IntStream.range(0, start.encoding().net().transitionCount()).toArray();
     RelationNode[] events = start.encoding().events(all, () -> true).orElseThrow();
-    return new Saturator(
-        start, events, capacity, new ResourceUsage(MemoryQuota.available()), proceed);
+    return new Saturator(start, events, new ResourceUsage(MemoryQuota.available()), proceed);
   }
 
   private static Encoding counters(Net net) {
@@ -196,7 +189,7 @@ class SaturatorTest {
     assertThat(first.run()).isFalse();
     int markings = BruteForce.markings(shuffle()).size();
     assertThat(count(first.snapshot()).intValue()).isStrictlyBetween(1, markings);
-    Saturator second = from(first.snapshot(), 1, running -> true);
+    Saturator second = from(first.snapshot(), running -> true);
     assertThat(second.run()).isTrue();
     assertThat(count(second.snapshot())).isEqualTo(markings);
   }
@@ -205,22 +198,14 @@ class SaturatorTest {
   void swappingLevelsKeepsTheMarkingsAndGivesTheDiagramOfTheNewOrder() {
     SplittableRandom random = new SplittableRandom(1);
     for (Net net : RandomNets.bounded(10, 150).filter(net -> net.placeCount() > 1).toList()) {
-      Saturator eager =
-          from(
-              DecisionDiagram.initial(counters(net), Long.MAX_VALUE),
-              Long.MAX_VALUE,
-              running -> true);
+      Saturator eager = from(DecisionDiagram.initial(counters(net)), running -> true);
       assertThat(eager.run()).isTrue();
       LevelSwapper levels = new LevelSwapper(eager.snapshot());
       for (int i = 0; i < 20; i++) {
         assertThat(levels.swap(random.nextInt(net.placeCount() - 1), Long.MAX_VALUE)).isTrue();
       }
       DecisionDiagram swapped = levels.diagram();
-      Saturator delayed =
-          from(
-              DecisionDiagram.initial(swapped.encoding(), Long.MAX_VALUE),
-              Long.MAX_VALUE,
-              running -> true);
+      Saturator delayed = from(DecisionDiagram.initial(swapped.encoding()), running -> true);
       delayed.delay();
       assertThat(delayed.run()).isTrue();
       assertThat(swapped.size()).as("%s", net).isEqualTo(delayed.snapshot().size());
@@ -245,44 +230,28 @@ class SaturatorTest {
     sifting.improve(Long.MAX_VALUE);
     assertThat(sifting.ratio()).isLessThan(0.2);
     Saturator again =
-        from(
-            DecisionDiagram.initial(wide.encoding().reordered(sifting.order()), 1),
-            1,
-            running -> true);
+        from(DecisionDiagram.initial(wide.encoding().reordered(sifting.order())), running -> true);
     assertThat(again.run()).isTrue();
     assertThat(count(again.snapshot())).isEqualTo(count(wide));
     assertThat(again.snapshot().size()).isLessThan(wide.size() / 4);
   }
 
-  /** The brute force here forgets the same tokens, on nets that may be unbounded. */
   @Test
-  void aCapacityForgetsTokensAndSaysSo() {
-    int capacity = 3;
+  void onlyAnUnboundedNetKeepsACounterGrowing() {
+    int unbounded = 0;
     for (Net net : RandomNets.any(11, 150).filter(net -> net.placeCount() <= 6).toList()) {
-      List<Marking> states = new ArrayList<>(List.of(capped(net.initial(), capacity)));
-      Set<Marking> seen = new HashSet<>(states);
-      boolean exact = true;
-      for (int i = 0; i < states.size(); i++) {
-        for (int t = 0; t < net.transitionCount(); t++) {
-          if (states.get(i).covers(net.pre(t))) {
-            Marking next = states.get(i).fire(net, t);
-            exact &= next.equals(capped(next, capacity));
-            if (seen.add(capped(next, capacity))) {
-              states.add(capped(next, capacity));
-            }
-          }
-        }
-      }
       Saturator saturator =
-          from(DecisionDiagram.initial(counters(net), capacity), capacity, running -> true);
-      assertThat(saturator.run()).isTrue();
-      assertThat(saturator.isExact()).as("%s", net).isEqualTo(exact);
-      assertThat(count(saturator.snapshot())).as("%s", net).isEqualTo(states.size());
+          from(DecisionDiagram.initial(counters(net)), running -> running.mostValues() < 100);
+      if (saturator.run()) {
+        assertThat(count(saturator.snapshot()))
+            .as("%s", net)
+            .isEqualTo(BruteForce.markings(net).size());
+      } else {
+        assertThat(BruteForce.markings(net, 100)).as("%s", net).isEmpty();
+        unbounded++;
+      }
     }
-  }
-
-  private static Marking capped(Marking marking, long capacity) {
-    return Marking.of(Arrays.stream(marking.toArray()).map(n -> Math.min(n, capacity)).toArray());
+    assertThat(unbounded).isPositive();
   }
 
   @Test

@@ -57,9 +57,8 @@ class WindowsTest {
               Arrays.setAll(order, k -> order.length - 1 - k);
               Saturator saturator =
                   new Saturator(
-                      DecisionDiagram.initial(projection.encoding(order), 1),
+                      DecisionDiagram.initial(projection.encoding(order)),
                       projection.events(order),
-                      1,
                       new ResourceUsage(MemoryQuota.available()),
                       running -> true);
               assertThat(saturator.run()).isTrue();
