@@ -1,6 +1,7 @@
 package kong.transitions;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import kong.model.Arcs;
 import kong.model.Budget;
 import kong.model.Net;
@@ -27,6 +28,9 @@ final class TransitionCells {
   private final long[] all;
   private final int[] flowOrder;
 
+  /** For each place, the transitions that have it as their first input. */
+  private final int[][] firstTakers;
+
   TransitionCells(Net net) {
     this.net = net;
     size = net.transitionCount();
@@ -34,6 +38,9 @@ final class TransitionCells {
     refuted = BitMatrix.empty(size);
     all = Bits.full(size);
     flowOrder = Siphons.flowOrder(net);
+    int[] taking = IntStream.range(0, size).filter(t -> !net.pre(t).isEmpty()).toArray();
+    int[] firstInputs = Arrays.stream(taking).map(t -> net.pre(t).node(0)).toArray();
+    firstTakers = Buckets.of(firstInputs, taking, net.placeCount());
   }
 
   /** Records that t can fire, and is concurrent with each of some others. */
@@ -169,8 +176,8 @@ final class TransitionCells {
 
   private void passOn(long[] row, Arcs tokens) {
     for (int p : tokens.nodes()) {
-      for (int u : net.consumers(p).nodes()) {
-        if (net.pre(u).node(0) == p && isWithin(net.pre(u), tokens)) {
+      for (int u : firstTakers[p]) {
+        if (isWithin(net.pre(u), tokens)) {
           confirm(u, row);
         }
       }

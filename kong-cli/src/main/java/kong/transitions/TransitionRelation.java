@@ -153,7 +153,7 @@ public final class TransitionRelation {
     times.putAll(places.times());
     twice.merge(places.twice());
     cells.read(inputs, places.answer(), budget);
-    cells.close(budget);
+    close();
     if (cells.open() > MOST_DEMANDS) {
       play(part(3).atMost(Round.FIRST.next().next().turn()));
     }
@@ -181,7 +181,7 @@ public final class TransitionRelation {
       PipelineOptions unseen =
           PipelineOptions.standard().withReduce(options.reduce()).withOracle(options.oracle());
       cells.read(standIns, Pipeline.concurrent(observed, unseen, part(2)).answer(), budget);
-      cells.close(budget);
+      close();
     }
   }
 
@@ -207,9 +207,14 @@ public final class TransitionRelation {
           }
           number++;
         }
-        cells.close(budget);
+        close();
       }
     }
+  }
+
+  /** Passing 1s on is slow where many transitions share places, so it gets only a short turn. */
+  private void close() {
+    cells.close(part(4).atMost(Round.FIRST.turn()));
   }
 
   /** One of so many equal parts of the time that is left. */
