@@ -35,7 +35,7 @@ public final class FoldingEngine {
   /**
    * Their weight. More ends a proof by counting sooner, and delays the engines on the net itself.
    */
-  private static final double PROVER_WEIGHT = 4;
+  private static final double PROVER_WEIGHT = 8;
 
   private FoldingEngine() {}
 

@@ -7,7 +7,6 @@ import java.util.Set;
 import kong.model.bits.Bits;
 import kong.oracle.core.SafeNetView;
 import kong.oracle.core.SharedRelation;
-import kong.oracle.schedule.GiveUpPolicy;
 import kong.oracle.schedule.TaskContext;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
@@ -22,6 +21,12 @@ import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 final class OrbitSearch {
   /** More markings finish more nets, and take more of the heap. */
   private static final int MOST_MARKINGS = 50_000;
+
+  // The search has its whole weight while it is young and lists at most so many markings for each
+  // that it has expanded. Higher values end long searches sooner, and lose more on hopeless ones.
+  private static final double GROWTH_NEAR_END = 3;
+  private static final double HALF_LIFE_NANOS = 3e8;
+  private static final double LEAST_FACTOR = 0.03;
 
   private final SharedRelation shared;
   private final SafeNetView net;
@@ -48,12 +53,14 @@ final class OrbitSearch {
     if (!Bits.isEmpty(shared.net().initial().atLeast(2))) {
       return;
     }
-    GiveUpPolicy policy = new GiveUpPolicy(context, shared.net());
     visit(shared.net().initial().support());
     for (int i = 0; i < listed.size(); i++) {
-      if (!expand(listed.get(i), context) || !policy.continuesAfter(false)) {
+      if (!expand(listed.get(i), context)) {
         return;
       }
+      double nearEnd = Math.min(1, GROWTH_NEAR_END * (i + 1) / listed.size());
+      context.weigh(
+          Math.max(LEAST_FACTOR, nearEnd * nearEnd / (1 + context.nanos() / HALF_LIFE_NANOS)));
     }
     context.weigh(1);
     long[] open = Bits.empty(net.places());

@@ -31,7 +31,7 @@ public final class SymmetryEngine {
   private static final int IDLE_PASSES = 12;
 
   /** The weight of the {@link OrbitSearch}. More ends it sooner, and delays the other engines. */
-  private static final double SEARCH_WEIGHT = 3;
+  private static final double SEARCH_WEIGHT = 10;
 
   private final SharedRelation shared;
   private final TaskContext context;
