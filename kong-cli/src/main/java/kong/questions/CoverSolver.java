@@ -48,6 +48,9 @@ final class CoverSolver {
   /** A race that keeps deciding demands gets this many turns: more delays the other methods. */
   private static final int RACE_TURNS = 12;
 
+  /** A race ends after this time without a verdict, plus part of a turn. More delays the others. */
+  private static final Duration LEAST_PATIENCE = Duration.ofMillis(500);
+
   private final ReducedNet reduced;
   private final Net residual;
   private final OracleOptions options;
@@ -96,7 +99,9 @@ final class CoverSolver {
       cutShort = cells.work(this, true, budget.atMost(turn));
       boolean raced = hasWork() && races();
       cutShort |= raced && race(round);
-      cutShort |= cells.work(this, false, budget.atMost(turn));
+      // Where a race has stalled on cells, the oracle is the one method left, so it gets longer.
+      Round forOracle = raced && cells.canDecide(this) ? round.next() : round;
+      cutShort |= cells.work(this, false, budget.atMost(forOracle.turn()));
       if (oneIsEnough || !raced) {
         cutShort |= search(round, budget.atMost(turn));
       }
@@ -145,10 +150,11 @@ final class CoverSolver {
     }
     CoverRace race = new CoverRace(residual, demands, cells.known().orElse(null));
     Budget time = budget.atMost(round.turn().multipliedBy(RACE_TURNS));
+    Duration patience = LEAST_PATIENCE.plus(round.turn().dividedBy(4));
     Verdicts met =
         race.decide(
             found -> answers(found, alternatives),
-            round.turn(),
+            patience,
             round.reseed(options, share -> {}),
             time);
     judge(demand -> met.get(numbers.getOrThrow(demand)), Reasons.COVERABILITY);
