@@ -13,6 +13,7 @@ import kong.model.io.NetFormat;
 import kong.model.io.text.InputException;
 import kong.model.relation.Truth;
 import kong.pipeline.Analysis;
+import kong.pipeline.FalseDeclarationException;
 
 /**
  * The places of a net divided into flat units, no two places of a unit concurrent. That holds
@@ -65,8 +66,7 @@ public final class Decomposition extends AnalysisResult {
       return new Decomposition(run, format, decomposer.run(run.knownMatrix()));
     } catch (NotSafeException refusal) {
       if (run.net.declaredSafe()) {
-        String message = "the net is declared unit safe, but " + refusal.getMessage();
-        throw new KongException(KongException.Reason.NOT_UNIT_SAFE, message, refusal);
+        throw new FalseDeclarationException(String.valueOf(refusal.getMessage()));
       }
       throw new InputException(
           run.source.source, 0, "only a safe net has units, but " + refusal.getMessage());

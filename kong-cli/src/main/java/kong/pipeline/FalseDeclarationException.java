@@ -6,7 +6,7 @@ import kong.oracle.search.DeclarationProbe;
 
 /** The net declares itself unit safe, and a reachable marking shows that it is not. */
 public final class FalseDeclarationException extends RuntimeException {
-  FalseDeclarationException(String evidence) {
+  public FalseDeclarationException(String evidence) {
     super("the net is declared unit safe, but " + evidence);
   }
 
