@@ -90,6 +90,7 @@ public final class Maxima {
     for (Maximiser solver : residual.openSolvers()) {
       if (!time.isSpent()) {
         solver.start(options, time);
+        solver.checkDeclaration();
       }
     }
     List<Maximiser> open = residual.openSolvers();
@@ -99,6 +100,7 @@ public final class Maxima {
         if (work(open.get(i), round, open.size() == 1, share(time, 1.0 / (open.size() - i)))) {
           unfinished.add(open.get(i));
         }
+        open.get(i).checkDeclaration();
       }
       open = residual.openSolvers().stream().filter(unfinished::contains).toList();
     }
@@ -120,7 +122,7 @@ public final class Maxima {
     }
     // A part with no rival is not interrupted any more, since its state space would start again.
     Budget turn = alone && !cutShort && round.number() > 1 ? time : time.atMost(round.turn());
-    if (!isComplete() && !Narrowing.solve(solver, seeded, turn)) {
+    if (!isComplete() && !Narrowing.solve(solver, reduced.net(), seeded, turn)) {
       solver.race(true, this::isComplete, seeded, turn);
     }
     return cutShort || turn.isSpent();

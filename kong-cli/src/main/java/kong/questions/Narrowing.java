@@ -25,14 +25,18 @@ final class Narrowing {
 
   private Narrowing() {}
 
-  /** Solves the open sums on a much smaller net, and answers false at once if there is none. */
-  static boolean solve(Maximiser solver, OracleOptions options, Budget budget) {
+  /**
+   * Solves the open sums on a much smaller net, and answers false at once if there is none. That
+   * net is also smaller than the source of the solver's, so the recursion ends.
+   */
+  static boolean solve(Maximiser solver, Net source, OracleOptions options, Budget budget) {
     Net net = solver.observedNet();
     List<TokenSum> open = solver.openPlaces();
     long[] wanted = Bits.empty(net.placeCount());
     open.forEach(sum -> Bits.set(wanted, sum.terms().node(0)));
     Components.Part part = CoverReducer.reduce(net, wanted, solver::mayBeCovered, budget);
-    if (open.isEmpty() || part.net().arcCount() >= SHARE_OF_ARCS * net.arcCount()) {
+    if (open.isEmpty()
+        || part.net().arcCount() >= Math.min(source.arcCount(), SHARE_OF_ARCS * net.arcCount())) {
       return false;
     }
     List<TokenSum> sums = new ArrayList<>();

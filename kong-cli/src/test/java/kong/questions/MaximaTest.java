@@ -21,6 +21,7 @@ import kong.model.Net;
 import kong.model.NetBuilder;
 import kong.model.TokenSum;
 import kong.model.io.SumFormat;
+import kong.model.linear.Congruences;
 import kong.model.relation.Truth;
 import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
@@ -208,6 +209,28 @@ class MaximaTest {
             ValueRange.exactly(MOST),
             ValueRange.exactly(MOST.shiftLeft(1)),
             ValueRange.exactly(MOST.multiply(MOST).shiftLeft(1)));
+  }
+
+  @Test
+  void everyFloorOfACongruenceHolds() {
+    int floors = 0;
+    for (Net net : RandomNets.bounded(7, 200).toList()) {
+      for (Congruences.Floor floor : Congruences.floors(net)) {
+        floors++;
+        assertThat(BruteForce.markings(net))
+            .allMatch(marking -> TokenSum.value(floor.sum(), marking).longValue() >= floor.least());
+      }
+    }
+    assertThat(floors).isGreaterThan(100);
+  }
+
+  @Test
+  void parityKeepsATokenBack() {
+    // The sum of a and b stays odd, so c never gets the last token.
+    String net = "pl a (1000000001); tr t a -> b; tr u b -> a; tr v a b -> c*2; tr w c*2 -> a b";
+    Net parsed = Nets.parse(net);
+    assertThat(solve(parsed, false, List.of(new SumFormat(parsed).parse("c"))).get(0).range())
+        .isEqualTo(ValueRange.exactly(BigInteger.valueOf(1000000000)));
   }
 
   @Test

@@ -18,6 +18,7 @@ import kong.model.behaviour.Cliques;
 import kong.model.behaviour.Incidence;
 import kong.model.bits.Bits;
 import kong.model.linear.SparseVector;
+import kong.model.relation.ClashException;
 import kong.model.relation.ConcurrencyRelation;
 import kong.oracle.Oracle;
 import kong.oracle.backward.BackwardEngine;
@@ -206,8 +207,12 @@ public final class Maximiser {
   /** Tries flows, a few runs and a brief exploration, which settle most sums of most nets. */
   public void start(OracleOptions options, Budget budget) {
     BooleanSupplier proceed = () -> !budget.isSpent();
+    for (int p = 0; net.declaredSafe() && p < net.placeCount(); p++) {
+      ranges.lower(p, 1);
+    }
     if (options.selects(BackwardEngine.ENGINE.name())) {
       TokenLimits limits = new TokenLimits(places(), null);
+      ranges.exchange(limits);
       FlowBounds flows = new FlowBounds(observed.net(), limits, proceed);
       ranges.exchange(limits);
       for (int i = 0; i < sums.size() && !budget.isSpent(); i++) {
@@ -236,6 +241,15 @@ public final class Maximiser {
               net, options.withEngines(ExplorerEngine.ENGINE.name()), budget.atMost(BRIEF))
           .build()
           .ifPresent(space -> read(space, budget));
+    }
+  }
+
+  /** Throws a {@link ClashException} if the work has refuted a declaration that the net is safe. */
+  public void checkDeclaration() {
+    for (int p = 0; net.declaredSafe() && p < net.placeCount(); p++) {
+      if (ranges.low(p) > 1) {
+        throw ClashException.twice(net.placeId(p));
+      }
     }
   }
 
@@ -332,6 +346,9 @@ public final class Maximiser {
         };
     if (space.fold(note, true, (a, b) -> a, (a, b) -> a, budget).isEmpty()) {
       return;
+    }
+    for (int p = 0; p < most.length; p++) {
+      ranges.narrow(p, ValueRange.exactly(BigInteger.valueOf(most[p])));
     }
     for (int i = 0; i < sums.size(); i++) {
       Arcs terms = sums.get(i).terms();

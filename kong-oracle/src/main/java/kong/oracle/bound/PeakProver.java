@@ -7,11 +7,17 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import kong.model.Arcs;
+import kong.model.Marking;
+import kong.model.Net;
 import kong.model.behaviour.Incidence;
+import kong.model.linear.Congruences;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Truth;
 import kong.oracle.backward.CoverProver;
 import kong.oracle.bound.PlaceRanges.Aim;
+import kong.oracle.linear.CoverEquation;
+import kong.oracle.linear.TokenLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +49,9 @@ final class PeakProver {
   private CoverProver prover;
   private long solveWork;
 
+  /** The state equation with the floors of {@link Congruences}; null if there are none. */
+  private final @Nullable CoverEquation congruent;
+
   /** The supplier gives null until some pairs of places are known to exclude each other. */
   PeakProver(
       Incidence incidence,
@@ -61,8 +70,28 @@ final class PeakProver {
     prover = new CoverProver(incidence, known, goals, CoverProver.Proofs.IGNORED, random, proceed);
     allowance = LEAST_WORK + WORK_PER_ARC * incidence.net().arcCount();
     fresh = new ArrayList<>(aims);
+    congruent = withFloors(incidence.net(), proceed);
     ranges.exchange(prover.limits());
     prover.refresh();
+  }
+
+  /** Adds a place for each floor, which holds what its sum has above that floor. */
+  private static @Nullable CoverEquation withFloors(Net net, BooleanSupplier proceed) {
+    List<Congruences.Floor> floors = Congruences.floors(net);
+    ObservedNet observed =
+        new ObservedNet(net, floors.stream().map(Congruences.Floor::sum).toList());
+    long[] tokens = observed.net().initial().toArray();
+    for (Congruences.Floor floor : floors) {
+      int place = observed.placeOf(floor.sum());
+      if (place >= net.placeCount()) {
+        tokens[place] = observed.net().initial().tokens(place) - floor.least();
+      }
+    }
+    TokenLimits none = new TokenLimits(tokens.length, null);
+    return tokens.length == net.placeCount()
+        ? null
+        : new CoverEquation(
+            observed.net().withInitial(Marking.of(tokens)), none, fact -> {}, proceed);
   }
 
   /** Works on one aim, and answers whether its range shrank. */
@@ -112,7 +141,11 @@ final class PeakProver {
   }
 
   private boolean refutes(int place, long count) {
-    Truth truth = prover.solve(PlaceRanges.demand(place, count), allowance);
+    Arcs demand = PlaceRanges.demand(place, count);
+    Truth truth = prover.solve(demand, allowance);
+    if (truth == Truth.UNKNOWN && congruent != null && congruent.refutes(demand, allowance / 256)) {
+      truth = Truth.NO;
+    }
     record(place, count, truth);
     return truth == Truth.NO;
   }
