@@ -106,7 +106,7 @@ public final class SumBounds extends AnalysisResult {
         run,
         format,
         run.either(
-            () -> Maxima.of(run.reduced(), sums, run.options.oracle(), run.budget),
+            () -> Maxima.of(run.reduced(), sums, run.options, run.budget),
             extended -> ExtendedMaxima.of(extended, sums)));
   }
 

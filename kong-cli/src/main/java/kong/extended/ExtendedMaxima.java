@@ -46,6 +46,6 @@ public final class ExtendedMaxima {
 
   private static List<Maximum> ask(
       ExtendedRun run, Complement held, List<TokenSum> sums, Budget time) {
-    return Maxima.of(run.reduce(held.net(), time), sums, run.options.oracle(), time);
+    return Maxima.of(run.reduce(held.net(), time), sums, run.options, time);
   }
 }

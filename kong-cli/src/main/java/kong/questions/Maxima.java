@@ -28,6 +28,7 @@ public final class Maxima {
   private final ReducedNet reduced;
   private final List<TokenSum> sums;
   private final OracleOptions options;
+  private final boolean reducesAgain;
   private final Budget budget;
   private final ResidualSums residual;
   private final IntObjectHashMap<int[]> sequences = new IntObjectHashMap<>();
@@ -37,18 +38,19 @@ public final class Maxima {
       ReducedNet reduced,
       List<TokenSum> sums,
       List<ValueRange> known,
-      OracleOptions options,
+      PipelineOptions options,
       Budget budget) {
     this.reduced = reduced;
     this.sums = sums;
-    this.options = options;
+    this.options = options.oracle();
+    reducesAgain = options.reduce();
     this.budget = budget;
     residual = carry(known);
   }
 
   /** The answers, in the order of the sums. They are sound whenever the work stops. */
   public static List<Maximum> of(
-      ReducedNet reduced, List<TokenSum> sums, OracleOptions options, Budget budget) {
+      ReducedNet reduced, List<TokenSum> sums, PipelineOptions options, Budget budget) {
     Marking initial = reduced.net().initial();
     List<ValueRange> known =
         sums.stream().map(sum -> ValueRange.atLeast(TokenSum.value(sum.terms(), initial))).toList();
@@ -65,7 +67,7 @@ public final class Maxima {
       ReducedNet reduced,
       List<TokenSum> sums,
       List<ValueRange> known,
-      OracleOptions options,
+      PipelineOptions options,
       Budget budget) {
     Maxima maxima = new Maxima(reduced, sums, known, options, budget);
     reduced.ask(() -> maxima.solve(budget), false);
@@ -122,7 +124,7 @@ public final class Maxima {
     }
     // A part with no rival is not interrupted any more, since its state space would start again.
     Budget turn = alone && !cutShort && round.number() > 1 ? time : time.atMost(round.turn());
-    if (!isComplete() && !Narrowing.solve(solver, reduced.net(), seeded, turn)) {
+    if (!isComplete() && !(reducesAgain && Narrowing.solve(solver, reduced.net(), seeded, turn))) {
       solver.race(true, this::isComplete, seeded, turn);
     }
     return cutShort || turn.isSpent();

@@ -36,7 +36,8 @@ final class Narrowing {
     open.forEach(sum -> Bits.set(wanted, sum.terms().node(0)));
     Components.Part part = CoverReducer.reduce(net, wanted, solver::mayBeCovered, budget);
     if (open.isEmpty()
-        || part.net().arcCount() >= Math.min(source.arcCount(), SHARE_OF_ARCS * net.arcCount())) {
+        || part.net().arcCount() >= source.arcCount()
+        || part.net().arcCount() >= SHARE_OF_ARCS * net.arcCount()) {
       return false;
     }
     List<TokenSum> sums = new ArrayList<>();
@@ -47,9 +48,9 @@ final class Narrowing {
       known.add(solver.rangeOfPlace(place));
     }
     OracleOptions quiet = options.withProgress(share -> {});
-    ReducedNet reduced =
-        ReducedNet.of(part.net(), PipelineOptions.standard().withOracle(quiet), budget);
-    List<ValueRange> found = Maxima.ranges(reduced, sums, known, quiet, budget);
+    PipelineOptions inner = PipelineOptions.standard().withOracle(quiet);
+    ReducedNet reduced = ReducedNet.of(part.net(), inner, budget);
+    List<ValueRange> found = Maxima.ranges(reduced, sums, known, inner, budget);
     for (int i = 0; i < open.size(); i++) {
       solver.narrow(open.get(i).terms().node(0), found.get(i));
     }

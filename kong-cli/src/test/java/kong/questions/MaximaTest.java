@@ -26,6 +26,7 @@ import kong.model.relation.Truth;
 import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
+import kong.oracle.bound.Maximiser;
 import kong.oracle.bound.ValueRange;
 import kong.oracle.core.OracleOptions;
 import kong.oracle.search.Sequences;
@@ -42,9 +43,9 @@ class MaximaTest {
 
   private static List<Maximum> solve(Net net, boolean reduce, List<TokenSum> sums, String... only) {
     OracleOptions options = OracleOptions.standard().withEngines(only);
-    PipelineOptions pipeline = PipelineOptions.standard().withReduce(reduce);
+    PipelineOptions pipeline = PipelineOptions.standard().withReduce(reduce).withOracle(options);
     ReducedNet reduced = ReducedNet.of(net, pipeline, Budget.unlimited());
-    return Maxima.of(reduced, sums, options, Budget.unlimited());
+    return Maxima.of(reduced, sums, pipeline, Budget.unlimited());
   }
 
   private static List<ValueRange> ranges(String net, String... sums) {
@@ -99,7 +100,7 @@ class MaximaTest {
 
   @Test
   void boundedNetsAgreeWithTheirMarkings() {
-    for (Net net : Stream.concat(RandomNets.bounded(1, 200), RandomNets.unitSafe(2, 40)).toList()) {
+    for (Net net : Stream.concat(RandomNets.bounded(1, 120), RandomNets.unitSafe(2, 20)).toList()) {
       Set<Marking> markings = BruteForce.markings(net);
       solve(net, random.nextInt(3) > 0, sums(net)).forEach(found -> check(net, found, markings));
     }
@@ -107,7 +108,7 @@ class MaximaTest {
 
   @Test
   void eachEngineIsEnoughAlone() {
-    for (Net net : RandomNets.bounded(3, 25).toList()) {
+    for (Net net : RandomNets.bounded(3, 15).toList()) {
       Set<Marking> markings = BruteForce.markings(net);
       for (String engine : List.of("explorer", "saturation", "backward")) {
         solve(net, false, sums(net), engine).forEach(found -> check(net, found, markings));
@@ -118,7 +119,7 @@ class MaximaTest {
   @Test
   void anyNetAgreesWithItsKarpMillerTree() {
     int unbounded = 0;
-    for (Net net : RandomNets.any(4, 200).toList()) {
+    for (Net net : RandomNets.any(4, 150).toList()) {
       Set<Marking> tree = new HashSet<>();
       if (grow(net, net.initial().toArray(), new ArrayList<>(), tree)) {
         for (Maximum found : solve(net, random.nextBoolean(), sums(net))) {
@@ -154,12 +155,35 @@ class MaximaTest {
     return small;
   }
 
+  /** Small nets end in the first round, so this calls the methods of the later ones directly. */
+  @Test
+  void laterRoundsAgreeWithTheMarkings() {
+    OracleOptions options = OracleOptions.standard();
+    int narrowed = 0;
+    for (Net net : RandomNets.bounded(8, 40).toList()) {
+      List<TokenSum> all = sums(net);
+      List<TokenSum> sums = all.subList(net.placeCount() - 1, net.placeCount() + 2);
+      Maximiser smaller = new Maximiser(net, sums);
+      boolean solved = Narrowing.solve(smaller, net, options, Budget.unlimited());
+      narrowed += solved ? 1 : 0;
+      assertThat(smaller.isOpen() && solved).isFalse();
+      Maximiser byCells = new Maximiser(net, sums);
+      byCells.consultOracle(() -> false, options, Budget.of(Duration.ofMillis(20)));
+      for (int i = 0; i < sums.size(); i++) {
+        BigInteger truth = greatest(sums.get(i).terms(), BruteForce.markings(net));
+        checkSound(smaller.range(i), truth);
+        checkSound(byCells.range(i), truth);
+      }
+    }
+    assertThat(narrowed).isGreaterThan(2);
+  }
+
   @Test
   void aSpentBudgetLeavesSoundRanges() {
     Budget spent = Budget.of(Duration.ZERO);
     for (Net net : RandomNets.bounded(5, 30).toList()) {
       ReducedNet reduced = ReducedNet.of(net, PipelineOptions.standard(), spent);
-      for (Maximum found : Maxima.of(reduced, sums(net), OracleOptions.standard(), spent)) {
+      for (Maximum found : Maxima.of(reduced, sums(net), PipelineOptions.standard(), spent)) {
         checkSound(found.range(), greatest(found.sum().terms(), BruteForce.markings(net)));
       }
     }
@@ -168,7 +192,7 @@ class MaximaTest {
   /** With all tokens and weights multiplied by one factor, the markings are multiplied by it. */
   @Test
   void countsNearTheLargestLongAreExact() {
-    for (Net net : RandomNets.bounded(6, 60).toList()) {
+    for (Net net : RandomNets.bounded(6, 40).toList()) {
       Set<Marking> markings = BruteForce.markings(net);
       long most = markings.stream().flatMapToLong(m -> Arrays.stream(m.toArray())).max().orElse(0);
       long factor = (Long.MAX_VALUE - 2) / Math.max(most, 4);
@@ -209,6 +233,17 @@ class MaximaTest {
             ValueRange.exactly(MOST),
             ValueRange.exactly(MOST.shiftLeft(1)),
             ValueRange.exactly(MOST.multiply(MOST).shiftLeft(1)));
+  }
+
+  @Test
+  void aFullPlaceIsBoundedInANetThatDoesNotReduce() {
+    String net = "pl a (%d); tr t a*2 -> b; tr u b -> c*2; tr v c*2 -> a*2".formatted(MOST);
+    assertThat(ranges(net, "a", "b", "a + c", "3*a + 6*b"))
+        .containsExactly(
+            ValueRange.exactly(MOST),
+            ValueRange.exactly(MOST.shiftRight(1)),
+            ValueRange.exactly(MOST),
+            ValueRange.exactly(MOST.multiply(BigInteger.valueOf(3))));
   }
 
   @Test

@@ -69,7 +69,7 @@ public final class Maximiser {
   private final PlaceRanges ranges;
   private final List<Aim> aims = new ArrayList<>();
 
-  /** By sum: its value in the initial marking, or the greatest one in the state space. */
+  /** By sum: what the initial marking, the semiflows and the state space say, at any size. */
   private final ValueRange[] exact;
 
   /** The pair invariant of the observed net, once it is proved. */
@@ -215,8 +215,13 @@ public final class Maximiser {
       ranges.exchange(limits);
       FlowBounds flows = new FlowBounds(observed.net(), limits, proceed);
       ranges.exchange(limits);
+      LargeSemiflows large = new LargeSemiflows(net, proceed);
       for (int i = 0; i < sums.size() && !budget.isSpent(); i++) {
         int place = observed.placeOf(sums.get(i).terms());
+        exact[i] = exact[i].and(large.range(sums.get(i).terms()));
+        if (place >= 0) {
+          ranges.narrow(place, exact[i]);
+        }
         if (place >= net.placeCount()) {
           ranges.lower(place, flows.most(SparseVector.of(sums.get(i).terms())));
         }
@@ -309,7 +314,7 @@ public final class Maximiser {
 
   private void run(TaskContext context, List<Aim> open, SplittableRandom random) {
     PeakGoals goals = new PeakGoals(places(), ranges, open);
-    repeat(context, open, new CountingRuns(incidence, goals, random, context::proceed)::play);
+    repeat(context, open, new PeakRuns(incidence, goals, random, context::proceed)::play);
   }
 
   private void prove(TaskContext context, List<Aim> open, SplittableRandom random) {
