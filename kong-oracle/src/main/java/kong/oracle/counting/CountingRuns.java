@@ -153,7 +153,7 @@ public final class CountingRuns {
     if (restarts.hasOmega() && random.nextInt(tactic == Tactic.PUMP ? 2 : 4) == 0) {
       start(restarts.drawRich(), OMEGA);
     } else {
-      start(fresh ? initial : restarts.draw(place), fresh ? cap : OMEGA);
+      start(fresh ? initial : restarts.draw(place, aim), fresh ? cap : OMEGA);
     }
     if (tactic == Tactic.PLAN && place >= 0) {
       plan(place);

@@ -18,6 +18,9 @@ final class Restarts {
   /** A marking with no find replaces another after this many times the work that a copy costs. */
   private static final int REFRESH = 64;
 
+  /** More rivals start a run nearer to its aim, and make the start slower. */
+  private static final int RIVALS = 24;
+
   private final Arcs initial;
   private final Arcs[] byPlace;
   private final Arcs[] recent = new Arcs[RECENT];
@@ -94,8 +97,28 @@ final class Restarts {
     return richest[mostOmegas[p] > mostOmegas[q] ? p : q];
   }
 
-  /** Most often a marking of the place, which may be -1 for none. */
-  Arcs draw(int place) {
+  /**
+   * Most often a marking of the place, which may be -1 for none. For an aim of many places, the one
+   * of several such markings that has most of them.
+   */
+  Arcs draw(int place, Arcs aim) {
+    Arcs best = draw(place);
+    for (int i = 0; aim.size() > 2 && i < RIVALS; i++) {
+      Arcs rival = i < aim.size() ? byPlace[aim.node(i)] : recent[random.nextInt(RECENT)];
+      best = overlap(rival, aim) > overlap(best, aim) ? rival : best;
+    }
+    return best;
+  }
+
+  private static int overlap(Arcs marking, Arcs aim) {
+    int met = 0;
+    for (int i = 0; i < aim.size(); i++) {
+      met += marking.weightOf(aim.node(i)) >= aim.weight(i) ? 1 : 0;
+    }
+    return met;
+  }
+
+  private Arcs draw(int place) {
     if (place >= 0 && !byPlace[place].isEmpty() && random.nextInt(4) > 0) {
       return byPlace[place];
     }
