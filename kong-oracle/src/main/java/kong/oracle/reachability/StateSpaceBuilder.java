@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import kong.model.Budget;
 import kong.model.Net;
@@ -40,14 +42,14 @@ public final class StateSpaceBuilder {
   private static final Duration HEAD_START = Duration.ofMillis(20);
 
   /**
-   * The claims on the cores of the explorer and of the search for unboundedness, beside
+   * The claims on the cores of the explorer and of each search for unboundedness, beside
    * saturation's.
    */
   private static final double EXPLORER_WEIGHT = 2.5;
 
-  private static final double GROWTH_WEIGHT = 4;
+  private static final double GROWTH_WEIGHT = 3;
 
-  /** That search has lost half its weight after this time: most growth shows in short runs. */
+  /** Such a search has lost half its weight after this time: most growth shows in short runs. */
   private static final double GROWTH_HALF_LIFE_NANOS = 1e8;
 
   /**
@@ -58,11 +60,15 @@ public final class StateSpaceBuilder {
 
   private static final int VALUES_PER_TOKEN = 8;
 
+  /** Runs never prove a net bounded, so they end here. More steps find rarer pumps. */
+  private static final long MOST_PUMP_STEPS = 20_000_000;
+
   private final Net net;
   private final OracleOptions options;
   private final Budget race;
   private volatile @Nullable StateSpace listed;
   private volatile boolean unbounded;
+  private BooleanSupplier provedSafe = () -> false;
   private Goal rivalGoal = () -> 1;
 
   public StateSpaceBuilder(Net net, OracleOptions options, Budget budget) {
@@ -98,7 +104,12 @@ public final class StateSpaceBuilder {
         ? build()
         : race(
             heap ->
-                Stream.of(new Task("search", GROWTH_WEIGHT, context -> seekGrowth(heap, context))));
+                Stream.of(
+                    growth(proceed -> Search.showsUnbounded(net, heap, proceed)),
+                    growth(
+                        proceed ->
+                            PumpSearch.showsUnbounded(
+                                net, options.seed(), MOST_PUMP_STEPS, proceed))));
   }
 
   public boolean isUnbounded() {
@@ -116,6 +127,7 @@ public final class StateSpaceBuilder {
       ConcurrencyRelation relation = ConcurrencyRelation.unknown(places);
       SharedRelation shared =
           new SharedRelation(net, relation, new Question(true, Bits.empty(places)), options);
+      provedSafe = shared::isSafe;
       Race orders = new Race(shared, 0, mostValues());
       try {
         shared.addGivens();
@@ -159,16 +171,20 @@ public final class StateSpaceBuilder {
     endIf(listed != null);
   }
 
-  private void seekGrowth(MemoryQuota heap, TaskContext context) {
-    unbounded =
-        Search.showsUnbounded(
-            net,
-            heap,
-            () -> {
-              context.weigh(1 / (1 + context.nanos() / GROWTH_HALF_LIFE_NANOS));
-              return context.proceed();
-            });
-    endIf(unbounded);
+  private Task growth(Predicate<BooleanSupplier> showsUnbounded) {
+    return new Task("search", GROWTH_WEIGHT, context -> seekGrowth(showsUnbounded, context));
+  }
+
+  private void seekGrowth(Predicate<BooleanSupplier> showsUnbounded, TaskContext context) {
+    BooleanSupplier proceed =
+        () -> {
+          context.weigh(1 / (1 + context.nanos() / GROWTH_HALF_LIFE_NANOS));
+          return context.proceed() && !provedSafe.getAsBoolean();
+        };
+    if (showsUnbounded.test(proceed)) {
+      unbounded = true;
+      race.cancel();
+    }
   }
 
   private Task rival(Task task, Search search) {

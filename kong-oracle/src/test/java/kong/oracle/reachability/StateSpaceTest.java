@@ -121,6 +121,20 @@ class StateSpaceTest {
   }
 
   @Test
+  void runsFindAPumpOnlyInUnboundedNets() {
+    RandomNets.bounded(4, 100)
+        .forEach(
+            net ->
+                assertThat(PumpSearch.showsUnbounded(net, 1, 2000, () -> true))
+                    .as("%s", net)
+                    .isFalse());
+    Net full = Nets.parse("pl a (%d); tr t a -> b".formatted(Long.MAX_VALUE));
+    assertThat(PumpSearch.showsUnbounded(full, 1, 2000, () -> true)).isFalse();
+    Net pumping = Nets.parse("pl a (1); tr t a -> b; tr u b -> c; tr v c -> b d");
+    assertThat(PumpSearch.showsUnbounded(pumping, 1, 100_000, () -> true)).isTrue();
+  }
+
+  @Test
   void aFalseDeclarationOfUnitsClashes() {
     Units units =
         new Units(new String[] {"root", "u", "v"}, new int[] {-1, 0, 0}, new int[] {1, 2, 1}, true);
