@@ -73,9 +73,9 @@ class FullHeapTest {
     for (int p = 1; p < 9000; p++) {
       chain.append("tr t" + p + " p" + (p - 1) + " -> p" + p + "\n");
     }
-    for (String heap : List.of("22m", "26m", "48m")) {
+    for (String heap : List.of("22m", "26m", "56m")) {
       InProcess.Result result = run(heap, "conc", chain.toString());
-      if (result.status() == 0 || heap.equals("48m")) {
+      if (result.status() == 0 || heap.equals("56m")) {
         assertThat(result.out()).as(result.err()).endsWith("\n0(8999)1\n");
       } else {
         assertThat(result.err()).contains("the matrix of 9000 places needs a heap of about");

@@ -19,7 +19,10 @@ class QuickAnswersTest {
       assertThat(found.open()).isZero();
       assertThat(BruteForce.agrees(found, BruteForce.relation(net))).as("%s", net).isTrue();
     }
-    assertThat(Enumeration.solve(Nets.parse("pl a; tr t -> a"), 1000)).isEmpty();
+    assertThat(Enumeration.solve(Nets.parse("pl a; pl dead; tr t -> a"), 1000)).isEmpty();
+    ConcurrencyRelation full = Enumeration.solve(Nets.parse("pl a; tr t -> a"), 1000).orElseThrow();
+    assertThat(full.open()).isZero();
+    assertThat(full.twice().sure()).containsExactly(1L);
   }
 
   @Test
