@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import kong.model.Budget;
+import kong.model.bits.Bits;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
@@ -16,15 +17,26 @@ final class Trimming {
   private final int[][] places;
   private final int[] size;
 
+  /** One place of each unit that has room. A conflict with it rules the unit out, 64 at a time. */
+  private final long[] samples;
+
+  private final int[] unitOfSample;
+
   private Trimming(Conflicts conflicts, Partition partition) {
     this.conflicts = conflicts;
     places = new int[partition.count()][];
     size = new int[places.length];
+    samples = Bits.empty(conflicts.size());
+    unitOfSample = new int[conflicts.size()];
     List<int[]> units = new ArrayList<>(partition.units());
     units.sort(Comparator.comparingInt(unit -> surplus(unit.length)));
     for (int u = 0; u < places.length; u++) {
       size[u] = units.get(u).length;
       places[u] = Arrays.copyOf(units.get(u), capacity(size[u]));
+      if (size[u] < places[u].length) {
+        Bits.set(samples, places[u][0]);
+        unitOfSample[places[u][0]] = u;
+      }
     }
   }
 
@@ -43,17 +55,10 @@ final class Trimming {
   }
 
   private Partition run(Budget budget) {
-    IntArrayList roomy = new IntArrayList();
-    for (int u = places.length - 1; u >= 0; u--) {
-      if (size[u] < capacity(size[u])) {
-        roomy.add(u);
-      }
-    }
-    int[] takers = roomy.toArray();
     for (int u = 0; u < places.length && !budget.isSpent(); u++) {
       boolean saved = true;
       while (saved && size[u] > 0) {
-        saved = saveBit(u, takers);
+        saved = saveBit(u);
       }
     }
     List<int[]> units = new ArrayList<>();
@@ -64,14 +69,14 @@ final class Trimming {
   }
 
   /** Moves the surplus of a unit to other units, or else changes nothing. */
-  private boolean saveBit(int unit, int[] takers) {
+  private boolean saveBit(int unit) {
     int[] own = places[unit];
     int needed = surplus(size[unit]);
     IntArrayList used = new IntArrayList();
     int kept = size[unit];
     for (int i = kept - 1; used.size() < needed && used.size() + i + 1 >= needed; i--) {
       int p = own[i];
-      int taker = takerOf(p, unit, takers);
+      int taker = takerOf(p, unit);
       if (taker >= 0) {
         places[taker][size[taker]++] = p;
         used.add(taker);
@@ -87,12 +92,21 @@ final class Trimming {
     return true;
   }
 
-  private int takerOf(int place, int from, int[] takers) {
-    for (int u : takers) {
-      if (u != from && size[u] < capacity(size[u]) && conflicts.fits(place, places[u], size[u])) {
-        return u;
+  /** The last unit that has room for a place and no conflict with it, or -1. */
+  private int takerOf(int place, int from) {
+    long[] row = conflicts.row(place);
+    int taker = -1;
+    for (int w = 0; w < row.length; w++) {
+      for (long word = samples[w] & ~row[w]; word != 0; word &= word - 1) {
+        int u = unitOfSample[w << 6 | Bits.lowest(word)];
+        if (u > taker
+            && u != from
+            && size[u] < capacity(size[u])
+            && conflicts.fits(place, places[u], size[u])) {
+          taker = u;
+        }
       }
     }
-    return -1;
+    return taker;
   }
 }
