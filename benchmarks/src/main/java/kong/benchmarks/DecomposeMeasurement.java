@@ -80,7 +80,11 @@ final class DecomposeMeasurement implements Callable<Integer> {
     table.add("nets", bits.size(), units.size());
     table.add("no more bits than the file's units", share(bits, r -> r.bits <= r.bitsBefore), "");
     double ratio =
-        bits.stream().filter(r -> r.bitsBefore > 0).mapToDouble(r -> r.bits / (double) r.bitsBefore).average().orElse(Double.NaN);
+        bits.stream()
+            .filter(r -> r.bitsBefore > 0)
+            .mapToDouble(r -> r.bits / (double) r.bitsBefore)
+            .average()
+            .orElse(Double.NaN);
     table.add("mean of bits over the file's", MarkdownTable.number(ratio, 3), "");
     table.add("minimal", share(bits, Run::minimal), share(units, Run::minimal));
     table.add("proved safe", share(bits, Run::safe), share(units, Run::safe));
