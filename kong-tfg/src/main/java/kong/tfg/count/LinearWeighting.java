@@ -3,7 +3,6 @@ package kong.tfg.count;
 import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
-import java.util.function.IntFunction;
 import kong.tfg.TokenFlowGraph;
 
 /**
@@ -21,19 +20,6 @@ public final class LinearWeighting implements TokenWeighting {
   private final BigInteger[] weight;
 
   public LinearWeighting(TokenFlowGraph graph, Measure measure) {
-    this(graph, measure, place -> ONE);
-  }
-
-  /**
-   * Weighs for the greatest value of a sum of the original places, with a coefficient of any sign
-   * for each. That is the greatest value of another such sum, of the residual places.
-   */
-  public static LinearWeighting ofSum(TokenFlowGraph graph, long[] coefficients) {
-    return new LinearWeighting(
-        graph, Measure.MAX_TOKENS, place -> BigInteger.valueOf(coefficients[place]));
-  }
-
-  private LinearWeighting(TokenFlowGraph graph, Measure measure, IntFunction<BigInteger> ofPlace) {
     this.graph = graph;
     this.measure = measure;
     weight = new BigInteger[graph.size()];
@@ -47,15 +33,8 @@ public final class LinearWeighting implements TokenWeighting {
       for (int child : graph.redundancyChildren(v)) {
         below = measure.both(below, weight[child]);
       }
-      weight[v] = graph.isPlace(v) ? measure.both(below, ofPlace.apply(v)) : below;
+      weight[v] = graph.isPlace(v) ? measure.both(below, ONE) : below;
     }
-  }
-
-  /**
-   * The weight of one token in any node. To reach a greatest value, it goes to the heaviest part.
-   */
-  public BigInteger ofNode(int v) {
-    return weight[v];
   }
 
   @Override

@@ -10,12 +10,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import kong.model.Arcs;
 import kong.model.Budget;
 import kong.model.Marking;
+import kong.model.TokenSum;
 import kong.tfg.Graphs;
 import kong.tfg.Graphs.Sample;
 import kong.tfg.Solutions;
 import kong.tfg.TokenFlowGraph;
+import kong.tfg.lift.SumProjection;
 import org.junit.jupiter.api.Test;
 
 class WeightingTest {
@@ -73,7 +76,7 @@ class WeightingTest {
     for (int round = 0; round < 600; round++) {
       TokenFlowGraph graph = tangled(random);
       Marking residual = Marking.of(random.nextInt(4), random.nextInt(4));
-      long[] coefficients = random.longs(graph.placeCount(), -3, 4).toArray();
+      long[] coefficients = random.longs(graph.placeCount(), 0, 4).toArray();
       long count = 0;
       long most = Long.MIN_VALUE;
       for (Solutions all = new Solutions(graph, residual); all.hasNext(); count++) {
@@ -84,7 +87,13 @@ class WeightingTest {
       String shown = graph.reduction().equations() + " " + residual;
       assertThat(polynomial(graph, 3).of(residual)).as(shown).isEqualTo(count);
       assertThat(polynomial(graph, Long.MAX_VALUE).of(residual)).as(shown).isEqualTo(count);
-      assertThat(LinearWeighting.ofSum(graph, coefficients).of(residual)).as(shown).isEqualTo(most);
+      int[] terms =
+          IntStream.range(0, coefficients.length).filter(p -> coefficients[p] > 0).toArray();
+      Arcs sum = Arcs.of(terms, Arrays.stream(coefficients).filter(c -> c > 0).toArray());
+      SumProjection.Projected projected = new SumProjection(graph).project(sum);
+      assertThat(projected.constant().add(TokenSum.value(projected.terms(), residual)))
+          .as(shown)
+          .isEqualTo(most);
     }
   }
 
