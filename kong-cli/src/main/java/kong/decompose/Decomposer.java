@@ -71,12 +71,10 @@ public final class Decomposer {
    * @throws NotSafeException if some place can hold two tokens
    */
   public Result run(@Nullable ConcurrencyRelation known) {
-    if (RandomRuns.findSecondToken(net, request.seed(), budget).isPresent()) {
-      requireSafe(ReducedNet.of(net.withUnits(null), options.withReduce(false), budget), -1);
-    }
+    RandomRuns.findSecondToken(net, request.seed(), budget).ifPresent(this::refuse);
     long cells = (long) net.placeCount() * net.placeCount() / 2;
     Duration turn = FIRST_TURN.plusNanos(FIRST_TURN_NANOS_PER_CELL * cells);
-    Budget time = share(budget, MATRIX_SHARE);
+    Budget time = budget.share(MATRIX_SHARE);
     long start = System.nanoTime();
     Analysis<ConcurrencyRelation> matrix =
         Pipeline.concurrent(net, known, limited(options.oracle(), turn), time);
@@ -90,7 +88,7 @@ public final class Decomposer {
         break;
       }
       turn = turn.multipliedBy(TURN_GROWTH);
-      time = share(budget, MATRIX_SHARE);
+      time = budget.share(MATRIX_SHARE);
       long pairs = matrix.answer().possible().countPairs();
       try {
         matrix = Pipeline.resume(matrix, limited(provers(), turn), time);
@@ -110,6 +108,12 @@ public final class Decomposer {
     return new Result(best, safe, matrix.open(), stopped || (!safe && budget.isSpent()));
   }
 
+  /** Throws with a short sequence, or with that of the run if no time is left to shorten it. */
+  private void refuse(RandomRuns.SecondToken run) {
+    requireSafe(ReducedNet.of(net.withUnits(null), options.withReduce(false), budget), -1);
+    throw new NotSafeException(net, run.place(), run.sequence());
+  }
+
   private int cost(UnitColouring colouring) {
     return request.fewestUnits() ? colouring.partition().count() : colouring.partition().bits();
   }
@@ -122,7 +126,7 @@ public final class Decomposer {
   private UnitColouring colour(Analysis<ConcurrencyRelation> matrix, List<Partition> earlier) {
     ReducedNet reduced = matrix.reduced();
     matrix.unsafePlace().ifPresent(place -> requireSafe(reduced, place));
-    Budget time = matrix.isComplete() ? budget : share(budget, COLOURING_SHARE);
+    Budget time = matrix.isComplete() ? budget : budget.share(COLOURING_SHARE);
     List<Partition> hints = new ArrayList<>(earlier);
     if (!reduced.graph().isIdentity()) {
       hints.add(
@@ -166,12 +170,5 @@ public final class Decomposer {
         oracle,
         turn,
         options.listener());
-  }
-
-  /** A budget for this share of the time left. */
-  static Budget share(Budget budget, double share) {
-    return budget.hasDeadline()
-        ? budget.atMost(Duration.ofNanos((long) (share * budget.remainingNanos())))
-        : budget.child();
   }
 }

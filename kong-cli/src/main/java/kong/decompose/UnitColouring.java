@@ -49,11 +49,7 @@ public record UnitColouring(Partition partition, int[] clique) {
     int[] marked = Bits.toArray(net.initial().support());
     int[] clique =
         CliqueSearch.largest(
-            relation.sure(),
-            marked,
-            start.count(),
-            request.seed(),
-            Decomposer.share(budget, CLIQUE_SHARE));
+            relation.sure(), marked, start.count(), request.seed(), budget.share(CLIQUE_SHARE));
     return new UnitColouring(search.improve(start, clique.length).sorted(), clique);
   }
 

@@ -1,6 +1,5 @@
 package kong.extended;
 
-import java.time.Duration;
 import kong.model.Budget;
 import kong.model.ExtendedNet;
 import kong.model.Net;
@@ -52,9 +51,7 @@ public final class ExtendedRun {
 
   /** Half of the time that is left. */
   Budget half() {
-    return budget.hasDeadline()
-        ? budget.atMost(Duration.ofNanos(budget.remainingNanos() / 2))
-        : budget;
+    return budget.share(0.5);
   }
 
   Bounds bounds() {

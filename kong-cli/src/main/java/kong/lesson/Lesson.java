@@ -45,7 +45,7 @@ public record Lesson(
 
   /** Checks for at most half of the budget, and leaves cells undecided when it is spent. */
   public static Lesson of(Reduction reduction, boolean fromFile, Budget budget) {
-    return of(reduction, fromFile, check(reduction, fromFile, half(budget)), budget);
+    return of(reduction, fromFile, check(reduction, fromFile, budget.share(0.5)), budget);
   }
 
   /** The same, given the results of {@link #check}. */
@@ -60,7 +60,7 @@ public record Lesson(
       PipelineOptions options = PipelineOptions.standard();
       try {
         if (ConditionResult.conjunction(conditions) != Truth.NO) {
-          Budget share = fromFile ? half(budget) : budget;
+          Budget share = fromFile ? budget.share(0.5) : budget;
           lifted = Pipeline.concurrent(net, options.withGiven(reduction), share);
         }
       } catch (FalseFactException wrong) {
@@ -81,10 +81,6 @@ public record Lesson(
   /** Tests what {@code kong check} tests. */
   public static List<ConditionResult> check(Reduction reduction, boolean fromFile, Budget budget) {
     return ReductionCheck.run(reduction, fromFile ? budget : budget.atMost(TIME_FOR_OWN_CHECK));
-  }
-
-  private static Budget half(Budget budget) {
-    return budget.atMost(Duration.ofNanos(budget.remainingNanos() / 2));
   }
 
   private static Optional<String> difference(

@@ -1,6 +1,5 @@
 package kong.pipeline;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -112,9 +111,7 @@ public final class ReducedNet {
   }
 
   private static List<Stage> stages(Net net, PipelineOptions options, Budget budget) {
-    Duration half = Duration.ofNanos(budget.remainingNanos() / 2);
-    Reducer reducer =
-        Reducer.standard().within(budget.hasDeadline() ? budget.atMost(half) : budget);
+    Reducer reducer = Reducer.standard().within(budget.share(0.5));
 
     return isStrict(options)
         ? List.of(new Stage.Reduced(reducer.reduce(net)))

@@ -1,7 +1,6 @@
 package kong.questions;
 
 import java.math.BigInteger;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -108,7 +107,7 @@ public final class Count {
         return total(most, (graph, m) -> new PolynomialWeighting(graph, m, FIRST_WORK, budget));
       } catch (TooCostlyException large) {
         if (Arrays.stream(most).anyMatch(tokens -> tokens > 1)
-            || Safety.isSafe(reduced, options, halfOfBudget()) != Truth.YES) {
+            || Safety.isSafe(reduced, options, budget.share(0.5)) != Truth.YES) {
           return total(most, (graph, m) -> new PolynomialWeighting(graph, m, LAST_WORK, budget));
         }
       }
@@ -116,19 +115,14 @@ public final class Count {
     return total(new long[0], (graph, most) -> new LinearWeighting(graph, measure));
   }
 
-  /**
-   * The most tokens in each residual place, unless no equation needs them. A fold asks for the
-   * weight of each count that occurs.
-   */
+  /** The most tokens in each residual place, unless no equation needs them. */
   private long[] mostTokens() {
     long[] most = new long[reduced.residual().placeCount()];
     for (Part part : reduced.graph().isIdentity() ? List.<Part>of() : parts) {
-      StateSpace.TokenWeight<Boolean> note =
-          (p, tokens) -> {
-            most[part.roots()[p]] = Math.max(most[part.roots()[p]], tokens);
-            return true;
-          };
-      inTime(part.space().fold(note, true, (a, b) -> a, (a, b) -> a, budget));
+      long[] own = inTime(part.space().mostTokens(part.roots().length, budget));
+      for (int p = 0; p < own.length; p++) {
+        most[part.roots()[p]] = own[p];
+      }
     }
     return most;
   }
@@ -198,12 +192,6 @@ public final class Count {
                       budget));
     }
     return sum.total();
-  }
-
-  private Budget halfOfBudget() {
-    return budget.hasDeadline()
-        ? budget.atMost(Duration.ofNanos(budget.remainingNanos() / 2))
-        : budget;
   }
 
   private static <T> T inTime(Optional<T> result) {

@@ -1,6 +1,5 @@
 package kong.questions;
 
-import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -57,7 +56,7 @@ public final class Maxima {
     Maxima maxima = new Maxima(reduced, sums, known, options, budget);
     // A violation that is found late still needs time for its sequence.
     boolean constrained = sums.stream().anyMatch(sum -> sum.limit() != null);
-    reduced.ask(() -> maxima.solve(constrained ? share(budget, SHARE_OF_VERDICTS) : budget), false);
+    reduced.ask(() -> maxima.solve(constrained ? budget.share(SHARE_OF_VERDICTS) : budget), false);
     reduced.ask(maxima::findSequences, false);
     return IntStream.range(0, sums.size()).mapToObj(maxima::answer).toList();
   }
@@ -99,7 +98,7 @@ public final class Maxima {
     for (Round round = Round.FIRST; !open.isEmpty() && !time.isSpent(); round = round.next()) {
       Set<Maximiser> unfinished = new HashSet<>();
       for (int i = 0; i < open.size() && !time.isSpent() && !isComplete(); i++) {
-        if (work(open.get(i), round, open.size() == 1, share(time, 1.0 / (open.size() - i)))) {
+        if (work(open.get(i), round, open.size() == 1, time.share(1.0 / (open.size() - i)))) {
           unfinished.add(open.get(i));
         }
         open.get(i).checkDeclaration();
@@ -118,7 +117,7 @@ public final class Maxima {
     }
     boolean cutShort = false;
     if (solver.looksSafe()) {
-      Budget cells = share(time, 0.5).atMost(round.turn());
+      Budget cells = time.share(0.5).atMost(round.turn());
       solver.consultOracle(this::isComplete, seeded, cells);
       cutShort = cells.isSpent();
     }
@@ -146,16 +145,9 @@ public final class Maxima {
     for (int i = 0; i < violated.length; i++) {
       int number = violated[i];
       Violations.find(
-              reduced.net(), sums.get(number), options, share(budget, 1.0 / (violated.length - i)))
+              reduced.net(), sums.get(number), options, budget.share(1.0 / (violated.length - i)))
           .ifPresent(sequence -> sequences.put(number, sequence));
     }
     return sequences.size() == violated.length;
-  }
-
-  /** A fraction of the time that is left. */
-  private static Budget share(Budget time, double fraction) {
-    return time.hasDeadline()
-        ? time.atMost(Duration.ofNanos((long) ((double) time.remainingNanos() * fraction)))
-        : time;
   }
 }

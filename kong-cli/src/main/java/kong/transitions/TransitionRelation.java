@@ -107,7 +107,7 @@ public final class TransitionRelation {
     if (net.placeCount() <= SMALL && options.oracle().selects(PairsEngine.ENGINE.name())) {
       refuteByPairs();
     }
-    play(part(4).atMost(Round.FIRST.turn()));
+    play(budget.share(0.25).atMost(Round.FIRST.turn()));
     boolean settled = cells.open() == 0 && !options.strict() && options.given() == null;
     ReducedNet reduced =
         settled ? ReducedNet.of(net, options.withReduce(false), budget) : solveByReducing();
@@ -148,14 +148,14 @@ public final class TransitionRelation {
   }
 
   private ReducedNet solveByReducing() {
-    Analysis<ConcurrencyRelation> places = Pipeline.concurrent(net, options, part(2));
+    Analysis<ConcurrencyRelation> places = Pipeline.concurrent(net, options, budget.share(0.5));
     contributions.addAll(places.contributions());
     times.putAll(places.times());
     twice.merge(places.twice());
     cells.read(inputs, places.answer(), budget);
     close();
     if (cells.open() > MOST_DEMANDS) {
-      play(part(3).atMost(Round.FIRST.next().next().turn()));
+      play(budget.share(1.0 / 3).atMost(Round.FIRST.next().next().turn()));
     }
     if (cells.open() > MOST_DEMANDS && !budget.isSpent()) {
       observe();
@@ -180,7 +180,8 @@ public final class TransitionRelation {
     if (!observers.isEmpty() && Oracle.hasRoomForMatrices(observed)) {
       PipelineOptions unseen =
           PipelineOptions.standard().withReduce(options.reduce()).withOracle(options.oracle());
-      cells.read(standIns, Pipeline.concurrent(observed, unseen, part(2)).answer(), budget);
+      cells.read(
+          standIns, Pipeline.concurrent(observed, unseen, budget.share(0.5)).answer(), budget);
       close();
     }
   }
@@ -214,13 +215,6 @@ public final class TransitionRelation {
 
   /** Passing 1s on is slow where many transitions share places, so it gets only a short turn. */
   private void close() {
-    cells.close(part(4).atMost(Round.FIRST.turn()));
-  }
-
-  /** One of so many equal parts of the time that is left. */
-  private Budget part(int parts) {
-    return budget.hasDeadline()
-        ? budget.atMost(Duration.ofNanos(budget.remainingNanos() / parts))
-        : budget;
+    cells.close(budget.share(0.25).atMost(Round.FIRST.turn()));
   }
 }

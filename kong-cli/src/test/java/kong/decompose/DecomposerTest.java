@@ -1,6 +1,7 @@
 package kong.decompose;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.ByteArrayInputStream;
@@ -24,9 +25,12 @@ import kong.model.relation.ConcurrencyRelation;
 import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
+import kong.oracle.core.OracleOptions;
 import kong.pipeline.Analysis;
 import kong.pipeline.Pipeline;
+import kong.pipeline.PipelineListener;
 import kong.pipeline.PipelineOptions;
+import kong.pipeline.ReducedNet;
 import org.junit.jupiter.api.Test;
 
 class DecomposerTest {
@@ -219,6 +223,23 @@ class DecomposerTest {
   private static boolean isClique(BitMatrix graph, long set) {
     return IntStream.range(0, graph.size())
         .allMatch(p -> (set >> p & 1) == 0 || (set & ~graph.row(p)[0]) == 0);
+  }
+
+  @Test
+  void aRunThatStopsAfterASecondTokenStillRefusesTheNet() {
+    Net net = Nets.parse("pl a (1); tr t a -> b c; tr u b -> c");
+    Budget budget = Budget.unlimited();
+    PipelineListener stop =
+        new PipelineListener() {
+          @Override
+          public void reduced(ReducedNet reduced) {
+            budget.cancel();
+          }
+        };
+    PipelineOptions options =
+        new PipelineOptions(true, false, null, null, OracleOptions.standard(), null, stop);
+    assertThatThrownBy(() -> new Decomposer(net, options, BITS, budget).run(null))
+        .hasMessage("place c holds more than one token after the sequence: t u");
   }
 
   @Test

@@ -36,6 +36,13 @@ public final class Budget {
     return new Budget(this, clamp(time), null);
   }
 
+  /** A {@link #child} with this fraction of the time left, or with no deadline if this has none. */
+  public Budget share(double fraction) {
+    return hasDeadline()
+        ? new Budget(this, (long) (fraction * (double) remainingNanos()), null)
+        : child();
+  }
+
   /** A budget that ends with this one. It can be cancelled on its own. */
   public Budget child() {
     return new Budget(this, FOREVER, null);

@@ -343,13 +343,8 @@ public final class Maximiser {
 
   /** One pass over the state space bounds every place, and each other sum takes a pass. */
   private void read(StateSpace space, Budget budget) {
-    long[] most = new long[net.placeCount()];
-    StateSpace.TokenWeight<Boolean> note =
-        (p, tokens) -> {
-          most[p] = Math.max(most[p], tokens);
-          return true;
-        };
-    if (space.fold(note, true, (a, b) -> a, (a, b) -> a, budget).isEmpty()) {
+    long[] most = space.mostTokens(net.placeCount(), budget).orElse(null);
+    if (most == null) {
       return;
     }
     for (int p = 0; p < most.length; p++) {

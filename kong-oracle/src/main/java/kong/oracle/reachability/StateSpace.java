@@ -38,6 +38,18 @@ public interface StateSpace {
    */
   <T> Optional<T> foldPaths(T start, PathFold.Step<T> step, BinaryOperator<T> plus, Budget budget);
 
+  /** The most tokens in each of the net's places; empty if the budget is spent first. */
+  default Optional<long[]> mostTokens(int places, Budget budget) {
+    long[] most = new long[places];
+    // A fold asks for the weight of each count that occurs.
+    TokenWeight<Boolean> note =
+        (p, tokens) -> {
+          most[p] = Math.max(most[p], tokens);
+          return true;
+        };
+    return fold(note, true, (a, b) -> a, (a, b) -> a, budget).map(done -> most);
+  }
+
   /** The number of markings if they were listed one by one; empty for a decision diagram. */
   OptionalLong listed();
 }
