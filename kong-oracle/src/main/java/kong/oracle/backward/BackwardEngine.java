@@ -38,6 +38,7 @@ public final class BackwardEngine implements CoverProver.Proofs {
   /** Rows that refute nothing get this fraction of the work: more finds the good rows sooner. */
   private static final int ROW_SHARE = 8;
 
+  /** The further work that rows get for each 0 that they prove. More tries more rows. */
   private static final long CELL_WORK = 1_000_000;
 
   private final SharedRelation shared;
@@ -87,7 +88,7 @@ public final class BackwardEngine implements CoverProver.Proofs {
     }
   }
 
-  /** Puts a whole row to the state equation. Each 0 earns the rows the work of a cell's attempt. */
+  /** Asks the state equation to refute all open cells of a row at once. */
   private void refuteRow(CoverProver prover, int p) {
     long[] open = Bits.empty(shared.net().placeCount());
     shared.openRow(p, open);

@@ -111,7 +111,10 @@ final class BackwardSearch {
     return work + 8 * index.work();
   }
 
-  /** Decides a demand that the initial marking does not cover. Claims that hold are recorded. */
+  /**
+   * Decides a demand that the initial marking does not cover, and records the claims that hold. The
+   * demand is the first claim. It has no parent, so only a marking that covers it withdraws it.
+   */
   Truth decide(Arcs demand, long allowance, BooleanSupplier proceed) {
     long start = helper.work();
     try {

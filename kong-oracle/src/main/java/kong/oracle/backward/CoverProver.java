@@ -59,8 +59,9 @@ public final class CoverProver {
   private static final int LIMITS = 12;
 
   /**
-   * The state equation or the search, within one limit. The method with the earliest clock is next,
-   * and a clock runs faster the more of the recent attempts have failed.
+   * The state equation or the search, with one limit on its work. The method with the least {@code
+   * clock} is tried next. An attempt adds its work to the clock, divided by the method's recent
+   * rate of success, so a method that keeps failing is tried less often.
    */
   private static final class Method {
     final Function<Arcs, Truth> decide;
@@ -230,7 +231,10 @@ public final class CoverProver {
         : Truth.UNKNOWN;
   }
 
-  /** A demand that a 1 of the relation shows to be coverable stands for a marking itself. */
+  /**
+   * A coverable marking that covers the demand, or null if none is known. It is a sampled one, or
+   * else the demand itself if the relation has a 1 for it.
+   */
   private @Nullable Arcs covering(Arcs demand) {
     Arcs marking = sample.covering(demand);
     if (marking != null || known == null || demand.size() > 2) {

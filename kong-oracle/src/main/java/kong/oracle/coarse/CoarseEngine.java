@@ -37,13 +37,17 @@ public final class CoarseEngine {
   private static final long DELAY_NANOS = 200_000_000;
 
   /**
-   * The rules must leave at most these shares of the places of each net, or it is hardly easier.
+   * The residual net may have at most these shares of the places of the coarse net and of the finer
+   * one. Larger shares also saturate nets that are hardly easier.
    */
   private static final double SHARE_OF_COARSE = 0.92;
 
   private static final double SHARE_OF_FINE = 0.85;
 
-  /** The saturation of the finer net is the harder one, and gets this share of its weight. */
+  /**
+   * The saturation of the finer net keeps these shares of its weight, while this engine works and
+   * afterwards. Lower shares speed up this engine, and delay a net on which it fails.
+   */
   private static final double RIVAL_AT_FIRST = 0.05;
 
   private static final double RIVAL_AFTERWARDS = 0.25;
@@ -123,7 +127,10 @@ public final class CoarseEngine {
     return maker.of(net, undelayed, shared.relation());
   }
 
-  /** Each cell lies in two rows, so a quarter of the rows' cells is half of all. */
+  /**
+   * Whether about half of the open cells have a starter. A cell is counted in both of its rows, so
+   * the starters' rows then hold a quarter of the count.
+   */
   private boolean startersHaveMostOpenCells() {
     long[] row = Bits.empty(net.placeCount());
     long balance = 0;

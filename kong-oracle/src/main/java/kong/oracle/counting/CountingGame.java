@@ -143,7 +143,10 @@ public final class CountingGame {
     }
   }
 
-  /** The tokens that the input with this position lacks for a firing; 0 or less if none. */
+  /**
+   * The tokens that the input with this position lacks for a firing that leaves the held tokens
+   * there; 0 or less if none.
+   */
   long lack(int t, int position) {
     Arcs inputs = incidence.inputs(t);
     int p = inputs.node(position);
@@ -153,7 +156,10 @@ public final class CountingGame {
         : lack + Math.max(0, held[p] - incidence.net().post(t).weightOf(p));
   }
 
-  /** How often an enabled transition can fire in a row, which may be {@link #OMEGA}. */
+  /**
+   * How often an enabled transition can fire in a row: at least once, and {@link #OMEGA} times if
+   * it lowers only places that hold ω.
+   */
   long mostFirings(int t) {
     int[] places = incidence.changed(t);
     long[] change = incidence.change(t);

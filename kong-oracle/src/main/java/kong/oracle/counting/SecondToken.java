@@ -7,7 +7,10 @@ import kong.oracle.schedule.TaskContext;
 
 /** Keeps the engines for nets with many tokens from taking any time on a safe net. */
 public final class SecondToken {
-  /** For so long a task looks often, and then only when a cell is decided, which may be never. */
+  /**
+   * For this long a task looks for a second token after each pause. Later it looks only when a cell
+   * is decided, so that it does not keep a stalled run from ending.
+   */
   private static final long ALERT_NANOS = 1_000_000_000;
 
   private static final long PAUSE_NANOS = 20_000_000;

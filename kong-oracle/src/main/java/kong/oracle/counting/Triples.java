@@ -223,7 +223,10 @@ final class Triples {
     }
   }
 
-  /** Where a fresh token forms inputs with that in p, the one in {@code other} is their third. */
+  /**
+   * Takes each triple of tokens in p, in {@code other} and in a place q of {@link #fresh}. If p and
+   * q are {@link Inputs}, it records {@code other} as their third.
+   */
   private void regroup(int p, int other) {
     for (int w = 0; w < partners[p].length; w++) {
       for (long word = partners[p][w] & fresh[w]; word != 0; word &= word - 1, work += 8) {

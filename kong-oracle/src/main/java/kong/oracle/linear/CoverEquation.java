@@ -290,7 +290,11 @@ public final class CoverEquation {
     }
   }
 
-  /** The exact check. It is sound whatever the multipliers are, one per row. */
+  /**
+   * The exact check, which is sound whatever the multipliers are, one per row. Each row is within
+   * its range, so the sum of their multiples is at least {@code least}. If no firing raises that
+   * sum and {@code least} is positive, there is no solution.
+   */
   private boolean confirm(double[] multipliers) {
     long[] times = wholeMultiples(multipliers);
     SparseVector used = SparseVector.of(times);
@@ -313,6 +317,7 @@ public final class CoverEquation {
         return false;
       }
     }
+    // A proof that uses no row of a split case gives an inequality for all reachable markings.
     if (least > 0 && used.index(used.size() - 1) <= Math.max(lastingRows - 1, sumRow)) {
       SparseVector ofPlaces = SparseVector.of(Arrays.copyOf(times, net.placeCount()));
       SparseVector weights = SparseVector.combine(1, ofPlaces, sumRow < 0 ? 0 : times[sumRow], sum);

@@ -16,7 +16,7 @@ final class Prospects {
   private static final double DECLINE = 0.35;
 
   /** Progress comes in bursts, so a lower floor loses races that would have finished. */
-  private static final double LEAST_HOPE = 0.04;
+  private static final double LEAST_WEIGHT = 0.04;
 
   /** A diagram that grows by less between milestones is only being confirmed. */
   private static final double STEADY_GROWTH = 1.3;
@@ -25,7 +25,7 @@ final class Prospects {
   private int milestone = -1;
   private double share;
   private long nodes;
-  private double hope = 1;
+  private double weight = 1;
   private volatile double factor = 1;
 
   /** A race that shows all the known 1s weighs {@code boost} times more. */
@@ -46,12 +46,14 @@ final class Prospects {
     boolean catchingUp = newShare < 1 && newShare * Math.pow(newShare / share, NEAR) >= 1;
     boolean steady = newNodes < STEADY_GROWTH * nodes;
     if (newMilestone >= FIRST_JUDGED_MILESTONE) {
-      hope =
-          catchingUp || steady ? Math.min(1, hope / DECLINE) : Math.max(LEAST_HOPE, hope * DECLINE);
+      weight =
+          catchingUp || steady
+              ? Math.min(1, weight / DECLINE)
+              : Math.max(LEAST_WEIGHT, weight * DECLINE);
     }
     milestone = newMilestone;
     share = newShare;
     nodes = newNodes;
-    factor = hope * (1 + boost * share * share);
+    factor = weight * (1 + boost * share * share);
   }
 }

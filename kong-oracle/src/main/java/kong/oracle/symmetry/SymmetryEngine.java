@@ -108,8 +108,7 @@ public final class SymmetryEngine {
       int p = order[i];
       int leader = first.getIfAbsentPut(search.colour(p), p);
       if (find(leader) != find(p) && shared.openRow(p, open)) {
-        // One exchange is enough for each kind of process, and other automorphisms join more
-        // orbits.
+        // One exchange is enough for each kind of process. Other automorphisms join more orbits.
         int[] exchange = tried.add(leader) ? search.exchange(leader, p) : null;
         if (exchange != null) {
           exchanges.add(exchange);

@@ -30,9 +30,8 @@ final class JointLoopRule extends Rule {
   private static final int FEW_STATES = 64;
   private static final int MANY_STATES = 8192;
 
-  // To grow neighbourhoods in vain may use up one part in so many of the work left. It is less
-  // until
-  // growing has once succeeded, so that a net on which it never does loses little time.
+  // Neighbourhoods that grow without a merge may use the work left, divided by one of these. The
+  // first applies until a grown one has merged places, so a net where none does loses little time.
   private static final int FIRST_SHARE = 24;
   private static final int LATER_SHARE = 4;
 

@@ -71,7 +71,10 @@ final class PullBackRule extends Rule {
     return !work.isSpent();
   }
 
-  /** A sequence that pulls back the last token of all can be repeated for each of them. */
+  /**
+   * Whether the initial tokens of the target can be pulled back to the source. A sequence that does
+   * so with a single token there can be repeated for each, so that short search comes first.
+   */
   private static boolean tokensPullBack(Transition move, SequenceSearch search, Work work) {
     long tokens = move.target().tokens;
     return Rewrite.tokensFit(List.of(move.source(), move.target()))
