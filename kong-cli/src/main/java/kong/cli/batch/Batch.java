@@ -161,6 +161,10 @@ public final class Batch {
           return;
         }
         NetOutcome outcome = solve(nets.files().get(number));
+        if (fatal != null) {
+          // The failure cut this net short, and its line can no longer be written.
+          return;
+        }
         unfinished.decrementAndGet();
         progress.add(number, outcome.status());
         outcome.namedMessages().forEach(invocation::log);
