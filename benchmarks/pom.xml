@@ -75,6 +75,12 @@
           <type>test-jar</type>
           <scope>test</scope>
         </dependency>
+        <!-- The tests run Kong's commands in process, and those need this optional library. -->
+        <dependency>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>jackson-core</artifactId>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
     </profile>
     <!-- Only benchmarks/run needs the jar with all libraries, and it builds with -Dquick. -->
