@@ -15,6 +15,8 @@ final class JvmOptions {
 
   private static final long MEGABYTE = 1 << 20;
   private static final int HEAP_PERCENT = 80;
+  private static final int YOUNG_MB_PER_CORE = 16;
+  private static final int MOST_YOUNG_MB = 128;
 
   /** What two JVMs need beside the heap. With less, a memory limit would kill the process. */
   private static final long OVERHEAD = 180 * MEGABYTE;
@@ -31,8 +33,10 @@ final class JvmOptions {
           // Standard output holds the result and nothing else.
           "-XX:+DisplayVMOutputToStderr",
           "-Xlog:disable",
-          "-Xlog:all=warning,cds*=off:stderr",
+          "-Xlog:all=warning,cds*=off,gc*=off:stderr",
           "-XX:+UnlockDiagnosticVMOptions",
+          // The class archive is used where it was made, since moving it touches all its pages.
+          "-XX:ArchiveRelocationMode=0",
           "-XX:C1InlineStackLimit=40",
           // The JVM's defaults run slow, profiled code while the optimising compiler takes a core
           // for many seconds. With these, code only counts its calls and loops, and that compiler
@@ -60,6 +64,13 @@ final class JvmOptions {
     List<String> options = new ArrayList<>(ALWAYS);
     if (!UserOptions.setCollector(user)) {
       options.add("-XX:+UseParallelGC");
+      if (!isSmall(memory)) {
+        // The first touch of a page is slow, most of all in a virtual machine. So garbage keeps
+        // reusing a small young generation, and what survives there is copied only once.
+        int cores = Runtime.getRuntime().availableProcessors();
+        options.add("-Xmn" + Math.min(MOST_YOUNG_MB, YOUNG_MB_PER_CORE * cores) + "m");
+        options.add("-XX:MaxTenuringThreshold=0");
+      }
     }
     if (!UserOptions.setHeap(user)) {
       options.add(
