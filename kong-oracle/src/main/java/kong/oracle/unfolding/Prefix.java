@@ -43,6 +43,7 @@ public final class Prefix {
   private final int[] inputCounts;
   private final int[] missing;
   private final int[] chosen;
+  private final int[] tokenIn;
   private final long[] row;
   private final IntArrayList transitionOf = new IntArrayList();
   private final IntArrayList firstInput = new IntArrayList();
@@ -74,6 +75,7 @@ public final class Prefix {
                 : Integer.MAX_VALUE);
     missing = new int[net.transitions()];
     chosen = new int[net.places()];
+    tokenIn = new int[net.places()];
     row = Bits.empty(capacity + 64);
   }
 
@@ -216,6 +218,84 @@ public final class Prefix {
     }
     for (int p : net.put[t]) {
       addCondition(p, event);
+    }
+  }
+
+  /**
+   * Adds the events of a firing sequence, which must be firable from the places of some pairwise
+   * concurrent conditions. Answers false, and adds nothing, if there is no room.
+   */
+  boolean append(int[] conditions, IntArrayList sequence) {
+    long size = co.size();
+    for (int i = 0; i < sequence.size(); i++) {
+      size += net.put[sequence.get(i)].length;
+    }
+    if (size >= co.capacity()) {
+      return false;
+    }
+    for (int c : conditions) {
+      tokenIn[placeOf[c]] = c;
+    }
+    for (int i = 0; i < sequence.size(); i++) {
+      int t = sequence.get(i);
+      for (int k = 0; k < net.pre[t].length; k++) {
+        chosen[k] = tokenIn[net.pre[t][k]];
+      }
+      addEvent(t);
+      for (int p : net.put[t]) {
+        tokenIn[p] = latest[p];
+      }
+    }
+    return true;
+  }
+
+  /** Makes the prefix ready to be read, after {@link #append}. */
+  void finish() {
+    co.finish();
+  }
+
+  int size() {
+    return co.size();
+  }
+
+  int placeOf(int condition) {
+    return placeOf[condition];
+  }
+
+  boolean areConcurrent(int c, int d) {
+    return co.get(c, d);
+  }
+
+  /** The first or the latest condition of a place, or -1 if it has none. */
+  int anyCondition(int place) {
+    return latest[place] < 0 || random.nextBoolean() ? latest[place] : earliest[place];
+  }
+
+  /** A condition of a place that is concurrent with all the others that are not -1; or -1. */
+  int conditionBeside(int place, int[] others) {
+    int c = earliest[place];
+    for (int left = Math.min(CANDIDATES, count[place]); left > 0; left--, c = following[c]) {
+      int i = 0;
+      while (i < others.length && (others[i] < 0 || co.get(c, others[i]))) {
+        i++;
+      }
+      if (i == others.length) {
+        return c;
+      }
+    }
+    return -1;
+  }
+
+  /** Keeps in {@code places} those that have a condition concurrent with c, and the place of c. */
+  void retainBeside(int c, long[] places) {
+    for (int q = Bits.next(places, 0); q >= 0; q = Bits.next(places, q + 1)) {
+      int d = latest[q];
+      while (d >= 0 && d != c && !co.get(c, d)) {
+        d = previous[d];
+      }
+      if (d < 0) {
+        Bits.clear(places, q);
+      }
     }
   }
 

@@ -20,7 +20,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
  * Finds 1s by unfolding one small {@link Prefix} after another, each from a marking that an earlier
- * one reached.
+ * one reached. A {@link DirectedExtension} then adds to it what the open cells need.
  */
 public final class UnfoldingEngine {
   /** Visiting more new pairs gives the runs more starts, but delays the next prefix. */
@@ -80,6 +80,7 @@ public final class UnfoldingEngine {
     SafeTokenGame game =
         new SafeTokenGame(net, new PairRecorder(shared, net, restarts, random), random);
     OpenCells open = new OpenCells(shared, random);
+    DirectedExtension extension = new DirectedExtension(shared, net, prefix, open, random);
     Bandit bandit = new Bandit(WAYS.length * STARTS.length, random);
     GiveUpPolicy giveUp = new GiveUpPolicy(context, shared.net());
     game.start(restarts.initial());
@@ -103,6 +104,7 @@ public final class UnfoldingEngine {
         return;
       }
       long cells = recordPairs(shared, context, prefix, open, newPairs, random);
+      cells += extension.extend(game.marking(), context.nanos() - time, newPairs, context);
       // The game visits a few of the new pairs, so that later runs can start from them.
       long[] origin = game.marking().clone();
       for (int i = 0; i < Math.max(1, Math.min(VISITS, newPairs.size() / 2)); i++) {
