@@ -42,16 +42,16 @@ final class Engines {
 
   static final List<Entry> TABLE =
       List.of(
-          new Entry(RunsEngine.ENGINE, 2.1, 0.9),
+          new Entry(RunsEngine.ENGINE, 1.6, 0.4),
           new Entry(PairsEngine.ENGINE, 6, 6),
           new Entry(CountingEngine.ENGINE, 4, 2),
           new Entry(UnfoldingEngine.ENGINE, 3, 1),
           new Entry(ClosureEngine.ENGINE, 3, 3),
-          new Entry(GuidedEngine.ENGINE, 1.05, 0.45),
+          new Entry(GuidedEngine.ENGINE, 1.05, 0.2),
           new Entry(SymmetryEngine.ENGINE, 1, 1),
-          new Entry(SaturationEngine.ENGINE, 0.9, 0.9),
+          new Entry(SaturationEngine.ENGINE, 5, 5),
           new Entry(ProjectionEngine.ENGINE, 1, 1),
-          new Entry(ExplorerEngine.ENGINE, 1, 0.02),
+          new Entry(ExplorerEngine.ENGINE, 0.4, 0.02),
           new Entry(CoverabilityEngine.ENGINE, 0.5, 0.5),
           new Entry(BackwardEngine.ENGINE, 4, 4),
           new Entry(InductionEngine.ENGINE, 2, 2),

@@ -34,7 +34,7 @@ public final class CoarseEngine {
   private static final int MOST_PLACES = 4000;
 
   /** The engine waits this long. A shorter wait speeds up hard nets, and slows the easy ones. */
-  private static final long DELAY_NANOS = 200_000_000;
+  private static final long DELAY_NANOS = 700_000_000;
 
   /**
    * The residual net may have at most these shares of the places of the coarse net and of the finer

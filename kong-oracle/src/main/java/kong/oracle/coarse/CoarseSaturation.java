@@ -26,7 +26,7 @@ public record CoarseSaturation(SharedRelation shared, CoarseNet coarse) {
     Question pairs = new Question(true, Bits.empty(roots.size()));
     Optional<DecisionDiagram> diagram;
     try (Abstraction inner = new Abstraction(coarse.residual(), roots, pairs, shared.options())) {
-      Race race = new Race(inner.shared(), 0, Integer.MAX_VALUE);
+      Race race = new Race(inner.shared(), false, Integer.MAX_VALUE);
       inner.spawn(race.tasks(CoarseEngine.NAME), CoarseEngine.NAME, RACE_WEIGHT, context);
       while (!race.isOver() && inner.isBusy() && context.rest()) {
         Thread.onSpinWait();

@@ -128,7 +128,7 @@ public final class StateSpaceBuilder {
       SharedRelation shared =
           new SharedRelation(net, relation, new Question(true, Bits.empty(places)), options);
       provedSafe = shared::isSafe;
-      Race orders = new Race(shared, 0, mostValues());
+      Race orders = new Race(shared, false, mostValues());
       try {
         shared.addGivens();
         List<Task> tasks = new ArrayList<>(orders.tasks(SaturationEngine.ENGINE.name()));

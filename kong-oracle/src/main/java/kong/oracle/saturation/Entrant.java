@@ -36,7 +36,7 @@ final class Entrant {
   private static final double TRUSTED_MILESTONE = 4;
 
   /** From this milestone on the leader reports its 1s, which costs a pass over its diagram. */
-  private static final int FIRST_REPORTED_MILESTONE = 3;
+  private static final int FIRST_REPORTED_MILESTONE = 2;
 
   /**
    * So many of the best entrants learn until ranks are trusted, and then the leader alone. More

@@ -21,16 +21,37 @@ final class Prospects {
   /** A diagram that grows by less between milestones is only being confirmed. */
   private static final double STEADY_GROWTH = 1.3;
 
-  private final double boost;
+  /**
+   * Until it is first judged, a race has its whole weight on so many places, and less on more. A
+   * higher number ends larger nets sooner if their diagram is small, and delays the others.
+   */
+  private static final double SMALL_NET = 300;
+
+  /**
+   * The factor of a race that shows none of the 1s. It rises to 1 with the fourth power of the
+   * share, since most races that finish show two thirds of the 1s from the start, and few others
+   * half.
+   */
+  private static final double LEAST_FACTOR = 0.02;
+
   private int milestone = -1;
   private double share;
   private long nodes;
   private double weight = 1;
-  private volatile double factor = 1;
+  private volatile double factor;
 
-  /** A race that shows all the known 1s weighs {@code boost} times more. */
-  Prospects(double boost) {
-    this.boost = boost;
+  private Prospects(double factor) {
+    this.factor = factor;
+  }
+
+  /** The prospects of a race that shares the cores with other engines. */
+  static Prospects ofRival(int places) {
+    return new Prospects(Math.min(1, SMALL_NET / Math.max(1, places)));
+  }
+
+  /** The prospects of a race that nothing can replace, and that is therefore never judged. */
+  static Prospects unjudged() {
+    return new Prospects(1);
   }
 
   /** What the weight of every entrant is multiplied by. */
@@ -54,6 +75,6 @@ final class Prospects {
     milestone = newMilestone;
     share = newShare;
     nodes = newNodes;
-    factor = weight * (1 + boost * share * share);
+    factor = weight * (LEAST_FACTOR + Math.pow(share, 4));
   }
 }

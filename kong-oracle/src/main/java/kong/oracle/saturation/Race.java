@@ -59,13 +59,13 @@ public final class Race {
   record Entry(IntArrayList order, boolean delayed) {}
 
   /**
-   * The race weighs up to {@code boost} times more as it catches up with the known 1s; with 0 it
-   * reports no 1s before its end, and never yields.
+   * A race that {@code yields} reports its 1s as it goes, and takes the less time from other
+   * engines the fewer of the known 1s it shows.
    */
-  public Race(SharedRelation shared, double boost, int mostValues) {
+  public Race(SharedRelation shared, boolean yields, int mostValues) {
     this.shared = shared;
-    prospects = new Prospects(boost);
-    wantsEarlyPairs = boost > 0;
+    prospects = yields ? Prospects.ofRival(shared.net().placeCount()) : Prospects.unjudged();
+    wantsEarlyPairs = yields;
     this.mostValues = mostValues;
   }
 
@@ -108,7 +108,7 @@ public final class Race {
     if (variables == null || over) {
       return;
     }
-    context.weigh(handicap);
+    context.weigh(handicap * prospects.factor());
     if (!orders.containsKey(ordering)) {
       orders.putIfAbsent(
           ordering, ordering.of(variables.graph(), shared, ANNEALING_WORK, context::proceed));

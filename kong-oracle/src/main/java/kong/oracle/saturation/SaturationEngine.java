@@ -8,11 +8,6 @@ import kong.oracle.core.Engine.Gives;
  * it. Stopped early, or on a net that is unbounded, it gives the 1s of the markings that it has.
  */
 public final class SaturationEngine {
-  /**
-   * The extra weight of a race that seems nearly done. More ends it sooner, and slows the others.
-   */
-  private static final double BOOST = 4;
-
   /** More values of a counter finish nets with more tokens, and waste time on unbounded ones. */
   private static final int MOST_VALUES = 1 << 10;
 
@@ -20,7 +15,7 @@ public final class SaturationEngine {
       new Engine(
           "saturation",
           Gives.BOTH_BY_EXHAUSTION,
-          shared -> new Race(shared, BOOST, MOST_VALUES).tasks("saturation"));
+          shared -> new Race(shared, true, MOST_VALUES).tasks("saturation"));
 
   private SaturationEngine() {}
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * to it. The weight is the {@link Task}'s, the factor is what the task sets by {@link
  * TaskContext#weigh}, and the boost is 1 unless the task has decided cells lately. Then it is
  *
- * <pre>LEAST_BOOST + RATE_BOOST * sqrt(rate / best rate)</pre>
+ * <pre>LEAST_BOOST + RATE_BOOST * (rate / best rate) ^ RATE_POWER</pre>
  *
  * where a task's rate is the share of the open cells that it recently decided per unit of time.
  *
@@ -45,10 +45,13 @@ public final class Scheduler {
   private static final double RATE_BOOST = 6;
 
   /** The best rate counts as this at least, so that a trickle of cells earns little boost. */
-  private static final double LEAST_BEST_RATE = 1.0 / (500 * MILLI);
+  private static final double LEAST_BEST_RATE = 1.0 / (150 * MILLI);
 
   /** Rates forget the past with this time constant: a shorter one reacts sooner but is noisier. */
-  private static final double RATE_MEMORY = 300 * MILLI;
+  private static final double RATE_MEMORY = 80 * MILLI;
+
+  /** A higher power takes the boost away sooner from a task that slows down. */
+  private static final double RATE_POWER = 0.7;
 
   /** A stack takes address space, not heap. Saturation needs a few frames per place. */
   private static final long LEAST_STACK = 16 << 20;
@@ -119,18 +122,25 @@ public final class Scheduler {
   private void supervise(Budget budget, Goal goal) {
     long start = System.nanoTime();
     long nextSwitch = start;
-    long nextCount = start;
+    long countedAt = start;
+    long cost = 0;
+    long creditsCounted = 0;
     while (failure == null && !budget.isSpent()) {
       boolean stalled = isStalled();
       long now = System.nanoTime();
       long left = open;
-      if (stalled || now - nextCount >= 0) {
+      long credits = credits();
+      // Once the tasks claim as many cells as were open, the goal may be met.
+      long gap = credits - creditsCounted >= open ? cost : Math.min(7 * cost, LONGEST_COUNT_GAP);
+      if (stalled || now - countedAt >= gap) {
+        creditsCounted = credits;
         left = goal.open();
         if (left == 0) {
           return;
         }
-        long cost = System.nanoTime() - now;
-        nextCount = now + cost + Math.min(7 * cost, LONGEST_COUNT_GAP);
+        countedAt = System.nanoTime();
+        // A single slow count, such as one that has led to other work, does not delay the next.
+        cost = Math.min(countedAt - now, 2 * cost + MILLI);
       }
       synchronized (this) {
         open = left;
@@ -149,6 +159,14 @@ public final class Scheduler {
       // Sleeping for a hundredth of the run so far delays its end by no more than that.
       LockSupport.parkNanos(Math.min(8 * MILLI, MILLI + (now - start) / 100));
     }
+  }
+
+  private synchronized long credits() {
+    long credits = 0;
+    for (int i = 0; i < workers.size(); i++) {
+      credits += workers.get(i).cells;
+    }
+    return credits;
   }
 
   private synchronized boolean isStalled() {
@@ -374,7 +392,7 @@ public final class Scheduler {
         best = Math.max(best, competes ? worker.rate() : 0);
       }
       boolean lately = nanos - nanosAtProgress < 20 * MILLI + nanos / 10;
-      return lately ? LEAST_BOOST + RATE_BOOST * Math.sqrt(rate() / best) : 1;
+      return lately ? LEAST_BOOST + RATE_BOOST * Math.pow(rate() / best, RATE_POWER) : 1;
     }
 
     /** The 10 ms keep one short and lucky slice from setting the best rate. */

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 
 class ProspectsTest {
   private static double factorAfter(IntToDoubleFunction share, IntToLongFunction nodes) {
-    Prospects prospects = new Prospects(0);
+    Prospects prospects = Prospects.ofRival(100);
     for (int milestone = 3; milestone <= 9; milestone++) {
       prospects.observe(milestone, share.applyAsDouble(milestone), nodes.applyAsLong(milestone));
     }
@@ -22,7 +22,14 @@ class ProspectsTest {
 
   @Test
   void aDiagramThatCatchesUpOrHasStoppedGrowingKeepsItsWeight() {
-    assertThat(factorAfter(m -> Math.pow(3, m - 10), m -> 1L << m)).isOne();
-    assertThat(factorAfter(m -> 1, m -> 5000)).isOne();
+    assertThat(factorAfter(m -> 0.9 * Math.pow(2, m - 9), m -> 1L << m)).isGreaterThan(0.6);
+    assertThat(factorAfter(m -> 1, m -> 5000)).isGreaterThanOrEqualTo(1);
+  }
+
+  @Test
+  void aRaceOnALargeNetStartsWithLessWeight() {
+    assertThat(Prospects.ofRival(100).factor()).isOne();
+    assertThat(Prospects.ofRival(30_000).factor()).isStrictlyBetween(0.0, 0.1);
+    assertThat(Prospects.unjudged().factor()).isOne();
   }
 }

@@ -30,7 +30,7 @@ class RaceTest {
         new SharedRelation(net, ConcurrencyRelation.unknown(3), question, OracleOptions.standard());
     shared.addGivens();
     shared.seal();
-    Race race = new Race(shared, 0, 100);
+    Race race = new Race(shared, false, 100);
 
     Scheduler.run(race.tasks("saturation"), 1, Budget.unlimited(), () -> race.isOver() ? 0 : 1);
 
