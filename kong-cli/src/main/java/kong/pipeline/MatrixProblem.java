@@ -30,7 +30,7 @@ record MatrixProblem(ReducedNet reduced, int threads) implements Problem<Concurr
     TooLargeException.requireRoom(reduced.net().placeCount(), rootBytes + liftBytes());
     ConcurrencyRelation roots = ConcurrencyRelation.initial(reduced.residual());
     reduced.addUnitSafety(roots, threads);
-    if (known != null) {
+    if (known != null && reduced.residual().placeCount() > 0) {
       Projection.zeros(reduced.graph(), known, roots, threads);
       Projection.ones(reduced.graph(), known, reduced.markedEarly(), roots, threads);
     }

@@ -44,6 +44,9 @@ final class OpenCellSolver<T extends PartialResult<T>> {
   /** On a large net, the looks are this many times their cost apart. */
   private static final int GAP_PER_COST = 10;
 
+  /** From so many places on, a look costs less than the engines' start, and so comes at once. */
+  private static final int LARGE = 20_000;
+
   private final Net net;
   private final T result;
   private final long[] twiceWanted;
@@ -65,7 +68,7 @@ final class OpenCellSolver<T extends PartialResult<T>> {
 
   /** Adds to the result in place. */
   List<Contribution> solve(long firstLookNanos, Budget budget) {
-    nextLook = firstLookNanos;
+    nextLook = net.placeCount() < LARGE ? firstLookNanos : 0;
     Budget turn = budget.child();
     OracleOptions watched =
         options
@@ -125,9 +128,14 @@ final class OpenCellSolver<T extends PartialResult<T>> {
     PipelineOptions inner = new PipelineOptions(true, false, null, null, options, null, listener);
     BitSelection places = new BitSelection(part.places());
     try {
-      Analysis<T> analysis =
-          Pipeline.again(problem, part.net(), result.select(places), inner, budget);
-      result.mergePart(places, analysis.answer());
+      boolean whole = part.places().length == net.placeCount();
+      T known = whole ? result : result.select(places);
+      Analysis<T> analysis = Pipeline.again(problem, part.net(), known, inner, budget);
+      if (whole) {
+        result.merge(net, analysis.answer());
+      } else {
+        result.mergePart(places, analysis.answer());
+      }
       return analysis.contributions();
     } catch (TooLargeException noRoom) {
       return List.of();

@@ -70,6 +70,8 @@ final class JvmOptions {
         int cores = Runtime.getRuntime().availableProcessors();
         options.add("-Xmn" + Math.min(MOST_YOUNG_MB, YOUNG_MB_PER_CORE * cores) + "m");
         options.add("-XX:MaxTenuringThreshold=0");
+        // A heap that grows in small steps is collected in full at each.
+        options.add("-XX:MinHeapFreeRatio=60");
       }
     }
     if (!UserOptions.setHeap(user)) {
