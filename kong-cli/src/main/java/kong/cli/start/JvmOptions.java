@@ -15,8 +15,6 @@ final class JvmOptions {
 
   private static final long MEGABYTE = 1 << 20;
   private static final int HEAP_PERCENT = 80;
-  private static final int YOUNG_MB_PER_CORE = 16;
-  private static final int MOST_YOUNG_MB = 128;
 
   /** What two JVMs need beside the heap. With less, a memory limit would kill the process. */
   private static final long OVERHEAD = 180 * MEGABYTE;
@@ -52,6 +50,18 @@ final class JvmOptions {
           "-XX:Tier4CompileThreshold=60000000",
           "-XX:Tier4BackEdgeThreshold=160000000");
 
+  /**
+   * The first touch of a page is slow, most of all in a virtual machine. So garbage reuses a young
+   * generation that grows only when collecting takes a tenth of the time, and what survives is
+   * copied once. The old generation grows in large steps, since each costs a full collection.
+   */
+  private static final List<String> FEW_PAGES =
+      List.of(
+          "-XX:NewSize=32m",
+          "-XX:GCTimeRatio=9",
+          "-XX:MaxTenuringThreshold=0",
+          "-XX:MinHeapFreeRatio=60");
+
   private JvmOptions() {}
 
   /** Other JVMs than HotSpot do not know the options. */
@@ -65,13 +75,7 @@ final class JvmOptions {
     if (!UserOptions.setCollector(user)) {
       options.add("-XX:+UseParallelGC");
       if (!isSmall(memory)) {
-        // The first touch of a page is slow, most of all in a virtual machine. So garbage keeps
-        // reusing a small young generation, and what survives there is copied only once.
-        int cores = Runtime.getRuntime().availableProcessors();
-        options.add("-Xmn" + Math.min(MOST_YOUNG_MB, YOUNG_MB_PER_CORE * cores) + "m");
-        options.add("-XX:MaxTenuringThreshold=0");
-        // A heap that grows in small steps is collected in full at each.
-        options.add("-XX:MinHeapFreeRatio=60");
+        options.addAll(FEW_PAGES);
       }
     }
     if (!UserOptions.setHeap(user)) {
