@@ -1,7 +1,9 @@
 package kong.oracle.core;
 
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import kong.model.Net;
 import kong.model.relation.ConcurrencyRelation;
 import kong.oracle.schedule.Task;
@@ -14,6 +16,7 @@ import kong.oracle.schedule.TaskContext;
 public final class Abstraction implements AutoCloseable {
   private final SharedRelation shared;
   private final AtomicInteger unfinished = new AtomicInteger();
+  private final List<BooleanSupplier> refusals = new CopyOnWriteArrayList<>();
 
   /** Works on {@code relation} in place. */
   public Abstraction(
@@ -30,14 +33,21 @@ public final class Abstraction implements AutoCloseable {
   /** Starts tasks on the smaller net, under another name and with their weights scaled. */
   public void spawn(List<Task> tasks, String name, double factor, TaskContext context) {
     for (Task task : tasks) {
-      unfinished.incrementAndGet();
-      context.spawn(
-          new Task(
-              name,
-              factor * task.weight(),
-              shared.net().placeCount(),
-              own -> run(task, factor, own)));
+      spawn(task, name, factor, context);
     }
+  }
+
+  private BooleanSupplier spawn(Task task, String name, double factor, TaskContext context) {
+    unfinished.incrementAndGet();
+    BooleanSupplier refused =
+        context.spawn(
+            new Task(
+                name,
+                factor * task.weight(),
+                shared.net().placeCount(),
+                own -> run(task, factor, own)));
+    refusals.add(refused);
+    return refused;
   }
 
   private void run(Task task, double factor, TaskContext context) {
@@ -50,9 +60,9 @@ public final class Abstraction implements AutoCloseable {
     }
   }
 
-  /** Whether some task has neither ended nor is waiting for a change. */
+  /** Whether some task has not ended, is not waiting for a change, and has or may get a thread. */
   public boolean isBusy() {
-    return unfinished.get() > 0;
+    return unfinished.get() > refusals.stream().filter(BooleanSupplier::getAsBoolean).count();
   }
 
   /** Seals the relation, and stops the tasks. */
@@ -105,8 +115,8 @@ public final class Abstraction implements AutoCloseable {
     }
 
     @Override
-    public void spawn(Task task) {
-      Abstraction.this.spawn(List.of(task), task.name(), scale, context);
+    public BooleanSupplier spawn(Task task) {
+      return Abstraction.this.spawn(task, task.name(), scale, context);
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import kong.model.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -276,9 +277,10 @@ public final class Scheduler {
       }
       openSeen = open;
       try {
-        start();
         started = true;
+        start();
       } catch (OutOfMemoryError noThread) {
+        started = false;
         outOfMemory = true;
         state = Activity.DONE;
         freeCores++;
@@ -321,7 +323,7 @@ public final class Scheduler {
     }
 
     @Override
-    public void spawn(Task next) {
+    public BooleanSupplier spawn(Task next) {
       Worker worker = new Worker(next, HEAD_START);
       synchronized (Scheduler.this) {
         if (!stopping) {
@@ -329,6 +331,7 @@ public final class Scheduler {
           workers.add(worker);
         }
       }
+      return () -> worker.state == Activity.DONE && !worker.started;
     }
 
     @Override

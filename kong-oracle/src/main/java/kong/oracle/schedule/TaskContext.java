@@ -1,5 +1,7 @@
 package kong.oracle.schedule;
 
+import java.util.function.BooleanSupplier;
+
 /**
  * A task's handle on the scheduler. Every task has a thread of its own and is written as a plain
  * loop or recursion; the {@link Scheduler} suspends it inside these calls while others run. Never
@@ -38,9 +40,14 @@ public interface TaskContext {
     return System.nanoTime();
   }
 
-  /** Adds a task to the run. Without a scheduler it runs at once, on this thread. */
-  default void spawn(Task task) {
+  /**
+   * Adds a task to the run. Without a scheduler it runs at once, on this thread.
+   *
+   * @return tells whether the system has refused the task a thread, so that it will never run
+   */
+  default BooleanSupplier spawn(Task task) {
     task.body().accept(this);
+    return () -> false;
   }
 
   /** The time that this task has held a core so far. */

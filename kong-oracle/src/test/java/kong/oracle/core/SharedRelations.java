@@ -1,6 +1,7 @@
 package kong.oracle.core;
 
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import kong.model.Budget;
 import kong.model.Net;
 import kong.model.bits.Bits;
@@ -63,8 +64,9 @@ public final class SharedRelations {
     }
 
     @Override
-    public void spawn(Task task) {
+    public BooleanSupplier spawn(Task task) {
       task.body().accept(new Patient(most));
+      return () -> false;
     }
 
     @Override
