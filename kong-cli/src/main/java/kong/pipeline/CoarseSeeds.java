@@ -69,7 +69,16 @@ final class CoarseSeeds implements SeededRuns.Seeds {
 
   @Override
   public long[] draw() {
-    long[] residual = paths.draw(random);
+    return sendDown(paths.draw(random));
+  }
+
+  @Override
+  public long[] drawNearLast() {
+    return sendDown(paths.drawNearLast(random));
+  }
+
+  /** Sends the tokens of the residual net down the graph. */
+  private long[] sendDown(long[] residual) {
     long[] nodes = Bits.empty(graph.size());
     long[] places = Bits.empty(nodeOf.length);
     for (int v : graph.order()) {

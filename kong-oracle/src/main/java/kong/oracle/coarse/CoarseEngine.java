@@ -34,7 +34,7 @@ public final class CoarseEngine {
   private static final int MOST_PLACES = 4000;
 
   /** The engine waits this long. A shorter wait speeds up hard nets, and slows the easy ones. */
-  private static final long DELAY_NANOS = 700_000_000;
+  private static final long DELAY_NANOS = 400_000_000;
 
   /**
    * The residual net may have at most these shares of the places of the coarse net and of the finer
@@ -53,7 +53,7 @@ public final class CoarseEngine {
   private static final double RIVAL_AFTERWARDS = 0.25;
 
   /** The weight of the seeded runs. More delays the other engines. */
-  private static final double RUNS_WEIGHT = 10;
+  private static final double RUNS_WEIGHT = 20;
 
   /** The runs for one starter end after so many in a row that close nothing. */
   private static final int IDLE_RUNS = 40;

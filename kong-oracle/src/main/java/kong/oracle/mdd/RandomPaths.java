@@ -10,6 +10,8 @@ import kong.model.bits.Bits;
  * of a process is drawn about as often as a common one.
  */
 public final class RandomPaths {
+  private static final int NO_PATH = 1 << 30;
+
   private final DecisionDiagram diagram;
   private final Encoding encoding;
 
@@ -19,6 +21,9 @@ public final class RandomPaths {
   /** By level, from {@link #lowest} up: the nodes from which a path has the required values. */
   private final boolean[][] viable;
 
+  /** By level: the value in the marking that was drawn last. */
+  private final int[] last;
+
   private int lowest;
 
   public RandomPaths(DecisionDiagram diagram) {
@@ -27,6 +32,7 @@ public final class RandomPaths {
     required = new int[encoding.levels()];
     viable = new boolean[encoding.levels()][];
     Arrays.setAll(viable, level -> new boolean[diagram.width(level)]);
+    last = new int[encoding.levels()];
     lowest = encoding.levels();
   }
 
@@ -63,7 +69,6 @@ public final class RandomPaths {
 
   /** The marked places of one marking. The last call of {@link #require} must have succeeded. */
   public long[] draw(SplittableRandom random) {
-    long[] marked = Bits.empty(encoding.net().placeCount());
     int node = 0;
     for (int level = required.length - 1; level >= 0; level--) {
       int[] starts = diagram.starts(level);
@@ -72,10 +77,56 @@ public final class RandomPaths {
       do {
         at = starts[node] + 2 * random.nextInt((starts[node + 1] - starts[node]) / 2);
       } while (!allows(level, edges, at));
-      if (edges[at] != 0) {
-        Bits.set(marked, encoding.placeOf(level, edges[at]));
-      }
+      last[level] = edges[at];
       node = edges[at + 1];
+    }
+    return lastMarking();
+  }
+
+  /**
+   * Like {@link #draw}, but takes the marking that differs least from the last one drawn. That is a
+   * shortest path, on which a changed value costs a weight that is drawn for its level.
+   */
+  public long[] drawNearLast(SplittableRandom random) {
+    int[][] bestEdge = new int[required.length][];
+    int[] costsBelow = {0};
+    for (int level = 0; level < required.length; level++) {
+      bestEdge[level] = new int[diagram.width(level)];
+      costsBelow = leastCosts(level, 1 + random.nextInt(8), costsBelow, bestEdge[level]);
+    }
+    int node = 0;
+    for (int level = required.length - 1; level >= 0; level--) {
+      int at = bestEdge[level][node];
+      last[level] = diagram.edges(level)[at];
+      node = diagram.edges(level)[at + 1];
+    }
+    return lastMarking();
+  }
+
+  /** The cost of the best path down from each node of a level. It notes that path's first edge. */
+  private int[] leastCosts(int level, int weight, int[] costsBelow, int[] bestEdge) {
+    int[] starts = diagram.starts(level);
+    int[] edges = diagram.edges(level);
+    int[] costs = new int[bestEdge.length];
+    Arrays.fill(costs, NO_PATH);
+    for (int node = 0; node < costs.length; node++) {
+      for (int at = starts[node]; at < starts[node + 1]; at += 2) {
+        int cost = costsBelow[edges[at + 1]] + (edges[at] == last[level] ? 0 : weight);
+        if (cost < costs[node] && (required[level] == 0 || required[level] == edges[at])) {
+          costs[node] = cost;
+          bestEdge[node] = at;
+        }
+      }
+    }
+    return costs;
+  }
+
+  private long[] lastMarking() {
+    long[] marked = Bits.empty(encoding.net().placeCount());
+    for (int level = 0; level < last.length; level++) {
+      if (last[level] != 0) {
+        Bits.set(marked, encoding.placeOf(level, last[level]));
+      }
     }
     return marked;
   }

@@ -27,6 +27,9 @@ public final class SeededRuns {
 
     /** The marked places of a seed, after a call of {@link #require} that succeeded. */
     long[] draw();
+
+    /** The same, but as much like the seed that {@link #draw} gave last as can be. */
+    long[] drawNearLast();
   }
 
   private static final SafeTokenGame.Style[] STYLES = SafeTokenGame.Style.values();
@@ -42,8 +45,11 @@ public final class SeededRuns {
   /** Trying more causes of a place gives seeds nearer to it, and each may cost a pass over them. */
   private static final int MOST_CAUSES = 32;
 
-  /** The most plans that one run makes. More reach further, and lose more on a poor seed. */
-  private static final int MOST_PLANS = 12;
+  /**
+   * The plans that one run may make: half of the runs get this many, a quarter twice as many, and
+   * so on. More reach further, and lose more on a poor seed.
+   */
+  private static final int LEAST_PLANS = 12;
 
   private final SharedRelation shared;
   private final SafeNetView net;
@@ -91,7 +97,10 @@ public final class SeededRuns {
     for (int p = open.drawRow(); p >= 0 && idle < idleRuns; p = open.drawRow()) {
       long start = recorder.cells();
       int q = open.drawColumn();
-      if (aim(p, q) || aimNear(p, q) || aim()) {
+      boolean together = aim(p, q);
+      if (!together && random.nextBoolean() && aimFromMarkingOf(q, p)) {
+        playFrom(seeds.drawNearLast(), p, q);
+      } else if (together || aimNear(p, q) || aim()) {
         long before;
         do {
           before = recorder.cells();
@@ -134,6 +143,18 @@ public final class SeededRuns {
     return seeds.require(needed.toArray());
   }
 
+  /**
+   * Draws a seed next to q, and then asks for seeds next to p. The one that is most like the first
+   * has the values that q needs in the variables that no longer change on the way to it.
+   */
+  private boolean aimFromMarkingOf(int q, int p) {
+    if (!aim(q)) {
+      return false;
+    }
+    seeds.draw();
+    return aim(p);
+  }
+
   private boolean alsoRequire(int place) {
     for (int i = 0; i < needed.size(); i++) {
       if (!Bits.get(shared.sure(place), needed.get(i))) {
@@ -174,10 +195,11 @@ public final class SeededRuns {
     }
     if (Bits.get(game.marking(), p)) {
       game.hold(p);
-      planner.shuffle();
+      int most = LEAST_PLANS << Integer.numberOfTrailingZeros(random.nextInt() | 64);
       Arrays.fill(row, 0);
       Bits.set(row, q);
-      for (int plans = 0; plans < MOST_PLANS && shared.isOpen(p, q); plans++) {
+      for (int plans = 0; plans < most && shared.isOpen(p, q); plans++) {
+        planner.shuffle();
         if (planner.advance(row, 1) == 0) {
           break;
         }
