@@ -74,7 +74,7 @@ final class JvmOptions {
     List<String> options = new ArrayList<>(ALWAYS);
     if (!UserOptions.setCollector(user)) {
       options.add("-XX:+UseParallelGC");
-      if (!isSmall(memory)) {
+      if (!isSmall(memory) && !UserOptions.setHeap(user) && !UserOptions.tuneGenerations(user)) {
         options.addAll(FEW_PAGES);
       }
     }

@@ -29,6 +29,10 @@ final class UserOptions {
   private static final List<String> HEAP =
       List.of("-Xmx", "-XX:MaxHeapSize", "-XX:MaxRAMPercentage", "-XX:MaxRAMFraction");
 
+  /** A JVM does not start if one of these contradicts Kong's own choice. */
+  private static final List<String> GENERATIONS =
+      List.of("-XX:MaxHeapFreeRatio", "-Xmaxf", "-XX:InitialTenuringThreshold");
+
   private UserOptions() {}
 
   /** The options of the command line, and of the variables that the JVM reads. */
@@ -72,6 +76,10 @@ final class UserOptions {
 
   static boolean setHeap(List<String> options) {
     return anyStartsWith(options, HEAP);
+  }
+
+  static boolean tuneGenerations(List<String> options) {
+    return anyStartsWith(options, GENERATIONS);
   }
 
   static boolean setCollector(List<String> options) {

@@ -68,4 +68,13 @@ class JvmOptionsTest {
     Files.setPosixFilePermissions(cache, PosixFilePermissions.fromString("rwxrwx---"));
     assertThat(ArchiveCache.isPrivate(cache)).isFalse();
   }
+
+  @Test
+  void theUsersHeapOrGenerationsAreLeftAsTheyAre() {
+    assertThat(JvmOptions.of(8192 * MEGABYTE, List.of())).contains("-XX:NewSize=32m");
+    for (String user : List.of("-Xmx32m", "-XX:MaxHeapFreeRatio=30")) {
+      assertThat(JvmOptions.of(8192 * MEGABYTE, List.of(user)))
+          .doesNotContain("-XX:NewSize=32m", "-XX:MinHeapFreeRatio=60");
+    }
+  }
 }

@@ -38,16 +38,18 @@ public final class Abstraction implements AutoCloseable {
   }
 
   private BooleanSupplier spawn(Task task, String name, double factor, TaskContext context) {
+    Task inner =
+        new Task(
+            name, factor * task.weight(), shared.net().placeCount(), own -> run(task, factor, own));
     unfinished.incrementAndGet();
-    BooleanSupplier refused =
-        context.spawn(
-            new Task(
-                name,
-                factor * task.weight(),
-                shared.net().placeCount(),
-                own -> run(task, factor, own)));
-    refusals.add(refused);
-    return refused;
+    try {
+      BooleanSupplier refused = context.spawn(inner);
+      refusals.add(refused);
+      return refused;
+    } catch (OutOfMemoryError noRoom) {
+      unfinished.decrementAndGet();
+      throw noRoom;
+    }
   }
 
   private void run(Task task, double factor, TaskContext context) {
@@ -62,7 +64,8 @@ public final class Abstraction implements AutoCloseable {
 
   /** Whether some task has not ended, is not waiting for a change, and has or may get a thread. */
   public boolean isBusy() {
-    return unfinished.get() > refusals.stream().filter(BooleanSupplier::getAsBoolean).count();
+    long refused = refusals.stream().filter(BooleanSupplier::getAsBoolean).count();
+    return unfinished.get() > refused;
   }
 
   /** Seals the relation, and stops the tasks. */

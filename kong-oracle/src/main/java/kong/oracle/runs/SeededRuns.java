@@ -144,8 +144,8 @@ public final class SeededRuns {
   }
 
   /**
-   * Draws a seed next to q, and then asks for seeds next to p. The one that is most like the first
-   * has the values that q needs in the variables that no longer change on the way to it.
+   * Draws a seed next to q, and then asks for seeds next to p. Of those, {@link Seeds#drawNearLast}
+   * takes the one most like the first, so it keeps most of what q needs.
    */
   private boolean aimFromMarkingOf(int q, int p) {
     if (!aim(q)) {

@@ -6,7 +6,7 @@ package kong.oracle.saturation;
  * shows them all.
  */
 final class Prospects {
-  /** No race yields before this milestone. An earlier one saves time, and cuts off more races. */
+  /** Slow progress costs weight from this milestone on. An earlier one cuts off more races. */
   private static final int FIRST_JUDGED_MILESTONE = 6;
 
   /** A race keeps its weight if it should show all the 1s within so many more milestones. */
@@ -22,15 +22,15 @@ final class Prospects {
   private static final double STEADY_GROWTH = 1.3;
 
   /**
-   * Until it is first judged, a race has its whole weight on so many places, and less on more. A
+   * Until its first report, a race has its whole weight on so many places, and less on more. A
    * higher number ends larger nets sooner if their diagram is small, and delays the others.
    */
   private static final double SMALL_NET = 300;
 
   /**
    * The factor of a race that shows none of the 1s. It rises to 1 with the fourth power of the
-   * share, since most races that finish show two thirds of the 1s from the start, and few others
-   * half.
+   * share, since most races that finish show two thirds of the 1s from the start, while few of the
+   * others show even half.
    */
   private static final double LEAST_FACTOR = 0.02;
 

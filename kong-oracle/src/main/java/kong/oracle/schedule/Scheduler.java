@@ -34,7 +34,10 @@ public final class Scheduler {
   /** Slices grow from 3 ms to this with the age of the run: longer ones lose less to the cache. */
   private static final long LONGEST_SLICE = 30 * MILLI;
 
-  /** Counting the open cells gets an eighth of a core, unless counts would be further apart. */
+  /**
+   * Counting the open cells gets an eighth of a core, or half near the end, unless counts would be
+   * further apart than this.
+   */
   private static final long LONGEST_COUNT_GAP = 400 * MILLI;
 
   /** Stopped tasks have this long to write what they hold: more overruns the budget further. */
@@ -132,15 +135,16 @@ public final class Scheduler {
       long left = open;
       long credits = credits();
       // Once the tasks claim as many cells as were open, the goal may be met.
-      long gap = credits - creditsCounted >= open ? cost : Math.min(7 * cost, LONGEST_COUNT_GAP);
+      boolean mayBeMet = credits - creditsCounted >= open;
+      long gap = Math.min((mayBeMet ? 1 : 7) * cost, LONGEST_COUNT_GAP);
       if (stalled || now - countedAt >= gap) {
         creditsCounted = credits;
         left = goal.open();
-        if (left == 0) {
+        if (left == 0 || budget.isSpent()) {
           return;
         }
         countedAt = System.nanoTime();
-        // A single slow count, such as one that has led to other work, does not delay the next.
+        // One slow count, as when a listener has run the reducer, does not delay the next.
         cost = Math.min(countedAt - now, 2 * cost + MILLI);
       }
       synchronized (this) {

@@ -74,7 +74,7 @@ final class CoRelation {
     return c;
   }
 
-  /** Completes the rows. No condition may be added afterwards. */
+  /** Completes the rows. It must be called again after more conditions are added. */
   void finish() {
     if ((size & 63) != 0) {
       mirror(size >>> 6);

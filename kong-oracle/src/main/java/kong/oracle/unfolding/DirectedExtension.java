@@ -73,7 +73,7 @@ final class DirectedExtension {
         }
         newPairs.addAll(p, q);
         shared.addSure(p, q);
-        cells += 1 + recordPairs(first);
+        cells += 1 + recordPairs(first, context);
         progressAt = context.nanos();
       }
     }
@@ -83,9 +83,9 @@ final class DirectedExtension {
   }
 
   /** Records what the conditions from {@code first} on show, and answers how much was new. */
-  private long recordPairs(int first) {
+  private long recordPairs(int first, TaskContext context) {
     long cells = 0;
-    for (int c = first; c < prefix.size(); c++) {
+    for (int c = first; c < prefix.size() && context.proceed(); c++) {
       if (open.read(prefix.placeOf(c), row)) {
         prefix.retainBeside(c, row);
         cells += shared.addSure(prefix.placeOf(c), row);

@@ -222,8 +222,9 @@ public final class Prefix {
   }
 
   /**
-   * Adds the events of a firing sequence, which must be firable from the places of some pairwise
-   * concurrent conditions. Answers false, and adds nothing, if there is no room.
+   * Adds the events of a firing sequence. It starts from pairwise concurrent conditions of distinct
+   * places, and must be firable from there with one token per place at most. Answers false, and
+   * adds nothing, if there is no room.
    */
   boolean append(int[] conditions, IntArrayList sequence) {
     long size = co.size();

@@ -58,7 +58,7 @@ final class Regression {
   private final IntArrayList toUndo = new IntArrayList();
   private LongHashSet seen = new LongHashSet();
   private @Nullable Goal met;
-  private long work;
+  private long workLeft;
 
   Regression(SafeNetView net, BitMatrix possible, Prefix prefix, SplittableRandom random) {
     this.possible = possible;
@@ -90,20 +90,24 @@ final class Regression {
   }
 
   /** A way from the prefix to a marking of p and q, if one is found with so much work. */
-  Optional<Way> search(int p, int q, long mostWork) {
+  Optional<Way> search(int p, int q, long work) {
     goals.clear();
     queue.clear();
     seen = new LongHashSet();
     met = null;
-    work = 0;
+    workLeft = work;
     offer(p == q ? new int[] {p} : new int[] {p, q}, none(p == q ? 1 : 2), NONE, null);
     if (p != q) {
       offer(new int[] {q, p}, none(2), NONE, null);
     }
-    while (met == null && !queue.isEmpty() && work < mostWork) {
+    while (goesOn() && !queue.isEmpty()) {
       expand(goals.get(queue.remove()));
     }
     return met == null ? Optional.empty() : Optional.of(wayFrom(met));
+  }
+
+  private boolean goesOn() {
+    return met == null && workLeft > 0;
   }
 
   private static Way wayFrom(Goal first) {
@@ -129,7 +133,7 @@ final class Regression {
     for (int i = 0; i < places.length; i++) {
       if (conditions[i] == NONE) {
         conditions[i] = prefix.conditionBeside(places[i], conditions);
-        work += places.length;
+        workLeft -= places.length;
       }
       cost += conditions[i] == NONE ? 1 + distance[places[i]] : 0;
       hash += Hashes.mix(conditions[i] == NONE ? ~places[i] : places[i] + 1);
@@ -160,11 +164,11 @@ final class Regression {
     prefer(goal, chosen);
     toUndo.clear();
     toUndo.add(goal.places[chosen]);
-    for (int i = 0; i < toUndo.size() && met == null; i++) {
+    for (int i = 0; i < toUndo.size() && goesOn(); i++) {
       int[] producers = net.putters[toUndo.get(i)];
       int first = producers.length > 1 ? random.nextInt(producers.length) : 0;
       int taken = 0;
-      for (int k = 0; k < producers.length && taken < MOST_PRODUCERS && met == null; k++) {
+      for (int k = 0; k < producers.length && taken < MOST_PRODUCERS && goesOn(); k++) {
         taken += stepBack(goal, producers[(first + k) % producers.length]) ? 1 : 0;
       }
     }
@@ -190,7 +194,7 @@ final class Regression {
   /** Queues what must be marked before a transition. False if it cannot be the last to fire. */
   private boolean stepBack(Goal goal, int t) {
     int[] pre = net.pre[t];
-    work += goal.places.length * (1L + pre.length);
+    workLeft -= goal.places.length * (1L + pre.length);
     if (goal.places.length + pre.length > MOST_PLACES) {
       return false;
     }
