@@ -57,6 +57,8 @@ final class CdsTrainingRun {
       Files.deleteIfExists(Path.of(name + ".out"));
     }
     loadOwnClasses();
+    // This ends the process, by the way that a real run takes.
+    Main.main(new String[] {"--version"});
   }
 
   private static void run(String... args) {

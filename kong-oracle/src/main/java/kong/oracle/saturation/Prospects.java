@@ -28,9 +28,15 @@ final class Prospects {
   private static final double SMALL_NET = 300;
 
   /**
-   * The factor of a race that shows none of the 1s. It rises to 1 with the fourth power of the
-   * share, since most races that finish show two thirds of the 1s from the start, while few of the
-   * others show even half.
+   * The factor of a promising race. A heavier task would instead start sooner, and so slow down the
+   * nets that need no diagram.
+   */
+  private static final double FULL_FACTOR = 3;
+
+  /**
+   * The part of that factor for a race that shows none of the 1s. It rises to 1 with the fourth
+   * power of the share, since most races that finish show two thirds of the 1s from the start,
+   * while few of the others show even half.
    */
   private static final double LEAST_FACTOR = 0.02;
 
@@ -46,7 +52,7 @@ final class Prospects {
 
   /** The prospects of a race that shares the cores with other engines. */
   static Prospects ofRival(int places) {
-    return new Prospects(Math.min(1, SMALL_NET / Math.max(1, places)));
+    return new Prospects(FULL_FACTOR * Math.min(1, SMALL_NET / Math.max(1, places)));
   }
 
   /** The prospects of a race that nothing can replace, and that is therefore never judged. */
@@ -75,6 +81,6 @@ final class Prospects {
     milestone = newMilestone;
     share = newShare;
     nodes = newNodes;
-    factor = weight * (LEAST_FACTOR + Math.pow(share, 4));
+    factor = FULL_FACTOR * weight * (LEAST_FACTOR + Math.pow(share, 4));
   }
 }

@@ -46,7 +46,7 @@ public final class Race {
   final int mostValues;
 
   private final Map<Ordering, int[]> orders = new ConcurrentHashMap<>();
-  private final Set<Entry> entries = ConcurrentHashMap.newKeySet();
+  private final Set<List<?>> entries = ConcurrentHashMap.newKeySet();
   private volatile @Nullable DecisionDiagram result;
   private volatile boolean over;
 
@@ -123,7 +123,8 @@ public final class Race {
 
   /** Answers true the first time that it is asked about an entry. */
   boolean admits(Entry entry) {
-    return !over && entries.add(entry);
+    // The first comparison of two records takes the JVM as long as a small saturation.
+    return !over && entries.add(List.of(entry.order(), entry.delayed()));
   }
 
   /** Reports the 1s of some markings, and answers the share of the known 1s that they show. */

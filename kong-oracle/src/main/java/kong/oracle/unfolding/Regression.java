@@ -73,7 +73,9 @@ final class Regression {
     Arrays.fill(distance, net.places());
     int[] arrived = new int[net.transitions()];
     IntArrayList reached = IntArrayList.newListWith(Bits.toArray(marking));
-    reached.each(p -> distance[p] = 0);
+    for (int i = 0; i < reached.size(); i++) {
+      distance[reached.get(i)] = 0;
+    }
     for (int i = 0; i < reached.size(); i++) {
       int p = reached.get(i);
       for (int t : net.net.consumers(p).nodes()) {

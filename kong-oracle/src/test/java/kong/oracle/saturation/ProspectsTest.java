@@ -12,7 +12,7 @@ class ProspectsTest {
     for (int milestone = 3; milestone <= 9; milestone++) {
       prospects.observe(milestone, share.applyAsDouble(milestone), nodes.applyAsLong(milestone));
     }
-    return prospects.factor();
+    return prospects.factor() / Prospects.ofRival(100).factor();
   }
 
   @Test
@@ -28,7 +28,7 @@ class ProspectsTest {
 
   @Test
   void aRaceOnALargeNetStartsWithLessWeight() {
-    assertThat(Prospects.ofRival(100).factor()).isOne();
+    assertThat(Prospects.ofRival(100).factor()).isGreaterThan(1);
     assertThat(Prospects.ofRival(30_000).factor()).isStrictlyBetween(0.0, 0.1);
     assertThat(Prospects.unjudged().factor()).isOne();
   }
