@@ -89,6 +89,16 @@ public final class SafeNetView {
     return size == 0 ? NONE : size == from.length ? from : Arrays.copyOf(kept, size);
   }
 
+  /** Whether a short list of places, in any order, has a place. */
+  public static boolean contains(int[] places, int place) {
+    for (int p : places) {
+      if (p == place) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public int places() {
     return putters.length;
   }

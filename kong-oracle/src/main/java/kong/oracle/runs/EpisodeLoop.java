@@ -148,7 +148,7 @@ public final class EpisodeLoop {
   /** Tries to mark both places. */
   private boolean approach(int p, int q) {
     long[] marking = game.marking();
-    int rounds = 4 << Integer.numberOfTrailingZeros(random.nextInt() | 64);
+    int rounds = RandomEffort.from(4, random);
     for (int round = 0; !(Bits.get(marking, p) && Bits.get(marking, q)); round++) {
       Arrays.fill(wanted, 0);
       Bits.set(wanted, p);
@@ -171,7 +171,7 @@ public final class EpisodeLoop {
 
   /** Draws a length that is about the usual one, and now and then much longer. */
   private int length(int usual) {
-    return (16 + usual / 4) << Integer.numberOfTrailingZeros(random.nextInt() | 64);
+    return RandomEffort.from(16 + usual / 4, random);
   }
 
   /**

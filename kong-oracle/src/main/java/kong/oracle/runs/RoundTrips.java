@@ -1,5 +1,7 @@
 package kong.oracle.runs;
 
+import static kong.oracle.core.SafeNetView.contains;
+
 import java.util.Arrays;
 import kong.model.Arcs;
 import kong.model.Net;
@@ -139,14 +141,5 @@ public record RoundTrips(SafeNetView net, int shortcuts) {
       moves[p] = targets.toArray();
     }
     return moves;
-  }
-
-  private static boolean contains(int[] places, int place) {
-    for (int p : places) {
-      if (p == place) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -195,7 +195,7 @@ public final class SeededRuns {
     }
     if (Bits.get(game.marking(), p)) {
       game.hold(p);
-      int most = LEAST_PLANS << Integer.numberOfTrailingZeros(random.nextInt() | 64);
+      int most = RandomEffort.from(LEAST_PLANS, random);
       Arrays.fill(row, 0);
       Bits.set(row, q);
       for (int plans = 0; plans < most && shared.isOpen(p, q); plans++) {

@@ -5,6 +5,7 @@ import kong.model.bits.Bits;
 import kong.oracle.core.SafeNetView;
 import kong.oracle.core.SharedRelation;
 import kong.oracle.runs.OpenCells;
+import kong.oracle.runs.RandomEffort;
 import kong.oracle.schedule.TaskContext;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
@@ -15,7 +16,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  */
 final class DirectedExtension {
   /** The work of the shortest search. More finds longer ways, and loses more on each 0. */
-  private static final long LEAST_WORK = 500;
+  private static final int LEAST_WORK = 500;
 
   /**
    * It stops once it has found nothing for a share of the time that the prefix took. The share
@@ -61,7 +62,7 @@ final class DirectedExtension {
         break;
       }
       int q = open.drawColumn();
-      long work = LEAST_WORK << Integer.numberOfTrailingZeros(random.nextInt() | 64);
+      long work = RandomEffort.from(LEAST_WORK, random);
       Regression.Way way = regression.search(p, q, work).orElse(null);
       if (way != null) {
         int first = prefix.size();

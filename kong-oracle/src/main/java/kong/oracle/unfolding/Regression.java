@@ -1,5 +1,7 @@
 package kong.oracle.unfolding;
 
+import static kong.oracle.core.SafeNetView.contains;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -239,14 +241,5 @@ final class Regression {
       }
     }
     return true;
-  }
-
-  private static boolean contains(int[] places, int place) {
-    for (int p : places) {
-      if (p == place) {
-        return true;
-      }
-    }
-    return false;
   }
 }
