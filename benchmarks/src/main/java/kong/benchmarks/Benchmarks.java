@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
       LiftCommand.class,
       ReductionsCommand.class,
       DecomposeMeasurement.class,
+      ProtocolsCommand.class,
       KernelsCommand.class
     })
 public final class Benchmarks {
