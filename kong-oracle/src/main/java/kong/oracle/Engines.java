@@ -15,6 +15,7 @@ import kong.oracle.induction.InductionEngine;
 import kong.oracle.leftover.LeftoverEngine;
 import kong.oracle.linear.LinearEngine;
 import kong.oracle.pairs.PairsEngine;
+import kong.oracle.pdr.PdrEngine;
 import kong.oracle.projection.ProjectionEngine;
 import kong.oracle.runs.RunsEngine;
 import kong.oracle.saturation.SaturationEngine;
@@ -55,6 +56,7 @@ final class Engines {
           new Entry(CoverabilityEngine.ENGINE, 0.5, 0.5),
           new Entry(BackwardEngine.ENGINE, 4, 4),
           new Entry(InductionEngine.ENGINE, 2, 2),
+          new Entry(PdrEngine.ENGINE, 2, 2),
           new Entry(FoldingEngine.ENGINE, 2, 2),
           new Entry(LinearEngine.ENGINE, 1, 1),
           new Entry(LeftoverEngine.ENGINE, 6, 6));

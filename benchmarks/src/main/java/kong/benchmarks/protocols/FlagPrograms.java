@@ -68,7 +68,8 @@ final class FlagPrograms {
       case "wait" -> write(own, 2, any);
       case "any" -> read(other, v -> v == 4 ? at("close") : others(n, i, "any", j + 1, 0, any));
       case "close" -> write(own, 4, others(i, i, "lower", 0, 0, at("critical")));
-      case "lower" -> read(other, v -> v < 2 ? others(i, i, "lower", j + 1, 0, at("critical")) : at);
+      case "lower" ->
+          read(other, v -> v < 2 ? others(i, i, "lower", j + 1, 0, at("critical")) : at);
       case "critical" -> read(own, v -> others(n, i, "higher", i, 0, at("leave")));
       case "higher" ->
           read(other, v -> v == 2 || v == 3 ? at : others(n, i, "higher", j + 1, 0, at("leave")));

@@ -51,7 +51,8 @@ final class TurnPrograms {
       case "ahead" -> read(flag(j), v -> v == IDLE ? ahead(i, (j + n - 1) % n) : at("turn"));
       case "claim" -> write(flag(i), ACTIVE, others(n, i, "scan", 0, 0, at("take")));
       case "scan" ->
-          read(flag(j), v -> v == ACTIVE ? at("retry") : others(n, i, "scan", j + 1, 0, at("take")));
+          read(
+              flag(j), v -> v == ACTIVE ? at("retry") : others(n, i, "scan", j + 1, 0, at("take")));
       case "take" -> write(turn(n), i, at("critical"));
       case "critical" -> write(turn(n), (i + n - 1) % n, at("leave"));
       default -> write(flag(i), IDLE, at("idle"));
@@ -68,7 +69,8 @@ final class TurnPrograms {
       case "claim" -> write(flag(i), ACTIVE, others(n, i, "scan", 0, 0, at("check")));
       case "scan" ->
           read(
-              flag(j), v -> v == ACTIVE ? at("retry") : others(n, i, "scan", j + 1, 0, at("check")));
+              flag(j),
+              v -> v == ACTIVE ? at("retry") : others(n, i, "scan", j + 1, 0, at("check")));
       case "check" -> read(turn(n), v -> v == i ? at("take") : at("owner", v));
       case "owner" -> read(flag(j), v -> at(v == IDLE ? "take" : "retry"));
       case "take" -> write(turn(n), i, at("critical"));

@@ -48,6 +48,13 @@ final class Cubes {
     return size == cube.length ? places : Arrays.copyOf(places, size);
   }
 
+  /** The place of each token of a cube. */
+  static int[] tokens(int[] cube) {
+    int[] places = new int[cube.length];
+    Arrays.setAll(places, i -> place(cube[i]));
+    return places;
+  }
+
   /** The cube without one literal; the cube itself if a second token rests on that literal. */
   static int[] without(int[] cube, int literal) {
     int at = Arrays.binarySearch(cube, literal);

@@ -6,14 +6,14 @@ import kong.model.relation.Truth;
 import kong.oracle.core.Engine;
 import kong.oracle.core.Engine.Gives;
 import kong.oracle.core.SharedRelation;
+import kong.oracle.proofs.Attempts;
 import kong.oracle.proofs.Provers;
 import kong.oracle.schedule.GiveUpPolicy;
 import kong.oracle.schedule.TaskContext;
 
 /**
  * Decides the last open cells, either way, by {@link Induction}: the 0s whose reason involves three
- * places or more, as in mutual exclusion protocols and pipelines. It draws cells at random, and
- * bounds each attempt by the sequence of Luby, Sinclair and Zuckerman (1993).
+ * places or more, as in mutual exclusion protocols and pipelines. It draws cells at random.
  */
 public final class InductionEngine {
   /**
@@ -43,7 +43,7 @@ public final class InductionEngine {
     GiveUpPolicy policy = Provers.policy(shared, context);
     RefutedCubes refuted = new RefutedCubes(shared, context::proceed);
     SplittableRandom random = new SplittableRandom(shared.options().seed());
-    long failures = 0;
+    Attempts attempts = new Attempts(UNIT);
     while (refuted.size() < MOST_REFUTED && context.proceed()) {
       Samples samples = new Samples(shared, random.split(), context::proceed);
       for (int run = 0; run < FIRST_RUNS && context.proceed(); run++) {
@@ -56,20 +56,14 @@ public final class InductionEngine {
           return;
         }
         int known = refuted.size();
-        induction.decide(goal, UNIT * luby(failures + 1));
+        induction.decide(goal, attempts.effort());
         boolean closed = !isOpen(shared, goal);
-        failures += closed ? 0 : 1;
+        attempts.record(closed);
         if (!policy.continuesAfter(closed || refuted.size() > known)) {
           return;
         }
       } while (!samples.isFull() && refuted.size() < MOST_REFUTED);
     }
-  }
-
-  /** The i-th of 1, 1, 2, 1, 1, 2, 4, 1, ... */
-  private static long luby(long i) {
-    long top = Long.highestOneBit(i);
-    return i == 2 * top - 1 ? top : luby(i - top + 1);
   }
 
   /** An open cell as a cube; an empty one if there is none. */

@@ -6,6 +6,7 @@ import kong.oracle.core.SafeNetView;
 import kong.oracle.core.SharedRelation;
 import kong.oracle.pairs.Consistency;
 import kong.oracle.pairs.Traps;
+import kong.oracle.proofs.Semiflows;
 
 /**
  * The cubes that no reachable marking meets, by the known 0s, semiflows, traps, or an earlier
@@ -45,7 +46,9 @@ final class RefutedCubes {
    * Whether the cube is known never to be met. The two methods below try only the cheaper reasons.
    */
   boolean exclude(int[] cube) {
-    return excludeQuickly(cube) || semiflows.exclude(cube) || !traps.assume(Cubes.places(cube));
+    return excludeQuickly(cube)
+        || semiflows.exclude(Cubes.tokens(cube))
+        || !traps.assume(Cubes.places(cube));
   }
 
   boolean excludeQuickly(int[] cube) {

@@ -1,2 +1,2 @@
-/** What the provers {@code induction}, {@code linear} and {@code leftover} share. */
+/** What the provers {@code induction}, {@code pdr}, {@code linear} and {@code leftover} share. */
 package kong.oracle.proofs;

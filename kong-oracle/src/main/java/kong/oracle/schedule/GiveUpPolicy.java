@@ -36,6 +36,7 @@ public final class GiveUpPolicy {
   private final long leastIdle;
   private long leastTotal;
   private BooleanSupplier nearlyDone = () -> false;
+  private double leastFactor = LEAST_FACTOR;
   private long lastProgress;
 
   public GiveUpPolicy(TaskContext context, Net net) {
@@ -49,6 +50,12 @@ public final class GiveUpPolicy {
     policy.leastTotal = PROVER_LEAST_NANOS;
     policy.nearlyDone = nearlyDone;
     return policy;
+  }
+
+  /** Keeps the factor of the weight from falling below this, where the method is known to suit. */
+  public void keepAtLeast(double factor) {
+    leastFactor = Math.max(LEAST_FACTOR, factor);
+    context.weigh(Math.max(1, factor));
   }
 
   /** Half a millisecond plus a microsecond times the cube of the places, up to twenty seconds. */
@@ -66,7 +73,7 @@ public final class GiveUpPolicy {
     double idleness = 1 + idle / (IDLE_HALF_LIFE + lastProgress / 3.0);
     double age = Math.min(OLDEST, 1 + now / AGE_HALF_LIFE);
     boolean finishing = now < PROVER_FINISH_NANOS && nearlyDone.getAsBoolean();
-    context.weigh(finishing ? 1 : Math.max(LEAST_FACTOR, 1 / idleness / age));
+    context.weigh(Math.max(leastFactor, finishing ? 1 : 1 / idleness / age));
     return (idle < leastIdle + IDLE_PER_USEFUL_TIME * lastProgress || now < leastTotal)
         && context.proceed();
   }

@@ -10,26 +10,12 @@ import kong.model.relation.Truth;
 import kong.model.testing.BruteForce;
 import kong.model.testing.Nets;
 import kong.model.testing.RandomNets;
+import kong.oracle.core.Protocols;
 import kong.oracle.core.SharedRelation;
 import kong.oracle.core.SharedRelations;
 import org.junit.jupiter.api.Test;
 
 class InductionTest {
-  /** Peterson's lock for two. Its proof speaks of three places at once. */
-  private static final Net LOCK =
-      Nets.parse(
-          "pl inA; pl inB; pl idleA (1); pl idleB (1); pl downA (1); pl downB (1); pl turnA (1);"
-              + side("A", "B")
-              + side("B", "A"));
-
-  private static String side(String me, String other) {
-    return ("tr raise# idle# down# -> asks#; tr give# asks# turn# -> waits# turn@;"
-            + "tr leave# asks# turn@ -> waits# turn@; tr alone# waits# down@ -> in# down@;"
-            + "tr mine# waits# turn# -> in# turn#; tr exit# in# -> idle# down#;")
-        .replace("#", me)
-        .replace("@", other);
-  }
-
   /** Has only the initial marking to go by, so most guesses are false and must be taken back. */
   private static ConcurrencyRelation decideAll(SharedRelation shared, long assumptions) {
     Samples samples = new Samples(shared, new SplittableRandom(1), () -> true);
@@ -89,9 +75,9 @@ class InductionTest {
 
   @Test
   void theEngineProvesMutualExclusion() {
-    ConcurrencyRelation found = SharedRelations.solve(LOCK, "induction");
+    ConcurrencyRelation found = SharedRelations.solve(Protocols.LOCK, "induction");
     assertThat(found.get(0, 1)).isEqualTo(Truth.NO);
-    assertThat(found).hasToString(BruteForce.relation(LOCK).toString());
+    assertThat(found).hasToString(BruteForce.relation(Protocols.LOCK).toString());
   }
 
   @Test
