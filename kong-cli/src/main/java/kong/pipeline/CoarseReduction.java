@@ -1,6 +1,7 @@
 package kong.pipeline;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import kong.model.Budget;
 import kong.model.Components.Part;
@@ -37,6 +38,12 @@ final class CoarseReduction implements CoarseNet {
   @Override
   public Net residual() {
     return reduced.residual();
+  }
+
+  @Override
+  public int[] placesOf(int residualPlace) {
+    int root = reduced.graph().root(residualPlace);
+    return Arrays.stream(reduced.graph().successorPlaces(root)).map(v -> kept[v]).toArray();
   }
 
   @Override

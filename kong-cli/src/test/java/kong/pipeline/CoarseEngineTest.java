@@ -36,7 +36,7 @@ class CoarseEngineTest {
               + "tr e done -> idle");
 
   private static Stream<Net> nets() {
-    return Stream.of(Stream.of(LOCK), RandomNets.safe(1, 14), RandomNets.unitSafe(2, 6))
+    return Stream.of(Stream.of(LOCK), RandomNets.safe(1, 30), RandomNets.unitSafe(2, 10))
         .flatMap(nets -> nets);
   }
 
@@ -53,17 +53,20 @@ class CoarseEngineTest {
   }
 
   @Test
-  void theCoarseNetsGiveNoWrongCell() {
+  void theCoarseNetsDecideEveryCell() {
     nets()
         .forEach(
             net ->
-                solve(
-                    net,
-                    (shared, context) -> {
-                      CoarseEngine engine = new CoarseEngine(shared, CoarseReduction::new, context);
-                      engine.solveStarters();
-                      engine.solve(engine.coarsen());
-                    }));
+                assertThat(
+                        solve(
+                            net,
+                            (shared, context) -> {
+                              CoarseEngine engine = new CoarseEngine(shared, CoarseReduction::new);
+                              engine.solve(engine.coarsen(), context);
+                              engine.solveRows(context);
+                            }))
+                    .as("%s", net)
+                    .hasToString(BruteForce.relation(net).toString()));
   }
 
   @Test
@@ -71,8 +74,7 @@ class CoarseEngineTest {
     ConcurrencyRelation found =
         solve(
             LOCK,
-            (shared, context) ->
-                new CoarseEngine(shared, CoarseReduction::new, context).solveStarters());
+            (shared, context) -> new CoarseEngine(shared, CoarseReduction::new).solveRows(context));
     int second = LOCK.indexOfPlace("second");
     assertThat(found.sure().get(second, LOCK.indexOfPlace("idle"))).isTrue();
     assertThat(found.possible().get(second, LOCK.indexOfPlace("busy"))).isFalse();
@@ -88,10 +90,9 @@ class CoarseEngineTest {
                 solve(
                     net,
                     (shared, context) -> {
-                      CoarseNet coarse =
-                          new CoarseEngine(shared, CoarseReduction::new, context).coarsen();
-                      new CoarseSaturation(shared, coarse)
-                          .solve(Bits.empty(net.placeCount()), context)
+                      CoarseNet coarse = new CoarseEngine(shared, CoarseReduction::new).coarsen();
+                      new CoarseSaturation(shared)
+                          .solve(coarse, Bits.empty(net.placeCount()), () -> true, context)
                           .ifPresent(
                               diagram ->
                                   drawn.addAndGet(checkSeeds(net, coarse.seeds(diagram, random))));

@@ -56,7 +56,7 @@ final class Engines {
           new Entry(CoverabilityEngine.ENGINE, 0.5, 0.5),
           new Entry(BackwardEngine.ENGINE, 4, 4),
           new Entry(InductionEngine.ENGINE, 2, 2),
-          new Entry(PdrEngine.ENGINE, 2, 2),
+          new Entry(PdrEngine.ENGINE, 0.5, 0.5),
           new Entry(FoldingEngine.ENGINE, 2, 2),
           new Entry(LinearEngine.ENGINE, 1, 1),
           new Entry(LeftoverEngine.ENGINE, 6, 6));

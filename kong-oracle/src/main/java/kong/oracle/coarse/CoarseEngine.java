@@ -1,15 +1,13 @@
 package kong.oracle.coarse;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import kong.model.Net;
 import kong.model.NetBuilder;
 import kong.model.bits.Bits;
 import kong.oracle.core.Engine;
 import kong.oracle.core.SharedRelation;
 import kong.oracle.mdd.DecisionDiagram;
-import kong.oracle.mdd.order.FinitelyFedPlaces;
 import kong.oracle.pairs.PairsEngine;
 import kong.oracle.runs.SeededRuns;
 import kong.oracle.saturation.SaturationEngine;
@@ -17,15 +15,13 @@ import kong.oracle.schedule.Task;
 import kong.oracle.schedule.TaskContext;
 
 /**
- * Saturates {@link CoarseNet}s, which lack the places that only delay a token. These are the
- * <i>starters</i>, which get one token at most and start the processes, and the places through
- * which a fork hands a token on. They keep the ordinary rules from seeing that a lock is redundant,
- * and the net without them may have a far smaller diagram.
+ * Saturates {@link CoarseNet}s. The first lacks all {@link DelayPlaces}, and its diagram decides
+ * every cell among the others. For the delay places, its 0s sharpen the pair invariant, and its
+ * markings start runs in the finer net.
  *
- * <p>That diagram decides every cell among the places that were kept. For the other places, its 0s
- * sharpen the pair invariant, and its markings start runs in the finer net. None of those marks a
- * starter. But a run that ends with a starter marked has never emptied it, so its row is that of
- * the net without the transitions that do, which is coarsened in turn.
+ * <p>Each delay place that is still open then gets a coarse net of its own, which keeps it and the
+ * places of its open cells. A run that ends with a starter marked has never emptied it, so the net
+ * of a starter also lacks the transitions that do.
  */
 public final class CoarseEngine {
   static final String NAME = "coarse";
@@ -44,51 +40,53 @@ public final class CoarseEngine {
 
   private static final double SHARE_OF_FINE = 0.85;
 
-  /**
-   * The saturation of the finer net keeps these shares of its weight, while this engine works and
-   * afterwards. Lower shares speed up this engine, and delay a net on which it fails.
-   */
-  private static final double RIVAL_AT_FIRST = 0.05;
+  /** The saturation of the finer net keeps this share of its weight. */
+  private static final double RIVAL_FACTOR = 0.05;
 
-  private static final double RIVAL_AFTERWARDS = 0.25;
-
-  /** The weight of the seeded runs. More delays the other engines. */
+  /** The weights of the seeded runs, and of the tasks that make nets. More delay other engines. */
   private static final double RUNS_WEIGHT = 20;
 
-  /** The runs for one starter end after so many in a row that close nothing. */
+  private static final double ROWS_WEIGHT = 40;
+
+  /** All else waits for the first net, so the task that makes it must never wait for a core. */
+  private static final double FIRST_NET_WEIGHT = 400;
+
+  /** A row spends half its time waiting for its tasks to get a core, so several are in hand. */
+  private static final int ROWS_PER_THREAD = 2;
+
+  /** The runs for one row end after so many in a row that close nothing. */
   private static final int IDLE_RUNS = 40;
 
-  /** Starters with fewer open cells wait for a second pass, by when most have inherited them. */
+  /** The first pass takes only starters with so many open cells. Most others inherit theirs. */
   private static final int WIDE_ROW = 4;
+
+  /**
+   * The net of a row keeps one further delay place in the first pass, and twice as many in each of
+   * the next. Keeping more decides a row at once, but in a far larger diagram.
+   */
+  private static final int PASSES = 8;
 
   private final SharedRelation shared;
   private final CoarseNet.Maker maker;
   private final Net net;
-  private final TaskContext context;
-  private final FinitelyFedPlaces finite;
-  private final long[] undelayed;
+  private final DelayPlaces delays;
+  private final CoarseSaturation saturation;
+  private final int[] rows;
+
+  /** Counts the rows that have been taken, over all passes. */
+  private final AtomicInteger taken = new AtomicInteger();
+
   private final SplittableRandom random;
 
   /** The net must be safe. */
-  public CoarseEngine(SharedRelation shared, CoarseNet.Maker maker, TaskContext context) {
+  public CoarseEngine(SharedRelation shared, CoarseNet.Maker maker) {
     this.maker = maker;
     this.shared = shared;
-    this.context = context;
     net = shared.net();
-    finite = FinitelyFedPlaces.of(shared);
+    delays = new DelayPlaces(shared);
+    rows = delays.startersFirst();
+    saturation = new CoarseSaturation(shared);
     random = new SplittableRandom(shared.options().seed());
-    undelayed = Bits.full(net.placeCount());
-    for (int p = 0; p < net.placeCount(); p++) {
-      if (Bits.get(finite.once(), p) || handsOn(p)) {
-        Bits.clear(undelayed, p);
-      }
-    }
-  }
-
-  private boolean handsOn(int p) {
-    return Arrays.stream(net.producers(p).nodes()).anyMatch(t -> net.post(t).size() > 1)
-        && Arrays.stream(net.consumers(p).nodes())
-            .allMatch(t -> net.pre(t).size() == 1 && net.post(t).size() == 1);
   }
 
   public static Engine using(CoarseNet.Maker maker) {
@@ -99,109 +97,89 @@ public final class CoarseEngine {
 
   private static void start(SharedRelation shared, CoarseNet.Maker maker, TaskContext context) {
     if (context.restFor(DELAY_NANOS) && PairsEngine.ensure(shared, context) && shared.isSafe()) {
-      new CoarseEngine(shared, maker, context).run();
+      new CoarseEngine(shared, maker).run(context);
     }
   }
 
-  private void run() {
-    if (Bits.count(undelayed) == net.placeCount()) {
+  private void run(TaskContext context) {
+    if (rows.length == 0) {
       return;
     }
     CoarseNet coarse = coarsen();
     int left = coarse.residual().placeCount();
     if (left <= SHARE_OF_COARSE * coarse.kept().length
         && left <= SHARE_OF_FINE * net.placeCount()) {
-      context.weighEngine(SaturationEngine.ENGINE.name(), RIVAL_AT_FIRST);
-      if (startersHaveMostOpenCells()) {
-        solveStarters();
-        solve(coarse);
-      } else if (solve(coarse)) {
-        solveStarters();
+      context.weighEngine(SaturationEngine.ENGINE.name(), RIVAL_FACTOR);
+      context.weigh(FIRST_NET_WEIGHT);
+      if (solve(coarse, context)) {
+        for (int i = 0; i < ROWS_PER_THREAD * shared.options().threads(); i++) {
+          context.spawn(new Task(NAME, ROWS_WEIGHT, this::solveRows));
+        }
       }
-      context.weighEngine(SaturationEngine.ENGINE.name(), RIVAL_AFTERWARDS);
     }
   }
 
   /** The coarse net that keeps all places but those that delay a token. */
   public CoarseNet coarsen() {
-    return maker.of(net, undelayed, shared.relation());
-  }
-
-  /**
-   * Whether about half of the open cells have a starter. A cell is counted in both of its rows, so
-   * the starters' rows then hold a quarter of the count.
-   */
-  private boolean startersHaveMostOpenCells() {
-    long[] row = Bits.empty(net.placeCount());
-    long balance = 0;
-    for (int p = 0; p < net.placeCount(); p++) {
-      shared.openRow(p, row);
-      balance += Bits.count(row) * (Bits.get(finite.once(), p) ? 3L : -1L);
-    }
-    return balance > 0;
+    return maker.of(net, delays.others(), shared.relation());
   }
 
   /**
    * Decides the cells of the kept places, and starts runs for the others. False if stopped first.
    */
-  public boolean solve(CoarseNet coarse) {
+  public boolean solve(CoarseNet coarse, TaskContext context) {
     DecisionDiagram diagram =
-        new CoarseSaturation(shared, coarse)
-            .solve(Bits.full(net.placeCount()), context)
-            .orElse(null);
+        saturation.solve(coarse, Bits.full(net.placeCount()), () -> true, context).orElse(null);
     for (int i = 0; diagram != null && i < shared.options().threads(); i++) {
-      SplittableRandom own = random.split();
-      context.spawn(
-          new Task(
-              NAME,
-              RUNS_WEIGHT,
-              next ->
-                  SeededRuns.play(
-                      shared, coarse.seeds(diagram, own), Integer.MAX_VALUE, own, next)));
+      startRuns(coarse, diagram, Integer.MAX_VALUE, context);
     }
     return diagram != null;
   }
 
-  /** The earliest starters come first, since those that they start inherit their 1s. */
-  public void solveStarters() {
-    context.weigh(RUNS_WEIGHT);
-    solveStarters(WIDE_ROW);
-    solveStarters(1);
+  /** The runs are a task of their own, whose weight falls as they stop closing cells. */
+  private void startRuns(
+      CoarseNet coarse, DecisionDiagram diagram, int idleRuns, TaskContext context) {
+    SplittableRandom own = split();
+    SeededRuns.Seeds seeds = coarse.seeds(diagram, own);
+    context.spawn(
+        new Task(NAME, RUNS_WEIGHT, next -> SeededRuns.play(shared, seeds, idleRuns, own, next)));
   }
 
-  private void solveStarters(int leastCells) {
+  private synchronized SplittableRandom split() {
+    return random.split();
+  }
+
+  /**
+   * Takes one row of a delay place after another, pass after pass. Several tasks may call it. The
+   * earliest starters come first, since those that they start inherit their 1s.
+   */
+  public void solveRows(TaskContext context) {
     long[] wanted = Bits.empty(net.placeCount());
-    for (int starter :
-        Arrays.stream(Bits.toArray(finite.once()))
-            .boxed()
-            .sorted(Comparator.comparingInt(p -> -finite.height(p)))
-            .toList()) {
-      if (context.proceed()
-          && shared.openRow(starter, wanted)
-          && Bits.count(wanted) >= leastCells) {
-        long[] row = Bits.empty(net.placeCount());
-        Bits.set(row, starter);
-        wantFeeders(wanted);
-        Bits.set(wanted, starter);
-        CoarseNet held = maker.of(holding(starter), wanted, shared.relation());
-        new CoarseSaturation(shared, held)
-            .solve(row, context)
-            .ifPresent(
-                diagram ->
-                    SeededRuns.play(
-                        shared, held.seeds(diagram, random), IDLE_RUNS, random, context));
+    for (int i = taken.getAndIncrement();
+        i < PASSES * rows.length && context.proceed();
+        i = taken.getAndIncrement()) {
+      int pass = i / rows.length;
+      int p = rows[i % rows.length];
+      if (shared.openRow(p, wanted)
+          && (pass > 0 || (delays.isStarter(p) && Bits.count(wanted) >= WIDE_ROW))) {
+        if (delays.countIn(wanted) > 1 << pass) {
+          delays.replaceByFeeders(wanted);
+        }
+        Bits.set(wanted, p);
+        solveRow(p, wanted, context);
       }
     }
   }
 
-  /** Replaces each place that only delays a token by the places that feed it. */
-  private void wantFeeders(long[] wanted) {
-    for (int p : Bits.toArray(wanted)) {
-      for (int t : Bits.get(undelayed, p) ? new int[0] : net.producers(p).nodes()) {
-        Arrays.stream(net.pre(t).nodes()).forEach(input -> Bits.set(wanted, input));
-      }
-    }
-    Bits.and(wanted, undelayed);
+  private void solveRow(int p, long[] wanted, TaskContext context) {
+    boolean starter = delays.isStarter(p);
+    CoarseNet coarse = maker.of(starter ? holding(p) : net, wanted, shared.relation());
+    long[] exact = starter ? Bits.empty(net.placeCount()) : Bits.full(net.placeCount());
+    Bits.set(exact, p);
+    long[] open = Bits.empty(net.placeCount());
+    saturation
+        .solve(coarse, exact, () -> shared.openRow(p, open), context)
+        .ifPresent(diagram -> startRuns(coarse, diagram, IDLE_RUNS, context));
   }
 
   /** The net without the transitions that empty a place. */

@@ -23,6 +23,9 @@ public interface CoarseNet {
 
   Net residual();
 
+  /** The places of the finer net that a place of the residual net hands its token to. */
+  int[] placesOf(int residualPlace);
+
   /** What the initial marking and the units say of the residual net, as a new relation. */
   ConcurrencyRelation givens();
 

@@ -33,7 +33,7 @@ public final class PdrEngine {
    * the square of the share of the moves that read. More finishes protocols sooner, and delays
    * other nets with many read arcs.
    */
-  private static final double PROTOCOL_FACTOR = 4;
+  private static final double PROTOCOL_FACTOR = 16;
 
   public static final Engine ENGINE = Engine.single("pdr", Gives.BOTH, PdrEngine::work);
 

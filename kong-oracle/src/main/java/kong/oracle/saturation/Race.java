@@ -7,11 +7,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import kong.model.bits.Bits;
 import kong.oracle.core.SharedRelation;
 import kong.oracle.mdd.DecisionDiagram;
 import kong.oracle.mdd.DiagramPairs;
 import kong.oracle.mdd.Encoding;
+import kong.oracle.mdd.order.Hypergraph;
 import kong.oracle.mdd.order.Ordering;
 import kong.oracle.mdd.order.SharedVariables;
 import kong.oracle.mdd.order.Variables;
@@ -36,6 +38,11 @@ public final class Race {
 
   /** The steps spent on annealing an order, which delay its start and narrow its diagram. */
   private static final long ANNEALING_WORK = 12_000_000;
+
+  /**
+   * An order that has won elsewhere seldom needs improving, so it learns from this milestone on.
+   */
+  private static final int FIRST_LESSON_OF_A_WINNER = 4;
 
   final SharedRelation shared;
   final Standings standings = new Standings();
@@ -86,6 +93,21 @@ public final class Race {
     return tasks;
   }
 
+  /** A task for one more order, which has won on a similar net and is made from the variables. */
+  public Task inherited(String name, Function<Hypergraph, int[]> order) {
+    return new Task(
+        name,
+        1,
+        shared.net().placeCount(),
+        context -> {
+          Variables variables = SharedVariables.variables(shared, context);
+          if (variables != null) {
+            int[] levels = order.apply(variables.graph());
+            enter(name, variables, levels, 1, FIRST_LESSON_OF_A_WINNER, context);
+          }
+        });
+  }
+
   /** Whether an order has reached its fixpoint, or shown that none will. */
   public boolean isOver() {
     return over;
@@ -114,10 +136,19 @@ public final class Race {
           ordering, ordering.of(variables.graph(), shared, ANNEALING_WORK, context::proceed));
     }
     int[] order = Objects.requireNonNull(orders.get(ordering));
-    Entry entry =
-        new Entry(IntArrayList.newListWith(reversed ? Ordering.reversed(order) : order), false);
+    enter(name, variables, reversed ? Ordering.reversed(order) : order, handicap, 0, context);
+  }
+
+  private void enter(
+      String name,
+      Variables variables,
+      int[] order,
+      double handicap,
+      int firstLesson,
+      TaskContext context) {
+    Entry entry = new Entry(IntArrayList.newListWith(order), false);
     if (context.proceed() && admits(entry)) {
-      new Entrant(this, name, variables, entry, context, handicap, 0).run();
+      new Entrant(this, name, variables, entry, context, handicap, firstLesson).run();
     }
   }
 
