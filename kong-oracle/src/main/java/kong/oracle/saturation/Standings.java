@@ -12,6 +12,9 @@ final class Standings {
   /** Sizes that differ by less are equal, as each order rounds in its own way. */
   private static final double ROUNDING = 1e-9;
 
+  /** An entrant has stalled if its size grew by less than this over its last two milestones. */
+  private static final double STALL = 0.01;
+
   private final List<DoubleArrayList> sizesByEntrant = new ArrayList<>();
   private volatile int furthest = -1;
   private double largest;
@@ -44,20 +47,37 @@ final class Standings {
 
   /**
    * How many others did better at an entrant's last milestone, or have found more without having
-   * got that far.
+   * got that far. One that has stalled may be near its end, or may never get further. So the best
+   * that have stalled and the best that still grow take the ranks in turn.
    */
   synchronized int rankOf(int entrant) {
     DoubleArrayList own = sizesByEntrant.get(entrant);
-    int milestone = own.size() - 1;
-    int rank = 0;
-    for (DoubleArrayList other : sizesByEntrant) {
-      boolean ahead =
-          other.size() > milestone
-              ? compare(own, other, milestone) < 0
-              : other.notEmpty() && other.getLast() > own.getLast() + ROUNDING;
-      rank += ahead ? 1 : 0;
+    int stalled = 0;
+    int growing = 0;
+    for (int e = 0; e < sizesByEntrant.size(); e++) {
+      DoubleArrayList other = sizesByEntrant.get(e);
+      // A later entrant wins a tie, since its order was learnt from an earlier one.
+      if (isAhead(other, own, e > entrant)) {
+        stalled += hasStalled(other) ? 1 : 0;
+        growing += hasStalled(other) ? 0 : 1;
+      }
     }
-    return rank;
+    return hasStalled(own)
+        ? stalled + Math.max(stalled, growing)
+        : growing + Math.min(stalled, growing + 1);
+  }
+
+  private boolean isAhead(DoubleArrayList other, DoubleArrayList own, boolean winsTies) {
+    int milestone = own.size() - 1;
+    if (other.size() <= milestone) {
+      return other.notEmpty() && other.getLast() > own.getLast() + ROUNDING;
+    }
+    double lead = compare(other, own, milestone);
+    return Math.abs(lead) <= ROUNDING ? winsTies : lead > 0;
+  }
+
+  private static boolean hasStalled(DoubleArrayList sizes) {
+    return sizes.size() > 2 && sizes.getLast() - sizes.get(sizes.size() - 3) < STALL;
   }
 
   /** Compares by score, and in a tie by who had found more at the latest milestone that differs. */

@@ -2,6 +2,7 @@ package kong.oracle.saturation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class StandingsTest {
@@ -24,6 +25,16 @@ class StandingsTest {
     standings.post(stalled, 10);
     assertThat(standings.rankOf(growing)).isZero();
     assertThat(standings.rankOf(stalled)).isOne();
+  }
+
+  @Test
+  void theBestThatGrowsComesSecondHoweverManyHaveStalledAhead() {
+    int older = entrant(50, 50, 50);
+    int newer = entrant(50, 50, 50);
+    int growing = entrant(2, 4, 8);
+    int slower = entrant(1, 2, 4);
+    assertThat(IntStream.of(newer, growing, older, slower).map(standings::rankOf))
+        .containsExactly(0, 1, 2, 3);
   }
 
   @Test
