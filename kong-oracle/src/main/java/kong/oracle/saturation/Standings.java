@@ -72,8 +72,8 @@ final class Standings {
     if (other.size() <= milestone) {
       return other.notEmpty() && other.getLast() > own.getLast() + ROUNDING;
     }
-    double lead = compare(other, own, milestone);
-    return Math.abs(lead) <= ROUNDING ? winsTies : lead > 0;
+    double lead = compare(own, other, milestone);
+    return Math.abs(lead) <= ROUNDING ? winsTies : lead < 0;
   }
 
   private static boolean hasStalled(DoubleArrayList sizes) {
