@@ -1,33 +1,24 @@
 package kong.pipeline;
 
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import kong.model.Budget;
-import kong.model.Components.Part;
 import kong.model.Net;
 import kong.model.relation.ConcurrencyRelation;
 import kong.oracle.coarse.CoarseNet;
 import kong.oracle.mdd.DecisionDiagram;
 import kong.oracle.runs.SeededRuns;
-import kong.reduce.cover.CoverReducer;
 
-/** A {@link CoarseNet} made by the {@link CoverReducer} and then by the ordinary reducer. */
+/** A {@link CoarseNet} that has its Token Flow Graph at hand. */
 final class CoarseReduction implements CoarseNet {
-  /** The reducers cannot be paused. More time removes more places, and holds a core for longer. */
-  private static final Duration REDUCER_TIME = Duration.ofMillis(600);
-
   private final int places;
   private final int[] kept;
   private final ReducedNet reduced;
 
-  CoarseReduction(Net net, long[] wanted, ConcurrencyRelation known) {
-    Budget budget = Budget.of(REDUCER_TIME);
-    Part part =
-        CoverReducer.reduce(net, wanted, arcs -> MatrixProblem.mayHold(known, arcs), budget);
-    places = net.placeCount();
-    kept = part.places();
-    reduced = ReducedNet.ofDerived(part.net(), budget);
+  /** Of the finer net's places, those numbered {@code kept} are the places of the reduced net. */
+  CoarseReduction(int places, int[] kept, ReducedNet reduced) {
+    this.places = places;
+    this.kept = kept;
+    this.reduced = reduced;
   }
 
   @Override

@@ -73,7 +73,7 @@ final class OpenCellSolver<T extends PartialResult<T>> {
     OracleOptions watched =
         options
             .withProgress(share -> look(share, turn))
-            .withGuest(CoarseEngine.using(CoarseReduction::new));
+            .withGuest(CoarseEngine.using(new CoarseReducer()));
     List<Contribution> report =
         new ArrayList<>(problem.solve(net, result, twiceWanted, watched, turn));
     if (smaller != null && isUnfinished(budget)) {

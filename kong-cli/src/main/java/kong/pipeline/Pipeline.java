@@ -9,6 +9,7 @@ import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Diagonal;
 import kong.model.relation.PartialResult;
 import kong.pipeline.Analysis.Ending;
+import kong.reduce.Reducer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,7 +80,7 @@ public final class Pipeline {
    */
   static <T extends PartialResult<T>> Analysis<T> again(
       Problem<T> problem, Net derived, T known, PipelineOptions options, Budget budget) {
-    ReducedNet reduced = ReducedNet.ofDerived(derived, budget);
+    ReducedNet reduced = ReducedNet.ofDerived(derived, Reducer.standard(), budget);
     return new Pipeline(reduced, options, budget).solveAndLift(problem.on(reduced), known);
   }
 

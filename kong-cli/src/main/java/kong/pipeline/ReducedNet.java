@@ -62,7 +62,7 @@ public final class ReducedNet {
     try {
       watch.begin(Phase.REDUCE);
       FalseDeclarationException.probe(net, options.oracle().seed());
-      ReducedNet reduced = reduce(net, options, budget, watch);
+      ReducedNet reduced = reduce(net, options, Reducer.standard(), budget, watch);
       options.listener().reduced(reduced);
       return reduced;
     } catch (OutOfMemoryError exhausted) {
@@ -71,19 +71,20 @@ public final class ReducedNet {
   }
 
   /** Reduces a net that Kong has derived from the user's, and so need not probe its declaration. */
-  static ReducedNet ofDerived(Net net, Budget budget) {
-    return reduce(net, PipelineOptions.standard(), budget, new Stopwatch(PipelineListener.NONE));
+  static ReducedNet ofDerived(Net net, Reducer reducer, Budget budget) {
+    return reduce(
+        net, PipelineOptions.standard(), reducer, budget, new Stopwatch(PipelineListener.NONE));
   }
 
   /** Takes the net as it is if the heap is too small for the reducer or for its graph. */
   private static ReducedNet reduce(
-      Net net, PipelineOptions options, Budget budget, Stopwatch watch) {
+      Net net, PipelineOptions options, Reducer reducer, Budget budget, Stopwatch watch) {
     Reduction given = options.given();
     // This comes first, because a class that is initialised while the heap is full stays unusable.
     Reduction none = Reduction.of(net, net, List.of());
     if (given == null && options.reduce()) {
       try {
-        List<Stage> stages = stages(net, options, budget);
+        List<Stage> stages = stages(net, options, reducer.within(budget.share(0.5)));
         if (isStrict(options) || isWorthLifting(net, stages.get(stages.size() - 1).after())) {
           watch.begin(Phase.GRAPH);
           return new ReducedNet(net, options, layersOf(stages));
@@ -110,9 +111,7 @@ public final class ReducedNet {
     return net.placeCount() < LARGE || removed * 1000 > net.placeCount();
   }
 
-  private static List<Stage> stages(Net net, PipelineOptions options, Budget budget) {
-    Reducer reducer = Reducer.standard().within(budget.share(0.5));
-
+  private static List<Stage> stages(Net net, PipelineOptions options, Reducer reducer) {
     return isStrict(options)
         ? List.of(new Stage.Reduced(reducer.reduce(net)))
         : reducer.forAnalysis().stages(net).castToList();

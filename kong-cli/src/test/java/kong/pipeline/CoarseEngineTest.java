@@ -61,7 +61,7 @@ class CoarseEngineTest {
                         solve(
                             net,
                             (shared, context) -> {
-                              CoarseEngine engine = new CoarseEngine(shared, CoarseReduction::new);
+                              CoarseEngine engine = new CoarseEngine(shared, new CoarseReducer());
                               engine.solve(engine.coarsen(), context);
                               engine.solveRows(context);
                             }))
@@ -74,7 +74,7 @@ class CoarseEngineTest {
     ConcurrencyRelation found =
         solve(
             LOCK,
-            (shared, context) -> new CoarseEngine(shared, CoarseReduction::new).solveRows(context));
+            (shared, context) -> new CoarseEngine(shared, new CoarseReducer()).solveRows(context));
     int second = LOCK.indexOfPlace("second");
     assertThat(found.sure().get(second, LOCK.indexOfPlace("idle"))).isTrue();
     assertThat(found.possible().get(second, LOCK.indexOfPlace("busy"))).isFalse();
@@ -90,7 +90,7 @@ class CoarseEngineTest {
                 solve(
                     net,
                     (shared, context) -> {
-                      CoarseNet coarse = new CoarseEngine(shared, CoarseReduction::new).coarsen();
+                      CoarseNet coarse = new CoarseEngine(shared, new CoarseReducer()).coarsen();
                       new CoarseSaturation(shared)
                           .solve(coarse, Bits.empty(net.placeCount()), () -> true, context)
                           .ifPresent(
