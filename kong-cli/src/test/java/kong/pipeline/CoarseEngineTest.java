@@ -24,6 +24,7 @@ import kong.oracle.core.Engine;
 import kong.oracle.core.OracleOptions;
 import kong.oracle.core.SharedRelation;
 import kong.oracle.runs.SeededRuns;
+import kong.oracle.schedule.Task;
 import kong.oracle.schedule.TaskContext;
 import org.junit.jupiter.api.Test;
 
@@ -63,6 +64,7 @@ class CoarseEngineTest {
                             (shared, context) -> {
                               CoarseEngine engine = new CoarseEngine(shared, new CoarseReducer());
                               engine.solve(engine.coarsen(), context);
+                              context.spawn(new Task("guest", 1, engine::solveRows));
                               engine.solveRows(context);
                             }))
                     .as("%s", net)

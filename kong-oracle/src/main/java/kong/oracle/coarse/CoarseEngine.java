@@ -1,10 +1,11 @@
 package kong.oracle.coarse;
 
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import kong.model.Net;
 import kong.model.NetBuilder;
 import kong.model.bits.Bits;
+import kong.oracle.coarse.OpenRows.Row;
 import kong.oracle.core.Engine;
 import kong.oracle.core.SharedRelation;
 import kong.oracle.mdd.DecisionDiagram;
@@ -40,42 +41,37 @@ public final class CoarseEngine {
 
   private static final double SHARE_OF_FINE = 0.85;
 
-  /** The saturation of the finer net keeps this share of its weight. */
-  private static final double RIVAL_FACTOR = 0.05;
+  /**
+   * The saturation of the finer net keeps these shares of its weight, while this engine works and
+   * afterwards. Lower shares speed up this engine, and delay a net on which it fails.
+   */
+  private static final double RIVAL_AT_FIRST = 0.05;
+
+  private static final double RIVAL_AFTERWARDS = 0.25;
 
   /** The weights of the seeded runs, and of the tasks that make nets. More delay other engines. */
   private static final double RUNS_WEIGHT = 20;
 
   private static final double ROWS_WEIGHT = 40;
 
-  /** All else waits for the first net, so the task that makes it must never wait for a core. */
+  /** All rows wait for the cells of the first net, so the task that lifts them goes first. */
   private static final double FIRST_NET_WEIGHT = 400;
 
   /** A row spends half its time waiting for its tasks to get a core, so several are in hand. */
   private static final int ROWS_PER_THREAD = 2;
 
-  /** The runs for one row end after so many in a row that close nothing. */
+  /** More rows at a time would solve many that were about to inherit their cells. */
+  private static final int MOST_ROWS = 16;
+
+  /** The runs for one delay place end once so many, one after another, have closed nothing. */
   private static final int IDLE_RUNS = 40;
-
-  /** The first pass takes only starters with so many open cells. Most others inherit theirs. */
-  private static final int WIDE_ROW = 4;
-
-  /**
-   * The net of a row keeps one further delay place in the first pass, and twice as many in each of
-   * the next. Keeping more decides a row at once, but in a far larger diagram.
-   */
-  private static final int PASSES = 8;
 
   private final SharedRelation shared;
   private final CoarseNet.Maker maker;
   private final Net net;
   private final DelayPlaces delays;
   private final CoarseSaturation saturation;
-  private final int[] rows;
-
-  /** Counts the rows that have been taken, over all passes. */
-  private final AtomicInteger taken = new AtomicInteger();
-
+  private final OpenRows rows;
   private final SplittableRandom random;
 
   /** The net must be safe. */
@@ -84,7 +80,7 @@ public final class CoarseEngine {
     this.shared = shared;
     net = shared.net();
     delays = new DelayPlaces(shared);
-    rows = delays.startersFirst();
+    rows = new OpenRows(shared, delays);
     saturation = new CoarseSaturation(shared);
     random = new SplittableRandom(shared.options().seed());
   }
@@ -102,19 +98,21 @@ public final class CoarseEngine {
   }
 
   private void run(TaskContext context) {
-    if (rows.length == 0) {
+    if (Bits.count(delays.others()) == net.placeCount()) {
       return;
     }
     CoarseNet coarse = coarsen();
     int left = coarse.residual().placeCount();
     if (left <= SHARE_OF_COARSE * coarse.kept().length
         && left <= SHARE_OF_FINE * net.placeCount()) {
-      context.weighEngine(SaturationEngine.ENGINE.name(), RIVAL_FACTOR);
+      context.weighEngine(SaturationEngine.ENGINE.name(), RIVAL_AT_FIRST);
       context.weigh(FIRST_NET_WEIGHT);
-      if (solve(coarse, context)) {
-        for (int i = 0; i < ROWS_PER_THREAD * shared.options().threads(); i++) {
-          context.spawn(new Task(NAME, ROWS_WEIGHT, this::solveRows));
-        }
+      if (!solve(coarse, context)) {
+        context.weighEngine(SaturationEngine.ENGINE.name(), RIVAL_AFTERWARDS);
+        return;
+      }
+      for (int i = 0; i < Math.min(MOST_ROWS, ROWS_PER_THREAD * shared.options().threads()); i++) {
+        context.spawn(new Task(NAME, ROWS_WEIGHT, this::solveRows));
       }
     }
   }
@@ -131,44 +129,32 @@ public final class CoarseEngine {
     DecisionDiagram diagram =
         saturation.solve(coarse, Bits.full(net.placeCount()), () -> true, context).orElse(null);
     for (int i = 0; diagram != null && i < shared.options().threads(); i++) {
-      startRuns(coarse, diagram, Integer.MAX_VALUE, context);
+      startRuns(coarse, diagram, SeededRuns.NO_FOCUS, Integer.MAX_VALUE, context);
     }
     return diagram != null;
   }
 
   /** The runs are a task of their own, whose weight falls as they stop closing cells. */
   private void startRuns(
-      CoarseNet coarse, DecisionDiagram diagram, int idleRuns, TaskContext context) {
+      CoarseNet coarse, DecisionDiagram diagram, int focus, int idleRuns, TaskContext context) {
     SplittableRandom own = split();
     SeededRuns.Seeds seeds = coarse.seeds(diagram, own);
     context.spawn(
-        new Task(NAME, RUNS_WEIGHT, next -> SeededRuns.play(shared, seeds, idleRuns, own, next)));
+        new Task(
+            NAME, RUNS_WEIGHT, next -> SeededRuns.play(shared, seeds, focus, idleRuns, own, next)));
   }
 
   private synchronized SplittableRandom split() {
     return random.split();
   }
 
-  /**
-   * Takes one row of a delay place after another, pass after pass. Several tasks may call it. The
-   * earliest starters come first, since those that they start inherit their 1s.
-   */
+  /** Solves the open rows of the delay places. Several tasks may call it at once. */
   public void solveRows(TaskContext context) {
-    long[] wanted = Bits.empty(net.placeCount());
-    for (int i = taken.getAndIncrement();
-        i < PASSES * rows.length && context.proceed();
-        i = taken.getAndIncrement()) {
-      int pass = i / rows.length;
-      int p = rows[i % rows.length];
-      if (shared.openRow(p, wanted)
-          && (pass > 0 || (delays.isStarter(p) && Bits.count(wanted) >= WIDE_ROW))) {
-        if (delays.countIn(wanted) > 1 << pass) {
-          delays.replaceByFeeders(wanted);
-        }
-        Bits.set(wanted, p);
-        solveRow(p, wanted, context);
-      }
+    for (Row row = rows.take(); row != null && context.proceed(); row = rows.take()) {
+      solveRow(row.place, row.wanted, context);
+      rows.release(row);
     }
+    context.weighEngine(SaturationEngine.ENGINE.name(), RIVAL_AFTERWARDS);
   }
 
   private void solveRow(int p, long[] wanted, TaskContext context) {
@@ -176,10 +162,12 @@ public final class CoarseEngine {
     CoarseNet coarse = maker.of(starter ? holding(p) : net, wanted, shared.relation());
     long[] exact = starter ? Bits.empty(net.placeCount()) : Bits.full(net.placeCount());
     Bits.set(exact, p);
-    long[] open = Bits.empty(net.placeCount());
-    saturation
-        .solve(coarse, exact, () -> shared.openRow(p, open), context)
-        .ifPresent(diagram -> startRuns(coarse, diagram, IDLE_RUNS, context));
+    long[] row = Bits.empty(net.placeCount());
+    BooleanSupplier isOpen = () -> shared.openRow(p, row);
+    DecisionDiagram diagram = saturation.solve(coarse, exact, isOpen, context).orElse(null);
+    if (diagram != null && isOpen.getAsBoolean()) {
+      startRuns(coarse, diagram, p, IDLE_RUNS, context);
+    }
   }
 
   /** The net without the transitions that empty a place. */

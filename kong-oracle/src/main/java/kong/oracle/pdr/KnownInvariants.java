@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import kong.model.bits.BitMatrix;
 import kong.model.bits.Bits;
 import kong.oracle.core.SharedRelation;
 import kong.oracle.pdr.Moves.Move;
@@ -48,8 +49,8 @@ final class KnownInvariants {
   }
 
   /** The memory of an instance, roughly. */
-  static long bytes(Domains domains) {
-    return 2L * domains.size() * Long.BYTES * domains.all().length;
+  static long bytes(SharedRelation shared, Domains domains) {
+    return BitMatrix.bytes(domains.size()) + BitMatrix.bytes(shared.net().placeCount());
   }
 
   /** Takes in the 0s that were proved since the last call. */

@@ -53,13 +53,18 @@ final class Lemmas {
     return lemmas;
   }
 
-  /** Drops the lemmas that a box of reachable states meets. Answers whether there was one. */
+  /**
+   * Drops the assumed lemmas that a box of reachable states meets, and answers whether it meets any
+   * lemma. It can meet a proved one only if the user has declared something false.
+   */
   boolean refute(long[] reachable) {
-    long before = dropped;
-    for (Lemma lemma : list(List.of(), index.meeting(reachable))) {
-      drop(lemma);
+    Lemma[] refuted = list(List.of(), index.meeting(reachable));
+    for (Lemma lemma : refuted) {
+      if (lemma.status == Status.ASSUMED) {
+        drop(lemma);
+      }
     }
-    return dropped > before;
+    return refuted.length > 0;
   }
 
   /** Withdraws an assumed lemma, which leaves the obligations that rest on it unmet. */

@@ -25,9 +25,12 @@ import org.jspecify.annotations.Nullable;
  * initial state, and no move leads from outside all their boxes into one.
  *
  * <p>IC3 keeps a frame of lemmas for each depth. Here a guess need only miss the {@link
- * ReachedBoxes}, so there is one frame, and the depth of a marking costs nothing.
+ * ReachedBoxes}, so there is one frame, however deep the markings lie.
  */
 final class Pdr {
+  /** The memory for the reached boxes and the lemmas. */
+  static final long MOST_BYTES = 64 << 20;
+
   /** The bytes of a lemma beside its box, roughly. */
   private static final int BYTES_PER_LEMMA = 500;
 
@@ -55,18 +58,18 @@ final class Pdr {
     this.proceed = proceed;
     domains = moves.domains();
     lemmas = new Lemmas(domains);
-    reached = new ReachedBoxes(shared, moves, lemmas, random);
+    reached = new ReachedBoxes(shared, moves, lemmas, random, proceed);
   }
 
   /** Reaches about so many boxes more, which prevents false guesses. */
   void explore(int boxes) {
-    reached.explore(boxes, proceed);
+    reached.explore(boxes);
   }
 
-  /** The memory that the reached boxes and the lemmas take, roughly. */
-  long bytes() {
+  /** Whether its memory is used up, so that it can decide no more. */
+  boolean isFull() {
     long perBox = 3L * Long.BYTES * domains.all().length;
-    return perBox * reached.size() + (perBox + BYTES_PER_LEMMA) * lemmas.peak();
+    return perBox * reached.size() + (perBox + BYTES_PER_LEMMA) * lemmas.peak() > MOST_BYTES;
   }
 
   /** Closes the cell of two places either way, unless that takes more than so many checks. */
@@ -85,7 +88,8 @@ final class Pdr {
     known.refresh(proceed);
     Lemma goal = lemmas.assume(box);
     long deadline = checks + mostChecks;
-    BooleanSupplier goOn = () -> checks < deadline && shared.isOpen(p, q) && proceed.getAsBoolean();
+    BooleanSupplier goOn =
+        () -> checks < deadline && !isFull() && shared.isOpen(p, q) && proceed.getAsBoolean();
     while (goal.status == Status.ASSUMED) {
       long dropped = lemmas.dropped();
       List<Lemma> needed = checkAll(goal, goOn);
@@ -112,7 +116,7 @@ final class Pdr {
       Lemma lemma = path.get(path.size() - 1);
       if (!check(lemma)) {
         int depth = 0;
-        while (path.get(depth).status != Status.DROPPED) {
+        while (depth < path.size() && path.get(depth).status != Status.DROPPED) {
           depth++;
         }
         path.subList(depth, path.size()).clear();
@@ -142,7 +146,7 @@ final class Pdr {
     return last;
   }
 
-  /** Meets all obligations of a lemma, or else refutes it and answers false. */
+  /** Meets all obligations of a lemma, or answers false if it is refuted or told to stop. */
   private boolean check(Lemma lemma) {
     List<Obligation> unmet = lemma.unmet();
     if (lemma.checked && unmet.isEmpty()) {
@@ -168,6 +172,9 @@ final class Pdr {
     Selection near = lemmas.select(part);
     List<Lemma> guesses = new ArrayList<>();
     for (Obligation obligation : unmet) {
+      if (isFull() || !proceed.getAsBoolean()) {
+        return false;
+      }
       Lemma[] supports = supports(part, obligation.move, near, guesses);
       if (supports == null) {
         long[] before = domains.with(lemma.box, obligation.move.before);

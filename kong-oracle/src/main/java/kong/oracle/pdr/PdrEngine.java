@@ -25,17 +25,19 @@ public final class PdrEngine {
   /** The boxes reached before any guess. More prevent false guesses, and delay the first proof. */
   private static final int FIRST_BOXES = 1000;
 
-  /** The memory at which the search starts again, with the cells that it has decided. */
-  private static final long MOST_BYTES = 64 << 20;
+  /** On more places, boxes are so long that a single check takes too much time. */
+  private static final int MOST_PLACES = 5000;
 
   /**
-   * A long proof closes no cell until it ends, so the engine keeps this factor of its weight, times
-   * the square of the share of the moves that read. More finishes protocols sooner, and delays
-   * other nets with many read arcs.
+   * A long proof closes no cell until it ends, so the weight is scaled by at least this, times the
+   * square of the share of the moves that read. More finishes protocols sooner, and delays other
+   * nets with many read arcs.
    */
   private static final double PROTOCOL_FACTOR = 16;
 
-  public static final Engine ENGINE = Engine.single("pdr", Gives.BOTH, PdrEngine::work);
+  public static final Engine ENGINE =
+      Engine.single("pdr", Gives.BOTH, PdrEngine::work)
+          .onlyIf(shared -> shared.net().placeCount() <= MOST_PLACES);
 
   private PdrEngine() {}
 
@@ -44,7 +46,7 @@ public final class PdrEngine {
         Provers.awaitStart(shared, context) ? SharedVariables.variables(shared, context) : null;
     if (variables != null && !hasCounter(variables.groups())) {
       Moves moves = new Moves(variables);
-      long bytes = MOST_BYTES + KnownInvariants.bytes(moves.domains());
+      long bytes = Pdr.MOST_BYTES + KnownInvariants.bytes(shared, moves.domains());
       shared.heap().with(bytes, () -> search(shared, moves, context));
     }
   }
@@ -73,7 +75,7 @@ public final class PdrEngine {
         if (!policy.continuesAfter(closed)) {
           return;
         }
-      } while (pdr.bytes() < MOST_BYTES);
+      } while (!pdr.isFull());
     }
   }
 

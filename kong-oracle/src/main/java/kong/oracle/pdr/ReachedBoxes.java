@@ -25,12 +25,19 @@ final class ReachedBoxes {
   private final Domains domains;
   private final Lemmas lemmas;
   private final SplittableRandom random;
+  private final BooleanSupplier proceed;
   private final BoxRun run;
   private final BoxIndex index;
   private final List<long[]> boxes = new ArrayList<>();
 
   /** Starts with the initial state. */
-  ReachedBoxes(SharedRelation shared, Moves moves, Lemmas lemmas, SplittableRandom random) {
+  ReachedBoxes(
+      SharedRelation shared,
+      Moves moves,
+      Lemmas lemmas,
+      SplittableRandom random,
+      BooleanSupplier proceed) {
+    this.proceed = proceed;
     this.shared = shared;
     domains = moves.domains();
     this.lemmas = lemmas;
@@ -50,7 +57,7 @@ final class ReachedBoxes {
   }
 
   /** Records about so many boxes of random runs, each of which starts from an earlier box. */
-  void explore(int count, BooleanSupplier proceed) {
+  void explore(int count) {
     for (int i = 0; i < count && proceed.getAsBoolean(); i++) {
       if (i % BOXES_PER_RUN == 0) {
         run.load(boxes.get(random.nextInt(boxes.size())));
@@ -76,7 +83,7 @@ final class ReachedBoxes {
     run.fire(move);
     lemmas.refute(run.box());
     record();
-    for (int idle = 1; idle <= IDLE_STEPS && run.step(); idle++) {
+    for (int idle = 1; idle <= IDLE_STEPS && proceed.getAsBoolean() && run.step(); idle++) {
       if (lemmas.refute(run.box())) {
         record();
         idle = 0;

@@ -32,6 +32,9 @@ public final class SeededRuns {
     long[] drawNearLast();
   }
 
+  /** Stands for no place to focus on. */
+  public static final int NO_FOCUS = -1;
+
   private static final SafeTokenGame.Style[] STYLES = SafeTokenGame.Style.values();
 
   /**
@@ -79,24 +82,32 @@ public final class SeededRuns {
     row = Bits.empty(net.places());
   }
 
-  /** Plays until it is stopped, or has closed no cell for long or in so many runs. */
+  /**
+   * Plays until it is stopped, or has closed no cell for long or in so many runs. Three runs in
+   * four aim at a cell of the place in {@code focus}, while it has an open one.
+   */
   public static void play(
       SharedRelation shared,
       Seeds seeds,
+      int focus,
       int idleRuns,
       SplittableRandom random,
       TaskContext context) {
     long bytes = PartialOrder.bytes(shared.net());
-    shared.heap().with(bytes, () -> new SeededRuns(shared, seeds, random, context).loop(idleRuns));
+    shared
+        .heap()
+        .with(bytes, () -> new SeededRuns(shared, seeds, random, context).loop(focus, idleRuns));
   }
 
-  private void loop(int idleRuns) {
+  private void loop(int focus, int idleRuns) {
     GiveUpPolicy policy = new GiveUpPolicy(context, shared.net());
     OpenCells open = new OpenCells(shared, random);
     int idle = 0;
-    for (int p = open.drawRow(); p >= 0 && idle < idleRuns; p = open.drawRow()) {
+    for (int drawn = open.drawRow(); drawn >= 0 && idle < idleRuns; drawn = open.drawRow()) {
       long start = recorder.cells();
-      int q = open.drawColumn();
+      boolean focused = focus != NO_FOCUS && random.nextInt(4) > 0 && shared.openRow(focus, row);
+      int p = focused ? focus : drawn;
+      int q = focused ? Bits.nth(row, random.nextInt(Bits.count(row))) : open.drawColumn();
       boolean together = aim(p, q);
       if (!together && random.nextBoolean() && aimFromMarkingOf(q, p)) {
         playFrom(seeds.drawNearLast(), p, q);

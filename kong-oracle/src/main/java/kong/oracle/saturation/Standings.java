@@ -46,9 +46,10 @@ final class Standings {
   }
 
   /**
-   * How many others did better at an entrant's last milestone, or have found more without having
-   * got that far. One that has stalled may be near its end, or may never get further. So the best
-   * that have stalled and the best that still grow take the ranks in turn.
+   * An entrant's rank, from 0. Ahead of it are those that did better at its last milestone, or have
+   * found more without having got that far. One that has stalled may be near its end, or may never
+   * get further. So the stalled ones get every other rank at most, and leave the rest to those that
+   * still grow.
    */
   synchronized int rankOf(int entrant) {
     DoubleArrayList own = sizesByEntrant.get(entrant);

@@ -52,7 +52,7 @@ public final class GiveUpPolicy {
     return policy;
   }
 
-  /** Keeps the factor of the weight from falling below this, where the method is known to suit. */
+  /** Sets a floor under the factor of the weight, from now on. It may be above 1. */
   public void keepAtLeast(double factor) {
     leastFactor = Math.max(LEAST_FACTOR, factor);
     context.weigh(Math.max(1, factor));

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import kong.model.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -243,12 +245,17 @@ public final class Scheduler {
       throw broken;
     }
     return workers.stream()
-        .map(w -> new Task.Report(w.task.name(), w.nanos, w.cells, w.outOfMemory))
+        .map(w -> new Task.Report(w.engine, w.nanos, w.cells, w.outOfMemory))
         .toList();
   }
 
   private final class Worker extends Thread implements TaskContext {
-    final Task task;
+    final String engine;
+    final double weight;
+
+    /** Null once it runs, so that an ended task does not keep its data alive. */
+    @Nullable Consumer<TaskContext> body;
+
     volatile Activity state = Activity.READY;
     volatile boolean preempted;
     boolean started;
@@ -267,7 +274,9 @@ public final class Scheduler {
     Worker(Task task, long headStart) {
       super(null, null, "kong-" + task.name(), stackBytes(task));
       setDaemon(true);
-      this.task = task;
+      engine = task.name();
+      weight = task.weight();
+      body = task.body();
       virtualTime = headStart / task.weight();
     }
 
@@ -294,7 +303,9 @@ public final class Scheduler {
     @Override
     public void run() {
       try {
-        task.body().accept(this);
+        Consumer<TaskContext> work = Objects.requireNonNull(body);
+        body = null;
+        work.accept(this);
       } catch (OutOfMemoryError | StackOverflowError exhausted) {
         outOfMemory = true;
       } catch (NoClassDefFoundError broken) {
@@ -371,9 +382,8 @@ public final class Scheduler {
           long slice = System.nanoTime() - since;
           since += slice;
           nanos += slice;
-          double weight =
-              task.weight() * factor * engineFactors.getOrDefault(task.name(), UNSCALED);
-          virtualTime += slice / (weight * boost(slice));
+          double claim = weight * factor * engineFactors.getOrDefault(engine, UNSCALED);
+          virtualTime += slice / (claim * boost(slice));
           freeCores++;
         }
         state = next;

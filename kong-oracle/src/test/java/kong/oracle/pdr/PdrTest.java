@@ -1,9 +1,12 @@
 package kong.oracle.pdr;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -11,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kong.model.Net;
 import kong.model.bits.Bits;
+import kong.model.relation.ClashException;
 import kong.model.relation.ConcurrencyRelation;
 import kong.model.relation.Truth;
 import kong.model.testing.BruteForce;
@@ -83,6 +87,22 @@ class PdrTest {
                   .as("%s", net)
                   .isTrue();
             });
+  }
+
+  @Test
+  void aFalseZeroCanOnlyEndInAClash() {
+    SplittableRandom random = new SplittableRandom(7);
+    List<Throwable> failures = new ArrayList<>();
+    for (Net net : Protocols.random(8, 300, 5, 4, 6).toList()) {
+      SharedRelation shared = SharedRelations.blank(net);
+      int p = random.nextInt(net.placeCount());
+      shared.exclude(p, (p + 1 + random.nextInt(net.placeCount() - 1)) % net.placeCount());
+      failures.add(catchThrowable(() -> decideAll(shared, 10_000)));
+    }
+    assertThat(failures)
+        .filteredOn(Objects::nonNull)
+        .isNotEmpty()
+        .hasOnlyElementsOfType(ClashException.class);
   }
 
   @Test
