@@ -11,6 +11,7 @@ import kong.oracle.core.SharedRelation;
 import kong.oracle.induction.InductionEngine;
 import kong.oracle.linear.LinearEngine;
 import kong.oracle.pairs.PairsEngine;
+import kong.oracle.pdr.PdrEngine;
 import kong.oracle.proofs.Provers;
 import kong.oracle.schedule.TaskContext;
 import kong.oracle.symmetry.Folding;
@@ -37,6 +38,11 @@ public final class FoldingEngine {
    */
   private static final double PROVER_WEIGHT = 8;
 
+  /**
+   * Where a net folds, {@code pdr} keeps this share of its weight: it has all those cases to do.
+   */
+  private static final double PDR_FACTOR = 0.05;
+
   private FoldingEngine() {}
 
   private static void work(SharedRelation shared, TaskContext context) {
@@ -47,6 +53,7 @@ public final class FoldingEngine {
     if (LEAST_GAIN * (Arrays.stream(classes).max().orElse(0) + 1L) > classes.length) {
       return;
     }
+    context.weighEngine(PdrEngine.ENGINE.name(), PDR_FACTOR);
     Folding folding;
     try {
       folding = new Folding(shared.net(), classes);
