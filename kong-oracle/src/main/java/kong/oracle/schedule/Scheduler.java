@@ -18,11 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>slice / (weight * factor * boost)</pre>
  *
  * to it. The weight is the {@link Task}'s, the factor is what the task sets by {@link
- * TaskContext#weigh}, and the boost is 1 unless the task has decided cells lately. Then it is
- *
- * <pre>LEAST_BOOST + RATE_BOOST * (rate / best rate) ^ RATE_POWER</pre>
- *
- * where a task's rate is the share of the open cells that it recently decided per unit of time.
+ * TaskContext#weigh}, and the boost comes from its {@link Progress}.
  *
  * <p>A task that runs out of heap or stack is dropped. Any other failure ends the run and is
  * thrown.
@@ -44,20 +40,6 @@ public final class Scheduler {
 
   /** Stopped tasks have this long to write what they hold: more overruns the budget further. */
   private static final long TIME_TO_REPORT = 600 * MILLI;
-
-  /** Higher boosts favour steady progress over the engines that give everything at their end. */
-  private static final double LEAST_BOOST = 1.25;
-
-  private static final double RATE_BOOST = 6;
-
-  /** The best rate counts as this at least, so that a trickle of cells earns little boost. */
-  private static final double LEAST_BEST_RATE = 1.0 / (150 * MILLI);
-
-  /** Rates forget the past with this time constant: a shorter one reacts sooner but is noisier. */
-  private static final double RATE_MEMORY = 80 * MILLI;
-
-  /** A higher power takes the boost away sooner from a task that slows down. */
-  private static final double RATE_POWER = 0.7;
 
   /** A stack takes address space, not heap. Saturation needs a few frames per place. */
   private static final long LEAST_STACK = 16 << 20;
@@ -252,6 +234,7 @@ public final class Scheduler {
   private final class Worker extends Thread implements TaskContext {
     final String engine;
     final double weight;
+    final Progress progress = new Progress();
 
     /** Null once it runs, so that an ended task does not keep its data alive. */
     @Nullable Consumer<TaskContext> body;
@@ -266,10 +249,6 @@ public final class Scheduler {
     long nanos;
     long openSeen;
     long cells;
-    long cellsSeen;
-    double recentShare;
-    double recentNanos;
-    long nanosAtProgress = Long.MIN_VALUE / 2;
 
     Worker(Task task, long headStart) {
       super(null, null, "kong-" + task.name(), stackBytes(task));
@@ -393,28 +372,16 @@ public final class Scheduler {
 
     /** Adds a slice to this task's rate, ages the rates of all, and answers the boost. */
     private double boost(long slice) {
-      if (cells != cellsSeen) {
-        recentShare += Math.min(1, (cells - cellsSeen) / (open + 1.0));
-        cellsSeen = cells;
-        nanosAtProgress = nanos;
-      }
-      recentNanos += (double) slice;
-      double best = LEAST_BEST_RATE;
-      double fade = Math.exp(-slice / RATE_MEMORY);
+      progress.add(slice, nanos, cells, open);
+      double kept = Progress.keptAfter(slice);
+      double best = 0;
       for (int i = 0; i < workers.size(); i++) {
         Worker worker = workers.get(i);
-        worker.recentShare *= fade;
-        worker.recentNanos *= fade;
+        worker.progress.fade(kept);
         boolean competes = worker.state == Activity.READY || worker.state == Activity.RUNNING;
-        best = Math.max(best, competes ? worker.rate() : 0);
+        best = Math.max(best, competes ? worker.progress.rate() : 0);
       }
-      boolean lately = nanos - nanosAtProgress < 20 * MILLI + nanos / 10;
-      return lately ? LEAST_BOOST + RATE_BOOST * Math.pow(rate() / best, RATE_POWER) : 1;
-    }
-
-    /** The 10 ms keep one short and lucky slice from setting the best rate. */
-    private double rate() {
-      return recentShare / (recentNanos + 10 * MILLI);
+      return progress.boost(nanos, best);
     }
   }
 }
